@@ -1,0 +1,13 @@
+"""Run every check from a clone, setting it up first if need be. Arguments go to pytest."""
+
+import sys
+
+from environment import PYTHON, prepare, run
+
+if __name__ == "__main__":
+    prepare("test")
+    run(PYTHON, "-m", "ruff", "check")
+    run(PYTHON, "-m", "ruff", "format", "--check")
+    run(PYTHON, "-m", "mypy")
+    run(PYTHON.with_name("lint-imports"), "--no-cache")
+    run(PYTHON, "-m", "pytest", *sys.argv[1:])

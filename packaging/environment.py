@@ -1,0 +1,88 @@
+"""Sets up all that zerogui needs in a clone, using nothing but the standard library."""
+
+import hashlib
+import importlib.util
+import os
+import shutil
+import subprocess
+import sys
+import venv
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+VENV = ROOT / ".venv"
+PYTHON = VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
+PINS = ROOT / "packaging" / "constraints.txt"
+
+
+def debian_packages(listing: str) -> list[str]:
+    """The package names in one of the lists beside this file."""
+    lines = (ROOT / "packaging" / listing).read_text(encoding="utf-8").splitlines()
+    return [name for line in lines for name in line.partition("#")[0].split()]
+
+
+def prepare(extra: str = "", packages: tuple[str, ...] = ()) -> None:
+    """Install Qt's system libraries and `packages` on Debian, and the project into .venv."""
+    if sys.version_info[:2] < (3, 11):  # noqa: UP036 - this is what says so
+        sys.exit(f"zerogui needs Python 3.11 or later, and this is {sys.version.split()[0]}.")
+    wanted = [*debian_packages("debian-packages.txt"), *packages]
+    if importlib.util.find_spec("ensurepip") is None:
+        wanted.append(f"python3.{sys.version_info.minor}-venv")
+    install_system_packages(wanted)
+    _install_project(extra)
+
+
+def run(*command: str | Path) -> None:
+    """Run a command in the clone, and stop with its exit code if it fails."""
+    code = subprocess.run(command, cwd=ROOT, check=False).returncode
+    if code:
+        sys.exit(code)
+
+
+def install_system_packages(wanted: list[str]) -> None:
+    if not (shutil.which("apt-get") and shutil.which("dpkg-query")):
+        return
+    fields = "${db:Status-Status} ${Package} ${Provides}\n"
+    listing = subprocess.check_output(["dpkg-query", "-W", "-f", fields], text=True)
+    installed = [line for line in listing.splitlines() if line.startswith("installed ")]
+    present = set(" ".join(installed).replace(",", " ").split())
+    missing = [name for name in wanted if name not in present]
+    if not missing:
+        return
+    sudo = [] if os.geteuid() == 0 else ["sudo"]
+    if sudo and not _agreed(missing):
+        print(f"Going on without them. To install: sudo apt-get install {' '.join(missing)}")
+        return
+    apt = [*sudo, "env", "DEBIAN_FRONTEND=noninteractive", "apt-get", "-qq"]
+    run(*apt, "update")
+    run(*apt, "install", "--yes", "--no-install-recommends", *missing)
+
+
+def _agreed(missing: list[str]) -> bool:
+    print(f"These Debian packages are needed and missing: {' '.join(missing)}")
+    if not (sys.stdin and sys.stdin.isatty() and shutil.which("sudo")):
+        return False
+    try:
+        return input("Install them with sudo? [y/N] ").strip().lower() in ("y", "yes")
+    except EOFError:
+        return False
+
+
+def _install_project(extra: str) -> None:
+    recipe = (ROOT / "pyproject.toml").read_bytes() + PINS.read_bytes() + bytes(ROOT)
+    stamp = VENV / f"installed-{extra}-{hashlib.sha256(recipe).hexdigest()[:16]}"
+    if stamp.exists() and PYTHON.exists():
+        return
+    print("Setting up .venv. This takes a minute or two, once.", file=sys.stderr, flush=True)
+    if not PYTHON.exists():
+        venv.create(VENV, symlinks=os.name != "nt")
+    if not list(PYTHON.parent.glob("pip*")):
+        run(PYTHON, "-m", "ensurepip")
+    project = f".[{extra}]" if extra else "."
+    install = [str(PYTHON), "-m", "pip", "install", "-q", "--disable-pip-version-check"]
+    install += ["--prefer-binary", "--editable", project]
+    pinned = [*install, "--only-binary", ":all:", "--constraint", str(PINS)]
+    if subprocess.run(pinned, cwd=ROOT, check=False).returncode:
+        print("The tested versions did not install here; trying the newest.", file=sys.stderr)
+        run(*install)
+    stamp.touch()

@@ -1,0 +1,1 @@
+"""Finite fields, polynomials, Euclid's algorithm and Reed-Solomon codes."""

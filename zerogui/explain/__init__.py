@@ -1,0 +1,1 @@
+"""Listings, narration and figures, shared by the window, the terminal and the exports."""

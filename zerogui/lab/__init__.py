@@ -1,0 +1,1 @@
+"""Error patterns, the truth about a decode, exhaustive checks and channel simulation."""

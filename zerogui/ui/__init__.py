@@ -1,0 +1,1 @@
+"""The window. All of Qt is here, and none of the mathematics."""
