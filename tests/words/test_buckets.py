@@ -1,0 +1,73 @@
+import re
+
+import numpy as np
+import pytest
+
+from tests import reference
+from zerogui.errors import InputError
+from zerogui.words import channels
+from zerogui.words.buckets import buckets_of, word_of
+from zerogui.words.distances import difference, zero_distance
+
+TABLE_I = re.findall(
+    r"(\d+):(\d+)",
+    """0000:4 0001:30 0010:21 0100:12 1000:03 0011:200 0101:110 0110:101 1001:020 1010:011 1100:002
+    0111:1000 1011:0100 1101:0010 1110:0001 1111:00000""",
+)
+
+
+@pytest.mark.parametrize(("word", "buckets"), TABLE_I)
+def test_table_i(word, buckets):
+    assert "".join(map(str, buckets_of(word))) == buckets
+    assert word_of(np.array([int(v) for v in buckets])) == word
+
+
+def test_the_empty_word_is_one_empty_bucket():
+    assert buckets_of("").tolist() == [0]
+    assert word_of(np.array([0])) == ""
+
+
+@pytest.mark.parametrize(
+    ("x", "y", "distance"),
+    [
+        ("0100101000101110", "001011000011100100", 8),  # equations (1) and (2)
+        ("0100101000101110", "0010011000011100100", 7),  # Section II
+        ("0100101000101110", "0010010100010100", None),
+        ("010010", "0001001", 3),  # Section IV
+        ("010", "0001", 3),
+        ("010", "001", 2),
+    ],
+)
+def test_the_papers_distances(x, y, distance):
+    assert zero_distance(x, y) == zero_distance(y, x) == distance
+
+
+def test_the_papers_l1_distances():
+    found = difference(np.array([0, 1, 4, 2, 3]), np.array([4, 3, 2, 1, 3]))
+    assert (found.lost, found.gained) == (3, 6)
+    assert (found.symmetric, found.asymmetric, found.hamming) == (9, 6, 4)
+
+
+def test_distance_is_the_fewest_edits():
+    for word in reference.all_words(4):
+        for edits, sphere in enumerate(reference.spheres(word, 3)):
+            assert {zero_distance(word, other) for other in sphere} == {edits}
+
+
+def test_a_line_signal_has_runs_one_longer_than_the_buckets():
+    for word in ["", *reference.all_words(5)]:
+        line = channels.to_line(word)
+        expected = "".join("01"[i % 2] * (v + 1) for i, v in enumerate(reference.runs(word)))
+        assert line == expected
+        assert channels.from_line(line) == word
+
+
+@pytest.mark.parametrize("signal", ["", "100"])
+def test_a_line_signal_needs_its_start_symbol(signal):
+    with pytest.raises(InputError, match="start symbol"):
+        channels.from_line(signal)
+
+
+def test_rll_buckets_and_bit_shift_positions():
+    assert channels.run_length_buckets("00100010", 2).tolist() == [0, 1]
+    assert channels.one_positions("00100010").tolist() == [2, 6]

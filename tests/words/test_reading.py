@@ -1,0 +1,138 @@
+import io
+import re
+
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from tests.reference import galois_field
+from zerogui import InputError
+from zerogui.words.files import decode_text, read_file, read_stream
+from zerogui.words.reading import as_word, bits_of_text, read_word
+
+GAPS = [" ", "\xa0", "\u202f", "_", ", ", ";", "\t", "\n", "\r", "\r\n", "\u2028", "\\,", "λ"]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        *(f"0100{gap}1010" for gap in GAPS),
+        "\n".join("01001010") + "\n",
+        "0b01001010",
+        "0b_0100_1010",
+        "0b0100 0b1010",
+        "0x4A",
+        "0x4 0xa",
+        "0x4 A",
+        "'01001010'",
+        "“0100 1010”",
+        "[0, 1, 0, 0, 1, 0, 1, 0]",
+        "[0 1 0 0\n 1 0 1 0]",
+        "[0. 1. 0. 0. 1. 0. 1. 0.]",
+        "0.0,1.0,0.0,0.0,1.0,0.0,1.0,0.0",
+        "\n".join(f"{int(bit):.18e}" for bit in "01001010"),
+        "array([0, 1, 0, 0, 1, 0, 1, 0], dtype=uint8)",
+        "GF([0, 1, 0, 0, 1, 0, 1, 0], order=2)",
+        "$0\\mathbf{1}00\\lambda 1010$",
+        "# run 1, 10 errors\n0100\n  # and 1 more\r\n1010",
+        "\ufeff01001010",
+    ],
+)
+def test_a_word_as_people_bring_it(text):
+    assert read_word(text) == "01001010"
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("0102", "Line 1, column 4: “2” is not a bit"),
+        ("01\r\n01\r\n0O1", "Line 3, column 2: “O” is not a bit"),
+        ("Word 1\n0101", "Line 1, column 1: “W” is not a bit. Begin a title"),
+        ("0101 # 1", "column 6: “#”"),
+        ("0.1", "the number 0.1"),
+        ("10.0", "the number 10.0"),
+        ("1. 0101", "list's numbering"),
+        ("-1", "“-”"),
+        ("[0 1 ... 1 0]", "column 6: the dots"),
+        ("[0, 1, 1", "never closed"),
+        ("0, 1]", "closes no bracket"),
+        ("0x", "no digits"),
+        ("0x4G", "not a hexadecimal digit"),
+        ("0x4 0101", "bits or hexadecimal"),
+        ("01 0x4", "cannot follow bits"),
+        ("1,0;0,0;1,0", "decimal comma"),
+        ("0\x001", "U+0000"),
+        ("0\u0661", "arabic-indic digit one"),
+    ],
+)
+def test_a_refusal_gives_the_place_and_the_cause(text, message):
+    with pytest.raises(InputError, match=re.escape(message)):
+        read_word(text)
+
+
+def test_a_real_number_is_one_bit():
+    assert read_word("1.0") == "1"
+
+
+@given(st.lists(st.tuples(st.text("01", min_size=2), st.sampled_from(GAPS))))
+def test_gaps_never_change_a_word(groups):
+    text = "".join(bits + gap for bits, gap in groups)
+    assert read_word(text) == "".join(bits for bits, _ in groups)
+
+
+@given(st.text("01 ", min_size=1), st.sampled_from("23789cOlI-+*/=:!?%&é€\x00"), st.text("01 "))
+def test_a_strange_character_is_never_dropped(before, strange, after):
+    with pytest.raises(InputError, match="Line 1, column"):
+        read_word(before + strange + after)
+
+
+@given(st.one_of(st.binary(), st.text("01.,;xbe#[]\\ \n").map(str.encode)))
+def test_any_bytes_are_read_or_refused(raw):
+    try:
+        word = read_word(decode_text(raw))
+    except InputError:
+        word = ""
+    assert set(word) <= {"0", "1"}
+
+
+@pytest.mark.parametrize(
+    "encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252"]
+)
+def test_encodings(tmp_path, encoding):
+    path = tmp_path / "mot reçu.txt"
+    path.write_bytes("# reçu\r\n“0100\xa01010”\r\n".encode(encoding))
+    assert read_word(read_file(path)) == "01001010"
+
+
+def test_endless_and_oversized_input_is_refused():
+    class Endless(io.RawIOBase):
+        def readinto(self, buffer):
+            buffer[:] = b"0" * len(buffer)
+            return len(buffer)
+
+        def readable(self):
+            return True
+
+    with pytest.raises(InputError, match="32 MiB"):
+        read_stream(io.BufferedReader(Endless()))
+    with pytest.raises(InputError, match=r"2\^22"):
+        read_word("0" * (2**22 + 1))
+    assert len(read_word("0" * 2**22)) == 2**22
+
+
+def test_lists_and_arrays():
+    bits = [0, 1, 1]
+    forms = [bits, tuple(bits), list("011"), np.array(bits, bool), np.array(bits, float)]
+    assert {as_word(form) for form in [*forms, galois_field(2)(bits)]} == {"011"}
+    assert as_word([]) == ""
+
+
+@pytest.mark.parametrize("word", [[0, 2], [0.5], [None], [[0, 1]], [[0], 1], ["01"], 5, None, b"0"])
+def test_what_is_no_word_is_refused(word):
+    with pytest.raises(InputError):
+        as_word(word)
+
+
+def test_text_is_its_utf8_bytes():
+    assert bits_of_text("é") == "11000011" + "10101001"

@@ -1,0 +1,48 @@
+"""The distances of Section II. None stands for infinity, here and wherever one is stored."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from zerogui.words.buckets import Integers, buckets_of
+
+
+@dataclass(frozen=True, slots=True)
+class Difference:
+    """How the buckets Y differ from the buckets X."""
+
+    gained: int  # |Y ∸ X|
+    lost: int  # |X ∸ Y|
+    hamming: int
+
+    @property
+    def symmetric(self) -> int:
+        return self.gained + self.lost
+
+    @property
+    def asymmetric(self) -> int:
+        return max(self.gained, self.lost)
+
+
+def difference(x: Integers, y: Integers) -> Difference | None:
+    """Compare bucket by bucket; None when the numbers of buckets differ."""
+    if len(x) != len(y):
+        return None
+    change = y - x
+    return Difference(
+        gained=int(change[change > 0].sum()),
+        lost=-int(change[change < 0].sum()),
+        hamming=int(np.count_nonzero(change)),
+    )
+
+
+def zero_distance(x: str, y: str) -> int | None:
+    """The fewest insertions and deletions of zeros that turn x into y (Theorem 2).
+
+    >>> zero_distance("010010", "0001001"), zero_distance("01", "11")
+    (3, None)
+    """
+    if x == y:
+        return 0
+    before, after = buckets_of(x), buckets_of(y)
+    return int(np.abs(after - before).sum()) if len(before) == len(after) else None

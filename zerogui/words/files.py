@@ -1,0 +1,87 @@
+"""Reading text from files and pipes, bounded and in any common encoding; and safe writing."""
+
+import codecs
+import errno
+import os
+import secrets
+import shutil
+from contextlib import suppress
+from pathlib import Path
+from typing import BinaryIO
+
+from zerogui.errors import InputError
+from zerogui.limits import MAX_INPUT_BYTES
+
+# UTF-32's little-endian mark begins with UTF-16's, so it is tried first.
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+)
+
+
+def read_file(path: Path) -> str:
+    try:
+        with path.open("rb") as stream:
+            return read_stream(stream)
+    except OSError as error:
+        raise InputError(f"Cannot read {path}: {cause_of(error)}.") from error
+
+
+def read_stream(stream: BinaryIO) -> str:
+    raw = stream.read(MAX_INPUT_BYTES + 1)
+    if len(raw) > MAX_INPUT_BYTES:
+        raise InputError(f"The input is larger than the limit of {MAX_INPUT_BYTES >> 20} MiB.")
+    return decode_text(raw)
+
+
+def decode_text(raw: bytes) -> str:
+    """Follow a byte-order mark; without one, try UTF-16 by its zero bytes, UTF-8, Windows-1252."""
+    encoding = next((name for mark, name in _MARKS if raw.startswith(mark)), None)
+    if encoding is None and len(raw) > 1 and raw[:2].count(0) == 1:
+        encoding = "utf-16-le" if raw[1] == 0 else "utf-16-be"
+    try:
+        return raw.decode(encoding or "utf-8")
+    except UnicodeDecodeError as error:
+        if encoding is None:
+            return raw.decode("cp1252", errors="replace")
+        name = encoding.removesuffix("-sig").upper()
+        raise InputError(
+            f"The input starts as {name}, but byte {error.start + 1} is not."
+        ) from None
+
+
+def cause_of(error: OSError) -> str:
+    """The system's reason, as the end of a sentence."""
+    reason = error.strerror or str(error)
+    return reason[:1].lower() + reason[1:]
+
+
+def write_file(path: Path, content: bytes) -> None:
+    """All or nothing: whatever goes wrong, an earlier file of that name stays whole."""
+    try:
+        if path.exists() and not path.is_file():
+            path.write_bytes(content)  # a device or pipe must not be replaced; a folder refuses
+        else:
+            _replace(Path(os.path.realpath(path)), content)
+    except OSError as error:
+        raise InputError(f"Cannot write {path}: {cause_of(error)}.") from error
+
+
+def _replace(path: Path, content: bytes) -> None:
+    if path.exists() and not os.access(path, os.W_OK):
+        raise PermissionError(errno.EACCES, "The file is read-only")
+    draft = path.with_name(f".zerogui-{secrets.token_hex(6)}.tmp")
+    try:
+        with draft.open("xb") as stream:
+            stream.write(content)
+            stream.flush()
+            os.fsync(stream.fileno())
+        if path.exists():
+            shutil.copymode(path, draft)
+        draft.replace(path)
+    finally:
+        with suppress(OSError):
+            draft.unlink()
