@@ -1,0 +1,1 @@
+"""The base codes, which end the recursion (Sections III and V)."""

@@ -1,0 +1,32 @@
+"""Base W (Section III-B, Table II): a codeword's number of ones is the value of its data."""
+
+from zerogui.codes.coder import Coder, Estimate, judge
+from zerogui.trace.recorder import SILENT, Recorder
+from zerogui.trace.records import encoder
+from zerogui.trace.records import simple as steps
+from zerogui.words.buckets import bits_of
+from zerogui.words.span import Span
+
+
+class DistinctWeightCoder(Coder):
+    def encode(self, data: str, recorder: Recorder, at: int = 0) -> str:
+        whole = Span(at, at + self.n)
+        with recorder.call(encoder.EncodeWeight, whole, self.k, self.t, self.n, data):
+            recorder.step(encoder.ValueWritten, Span(at, at + self.k))
+            ones = int(data, 2) - data.count("1")
+            recorder.step(encoder.PaddingWritten, Span(at + self.k, whole.stop), ones)
+            # The paper's formula leaves out the "− k"; its Table II has it.
+            return data + "0" * (self.n - self.k - ones) + "1" * ones
+
+    def decode(
+        self, word: str, span: Span, radius: int | None, recorder: Recorder
+    ) -> Estimate | None:
+        with recorder.call(steps.DecodeWeight, span, self.k, self.t, self.n):
+            ones = word.count("1", span.start, span.stop)
+            if ones > self.n:
+                recorder.step(steps.TooManyOnes, ones)
+                return None
+            data = bits_of(ones, self.k)
+            recorder.step(steps.OnesCounted, data, ones)
+            codeword = self.encode(data, SILENT)
+            return judge(data, codeword, span.of(word), radius, recorder, steps.Judged)

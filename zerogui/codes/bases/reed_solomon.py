@@ -1,0 +1,153 @@
+"""Base S (Section V-B): a Reed-Solomon code whose symbols are balanced words, each closed by a 1.
+
+The decoder is Algorithm 2. docs/codes.md shows that one of its rounds succeeds for every τ.
+"""
+
+from functools import cached_property
+from itertools import accumulate, pairwise
+
+from zerogui.algebra.fields import finite_field
+from zerogui.algebra.reed_solomon import ReedSolomon
+from zerogui.codes.bases.inner_code import InnerCode
+from zerogui.codes.coder import Coder, Estimate, judge
+from zerogui.codes.lengths import SymbolShape
+from zerogui.trace.recorder import SILENT, Recorder
+from zerogui.trace.records import encoder
+from zerogui.trace.records import symbols as steps
+from zerogui.words.buckets import bits_of, fences
+from zerogui.words.span import Span
+
+
+class SymbolCoder(Coder):
+    def __init__(self, shape: SymbolShape) -> None:
+        super().__init__(shape.k, shape.t, shape.n)
+        self._shape = shape
+
+    @cached_property
+    def _outer(self) -> ReedSolomon:
+        shape = self._shape
+        return ReedSolomon(finite_field(shape.order), shape.symbols, shape.checks)
+
+    @cached_property
+    def _inner(self) -> list[InnerCode]:
+        """The inner code at each position."""
+        field, tau = self._outer.field, self._shape.tau
+        runs = ([InnerCode(field, size, tau)] * many for size, many in self._shape.alphabets)
+        return [code for run in runs for code in run]
+
+    def encode(self, data: str, recorder: Recorder, at: int = 0) -> str:
+        b, outer = self._shape.byte_bits, self._outer
+        shape = (self.k, self.t, self.n, data, outer.field, b, self._shape.tau, outer.checks)
+        with recorder.call(encoder.EncodeSymbols, Span(at, at + self.n), *shape):
+            values = tuple(int(data[start : start + b], 2) for start in range(0, self.k, b))
+            recorder.step(encoder.BytesCut, values)
+            symbols = outer.encode(values)
+            recorder.step(encoder.ChecksSolved, symbols[len(values) :])
+            return self._write(symbols, recorder, at)
+
+    def decode(
+        self, word: str, span: Span, radius: int | None, recorder: Recorder
+    ) -> Estimate | None:
+        tau, outer = self._shape.tau, self._outer
+        shape = (self.k, self.t, self.n, outer.field, self._shape.byte_bits, tau, outer.checks)
+        with recorder.call(steps.Decode, span, *shape):
+            if not self._length_fits(span, recorder, steps.LengthCompared, steps.LengthRefused):
+                return None
+            parsed = self._parse(word, span, recorder)
+            if parsed is None:
+                return None
+            for number in range(1, tau + 1):
+                recorder.step(steps.RoundBegun, number)
+                with recorder.call(steps.Round, span, number, tau - number):
+                    received = self._read(word, parsed, tau - number, recorder)
+                    estimate = self._finish_round(word, span, received, radius, recorder)
+                if estimate and estimate.accepted and estimate.distance is not None:
+                    recorder.step(steps.Accepted, estimate.data, estimate.distance)
+                    return estimate
+            recorder.step(steps.RoundsExhausted)
+            return None
+
+    def _write(self, symbols: tuple[int, ...], recorder: Recorder, at: int = 0) -> str:
+        words = []
+        for position, (code, symbol) in enumerate(zip(self._inner, symbols, strict=True)):
+            span = Span(at, at + code.n)
+            at = span.stop + 1
+            recorder.step(encoder.SymbolWritten, span, position, symbol, code.rank_of(symbol))
+            recorder.step(encoder.ClosingOneWritten, Span(span.stop, at), position)
+            words.append(code.write(symbol))
+        return "1".join(words) + "1"
+
+    def _parse(self, word: str, span: Span, recorder: Recorder) -> tuple[Span, ...] | None:
+        """No 0-error moves a 1 past another, so counting ones finds every closing 1."""
+        closing = list(accumulate((code.weight + 1 for code in self._inner), initial=0))
+        ones = fences(span.of(word)) + span.start
+        if len(ones) - 2 != closing[-1]:
+            recorder.step(steps.WrongWeight, len(ones) - 2, closing[-1])
+            return None
+        parsed = tuple(Span(before + 1, one) for before, one in pairwise(ones[closing].tolist()))
+        recorder.step(steps.Parsed, parsed)
+        return parsed
+
+    def _read(
+        self, word: str, parsed: tuple[Span, ...], radius: int, recorder: Recorder
+    ) -> tuple[int | None, ...]:
+        """S2.1: each symbol by Algorithm 1, erased unless a word lies within `radius`."""
+        received = []
+        for position, (code, span) in enumerate(zip(self._inner, parsed, strict=True)):
+            recorder.step(steps.SymbolTaken, position, span)
+            found = code.correct(word, span, radius, recorder)
+            received.append(code.read(found.word) if found else None)
+            recorder.step(steps.SymbolRead, position, received[-1], found.errors if found else 0)
+        return tuple(received)
+
+    def _finish_round(
+        self,
+        word: str,
+        span: Span,
+        received: tuple[int | None, ...],
+        radius: int | None,
+        recorder: Recorder,
+    ) -> Estimate | None:
+        """S2.2. The bound on erasures is t div τ, where the paper prints t."""
+        erasures = received.count(None)
+        recorder.step(steps.ErasuresCounted, erasures)
+        if erasures > self._outer.checks:
+            recorder.step(steps.TooManyErasures, erasures)
+            return None
+        recorder.step(steps.OuterDecoderCalled)
+        symbols = _decode_outer(self._outer, span, received, recorder)
+        if symbols is None:
+            recorder.step(steps.NotCorrected)
+            return None
+
+        data = []
+        for position, code in enumerate(self._inner[: -self._outer.checks]):
+            if symbols[position] >= code.alphabet:
+                recorder.step(steps.NotAByte, position, symbols[position])
+                return None
+            data.append(bits_of(symbols[position], code.alphabet.bit_length() - 1))
+        bits, codeword = "".join(data), self._write(symbols, SILENT)
+        recorder.step(steps.Reencoded, bits)
+        return judge(bits, codeword, span.of(word), self._limit(radius), recorder, steps.Judged)
+
+
+def _decode_outer(
+    code: ReedSolomon, span: Span, received: tuple[int | None, ...], recorder: Recorder
+) -> tuple[int, ...] | None:
+    """Decode, and report the working that `ReedSolomon` returns."""
+    decoding, spare = code.decode(received), code.checks - received.count(None)
+    with recorder.call(
+        steps.ReedSolomon, span, code.field, received, tuple(code.locators.tolist())
+    ):
+        recorder.step(steps.SyndromesComputed, decoding.syndromes)
+        series = decoding.rows[1].remainder
+        recorder.step(steps.ErasuresLocated, decoding.erasure_locator, series, spare)
+        for number, (quotient, remainder, cofactor) in enumerate(decoding.rows[2:], start=1):
+            recorder.step(steps.EuclidRow, number, quotient, remainder, cofactor, (spare - 1) // 2)
+        if decoding.symbols is None:
+            recorder.step(steps.ErrorsNotLocated, decoding.error_locator)
+            return None
+        recorder.step(steps.ErrorsLocated, decoding.error_locator, decoding.wrong)
+        recorder.step(steps.ValuesFound, tuple(decoding.errors.items()))
+        recorder.step(steps.SymbolsCorrected, decoding.symbols)
+        return decoding.symbols
