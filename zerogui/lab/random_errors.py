@@ -1,0 +1,78 @@
+"""Random error patterns in which no error cancels another."""
+
+from collections.abc import Callable
+from enum import Enum
+from random import Random
+
+import numpy as np
+
+from zerogui.errors import InputError
+from zerogui.lab.damage import Damage
+from zerogui.words.buckets import Integers, fences
+from zerogui.words.span import Span
+
+_ZERO = ord("0")
+
+
+class ErrorKind(Enum):
+    BOTH = "both"
+    INSERTIONS = "insertions"
+    DELETIONS = "deletions"
+
+
+def random_bits(length: int, rng: Random) -> str:
+    return format(rng.getrandbits(length), f"0{length}b")
+
+
+def random_damage(
+    sent: str,
+    errors: int,
+    rng: Random,
+    kind: ErrorKind = ErrorKind.BOTH,
+    part: Span | None = None,
+    kept: Damage | None = None,
+) -> Damage:
+    """Exactly `errors` more errors than `kept` has, inside `part` of the sent word.
+
+    With both kinds, a fair coin chooses each error's kind. Places are uniform among those left.
+    """
+    part, kept = part or Span(0, len(sent)), kept or Damage()
+    gaps = np.arange(part.start, part.stop + (part.stop == len(sent)))
+    zeros = (np.frombuffer(part.of(sent).encode("ascii"), np.uint8) == _ZERO).nonzero()[0]
+    zeros += part.start
+    ones = fences(sent)
+    inserted, deleted = list(kept.inserted), set(kept.deleted)
+    gains = {int(ones.searchsorted(gap)) for gap in inserted}
+    losses = {int(ones.searchsorted(at)) for at in deleted}
+
+    def insert() -> bool:
+        gap = _pick(gaps, rng, lambda gap: ones.searchsorted(gap) not in losses)
+        if gap is not None:
+            inserted.append(gap)
+            gains.add(int(ones.searchsorted(gap)))
+        return gap is not None
+
+    def delete() -> bool:
+        at = _pick(zeros, rng, lambda at: at not in deleted and ones.searchsorted(at) not in gains)
+        if at is not None:
+            deleted.add(at)
+            losses.add(int(ones.searchsorted(at)))
+        return at is not None
+
+    ways = {ErrorKind.INSERTIONS: [insert], ErrorKind.DELETIONS: [delete]}.get(
+        kind, [insert, delete]
+    )
+    for made in range(errors):
+        if not any(way() for way in rng.sample(ways, len(ways))):
+            name = "errors" if kind is ErrorKind.BOTH else kind.value
+            raise InputError(f"There is room for only {made} {name} there, not {errors}.")
+    return Damage(tuple(sorted(inserted)), tuple(sorted(deleted)))
+
+
+def _pick(places: Integers, rng: Random, free: Callable[[int], bool]) -> int | None:
+    """Guess first, since nearly every place is free in a long word."""
+    for _ in range(min(len(places), 16)):
+        if free(place := int(places[rng.randrange(len(places))])):
+            return place
+    left = list(filter(free, places.tolist()))
+    return rng.choice(left) if left else None

@@ -1,0 +1,38 @@
+"""All that the user chose, as one immutable value. An edit makes a new one."""
+
+from dataclasses import dataclass, field
+from enum import Enum
+
+from zerogui.codes.design import Design
+from zerogui.lab.damage import Damage
+from zerogui.trace.breakpoints import Breakpoint
+
+
+class Channel(Enum):
+    ZERO = "zero"
+    STICKY = "sticky"
+
+
+@dataclass(frozen=True, slots=True)
+class Scenario:
+    """`received` is a word as it was given, or damage that follows the codeword when that changes.
+
+    With no `data` the decode is blind, and `received` is a word. Either way it is the decoder's
+    input: the sticky channel changes only how it is shown and typed.
+    """
+
+    design: Design
+    data: str | None
+    received: Damage | str = field(default_factory=Damage)
+    radius: int | None = None  # None: all that the code corrects
+    channel: Channel = Channel.ZERO
+    breakpoints: frozenset[Breakpoint] = frozenset()
+    encoder: bool = False  # whether `step` is the encoder's
+    step: str = ""  # an address, kept even while no such step exists; "" is the first step
+    title: str = ""
+    notes: str = ""
+
+
+def worked_example() -> Scenario:
+    """The word of the paper's equation (1), with a zero moved from bucket 4 to bucket 2."""
+    return Scenario(Design(16, 2, "I"), "0100101000101110", Damage(inserted=(4,), deleted=(9,)))
