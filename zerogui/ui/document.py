@@ -1,0 +1,99 @@
+"""The open scenario, its history and its run. Every view draws what this holds."""
+
+from collections import deque
+from dataclasses import replace
+
+from PySide6.QtCore import QObject, Signal
+
+from zerogui.codes.code import buildable_plan
+from zerogui.limits import MAX_WINDOW_K
+from zerogui.scenario.run import Run, run_of, same_run
+from zerogui.scenario.scenario import Scenario
+from zerogui.trace.address import address_of
+from zerogui.trace.cursor import Cursor
+from zerogui.ui.jobs import Workers
+
+_UNDO_LIMIT = 200
+_PATIENCE = 0.03  # seconds: a decode this quick is shown with no busy mark in between
+
+
+class Document(QObject):
+    """While `busy`, `run` and `cursor` are still those of an earlier scenario."""
+
+    edited = Signal()  # `scenario` is new, in more than its step
+    moved = Signal()  # `cursor` is new, and perhaps `run`
+    busy_changed = Signal(bool)
+
+    def __init__(self, scenario: Scenario, workers: Workers) -> None:
+        super().__init__(workers)
+        self.scenario = self._decoded = scenario
+        self.run = run_of(scenario)
+        self.cursor = self.run.cursor(scenario)
+        self._past: deque[Scenario] = deque(maxlen=_UNDO_LIMIT)
+        self._future: list[Scenario] = []
+        self._gesture: object = None
+        self._job = workers.job()
+        self._job.busy_changed.connect(self.busy_changed)
+
+    @property
+    def busy(self) -> bool:
+        return self._job.busy
+
+    @property
+    def can_undo(self) -> bool:
+        return bool(self._past)
+
+    @property
+    def can_redo(self) -> bool:
+        return bool(self._future)
+
+    def edit(self, scenario: Scenario, gesture: object = None) -> None:
+        """Raises InputError if its code cannot be built. Edits of one `gesture` undo as one."""
+        if scenario == self.scenario:
+            return
+        buildable_plan(scenario.design, MAX_WINDOW_K)
+        if gesture is None or gesture != self._gesture:
+            self._past.append(self.scenario)
+        self._future.clear()
+        self._adopt(scenario, gesture)
+
+    def undo(self) -> None:
+        if self._past:
+            self._future.append(self.scenario)
+            self._revert(self._past.pop())
+
+    def redo(self) -> None:
+        if self._future:
+            self._past.append(self.scenario)
+            self._revert(self._future.pop())
+
+    def go(self, cursor: Cursor) -> None:
+        """Stepping is no edit: it is not undone, and leaves redo as it is."""
+        self.cursor = cursor
+        encoder = cursor.trace is self.run.encoding
+        self.scenario = replace(self.scenario, step=address_of(cursor), encoder=encoder)
+        self.moved.emit()
+
+    def _revert(self, scenario: Scenario) -> None:
+        """The cursor stays, so that one can watch a step as an error comes and goes."""
+        now = self.scenario
+        if (scenario.design, scenario.data) == (now.design, now.data):
+            scenario = replace(scenario, step=now.step, encoder=now.encoder)
+        self._adopt(scenario, None)
+
+    def _adopt(self, scenario: Scenario, gesture: object) -> None:
+        self.scenario, self._gesture, earlier = scenario, gesture, self.run
+        if same_run(scenario, self._decoded):
+            self._job.cancel()
+            self._show(earlier)
+        else:
+            self._job.start(
+                lambda progress: run_of(scenario, progress.checkpoint, earlier),
+                self._show,
+                _PATIENCE,
+            )
+        self.edited.emit()
+
+    def _show(self, run: Run) -> None:
+        self.run, self._decoded, self.cursor = run, self.scenario, run.cursor(self.scenario)
+        self.moved.emit()

@@ -1,0 +1,163 @@
+"""Long work runs on a thread, and newer work supersedes it."""
+
+import gc
+import threading
+import time
+from collections.abc import Callable
+from functools import partial
+from typing import TypeVar
+
+from PySide6.QtCore import QObject, QTimer, Signal
+
+from zerogui.errors import InputError
+from zerogui.trace.recorder import CancelledError
+
+_Value = TypeVar("_Value")
+_POLL_MS = 15
+
+
+class Progress:
+    """The work's only line to the window. Both methods raise once it is cancelled."""
+
+    def __init__(self) -> None:
+        self.cancelled = False
+        self.fraction: float | None = None
+        self.partial: object = None
+
+    def checkpoint(self) -> None:
+        if self.cancelled:
+            raise CancelledError
+
+    def report(self, fraction: float, partial: object = None) -> None:
+        self.fraction, self.partial = fraction, partial
+        self.checkpoint()
+
+
+class _Task(threading.Thread):
+    """Touches no Qt object: it leaves `deliver` for the GUI thread to call."""
+
+    def __init__(
+        self,
+        work: Callable[[Progress], _Value],
+        done: Callable[[_Value], object],
+        refused: Callable[[str], object],
+    ) -> None:
+        super().__init__(name="zerogui job", daemon=True)
+        self.progress = Progress()
+        self.deliver: Callable[[], object] = lambda: None
+        self._work: Callable[[], Callable[[], object]] = lambda: partial(done, work(self.progress))
+        self._refused = refused
+
+    def run(self) -> None:
+        try:
+            self.deliver = self._work()
+        except CancelledError:
+            pass
+        except InputError as error:
+            self.deliver = partial(self._refused, str(error))
+        except Exception as error:  # noqa: BLE001 - raised again on the GUI thread
+            self.deliver = partial(_raise, error)
+
+
+class Job(QObject):
+    """One kind of work, of which only the latest request matters. Make it with `Workers.job`."""
+
+    busy_changed = Signal(bool)
+    progressed = Signal(float, object)  # what the work last passed to `Progress.report`
+    refused = Signal(str)  # the message of an InputError
+
+    def __init__(self, workers: "Workers") -> None:
+        super().__init__(workers)
+        self._workers = workers
+        self.busy = False
+        self.running: _Task | None = None
+        self._waiting: _Task | None = None
+        self._reported: float | None = None
+        self._timer = QTimer(self, interval=_POLL_MS)
+        self._timer.timeout.connect(self._poll)
+
+    def start(
+        self,
+        work: Callable[[Progress], _Value],
+        done: Callable[[_Value], object],
+        patience: float = 0.0,
+    ) -> None:
+        """Work that ends within `patience` seconds is delivered before this returns."""
+        self._abandon()
+        self._waiting = _Task(work, done, self.refused.emit)
+        self._poll(patience)
+
+    def cancel(self) -> None:
+        self._abandon()
+        self._poll()
+
+    def _abandon(self) -> None:
+        self._waiting = None
+        if self.running:
+            self.running.progress.cancelled = True
+
+    def _poll(self, patience: float = 0.0) -> None:
+        if self._waiting and not (self.running and self.running.is_alive()):
+            self.running, self._waiting, self._reported = self._waiting, None, None
+            self._workers.guard_collector()
+            self.running.start()
+            self.running.join(patience)
+        task = self.running
+        if task and not task.is_alive():
+            self.running = None
+            self._workers.guard_collector()
+        wanted = task if task and not task.progress.cancelled else None
+        (self._timer.start if self.running else self._timer.stop)()
+        self._set_busy(bool(self._waiting or (wanted and self.running)))
+        if wanted and wanted is not self.running:
+            wanted.deliver()
+        elif wanted and wanted.progress.fraction != self._reported:
+            self._reported = wanted.progress.fraction
+            self.progressed.emit(self._reported, wanted.progress.partial)
+
+    def _set_busy(self, busy: bool) -> None:
+        if busy != self.busy:
+            self.busy = busy
+            self.busy_changed.emit(busy)
+
+
+class Workers(QObject):
+    """All the jobs of one window."""
+
+    def __init__(self, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self._jobs: list[Job] = []
+        self._collector_paused = False
+
+    def job(self) -> Job:
+        self._jobs.append(Job(self))
+        return self._jobs[-1]
+
+    @property
+    def busy(self) -> bool:
+        return any(job.busy for job in self._jobs)
+
+    def close(self, patience: float = 2.0) -> None:
+        """Cancel everything. Work that cannot stop in time is left to end by itself."""
+        deadline = time.monotonic() + patience
+        for job in self._jobs:
+            job.cancel()
+        for job in self._jobs:
+            if job.running:
+                job.running.join(max(deadline - time.monotonic(), 0))
+                job.running = None
+        self.guard_collector()
+
+    def guard_collector(self) -> None:
+        """Python collects cycles on whichever thread is running, and Qt objects die of that."""
+        working = any(job.running for job in self._jobs)
+        if working and gc.isenabled():
+            gc.disable()
+            self._collector_paused = True
+        elif not working and self._collector_paused:
+            gc.enable()
+            self._collector_paused = False
+
+
+def _raise(error: Exception) -> None:
+    raise error

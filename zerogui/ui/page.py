@@ -1,0 +1,32 @@
+"""What a page is given, and what it gives."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QWidget
+
+from zerogui.scenario.scenario import Scenario
+from zerogui.ui.document import Document
+from zerogui.ui.jobs import Workers
+from zerogui.ui.theme.look import Look
+
+
+@dataclass(frozen=True, slots=True)
+class Workbench:
+    """All that the pages of one window share."""
+
+    look: Look
+    workers: Workers
+    document: Document
+    # Shows a scenario on the Decode page, as an edit that can be undone. May raise InputError.
+    open_scenario: Callable[[Scenario], None]
+
+
+class Page(QWidget):
+    """One tab of the window. It is built when first shown."""
+
+    def __init__(self, bench: Workbench) -> None:
+        super().__init__()
+        self.bench = bench
+        self.setAttribute(Qt.WidgetAttribute.WA_StyledBackground)

@@ -1,0 +1,1 @@
+"""Colours, type and size for the whole window."""

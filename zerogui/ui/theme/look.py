@@ -1,0 +1,75 @@
+"""The present theme and zoom, which every painted view is given and follows."""
+
+from PySide6.QtCore import QObject, Qt, Signal
+from PySide6.QtGui import QColor, QFont, QFontDatabase, QGuiApplication, QPen
+
+from zerogui.assets import resource
+from zerogui.ui.theme.colours import DARK, HIGH_CONTRAST, LIGHT, THEMES, Colours
+
+SYSTEM = "System"
+ZOOMS = (0.75, 0.9, 1.0, 1.1, 1.25, 1.5, 1.75, 2.0, 2.5)
+FAMILY = "Inter"  # bundled, because common system fonts misplace the accent of σ̃
+_FONT_PIXELS = 13
+
+
+class Look(QObject):
+    changed = Signal()
+
+    def __init__(self, theme: str = SYSTEM, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self.theme, self.zoom, self.motion, self.thick = theme, 1.0, True, False
+        self._fonts: dict[tuple[int, bool], QFont] = {}
+        _load_fonts()
+        self.colours = self._choose_colours()
+        hints = QGuiApplication.styleHints()
+        hints.colorSchemeChanged.connect(self._refresh)
+        hints.accessibility().contrastPreferenceChanged.connect(self._refresh)
+
+    def set_theme(self, theme: str) -> None:
+        self.theme = theme
+        self._refresh()
+
+    def set_zoom(self, zoom: float, thick: bool = False) -> None:
+        self.zoom, self.thick = zoom, thick
+        self._refresh()
+
+    @property
+    def em(self) -> int:
+        """The size of ordinary text in pixels. Every other size is a multiple of it."""
+        return round(_FONT_PIXELS * self.zoom)
+
+    def pixels(self, ems: float) -> int:
+        return round(self.em * ems)
+
+    def font(self, ems: float = 1.0, bold: bool = False) -> QFont:
+        key = (max(self.pixels(ems), 1), bold)
+        if key not in self._fonts:
+            font = self._fonts[key] = QFont(FAMILY)
+            font.setPixelSize(key[0])
+            font.setWeight(QFont.Weight.DemiBold if bold else QFont.Weight.Normal)
+        return self._fonts[key]
+
+    def pen(self, colour: str, width: float = 1.0, dashed: bool = False) -> QPen:
+        pen = QPen(QColor(colour), width * self.zoom * (1.4 if self.thick else 1))
+        pen.setCapStyle(Qt.PenCapStyle.FlatCap)
+        if dashed:
+            pen.setDashPattern([3, 1.5])
+        return pen
+
+    def _refresh(self) -> None:
+        self.colours = self._choose_colours()
+        self.changed.emit()
+
+    def _choose_colours(self) -> Colours:
+        if self.theme in THEMES:
+            return THEMES[self.theme]
+        hints = QGuiApplication.styleHints()
+        if hints.accessibility().contrastPreference() == Qt.ContrastPreference.HighContrast:
+            return HIGH_CONTRAST
+        return DARK if hints.colorScheme() == Qt.ColorScheme.Dark else LIGHT
+
+
+def _load_fonts() -> None:
+    if not QFontDatabase.hasFamily(FAMILY):
+        for path in sorted(resource("fonts").glob("*.otf")):
+            QFontDatabase.addApplicationFont(str(path))

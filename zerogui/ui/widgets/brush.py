@@ -1,0 +1,60 @@
+"""The few strokes from which every painted view is made."""
+
+from PySide6.QtCore import QLineF, QRectF, Qt
+from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPen
+
+from zerogui.ui.theme.look import Look
+
+LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
+RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+CENTRE = Qt.AlignmentFlag.AlignCenter
+SMALL = 0.9  # ems, for labels inside a figure
+
+
+class Brush:
+    """A painter that knows the Look. Text never leaves its box, so it is never clipped."""
+
+    def __init__(self, painter: QPainter, look: Look) -> None:
+        self.painter, self.look, self.colours = painter, look, look.colours
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+
+    def width(self, text: str, ems: float = 1.0, bold: bool = False) -> float:
+        return QFontMetricsF(self.look.font(ems, bold)).horizontalAdvance(text)
+
+    def text(
+        self,
+        box: QRectF,
+        text: str,
+        colour: str,
+        align: Qt.AlignmentFlag = CENTRE,
+        ems: float = 1.0,
+        bold: bool = False,
+    ) -> None:
+        """One line, shortened with an ellipsis if need be."""
+        font = self.look.font(ems, bold)
+        fitted = QFontMetricsF(font).elidedText(text, Qt.TextElideMode.ElideRight, box.width() + 1)
+        self.painter.setFont(font)
+        self.painter.setPen(QColor(colour))
+        self.painter.drawText(box, align | Qt.TextFlag.TextDontClip, fitted)
+
+    def label(
+        self, box: QRectF, *wordings: str, colour: str, ems: float = SMALL, bold: bool = False
+    ) -> None:
+        """The first of `wordings` that fits, centred; or nothing."""
+        for text in wordings:
+            if self.width(text, ems, bold) <= box.width():
+                self.text(box, text, colour, ems=ems, bold=bold)
+                return
+
+    def box(self, box: QRectF, fill: str | None, edge: QPen | None = None) -> None:
+        radius = min(self.look.em * 0.3, box.width() / 4, box.height() / 4)
+        if edge is None and fill and radius < 1:
+            self.painter.fillRect(box, QColor(fill))
+            return
+        self.painter.setPen(edge or Qt.PenStyle.NoPen)
+        self.painter.setBrush(QColor(fill) if fill else Qt.BrushStyle.NoBrush)
+        self.painter.drawRoundedRect(box, radius, radius)
+
+    def line(self, x1: float, y1: float, x2: float, y2: float, pen: QPen) -> None:
+        self.painter.setPen(pen)
+        self.painter.drawLine(QLineF(x1, y1, x2, y2))

@@ -1,0 +1,122 @@
+"""Standard widgets in the house style. A `role` picks a rule of resources/style.qss."""
+
+import html
+from collections.abc import Callable, Iterable
+from typing import TypeVar
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import (
+    QBoxLayout,
+    QComboBox,
+    QFrame,
+    QHBoxLayout,
+    QLabel,
+    QLayout,
+    QPushButton,
+    QSizePolicy,
+    QSpinBox,
+    QVBoxLayout,
+    QWidget,
+)
+
+GAP = 8  # pixels between cards, and between controls
+STRETCH = None  # in a `row` or `column`: the room that is left over
+
+_Widget = TypeVar("_Widget", bound=QWidget)
+_Box = TypeVar("_Box", bound=QBoxLayout)
+
+
+def row(*items: QWidget | QLayout | None, margin: int = 0, gap: int = GAP) -> QHBoxLayout:
+    return _filled(QHBoxLayout(), items, margin, gap)
+
+
+def column(*items: QWidget | QLayout | None, margin: int = 0, gap: int = GAP) -> QVBoxLayout:
+    return _filled(QVBoxLayout(), items, margin, gap)
+
+
+def label(text: str = "", role: str = "", wrap: bool = False) -> QLabel:
+    """Always plain text, so that nothing a user wrote is taken for markup."""
+    widget = QLabel(text, textFormat=Qt.TextFormat.PlainText, wordWrap=wrap)
+    widget.setProperty("role", role)
+    return widget
+
+
+def caption(text: str, control: QWidget) -> QLabel:
+    """The label of a control, which screen readers then announce with it."""
+    widget = label(text)
+    widget.setBuddy(control)
+    widget.setToolTip(control.toolTip())
+    return widget
+
+
+def button(text: str, pressed: Callable[[], object], role: str = "", tip: str = "") -> QPushButton:
+    widget = QPushButton(text)
+    widget.setProperty("role", role)
+    widget.setToolTip(tooltip(tip))
+    widget.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+    widget.clicked.connect(lambda: pressed())  # noqa: PLW0108 - drops Qt's `checked`
+    return widget
+
+
+def spin_box(name: str, low: int, high: int, value: int = 0) -> QSpinBox:
+    widget = named(QSpinBox(minimum=low, maximum=high), name)
+    widget.setValue(value)
+    widget.setKeyboardTracking(False)
+    return widget
+
+
+def combo_box(name: str, choices: Iterable[tuple[str, object]]) -> QComboBox:
+    """`choices` are (text, value) pairs; `currentData()` gives the value."""
+    widget = named(QComboBox(), name)
+    widget.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
+    for text, value in choices:
+        widget.addItem(text, value)
+    return widget
+
+
+def named(widget: _Widget, name: str) -> _Widget:
+    """Say what a control is, to the pointer and to screen readers."""
+    widget.setAccessibleName(name)
+    widget.setToolTip(tooltip(name))
+    return widget
+
+
+def tooltip(text: str) -> str:
+    """Plain text as a tool tip that wraps. Qt would otherwise guess whether it is markup."""
+    return "<qt>" + html.escape(text).replace("\n", "<br>") + "</qt>" if text else ""
+
+
+def set_role(widget: QWidget, role: str) -> None:
+    if widget.property("role") != role:
+        widget.setProperty("role", role)
+        widget.style().unpolish(widget)
+        widget.style().polish(widget)
+
+
+class Card(QFrame):
+    """A panel. Its `heading` and any `extras` stand in a row above its `body`."""
+
+    def __init__(self, title: str = "", *extras: QWidget) -> None:
+        super().__init__()
+        self.body = column(gap=GAP // 2)
+        self.body.setContentsMargins(GAP + 2, GAP - 2, GAP + 2, GAP - 2)
+        self.setLayout(self.body)
+        if title:
+            self.heading = label(title, "heading")
+            self.heading.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+            top = row(self.heading, *extras)
+            top.setStretch(0, 1)
+            self.body.addLayout(top)
+
+
+def _filled(box: _Box, items: Iterable[QWidget | QLayout | None], margin: int, gap: int) -> _Box:
+    box.setContentsMargins(margin, margin, margin, margin)
+    box.setSpacing(gap)
+    for item in items:
+        if item is None:
+            box.addStretch(1)
+        elif isinstance(item, QLayout):
+            box.addLayout(item)
+        else:
+            box.addWidget(item)
+    return box
