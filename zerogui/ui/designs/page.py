@@ -1,0 +1,209 @@
+"""The Designs page. Every length is computed on a worker thread."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QHideEvent, QShowEvent
+from PySide6.QtWidgets import QLineEdit, QScrollArea, QSizePolicy
+
+from zerogui.codes.choice import candidates, checked
+from zerogui.codes.design import Design, Plan
+from zerogui.errors import InputError
+from zerogui.explain import designs
+from zerogui.limits import MAX_DESIGN_K, MAX_T
+from zerogui.scenario.scenario import Scenario
+from zerogui.ui.designs import work
+from zerogui.ui.designs.curves import Curves
+from zerogui.ui.designs.heat_map import HeatMap
+from zerogui.ui.designs.key import Key
+from zerogui.ui.designs.layouts import Layouts
+from zerogui.ui.designs.shading import Shading, key_of
+from zerogui.ui.page import Page, Workbench
+from zerogui.ui.widgets.controls import (
+    GAP,
+    Card,
+    button,
+    caption,
+    column,
+    combo_box,
+    label,
+    named,
+    row,
+    set_role,
+    spin_box,
+)
+from zerogui.words.whole_numbers import read_number
+
+_FIRST_CHOICE = (64, 8)  # small enough to read, and every base code has a candidate
+_PATIENCE = 0.02  # seconds
+_HINT = "Pick a cell of the table, or type any k and t. Click a candidate to watch it decode."
+
+
+class DesignsPage(Page):
+    def __init__(self, bench: Workbench) -> None:
+        super().__init__(bench)
+        self.k, self.t = _FIRST_CHOICE
+        self._table_job, self._rank_job = bench.workers.job(), bench.workers.job()
+        self._curve_job, self._open_job = bench.workers.job(), bench.workers.job()
+        self._open_job.refused.connect(self._refuse_to_open)
+
+        choice, table = self._choice_card(), self._table_card()
+        right = column(self._candidates_card(), self._curves_card())
+        right.setStretch(0, 3)
+        right.setStretch(1, 2)
+        below = row(table, right)
+        below.setStretch(0, 4)
+        below.setStretch(1, 5)
+        page = column(choice, below, margin=GAP)
+        page.setStretch(1, 1)
+        self.setLayout(page)
+
+        self._fit()
+        bench.look.changed.connect(self._fit)
+        self.choose(self.k, self.t)
+        self._table_job.start(work.table, self.heat_map.set_plans)
+
+    def choose(self, k: int, t: int) -> None:
+        self.k, self.t = k, t
+        self._open_job.cancel()
+        self.k_field.setText(designs.power_or_number(k))
+        set_role(self.k_field, "")
+        self.t_field.setValue(t)
+        self._say(_HINT, "muted")
+        self.heat_map.mark(k, t)
+        self._reveal_cell()
+        self._rank_job.start(lambda _: candidates(k, t), self._show_candidates, _PATIENCE)
+        self._curve_job.start(lambda progress: work.curves(k, t, progress), self._show_curves)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._reveal_cell(rows=8)
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        """A slow opening must not pull the user back from another page."""
+        if self._open_job.busy:
+            self._open_job.cancel()
+            self._say(_HINT, "muted")
+
+    def _choice_card(self) -> Card:
+        self.k_field = named(QLineEdit(), "Information bits k, such as 1000 or 2^20")
+        self.k_field.editingFinished.connect(self._read_k)
+        self.t_field = spin_box("Errors to correct, t", 1, MAX_T, self.t)
+        self.t_field.valueChanged.connect(self._choose_t)
+        self.message = label(wrap=True)
+        self.open_button = button("Decode with the shortest", self._open_typed, "primary")
+        fields = caption("k", self.k_field), self.k_field, caption("t", self.t_field), self.t_field
+        line = row(*fields, self.message, self.open_button)
+        line.setStretchFactor(self.message, 1)
+        card = Card()
+        card.body.addLayout(line)
+        return card
+
+    def _table_card(self) -> Card:
+        look = self.bench.look
+        self.heat_map = HeatMap(look)
+        self.heat_map.chosen.connect(self.choose)
+        self.heat_map.activated.connect(self._open_winner)
+        self.shading = combo_box("What the table shows", [(way.value, way) for way in Shading])
+        self.shading.currentIndexChanged.connect(self._shade)
+        self._key = Key(look, lambda: key_of(self.heat_map.shading, look.colours))
+        card = Card("Table III · the shortest code for each k and t", self.shading)
+        self._scroll = QScrollArea(widgetResizable=True)
+        self._scroll.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self._scroll.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self._scroll.setWidget(self.heat_map)
+        card.body.addWidget(self._scroll, 1)
+        card.body.addWidget(self._key)
+        return card
+
+    def _candidates_card(self) -> Card:
+        self._lengths = label(role="muted")
+        self.layouts = Layouts(self.bench.look)
+        self.layouts.activated.connect(self._open_plan)
+        self.reason = label(wrap=True)
+        self.reason.setAlignment(Qt.AlignmentFlag.AlignTop)
+        self.reason.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Minimum)
+        card = Card("Candidates", self._lengths)
+        card.body.addWidget(self.reason)
+        card.body.addWidget(self.layouts, 1)
+        return card
+
+    def _curves_card(self) -> Card:
+        look = self.bench.look
+        self.against_k = Curves(look, "k", [1, 1 << 8, 1 << 16, 1 << 24, MAX_DESIGN_K])
+        self.against_t = Curves(look, "t", [1, 4, 16, 64, MAX_T])
+        self.against_k.chosen.connect(lambda k: self.choose(k, self.t))
+        self.against_t.chosen.connect(self._choose_t)
+        card = Card()
+        card.body.addLayout(row(self.against_k, self.against_t))
+        return card
+
+    def _fit(self) -> None:
+        look = self.bench.look
+        self.k_field.setFixedWidth(look.pixels(9))
+        self._scroll.setMinimumWidth(self.heat_map.minimumSizeHint().width() + look.pixels(1))
+
+    def _shade(self) -> None:
+        self.heat_map.set_shading(self.shading.currentData())
+        self._key.update()
+
+    def _reveal_cell(self, rows: int = 2) -> None:
+        box = self.heat_map.box_of()
+        self._scroll.ensureVisible(0, round(box.center().y()), 0, round(rows * box.height()))
+
+    def _read_k(self) -> None:
+        try:
+            k = checked(Design(read_number("k", self.k_field.text()), self.t)).k
+        except InputError as error:
+            set_role(self.k_field, "error")
+            self._say(str(error), "error")
+            return
+        if k != self.k or self.k_field.property("role"):
+            self.choose(k, self.t)
+
+    def _choose_t(self, t: int) -> None:
+        if t != self.t:
+            self.choose(self.k, t)
+
+    def _show_candidates(self, plans: Sequence[Plan]) -> None:
+        self.layouts.set_plans(plans)
+        self.reason.setText(designs.why_it_wins(plans))
+        self._lengths.setText(designs.lengths_of(plans[0]))
+        self.heat_map.setAccessibleDescription(designs.description(plans[0]))
+
+    def _show_curves(self, curves: tuple[work.Samples, work.Samples]) -> None:
+        self.against_k.set_samples(curves[0], self.k)
+        self.against_t.set_samples(curves[1], self.t)
+
+    def _open_winner(self) -> None:
+        self._open(Design(self.k, self.t))
+
+    def _open_typed(self) -> None:
+        """A click on the button leaves the focus, and what was being typed, in its field."""
+        typed = self.k_field.text()
+        self.t_field.interpretText()
+        self.k_field.setText(typed)
+        self._read_k()
+        if not self.k_field.property("role"):
+            self._open_winner()
+
+    def _open_plan(self, plan: Plan) -> None:
+        """The winner opens with its base left open, so that k and t can be changed there."""
+        self._open(Design(plan.k, plan.t) if plan is self.layouts.plans[0] else plan.design)
+
+    def _open(self, design: Design) -> None:
+        self._say("Building the code…", "muted")
+        self._open_job.start(lambda _: work.scenario(design), self._hand_over, _PATIENCE)
+
+    def _hand_over(self, scenario: Scenario) -> None:
+        self._say(_HINT, "muted")
+        try:
+            self.bench.open_scenario(scenario)
+        except InputError as error:
+            self._refuse_to_open(str(error))
+
+    def _refuse_to_open(self, cause: str) -> None:
+        self._say(f"The Decode page cannot open this design. {cause}", "error")
+
+    def _say(self, text: str, role: str) -> None:
+        self.message.setText(text)
+        set_role(self.message, role)

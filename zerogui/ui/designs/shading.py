@@ -1,0 +1,53 @@
+"""What a cell of the heat map says and how it is coloured, in each of the map's modes."""
+
+from enum import Enum
+from math import log2
+
+from zerogui.codes.design import BASE_NAMES, Plan
+from zerogui.codes.survey import overhead
+from zerogui.explain.designs import YARDSTICK
+from zerogui.ui.designs.key import Entry, base_ink, tint
+from zerogui.ui.theme.colours import Colours
+
+_DEEPEST_R_BITS = 14
+_DEEPEST_OVERHEAD = 4
+
+
+class Shading(Enum):
+    REDUNDANCY = "Redundancy r"
+    OVERHEAD = f"r ÷ {YARDSTICK}"
+    BASE = "Base code and its level"
+
+
+def cell_of(plan: Plan, shading: Shading, colours: Colours) -> Entry:
+    if shading is Shading.BASE:
+        return _base_fill(colours, plan.base.letter), f"{plan.base.letter} {plan.base.t}"
+    if shading is Shading.REDUNDANCY:
+        return _redundancy_fill(colours, plan.r), str(plan.r)
+    ratio = overhead(plan)
+    return _overhead_fill(colours, ratio or 0), "–" if ratio is None else f"{ratio:.2f}"
+
+
+def key_of(shading: Shading, colours: Colours) -> list[Entry]:
+    if shading is Shading.BASE:
+        return [
+            (_base_fill(colours, letter), f"{letter} {name}") for letter, name in BASE_NAMES.items()
+        ]
+    if shading is Shading.REDUNDANCY:
+        steps = (10, 100, 1000, 10_000)
+        return [(_redundancy_fill(colours, r), f"{r:,} bits") for r in steps]
+    ratios = range(1, _DEEPEST_OVERHEAD + 1)
+    return [(_overhead_fill(colours, ratio), f"{ratio} × {YARDSTICK}") for ratio in ratios]
+
+
+def _base_fill(colours: Colours, letter: str) -> str:
+    return tint(colours, base_ink(colours, letter), 0.5)
+
+
+def _redundancy_fill(colours: Colours, r: int) -> str:
+    depth = min(log2(r + 1) / _DEEPEST_R_BITS, 1)
+    return tint(colours, colours.accent, depth**1.5)
+
+
+def _overhead_fill(colours: Colours, ratio: float) -> str:
+    return tint(colours, colours.inserted, min(ratio / _DEEPEST_OVERHEAD, 1) ** 1.5)
