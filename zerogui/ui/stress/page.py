@@ -1,0 +1,72 @@
+"""Puts the code that is open on the Decode page through three tests."""
+
+from dataclasses import replace
+from random import Random
+
+from zerogui.explain.notation import bits
+from zerogui.explain.stress import name_of, promise_text
+from zerogui.lab.random_errors import random_bits
+from zerogui.lab.receiver import Case, Receiver
+from zerogui.scenario.scenario import Scenario
+from zerogui.ui.page import Page, Workbench
+from zerogui.ui.stress.exhaustive_card import ExhaustiveCard
+from zerogui.ui.stress.search_card import SearchCard
+from zerogui.ui.stress.simulation_card import SimulationCard
+from zerogui.ui.widgets.controls import GAP, Card, column, label, row
+
+_BLIND_SEED = 0
+
+
+class StressPage(Page):
+    def __init__(self, bench: Workbench) -> None:
+        super().__init__(bench)
+        self._receiver: Receiver | None = None
+        self._data = ""
+        self.subject = label(role="heading", wrap=True)
+        self.promise = label(role="muted", wrap=True)
+        self.exhaustive = ExhaustiveCard(bench)
+        self.search = SearchCard(bench)
+        self.simulation = SimulationCard(bench)
+        self._lay_out()
+        for card in (self.exhaustive, self.search, self.simulation):
+            card.chosen.connect(self._open)
+        bench.document.edited.connect(self._follow)
+        self._follow()
+
+    def _lay_out(self) -> None:
+        top = Card()
+        top.body.addWidget(self.subject)
+        top.body.addWidget(self.promise)
+        left = column(self.exhaustive, self.search)
+        left.setStretch(0, 1)
+        halves = row(left, self.simulation)
+        halves.setStretch(0, 1)
+        halves.setStretch(1, 1)
+        whole = column(top, halves, margin=GAP)
+        whole.setStretch(1, 1)
+        self.setLayout(whole)
+
+    def _follow(self) -> None:
+        scenario = self.bench.document.scenario
+        receiver = Receiver(scenario.design, scenario.radius)
+        data = scenario.data or random_bits(receiver.plan.k, Random(_BLIND_SEED))
+        origin = "" if scenario.data else f" (random, seed {_BLIND_SEED}: the decode is blind)"
+        self.subject.setText(
+            f"From the Decode page: {name_of(receiver)}, information {bits(data, 24)}{origin}"
+        )
+        self.promise.setText(f"{promise_text(receiver)} Click any count to watch that decode.")
+        same_code = receiver == self._receiver
+        if same_code and data == self._data:
+            return
+        self._receiver, self._data = receiver, data
+        self.exhaustive.set_subject(receiver, data, same_code)
+        self.search.set_subject(receiver, data)
+        self.simulation.set_subject(receiver)
+
+    def _open(self, receiver: Receiver, case: Case) -> None:
+        """The channel and the breakpoints stay as the user set them."""
+        now = self.bench.document.scenario
+        scenario = Scenario(receiver.design, case.data, case.damage, receiver.radius)
+        self.bench.open_scenario(
+            replace(scenario, channel=now.channel, breakpoints=now.breakpoints)
+        )
