@@ -184,7 +184,7 @@ class RatesPlot(Plot):
         y = np.array([self._y(outcome, point.rate(outcome)) for point in points])
         ends = [self._y(outcome, end) for point in points for end in point.interval(outcome)]
         thin, thick = (pg.mkPen(ink, width=width * look.zoom) for width in (1.2, 1.8))
-        self.addItem(pg.PlotCurveItem(x.repeat(2), np.array(ends), connect="pairs", pen=thin))
+        self.plot(x.repeat(2), np.array(ends), connect="pairs", pen=thin, antialias=True)
         style = {"symbol": SYMBOLS[number], "symbolSize": look.pixels(0.65), "symbolPen": thin}
         curve = self.plot(x, y, pen=thick, symbolBrush=ink, antialias=True, **style)
         empty = np.array([point.counts[outcome] == 0 for point in points], dtype=bool)
