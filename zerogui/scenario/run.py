@@ -1,7 +1,7 @@
 """A scenario carried out: encoded, damaged and decoded."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from zerogui.codes.code import code_for, encode_with, plan_of, trace_with
 from zerogui.codes.design import Plan
@@ -9,10 +9,11 @@ from zerogui.codes.results import Trace
 from zerogui.lab.alignment import Alignment
 from zerogui.lab.damage import Damage, damage_between
 from zerogui.lab.outcome import Outcome, outcome_of
+from zerogui.lab.truth import Truth
 from zerogui.scenario.scenario import Scenario
 from zerogui.trace.address import find
 from zerogui.trace.cursor import Cursor
-from zerogui.trace.recorder import StepRecorder
+from zerogui.trace.recorder import SILENT, StepRecorder
 from zerogui.trace.tree import Steps
 
 
@@ -25,6 +26,7 @@ class Run:
     damage: Damage | None  # None as well when the numbers of ones differ
     alignment: Alignment
     trace: Trace
+    truth: Truth | None  # known whenever `damage` is
 
     @property
     def sent(self) -> str | None:
@@ -66,12 +68,26 @@ def run_of(
     elif encoding:
         damage = damage_between(sent, received)
     trace = trace_with(code, received, scenario.radius, StepRecorder(checkpoint))
-    return Run(
-        plan, data, scenario.radius, encoding, damage, Alignment(sent, received, damage), trace
-    )
+    truth = Truth(encoding, trace.tree, damage) if encoding and damage else None
+    alignment = Alignment(sent, received, damage)
+    return Run(plan, data, scenario.radius, encoding, damage, alignment, trace, truth)
 
 
 def same_run(one: Scenario, other: Scenario) -> bool:
     """Whether the two differ only in how the run is looked at."""
     inputs = ("design", "data", "received", "radius")
     return all(getattr(one, name) == getattr(other, name) for name in inputs)
+
+
+def received_word(scenario: Scenario) -> str:
+    """The decoder's input, without decoding it."""
+    if isinstance(scenario.received, str):
+        return scenario.received
+    sent = encode_with(code_for(scenario.design), scenario.data or "", SILENT)
+    return scenario.received.fitted(sent).applied(sent)
+
+
+def blinded(run: Run) -> Run:
+    """The same decode, as it looks to someone who does not know what was sent."""
+    unaligned = Alignment("", run.received, None)
+    return replace(run, data=None, encoding=None, damage=None, alignment=unaligned, truth=None)

@@ -1,0 +1,197 @@
+"""The buckets that a step is working on, ready to be drawn."""
+
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from zerogui.algebra.fields import Field
+from zerogui.explain import notation
+from zerogui.explain.narration.symbols import symbol_name
+from zerogui.explain.notation import Form, minus, sub
+from zerogui.lab.truth import Truth
+from zerogui.trace.cursor import Cursor
+from zerogui.trace.records import blocks, common, encoder, extract, level, symbols, weight
+from zerogui.trace.records.common import CodeCall
+from zerogui.words.buckets import Integers, buckets_of, fences
+from zerogui.words.span import Span
+
+
+@dataclass(frozen=True, eq=False, slots=True)
+class Buckets:
+    """Buckets are numbered from 1, as in the paper."""
+
+    title: str
+    ones: Integers  # positions in the whole word: bucket i lies between ones[i − 1] and ones[i]
+    received: Integers
+    sent: Integers | None = None
+    parity: bool = False  # whether the last bucket is set apart
+    elements: Field | None = None  # the field whose elements the buckets belong to
+    named: dict[int, int] = field(default_factory=dict)  # zeros that the decoder means to add
+    undone: dict[int, int] = field(default_factory=dict)  # zeros that it has added
+    current: int | None = None
+    facts: str = ""
+
+    def __len__(self) -> int:
+        return len(self.received)
+
+    @property
+    def now(self) -> Integers:
+        """The zeros in each bucket, with the corrections so far."""
+        return _moved(self.received, self.undone)
+
+    @property
+    def reference(self) -> Integers:
+        """What was sent if that is known, and otherwise the decoder's estimate so far."""
+        return _moved(self.received, self.named | self.undone) if self.sent is None else self.sent
+
+    @property
+    def distance(self) -> int:
+        return int(np.abs(self.now - self.reference).sum())
+
+    @property
+    def caption(self) -> str:
+        """The decoder's numbers, and the distance as far as it is known."""
+        against = "to sent" if self.sent is not None else "to estimate" if self.named else ""
+        distance = f"distance {against} = {self.distance:,}" if against else ""
+        return "  ·  ".join(filter(None, (self.facts, distance)))
+
+    @property
+    def description(self) -> str:
+        return f"{self.title}: {notation.listed(self.now[:33].tolist(), most=32)}. {self.caption}"
+
+    def callout(self, bucket: int, form: Form = Form.INTEGER) -> str:
+        """How the decoder came to name a bucket."""
+        if self.elements is None:
+            return f"round to {self.received[bucket - 1] + self.named[bucket]}"
+        element = self.names_of(bucket, form)[-1]
+        if not self.elements.is_field:
+            return f"a = {element}"
+        return f"root 1/({element})" if "+" in element else f"root 1/{element}"
+
+    def span_of(self, bucket: int) -> Span:
+        return Span(int(self.ones[bucket - 1]) + 1, int(self.ones[bucket]))
+
+    def bucket_at(self, position: int) -> int | None:
+        """A 1 goes with the bucket that it closes."""
+        inside = self.ones[0] < position < self.ones[-1]
+        return int(self.ones.searchsorted(position)) if inside else None
+
+    def names_of(self, bucket: int, form: Form = Form.INTEGER) -> tuple[str, ...]:
+        if self.parity and bucket == len(self):
+            return "parity", "par.", "p"
+        if self.elements is None or bucket >= self.elements.order:
+            return (str(bucket),)
+        element = notation.element(self.elements, bucket, form)
+        return f"a = {element}", element
+
+    def describe(self, bucket: int, form: Form = Form.INTEGER) -> str:
+        name = self.names_of(bucket, form)[0]
+        text = f"Bucket {bucket}" + f" ({name})" * (name != str(bucket))
+        text += f" has {notation.counted(int(self.received[bucket - 1]), 'zero')}"
+        if self.sent is not None:
+            text += f"; it was sent with {self.sent[bucket - 1]}"
+        if bucket in self.undone:
+            text += f"; the decoder made that {self.now[bucket - 1]}"
+        return text + "."
+
+
+def plain_buckets(title: str, word: str, sent: str | None = None) -> Buckets:
+    """Any word's buckets, against those of `sent` if it has as many."""
+    comparable = sent is not None and sent.count("1") == word.count("1")
+    against = buckets_of(sent) if sent is not None and comparable else None
+    return Buckets(title, fences(word), buckets_of(word), against)
+
+
+def buckets_at(cursor: Cursor, truth: Truth | None = None) -> Buckets:
+    """Z, a block or a symbol once the decoder has found it; until then, the level's whole word."""
+    word, piece = cursor.trace.word, _piece(cursor)
+    span, title = piece or _whole(cursor)
+    ones = fences(span.of(word)) + span.start
+    sent = None
+    if truth:
+        sent_span = truth.piece_of(cursor) if piece else truth.encoder_of(cursor).span
+        sent = truth.sent_buckets(span, sent_span)
+
+    work = _algorithm_1(cursor) if piece else None
+    named = [(s.bucket, s.change) for s in work.so_far(weight.BucketNamed)] if work else []
+    undone = work and (work.latest(weight.ParityRestored) or work.latest(weight.ErrorsUndone))
+    step = cursor.step
+    return Buckets(
+        title,
+        ones,
+        np.diff(ones) - 1,
+        sent,
+        parity=piece is not None,
+        elements=_elements(work or cursor) if piece else None,
+        named=dict(named),
+        undone=dict(undone.moves) if undone else {},
+        current=step.bucket if isinstance(step, weight.BucketNamed) else None,
+        facts=_facts(work or cursor),
+    )
+
+
+def _whole(cursor: Cursor) -> tuple[Span, str]:
+    code = cursor.call(CodeCall)
+    name = "E" if isinstance(code, encoder.Encode) else "Y"
+    return code.span, f"V({name}{sub(code.t)}), all of level t = {code.t}"
+
+
+def _piece(cursor: Cursor) -> tuple[Span, str] | None:
+    call, step = cursor.frame.call, cursor.step
+    if isinstance(call, weight.Decode):
+        return _piece(cursor.caller()) if cursor.frame.parent else (call.span, "V(Y)")
+    if isinstance(call, level.Decode) and (parts := cursor.latest(level.RestHandedDown)):
+        return parts.head, f"V(Z), level t = {call.t}"
+    if isinstance(call, encoder.EncodeLevel):
+        return cursor.known(encoder.DataWritten).span, f"V(X{sub(call.t)}), level t = {call.t}"
+    match step:
+        case extract.Returned():
+            return step.head, f"V(Z), level t = {cursor.call(CodeCall).t}"
+        case blocks.BlockTaken() | blocks.BlockRead():
+            return cursor.known(blocks.BlockTaken).span, f"block {step.block + 1}"
+        case symbols.SymbolTaken() | symbols.SymbolRead():
+            return cursor.known(symbols.SymbolTaken).span, f"symbol {symbol_name(step.position)}"
+        case encoder.BlockWritten():
+            return step.span, f"block {step.block + 1}"
+        case encoder.SymbolWritten():
+            return step.span, f"symbol {symbol_name(step.position)}"
+    return None
+
+
+def _algorithm_1(cursor: Cursor) -> Cursor | None:
+    """Where Algorithm 1 stands on this piece, or where it ended."""
+    if isinstance(cursor.frame.call, weight.Decode):
+        return cursor
+    if isinstance(cursor.step, symbols.SymbolTaken | blocks.BlockTaken):
+        return None
+    for index in reversed(cursor.history()[-2:]):
+        before = cursor.to(index - 1)
+        if isinstance(before.frame.call, weight.Decode) and before.frame.parent is cursor.frame:
+            return before
+    return None
+
+
+def _elements(cursor: Cursor) -> Field | None:
+    call = (cursor.caller() if isinstance(cursor.step, extract.Returned) else cursor).frame.call
+    has_buckets = isinstance(call, weight.Decode | level.Decode | encoder.EncodeLevel)
+    return getattr(call, "field", None) if has_buckets else None
+
+
+def _facts(cursor: Cursor) -> str:
+    if isinstance(cursor.frame.call, extract.Extract):
+        cursor = cursor.caller()
+    facts = []
+    if counted := cursor.latest(weight.WeightCompared):
+        facts.append(f"Δ = {minus(counted.zeros - counted.expected)}")
+    elif compared := cursor.latest(common.LengthCompared):
+        facts.append(f"δ = {minus(compared.delta)}")
+    if budget := cursor.latest(common.BudgetSplit):
+        facts += [f"τ₋ = {budget.minus}", f"τ₊ = {budget.plus}"]
+    return ",  ".join(facts)
+
+
+def _moved(buckets: Integers, moves: dict[int, int]) -> Integers:
+    moved = buckets.copy()
+    for bucket, change in moves.items():
+        moved[bucket - 1] += change
+    return moved

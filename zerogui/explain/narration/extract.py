@@ -1,0 +1,81 @@
+"""Algorithm 3. Bits are counted from 1 within the word that Extract was given."""
+
+from zerogui.explain.narration.telling import Scene, Telling, tell
+from zerogui.explain.notation import counted
+from zerogui.trace.records import extract
+
+
+@tell.register
+def _(step: extract.KeyPlaced, at: Scene) -> Telling:
+    call = at.cursor.call(extract.Extract)
+    return Telling(
+        f"bit {call.index}",
+        "Go to the key index",
+        f"Extract skips to bit i = {call.index} of its {call.span.size:,}. If the errors are "
+        "within the budget, that bit lies inside the marker or among zeros just before it.",
+    )
+
+
+@tell.register
+def _(step: extract.NoOneFound, at: Scene) -> Telling:
+    index = at.cursor.call(extract.Extract).index
+    return Telling(
+        "none",
+        "No 1 is left",
+        f"From bit {index} on there is no 1. A 0-error never removes the marker's 1, so it must "
+        "have moved further than the budget allows.",
+    )
+
+
+@tell.register
+def _(step: extract.OneFound, at: Scene) -> Telling:
+    call = at.cursor.call(extract.Extract)
+    bit = step.position - call.span.start + 1
+    skipped = bit - call.index
+    search = (
+        f"After {counted(skipped, 'zero')}, the first 1 is bit {bit}."
+        if skipped
+        else f"Bit {bit} is itself a 1."
+    )
+    return Telling(
+        f"bit {bit}",
+        "Find the marker's 1",
+        f"{search} Errors touch only zeros, so Extract takes this for the 1 that ends the marker.",
+    )
+
+
+@tell.register
+def _(step: extract.Cut, at: Scene) -> Telling:
+    span = at.cursor.call(extract.Extract).span
+    before, after = step.position - span.start, span.stop - step.position
+    return Telling(
+        f"{before} | {after}",
+        "Cut after it",
+        f"The cut leaves {counted(before, 'bit')} on the left, ending in the marker, and "
+        f"{after:,} on the right. A cut at a 1 splits no bucket, so each error stays on one side.",
+    )
+
+
+@tell.register
+def _(step: extract.MarkerRemoved, at: Scene) -> Telling:
+    zeros = at.cursor.call(extract.Extract).zeros
+    if step.run > zeros:
+        result = f"takes {zeros}, and leaves {step.run - zeros} to Z"
+    elif step.run == zeros:
+        result = "takes exactly those"
+    else:
+        result = f"was sent with {zeros}, so it takes what there is"
+    return Telling(
+        f"v = {step.run}",
+        "Take the marker off",
+        f"The 1 follows a run of v = {counted(step.run, 'zero')}. The marker {result}.",
+    )
+
+
+@tell.register
+def _(step: extract.Returned, at: Scene) -> Telling:
+    return Telling(
+        f"{step.head.size} and {step.rest.size} bits",
+        "Two words from one",
+        f"Before the marker stands Z = {at.bits(step.head)}, and after it {at.bits(step.rest)}.",
+    )

@@ -1,0 +1,248 @@
+"""Algorithm 1, down to each row of Euclid and each root."""
+
+from zerogui.explain.narration.common import budget_sentence, net_change
+from zerogui.explain.narration.telling import Scene, Telling, tell
+from zerogui.explain.notation import counted, minus, signed
+from zerogui.trace.records import weight
+from zerogui.trace.records.common import Moves
+
+_GIVES_UP = "Algorithm 1 gives up."
+
+
+def moves_text(moves: Moves, most: int = 6) -> str:
+    """
+    >>> moves_text(((2, -1), (4, 1)))
+    '−1 in bucket 2, +1 in bucket 4'
+    """
+    shown = [f"{signed(change)} in bucket {bucket}" for bucket, change in moves[:most]]
+    return ", ".join(shown + ["…"] * (len(moves) > most)) or "none"
+
+
+@tell.register
+def _(step: weight.WeightCompared, at: Scene) -> Telling:
+    delta = step.zeros - step.expected
+    return Telling(
+        signed(delta),
+        "Count the zeros",
+        f"The buckets hold {counted(step.zeros, 'zero')} in all. A codeword with as many ones has "
+        f"ω = {minus(step.expected)}, so Δ = {minus(delta)}: {net_change(delta)}.",
+    )
+
+
+@tell.register
+def _(step: weight.WeightAccepted, at: Scene) -> Telling:
+    t = at.cursor.call(weight.Decode).t
+    return Telling(
+        "no",
+        "The count is within reach",
+        f"|Δ| = {abs(step.delta)} is at most t = {t}, so the count does not rule out a correction.",
+    )
+
+
+@tell.register
+def _(step: weight.WeightRefused, at: Scene) -> Telling:
+    t = at.cursor.call(weight.Decode).t
+    return Telling(
+        "gives up",
+        "The count gives it away",
+        f"|Δ| = {abs(step.delta)} takes more than t = {counted(t, 'error')}. {_GIVES_UP}",
+    )
+
+
+@tell.register
+def _(step: weight.BudgetSplit, at: Scene) -> Telling:
+    return Telling(
+        f"{step.minus}, {step.plus}",
+        "Split the budget of errors",
+        f"{budget_sentence(step, 'Δ')} The last bucket, the parity, is set aside; the rest is Ŷ.",
+    )
+
+
+@tell.register
+def _(step: weight.SigmaComputed, at: Scene) -> Telling:
+    wanted = at.cursor.call(weight.Decode).sigma
+    comparison = (
+        "That is σ̃ already, which points to no errors in Ŷ."
+        if step.sigma == wanted
+        else f"It should be σ̃ = {at.poly(wanted)}, so Ŷ has errors."
+    )
+    return Telling(
+        at.poly(step.sigma),
+        "Take the fingerprint of Ŷ",
+        f"Each zero in bucket a gives a factor 1 − a·z. Their product ({at.field.name}) begins "
+        f"σ = {at.poly(step.sigma)}. {comparison}",
+    )
+
+
+@tell.register
+def _(step: weight.DifferenceTaken, at: Scene) -> Telling:
+    if step.difference == 0:
+        meaning = "so no bucket of Ŷ is named"
+    elif at.cursor.known(weight.BudgetSplit).plus:
+        meaning = (
+            f"and an extra zero in bucket a lowers σ₁ by a: a = {at.field.order - step.difference}"
+        )
+    else:
+        meaning = f"and a lost zero in bucket a raises σ₁ by a: a = {step.difference}"
+    return Telling(
+        str(step.difference),
+        "One error needs only a subtraction",
+        f"σ₁ − σ̃₁ = {step.difference} ({at.field.name}), {meaning}.",
+    )
+
+
+@tell.register
+def _(step: weight.SigmasDivided, at: Scene) -> Telling:
+    left = (
+        "Nothing is left."
+        if step.series == (1,)
+        else "What is left is the inserted zeros' factors over the deleted zeros' factors."
+    )
+    return Telling(
+        at.poly(step.series),
+        "Divide the fingerprints",
+        f"In S = σ/σ̃ = {at.poly(step.series)}, every zero that arrived safely cancels. {left}",
+    )
+
+
+@tell.register
+def _(step: weight.EuclidRow, at: Scene) -> Telling:
+    degree = len(step.remainder) - 1
+    verdict = "at most" if degree <= step.max_degree else "still above"
+    ending = "so Euclid stops" if degree <= step.max_degree else "so Euclid goes on"
+    return Telling(
+        counted(step.number, "row"),
+        f"Euclid, row {step.number}",
+        f"Dividing the two remainders above gives the quotient {at.poly(step.quotient)} and the "
+        f"remainder {at.poly(step.remainder)}, which is S times the cofactor "
+        f"{at.poly(step.cofactor)}. Its degree is {verdict} τ₊ = {step.max_degree}, {ending}.",
+    )
+
+
+@tell.register
+def _(step: weight.LocatorsFound, at: Scene) -> Telling:
+    inserted, deleted = len(step.insertions) - 1, len(step.deletions) - 1
+    return Telling(
+        f"{at.poly(step.insertions)};  {at.poly(step.deletions)}",
+        "The two locators",
+        f"Scaled to start with 1, the last remainder is {at.poly(step.insertions)} and its "
+        f"cofactor is {at.poly(step.deletions)}. Their degrees say that Ŷ has "
+        f"{counted(inserted, 'insertion')} and {counted(deleted, 'deletion')}.",
+    )
+
+
+@tell.register
+def _(step: weight.NoLocators, at: Scene) -> Telling:
+    return Telling(
+        "gives up",
+        "There are no locators",
+        "A product of factors 1 − a·z starts with 1, but the cofactor starts with 0. No errors "
+        f"within the budget explain S. {_GIVES_UP}",
+    )
+
+
+@tell.register
+def _(step: weight.RoundingBegun, at: Scene) -> Telling:
+    misfits = {0: "All of them are", 1: "One of them is not"}.get(
+        step.misfits, f"{step.misfits:,} of them are not"
+    )
+    return Telling(
+        str(step.misfits),
+        "Look for buckets out of step",
+        f"In a codeword, each bucket of Ŷ is a multiple of {at.code.t + 1}. {misfits}.",
+    )
+
+
+@tell.register
+def _(step: weight.BucketNamed, at: Scene) -> Telling:
+    named = [(earlier.bucket, -earlier.change) for earlier in at.cursor.so_far(weight.BucketNamed)]
+    zeros = counted(abs(step.change), "zero")
+    fault = f"lacks {zeros}" if step.change > 0 else f"holds {zeros} too many"
+    call = at.cursor.call(weight.Decode)
+    if call.field is None:
+        reason = f"Only one multiple of {call.t + 1} is within the budget's reach"
+    elif call.t == 1:
+        reason = "The difference names the bucket"
+    else:
+        a, times = at.element(step.bucket), abs(step.change)
+        factor = f"1 − ({a})·z" if "+" in a else f"1 − {a}·z"
+        locator = "cofactor" if step.change > 0 else "remainder"
+        reason = f"{factor} divides the {locator}" + f" {times} times" * (times > 1)
+    return Telling(
+        moves_text(tuple(named)).replace(" bucket", ""),
+        f"Bucket {step.bucket} is wrong",
+        f"{reason}: bucket {step.bucket} {fault}.",
+    )
+
+
+@tell.register
+def _(step: weight.DoesNotSplit, at: Scene) -> Telling:
+    kind = "insertions" if step.insertions else "deletions"
+    return Telling(
+        "gives up",
+        "That names no bucket",
+        f"The locator of the {kind} leaves {at.poly(step.leftover)}, which has no factor 1 − a·z "
+        f"for any of the {counted(step.buckets, 'bucket')} of Ŷ. {_GIVES_UP}",
+    )
+
+
+@tell.register
+def _(step: weight.ErrorsUndone, at: Scene) -> Telling:
+    total = sum(abs(change) for _, change in step.moves)
+    return Telling(
+        counted(total, "zero"),
+        "Undo the errors",
+        f"The zeros are put right: {moves_text(step.moves)}.",
+    )
+
+
+@tell.register
+def _(step: weight.NegativeBucket, at: Scene) -> Telling:
+    return Telling(
+        "gives up",
+        "A bucket would go below empty",
+        f"Undoing that would take bucket {step.bucket} down to {minus(step.zeros)}, so the "
+        f"explanation is false. {_GIVES_UP}",
+    )
+
+
+@tell.register
+def _(step: weight.ParityRestored, at: Scene) -> Telling:
+    undone = at.cursor.latest(weight.ErrorsUndone)
+    changed = len(step.moves) > len(undone.moves if undone else ())
+    result = f"a change of {signed(step.moves[-1][1])}" if changed else "as it does already"
+    total = at.cursor.known(weight.WeightCompared).expected
+    return Telling(
+        str(step.parity),
+        "Restore the parity bucket",
+        f"All the buckets must add up to ω = {total:,}, so the last must hold {step.parity:,}, "
+        f"{result}.",
+    )
+
+
+@tell.register
+def _(step: weight.NegativeParity, at: Scene) -> Telling:
+    return Telling(
+        "gives up",
+        "The parity bucket would go below empty",
+        f"To add up to ω, the last bucket would have to hold {minus(step.zeros)}. {_GIVES_UP}",
+    )
+
+
+@tell.register
+def _(step: weight.NotACodeword, at: Scene) -> Telling:
+    return Telling(
+        "gives up",
+        "That word is not in use",
+        f"The mended word has the right form, but the encoder never writes it. {_GIVES_UP}",
+    )
+
+
+@tell.register
+def _(step: weight.Judged, at: Scene) -> Telling:
+    moved = f"The correction moved {counted(step.distance or 0, 'zero')}"
+    if step.failed:
+        text = f"{moved}, and only {step.limit} may be moved here. {_GIVES_UP}"
+        return Telling(f"{step.distance}: cor = 0", "That is too far", text)
+    text = f"{moved}, within the {step.limit} allowed. Algorithm 1 returns the word, with cor = 1."
+    return Telling(f"{step.distance}: cor = 1", "Accept the correction", text)

@@ -1,0 +1,88 @@
+"""A whole decode for the terminal: as narration, as JSON records, or as a command."""
+
+from collections.abc import Iterator
+from dataclasses import fields
+from typing import Any
+
+from zerogui.algebra.fields import Field
+from zerogui.explain.diagnosis import explain_slip
+from zerogui.explain.listing import names_of, number_of
+from zerogui.explain.narration import narrate
+from zerogui.scenario.run import Run
+from zerogui.scenario.scenario import Channel, Scenario
+from zerogui.trace.address import address_of
+from zerogui.trace.breakpoints import ALGORITHMS
+from zerogui.trace.cursor import Cursor
+from zerogui.trace.records.common import Call, Step
+from zerogui.words.channels import to_line
+from zerogui.words.span import Span
+
+_DEEPEST_INDENT = 12
+
+
+def narrated(run: Run) -> Iterator[str]:
+    slips = {slip.index: slip for slip in run.truth.slips} if run.truth else {}
+    for cursor in _cursors(run):
+        indent = "  " * min(cursor.frame.depth, _DEEPEST_INDENT)
+        if cursor.index == cursor.frame.start:
+            yield f"{indent}{names_of(cursor.frame.call)[0]}"
+        told = narrate(cursor)
+        mark = "" if run.truth is None else "✓ " if run.truth.agrees[cursor.index] else "✗ "
+        yield f"{indent}  {mark}{number_of(cursor.step.line)}  {told.title}. {told.text}"
+        if cursor.index in slips:
+            yield f"{indent}    → {explain_slip(run, slips[cursor.index])}"
+
+
+def step_records(run: Run) -> Iterator[dict[str, Any]]:
+    """The form that docs/commands.md promises."""
+    for cursor in _cursors(run):
+        frame = cursor.frame
+        yield {
+            "step": cursor.index + 1,
+            "address": address_of(cursor),
+            "depth": frame.depth,
+            "algorithm": ALGORITHMS[type(frame.call)],
+            "line": cursor.step.line,
+            "arguments": _values(frame.call) if cursor.index == frame.start else None,
+            "values": _values(cursor.step),
+            "failed": cursor.step.failed,
+            "agrees": run.truth.agrees[cursor.index] if run.truth else None,
+            "text": narrate(cursor).text,
+        }
+
+
+def command_for(scenario: Scenario, received: str) -> str:
+    """Needs no quoting but for the empty word, so it suits every shell."""
+    design, sticky = scenario.design, scenario.channel is Channel.STICKY
+    options = {
+        "-k": design.k,
+        "-t": design.t,
+        "--base": None if design.base == "auto" else design.base,
+        "--base-t": design.base_t,
+        "--byte-bits": design.byte_bits,
+        "--tau": design.tau,
+        "--radius": scenario.radius,
+        "--channel": scenario.channel.value if sticky else None,
+        "--sent": scenario.data,
+    }
+    given = [f"{option} {value}" for option, value in options.items() if value is not None]
+    return " ".join(["zerogui decode", *given, to_line(received) if sticky else received or '""'])
+
+
+def _cursors(run: Run) -> Iterator[Cursor]:
+    return (Cursor(run.trace.tree, index) for index in range(len(run.trace.tree)))
+
+
+def _values(record: Call | Step) -> dict[str, Any]:
+    return {field.name: _plain(getattr(record, field.name)) for field in fields(record)}
+
+
+def _plain(value: object) -> object:
+    match value:
+        case Span():
+            return [value.start, value.stop]
+        case Field():
+            return value.name
+        case tuple():
+            return [_plain(item) for item in value]
+    return value

@@ -1,0 +1,78 @@
+"""What a design promises, and how a decode stands against that."""
+
+from dataclasses import dataclass
+
+from zerogui.codes.design import Plan
+from zerogui.explain.notation import counted
+from zerogui.lab.damage import Damage
+from zerogui.lab.outcome import Outcome
+from zerogui.scenario.run import Run
+
+
+@dataclass(frozen=True, slots=True)
+class Verdict:
+    outcome: Outcome
+    headline: str
+    promise: str  # which promise applies
+
+
+def guarantee(plan: Plan, radius: int | None = None) -> str:
+    if plan.corrects_all and radius is None:
+        return "corrects any number"
+    corrects = plan.t if radius is None else radius
+    if plan.corrects_all:
+        return f"corrects {corrects}, detects any number"
+    return f"corrects {corrects}, detects {2 * plan.t - corrects + 1}"
+
+
+def summary(plan: Plan, radius: int | None = None) -> str:
+    facts = [f"n = {plan.n:,}, r = {plan.r:,}", guarantee(plan, radius)]
+    return " · ".join(facts + ["not systematic"] * (not plan.systematic))
+
+
+def verdict_of(run: Run) -> Verdict:
+    errors = counted(run.trace.result.errors or 0, "error")
+    if run.outcome is Outcome.MISCORRECTED:
+        headline = "✗ Decoded to another codeword"
+    elif run.outcome is Outcome.DETECTED:
+        headline = "! Detected, not corrected"
+    elif run.sent is None:
+        headline = f"✓ A codeword is {errors} away"
+    else:
+        headline = f"✓ Corrected: {errors}" if run.trace.result.errors else "✓ No errors"
+    return Verdict(run.outcome, headline, _promise(run))
+
+
+def _promise(run: Run) -> str:
+    limit = run.plan.t if run.radius is None else run.radius
+    bound = f"t = {limit}" if run.radius is None else f"ρ = {limit}"
+    unlimited = run.plan.corrects_all and run.radius is None
+    if run.sent is None:
+        if unlimited:
+            return "The sent word is unknown. The number of ones alone names a codeword, or none."
+        if run.trace.corrected:
+            return f"The sent word is unknown. This is right if the errors were within {bound}."
+        return f"The sent word is unknown, but no codeword is within distance {bound} of this word."
+    if run.damage is None:
+        return (
+            f"The received word has {counted(run.received.count('1'), 'one')} and the sent word "
+            f"{run.sent.count('1'):,}. No 0-errors do that: it is outside this channel, and "
+            "nothing is promised."
+        )
+    if unlimited:
+        return "The distinct-weight code alone corrects any number of 0-errors."
+    return _promise_for(run.damage, run.plan, limit, bound)
+
+
+def _promise_for(damage: Damage, plan: Plan, limit: int, bound: str) -> str:
+    errors, detected = counted(damage.errors, "error"), 2 * plan.t - limit + 1
+    if damage.errors <= limit:
+        return f"{errors}: anything up to {bound} is always corrected."
+    if plan.corrects_all:
+        return f"{errors}: beyond {bound}, the distinct-weight code always detects."
+    if damage.errors <= detected:
+        return f"{errors}: more than {bound}, but up to {detected} are always detected."
+    if not (damage.inserted and damage.deleted):
+        kind = "insertions" if damage.inserted else "deletions"
+        return f"{errors}, all {kind}: any number of one kind is always detected."
+    return f"{errors} of both kinds: beyond the guarantee, which ends at {detected}."

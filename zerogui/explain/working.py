@@ -1,0 +1,162 @@
+"""The tables that a step works in: Euclid's rows, base S's symbols, a level's parts, the field."""
+
+from collections.abc import Callable
+
+from zerogui.explain import notation
+from zerogui.explain.narration import Scene
+from zerogui.explain.narration.symbols import symbol_name
+from zerogui.explain.narration.telling import field_at
+from zerogui.explain.notation import Form, minus, sub, sup
+from zerogui.explain.table import Table, table_of
+from zerogui.trace.cursor import Cursor
+from zerogui.trace.records import common, encoder, symbols, weight
+from zerogui.trace.records.common import CodeCall
+
+
+def working_table(cursor: Cursor, form: Form = Form.INTEGER) -> Table:
+    """Euclid while it is in play, and otherwise the levels that have been entered."""
+    at = Scene(cursor, form)
+    if divided := cursor.latest(weight.SigmasDivided):
+        return _euclid_table(at, cursor.call(weight.Decode).t + 1, divided.series)
+    if located := cursor.latest(symbols.ErasuresLocated):
+        return _euclid_table(at, located.spare, located.series)
+    return _levels_table(cursor)
+
+
+def field_table(cursor: Cursor) -> Table:
+    field = field_at(cursor)
+    if field is None:
+        return table_of("No field is in play", (), ())
+    forms = list(Form) if field.is_field else [Form.INTEGER]
+    return Table(
+        field.name if field.is_field else f"Integers {field.name}",
+        tuple(form.value for form in forms),
+        field.order,
+        lambda value: [notation.element(field, value, form) for form in forms],
+    )
+
+
+def symbol_table(cursor: Cursor, form: Form = Form.INTEGER) -> Table | None:
+    """Base S's symbols in each round so far. None unless Algorithm 2 itself is in play."""
+    if not isinstance(cursor.frame.call, symbols.Decode | symbols.Round | symbols.ReedSolomon):
+        return None
+    decode = cursor.within(symbols.Decode)
+    parsed = decode.latest(symbols.Parsed)
+    if parsed is None:
+        return None
+    at, rounds = Scene(cursor, form), _rounds(cursor)
+    reads = [last.so_far(symbols.SymbolRead) for last in rounds]
+    outer = _outer_columns(rounds[-1], cursor, at) if rounds else {}
+
+    def row(position: int) -> list[str]:
+        cells = [symbol_name(position), at.bits(parsed.symbols[position])]
+        cells += [_reading(read[position], at) if position < len(read) else "" for read in reads]
+        return cells + [column(position) for column in outer.values()]
+
+    step = cursor.step
+    return Table(
+        f"Symbols over {at.field.name}",
+        ("symbol", "received", *(f"ξ = {xi + 1}" for xi in range(len(rounds))), *outer),
+        len(parsed.symbols),
+        row,
+        step.position if isinstance(step, symbols.SymbolTaken | symbols.SymbolRead) else None,
+    )
+
+
+def symbol_decode(cursor: Cursor, position: int) -> Cursor | None:
+    """The first step of Algorithm 1 on that symbol, in the latest round or else the first."""
+    rounds = _rounds(cursor)
+    start = cursor.to(rounds[-1].frame.start - 1) if rounds else cursor
+    taken = start.seek(
+        lambda there: (
+            isinstance(there.step, symbols.SymbolTaken) and there.step.position == position
+        )
+    )
+    return taken.forward() if taken else None
+
+
+def _rounds(cursor: Cursor) -> list[Cursor]:
+    """Each round that has begun, at its latest step."""
+    decode = cursor.within(symbols.Decode)
+    begun = (i for i in decode.history() if isinstance(cursor.trace.steps[i], symbols.RoundBegun))
+    frames = [cursor.trace.frame_of[index + 1] for index in begun if index < cursor.index]
+    return [cursor.to(max(i for i in frame.own if i <= cursor.index)) for frame in frames]
+
+
+def _reading(read: symbols.SymbolRead, at: Scene) -> str:
+    if read.value is None:
+        return "✗ erased"
+    return at.element(read.value) + f"  ({read.errors} undone)" * bool(read.errors)
+
+
+def _outer_columns(last: Cursor, cursor: Cursor, at: Scene) -> dict[str, Callable[[int], str]]:
+    """What the Reed-Solomon decoder has worked out in the round that ends at `last`."""
+    steps = cursor.trace.steps
+    calls = [i for i in last.history() if isinstance(steps[i], symbols.OuterDecoderCalled)]
+    if not calls or calls[0] == cursor.index:
+        return {}
+    outer = cursor.to(min(cursor.index, cursor.trace.frame_of[calls[0] + 1].own[-1]))
+    locators = outer.call(symbols.ReedSolomon).locators
+    columns = {"locator xᵢ": lambda position: at.element(locators[position])}
+    if located := outer.latest(symbols.ErrorsLocated):
+        found = outer.latest(symbols.ValuesFound)
+        errors = dict.fromkeys(located.positions, "wrong")
+        errors |= {where: at.element(value) for where, value in (found.errors if found else ())}
+        columns["error"] = lambda position: errors.get(position, "")
+    if corrected := outer.latest(symbols.SymbolsCorrected):
+        columns["corrected"] = lambda position: at.element(corrected.symbols[position])
+    return columns
+
+
+def _euclid_table(at: Scene, terms: int, series: tuple[int, ...]) -> Table:
+    rows = at.cursor.so_far(common.EuclidRow)
+
+    def row(index: int) -> list[str]:
+        if index < 2:
+            return [
+                minus(index - 1),
+                "",
+                at.poly(series) if index else f"z{sup(terms)}",
+                str(index),
+            ]
+        step = rows[index - 2]
+        return [str(step.number), *map(at.poly, (step.quotient, step.remainder, step.cofactor))]
+
+    headers = ("row", "quotient", "remainder", "cofactor")
+    return Table(f"Euclid over {at.field.name}", headers, len(rows) + 2, row, len(rows) + 1)
+
+
+def _levels_table(cursor: Cursor) -> Table:
+    frames = [
+        frame
+        for frame in cursor.trace.frames
+        if frame.start <= cursor.index and isinstance(frame.call, CodeCall)
+    ]
+    encoding = isinstance(cursor.frame.call, encoder.Encode)
+
+    def row(index: int) -> list[str]:
+        last = cursor.to(max(i for i in frames[index].own if i <= cursor.index))
+        call = last.call(CodeCall)
+        field = getattr(call, "field", None)
+        cells = [f"t = {call.t}", f"{call.k:,}", f"{call.n:,}", field.name if field else ""]
+        return cells + (_encoded(last) if encoding else _decoded(last, cursor))
+
+    headers = ("level", "k", "n", "field", *(["given"] if encoding else ["δ", "τ₋, τ₊", "cor"]))
+    if not frames:
+        return table_of("Working", (), ())
+    return Table("Levels", headers, len(frames), row, frames.index(cursor.within(CodeCall).frame))
+
+
+def _encoded(last: Cursor) -> list[str]:
+    call = last.call(encoder.Encode)
+    return [f"X{sub(call.t)} = {notation.bits(call.data)}"]
+
+
+def _decoded(last: Cursor, cursor: Cursor) -> list[str]:
+    compared, budget = last.latest(common.LengthCompared), last.latest(common.BudgetSplit)
+    ended = cursor.index >= last.frame.stop - 1
+    return [
+        minus(compared.delta) if compared else "",
+        f"{budget.minus}, {budget.plus}" if budget else "",
+        str(int(not last.step.failed)) if ended else "",
+    ]
