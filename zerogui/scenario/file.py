@@ -1,0 +1,139 @@
+"""The .zerogui file, format 1. docs/scenarios.md describes it."""
+
+import json
+from dataclasses import asdict, fields
+from pathlib import Path
+from typing import Any
+
+from zerogui.codes.choice import checked
+from zerogui.codes.code import code_for
+from zerogui.codes.design import Design
+from zerogui.errors import InputError, whole_number
+from zerogui.lab.damage import Damage, damage_between
+from zerogui.limits import MAX_T, MAX_WORD_BITS
+from zerogui.scenario.fields import Fields, check_format, parse_json
+from zerogui.scenario.scenario import Channel, Scenario
+from zerogui.trace.breakpoints import ALGORITHMS, Breakpoint
+from zerogui.words.files import read_file, write_file
+from zerogui.words.reading import read_word
+
+FORMAT = 1
+SUFFIX = ".zerogui"
+_KEYS = (
+    *("format", "title", "notes", "design", "bits", "received", "errors"),
+    *("channel", "radius", "breakpoints", "stepping", "step"),
+)
+
+
+def load(path: Path) -> Scenario:
+    text = read_file(path)
+    try:
+        return scenario_from(parse_json(text))
+    except InputError as error:
+        raise InputError(f"Cannot open {path}. {error}") from None
+
+
+def save(path: Path, scenario: Scenario, received: str) -> None:
+    """`received` is the word that the scenario's run decodes."""
+    lines = (
+        f"  {json.dumps(key)}: {json.dumps(value, ensure_ascii=False)}"
+        for key, value in document_of(scenario, received).items()
+    )
+    write_file(path, ("{\n" + ",\n".join(lines) + "\n}\n").encode(errors="replace"))
+
+
+def document_of(scenario: Scenario, received: str) -> dict[str, Any]:
+    breakpoints = sorted(scenario.breakpoints, key=lambda b: (b.algorithm, b.line, str(b.level)))
+    return {
+        "format": FORMAT,
+        "title": scenario.title,
+        "notes": scenario.notes,
+        "design": asdict(checked(scenario.design)),
+        "bits": scenario.data,
+        "received": received,
+        "errors": asdict(scenario.received) if isinstance(scenario.received, Damage) else None,
+        "channel": scenario.channel.value,
+        "radius": scenario.radius,
+        "breakpoints": [asdict(stop) for stop in breakpoints],
+        "stepping": "encoder" if scenario.encoder else "decoder",
+        "step": scenario.step,
+    }
+
+
+def scenario_from(document: object) -> Scenario:
+    """This builds the code and encodes, so it can take as long as a decode."""
+    check_format(document, FORMAT, "scenario")
+    given = Fields(document, "The scenario", _KEYS)
+    design = _design(given.required("design", dict))
+    data, radius = _word(given, "bits"), given.optional("radius", int)
+    code = code_for(design)
+    return Scenario(
+        design,
+        data,
+        _received(given, None if data is None else code.encode(data)),
+        None if radius is None else whole_number("The radius", radius, 0, design.t),
+        Channel(given.choice("channel", *(channel.value for channel in Channel))),
+        frozenset(map(_breakpoint, given.optional("breakpoints", list) or ())),
+        encoder=given.choice("stepping", "decoder", "encoder") == "encoder",
+        step=given.optional("step", str) or "",
+        title=given.optional("title", str) or "",
+        notes=given.optional("notes", str) or "",
+    )
+
+
+def _design(value: object) -> Design:
+    given = Fields(value, "The design", (field.name for field in fields(Design)))
+    k, t, base = given.required("k", int), given.required("t", int), given.optional("base", str)
+    options = (given.optional(key, int) for key in ("base_t", "byte_bits", "tau"))
+    return checked(Design(k, t, "auto" if base is None else base, *options))
+
+
+def _word(given: Fields, key: str) -> str | None:
+    text = given.optional(key, str)
+    try:
+        return None if text is None else read_word(text)
+    except InputError as error:
+        raise InputError(f"In “{key}”: {error}") from None
+
+
+def _received(given: Fields, sent: str | None) -> Damage | str:
+    """The word decides. "errors" only says where in its run each error is drawn."""
+    word, errors = _word(given, "received"), given.optional("errors", dict)
+    if sent is None:
+        if word is None:
+            raise InputError("The scenario has neither “bits” nor “received”.")
+        return word
+    damage = _damage(errors or {})
+    if word is None:
+        if damage.fitted(sent) != damage:
+            raise InputError(
+                "“errors” must stay within the codeword, delete only zeros, each once, and not "
+                "both insert and delete in one run."
+            )
+        return damage
+    if damage.fitted(sent).applied(sent) == word:
+        return damage.fitted(sent)
+    return damage_between(sent, word) or word
+
+
+def _damage(value: object) -> Damage:
+    given = Fields(value, "“errors”", ("inserted", "deleted"))
+    inserted, deleted = (
+        sorted(
+            whole_number(f"A position in “{key}”", position, 0, MAX_WORD_BITS)
+            for position in given.optional(key, list) or ()
+        )
+        for key in ("inserted", "deleted")
+    )
+    return Damage(tuple(inserted), tuple(deleted))
+
+
+def _breakpoint(value: object) -> Breakpoint:
+    given = Fields(value, "A breakpoint", ("algorithm", "line", "level"))
+    algorithm, line = given.required("algorithm", str), given.required("line", str)
+    if not any(name == algorithm and line in call.lines for call, name in ALGORITHMS.items()):
+        raise InputError(f"A breakpoint names no known line: {algorithm[:40]}, {line[:40]}.")
+    level = given.optional("level", int)
+    return Breakpoint(
+        algorithm, line, None if level is None else whole_number("Its level", level, 0, MAX_T)
+    )
