@@ -4,6 +4,7 @@ from zerogui.scenario.scenario import worked_example
 from zerogui.ui.document import Document
 from zerogui.ui.jobs import Workers
 from zerogui.ui.page import Workbench
+from zerogui.ui.shell.window import Window
 from zerogui.ui.theme.look import Look
 from zerogui.ui.theme.style import dress
 
@@ -13,8 +14,26 @@ def bench(qapp):
     """A workbench with no window: a scenario that a page opens lands in `bench.document`."""
     workers = Workers()
     document = Document(worked_example(), workers)
-    yield Workbench(Look("Light", workers), workers, document, document.edit)
+    yield Workbench(Look("Light", workers), workers, document, document.edit, None, None)
     workers.close(patience=30)
+
+
+@pytest.fixture
+def window(qtbot, tmp_path):
+    """The whole window at 1024×768. It closes without asking to save."""
+    window = Window(tmp_path / "state")
+    qtbot.addWidget(window, before_close_func=_leave_quietly)
+    window.bench.look.motion = False
+    window.resize(1024, 768)
+    window.show()
+    window.activateWindow()
+    qtbot.waitUntil(window.isActiveWindow)
+    return window
+
+
+def _leave_quietly(window):
+    window.bench.workers.close(patience=30)
+    window.files.may_leave = lambda: True
 
 
 @pytest.fixture

@@ -1,7 +1,8 @@
 """The open scenario, its history and its run. Every view draws what this holds."""
 
 from collections import deque
-from dataclasses import replace
+from dataclasses import dataclass, field, replace
+from pathlib import Path
 
 from PySide6.QtCore import QObject, Signal
 
@@ -17,6 +18,18 @@ _UNDO_LIMIT = 200
 _PATIENCE = 0.03  # seconds: a decode this quick is shown with no busy mark in between
 
 
+@dataclass(slots=True)
+class _History:
+    saved: Scenario  # as it was opened, or last saved
+    path: Path | None = None
+    past: deque[Scenario] = field(default_factory=lambda: deque(maxlen=_UNDO_LIMIT))
+    future: list[Scenario] = field(default_factory=list)
+
+    def differs(self, scenario: Scenario) -> bool:
+        """Stepping alone is no reason to ask about saving."""
+        return replace(scenario, step=self.saved.step, encoder=self.saved.encoder) != self.saved
+
+
 class Document(QObject):
     """While `busy`, `run` and `cursor` are still those of an earlier scenario."""
 
@@ -29,8 +42,8 @@ class Document(QObject):
         self.scenario = self._decoded = scenario
         self.run = run_of(scenario)
         self.cursor = self.run.cursor(scenario)
-        self._past: deque[Scenario] = deque(maxlen=_UNDO_LIMIT)
-        self._future: list[Scenario] = []
+        self._history = _History(scenario)
+        self._aside: tuple[Scenario, _History] | None = None
         self._gesture: object = None
         self._job = workers.job()
         self._job.busy_changed.connect(self.busy_changed)
@@ -41,11 +54,51 @@ class Document(QObject):
 
     @property
     def can_undo(self) -> bool:
-        return bool(self._past)
+        return bool(self._history.past)
 
     @property
     def can_redo(self) -> bool:
-        return bool(self._future)
+        return bool(self._history.future)
+
+    @property
+    def path(self) -> Path | None:
+        return self._history.path
+
+    @property
+    def borrowed(self) -> bool:
+        """Whether the user's own work is set aside, as it is during a lesson."""
+        return self._aside is not None
+
+    @property
+    def modified(self) -> bool:
+        return not self.borrowed and self._history.differs(self.scenario)
+
+    @property
+    def unsaved_work(self) -> Scenario | None:
+        scenario, history = self._aside or (self.scenario, self._history)
+        return scenario if history.differs(scenario) else None
+
+    def open(self, scenario: Scenario, path: Path | None = None) -> None:
+        """Start afresh. Whatever was open or set aside is dropped."""
+        buildable_plan(scenario.design, MAX_WINDOW_K)
+        self._history, self._aside = _History(scenario, path), None
+        self._adopt(scenario, None)
+
+    def borrow(self, scenario: Scenario) -> None:
+        """Show `scenario`, and keep the user's work and its history for `take_back`."""
+        buildable_plan(scenario.design, MAX_WINDOW_K)
+        self._aside = self._aside or (self.scenario, self._history)
+        self._history = _History(scenario)
+        self._adopt(scenario, None)
+
+    def take_back(self) -> None:
+        if self._aside:
+            (scenario, self._history), self._aside = self._aside, None
+            self._adopt(scenario, None)
+
+    def mark_saved(self, path: Path) -> None:
+        self._history.saved, self._history.path = self.scenario, path
+        self.edited.emit()
 
     def edit(self, scenario: Scenario, gesture: object = None) -> None:
         """Raises InputError if its code cannot be built. Edits of one `gesture` undo as one."""
@@ -53,19 +106,19 @@ class Document(QObject):
             return
         buildable_plan(scenario.design, MAX_WINDOW_K)
         if gesture is None or gesture != self._gesture:
-            self._past.append(self.scenario)
-        self._future.clear()
+            self._history.past.append(self.scenario)
+        self._history.future.clear()
         self._adopt(scenario, gesture)
 
     def undo(self) -> None:
-        if self._past:
-            self._future.append(self.scenario)
-            self._revert(self._past.pop())
+        if self._history.past:
+            self._history.future.append(self.scenario)
+            self._revert(self._history.past.pop())
 
     def redo(self) -> None:
-        if self._future:
-            self._past.append(self.scenario)
-            self._revert(self._future.pop())
+        if self._history.future:
+            self._history.past.append(self.scenario)
+            self._revert(self._history.future.pop())
 
     def go(self, cursor: Cursor) -> None:
         """Stepping is no edit: it is not undone, and leaves redo as it is."""

@@ -1,6 +1,7 @@
 """Long work runs on a thread, and newer work supersedes it."""
 
 import gc
+import sys
 import threading
 import time
 from collections.abc import Callable
@@ -14,6 +15,7 @@ from zerogui.trace.recorder import CancelledError
 
 _Value = TypeVar("_Value")
 _POLL_MS = 15
+_SWITCH_SECONDS = 0.0002
 
 
 class Progress:
@@ -99,13 +101,13 @@ class Job(QObject):
     def _poll(self, patience: float = 0.0) -> None:
         if self._waiting and not (self.running and self.running.is_alive()):
             self.running, self._waiting, self._reported = self._waiting, None, None
-            self._workers.guard_collector()
+            self._workers.tune_interpreter()
             self.running.start()
             self.running.join(patience)
         task = self.running
         if task and not task.is_alive():
             self.running = None
-            self._workers.guard_collector()
+            self._workers.tune_interpreter()
         wanted = task if task and not task.progress.cancelled else None
         (self._timer.start if self.running else self._timer.stop)()
         self._set_busy(bool(self._waiting or (wanted and self.running)))
@@ -127,7 +129,7 @@ class Workers(QObject):
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
         self._jobs: list[Job] = []
-        self._collector_paused = False
+        self._usual: tuple[bool, float] | None = None  # the interpreter's settings, while changed
 
     def job(self) -> Job:
         self._jobs.append(Job(self))
@@ -146,17 +148,23 @@ class Workers(QObject):
             if job.running:
                 job.running.join(max(deadline - time.monotonic(), 0))
                 job.running = None
-        self.guard_collector()
+        self.tune_interpreter()
 
-    def guard_collector(self) -> None:
-        """Python collects cycles on whichever thread is running, and Qt objects die of that."""
+    def tune_interpreter(self) -> None:
+        """Two things change while a worker runs.
+
+        Python collects cycles on whichever thread is running, and Qt objects die of that. And a
+        repaint takes the GIL hundreds of times, so it must not wait 5 ms for it each time.
+        """
         working = any(job.running for job in self._jobs)
-        if working and gc.isenabled():
+        if working and self._usual is None:
+            self._usual = gc.isenabled(), sys.getswitchinterval()
             gc.disable()
-            self._collector_paused = True
-        elif not working and self._collector_paused:
-            gc.enable()
-            self._collector_paused = False
+            sys.setswitchinterval(_SWITCH_SECONDS)
+        elif self._usual and not working:
+            (collecting, interval), self._usual = self._usual, None
+            (gc.enable if collecting else gc.disable)()
+            sys.setswitchinterval(interval)
 
 
 def _raise(error: Exception) -> None:

@@ -21,6 +21,8 @@ class Workbench:
     document: Document
     # Shows a scenario on the Decode page, as an edit that can be undone. May raise InputError.
     open_scenario: Callable[[Scenario], None]
+    show_page: Callable[[str], "Page"]  # by the name on its tab
+    add_guide: Callable[[QWidget], None]  # a strip above the pages, such as a lesson's
 
 
 class Page(QWidget):

@@ -14,8 +14,9 @@ SMALL = 0.9  # ems, for labels inside a figure
 class Brush:
     """A painter that knows the Look. Text never leaves its box, so it is never clipped."""
 
-    def __init__(self, painter: QPainter, look: Look) -> None:
+    def __init__(self, painter: QPainter, look: Look, on_screen: bool = False) -> None:
         self.painter, self.look, self.colours = painter, look, look.colours
+        self.on_screen = on_screen  # an exported picture leaves out carets and the like
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
 
     def width(self, text: str, ems: float = 1.0, bold: bool = False) -> float:

@@ -12,6 +12,8 @@ from zerogui.ui.widgets.controls import tooltip
 class Canvas(QWidget):
     """`draw` paints on the screen and into exported pictures alike."""
 
+    exportable = True
+
     def __init__(self, look: Look, name: str) -> None:
         super().__init__()
         self.look = look
@@ -36,7 +38,7 @@ class Canvas(QWidget):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:
-            self.draw(Brush(painter, self.look))
+            self.draw(Brush(painter, self.look, on_screen=True))
 
     def event(self, event: QEvent) -> bool:
         if isinstance(event, QHelpEvent) and event.type() == QEvent.Type.ToolTip:

@@ -1,0 +1,96 @@
+"""The Decode page's commands, with their keys and menus."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+
+from PySide6.QtGui import QAction, QGuiApplication
+from PySide6.QtWidgets import QMenu, QWidget
+
+from zerogui.explain.transcript import command_for
+from zerogui.scenario import edits
+from zerogui.scenario.run import received_word
+from zerogui.trace.cursor import Cursor
+from zerogui.ui.decode.stepper import SPEEDS, Stepper
+from zerogui.ui.decode.word_card import WordCard
+from zerogui.ui.document import Document
+from zerogui.ui.widgets.actions import action, choice_menu, fill
+
+
+class Commands:
+    def __init__(self, page: QWidget, document: Document, stepper: Stepper, word: WordCard) -> None:
+        self._document = document
+        command = partial(action, page)
+
+        def move(text: str, to: Callable[[Cursor], Cursor], *keys: str) -> QAction:
+            return command(text, lambda: stepper.move(to), *keys)
+
+        self.forward = move("Step &forward", Cursor.forward, "PgDown")
+        self.back = move("Step &back", Cursor.back, "PgUp")
+        self.into = move("Step &into the next call", Cursor.into, "F7")
+        self.over = move("Step &over a call", Cursor.over, "F8")
+        self.out = move("Step o&ut of this call", Cursor.out, "Shift+F8")
+        self.start = move("Go to the &start", Cursor.start, "Ctrl+Home")
+        self.end = move("Go to the &end", Cursor.end, "Ctrl+End")
+        self.play = command("&Play", stepper.toggle_play, "F5", checkable=True)
+        self.encoder: QAction = command(
+            "Step the e&ncoder",
+            lambda: stepper.step_encoder(self.encoder.isChecked()),
+            "Ctrl+E",
+            checkable=True,
+        )
+        self.predict: QAction = command(
+            "P&redict the next step",
+            lambda: stepper.set_predicting(self.predict.isChecked()),
+            "Ctrl+G",
+            checkable=True,
+        )
+        self.where_wrong = command("&Where did it go wrong?", stepper.go_to_slip, "F4")
+        self.failure = command("Go to the first &failure", stepper.go_to_failure, "Shift+F4")
+        stepper.playing_changed.connect(self.play.setChecked)
+
+        speeds = [(f"{speed:g}×", speed) for speed in SPEEDS]
+        self.speeds = choice_menu(page, "Spee&d", speeds, lambda: stepper.speed, stepper.set_speed)
+        self.step_menu = fill(
+            QMenu("&Step", page),
+            *(self.forward, self.back, self.into, self.over, self.out, None),
+            *(self.start, self.end, None, self.play, self.speeds, None, self.encoder, self.predict),
+        )
+        self.debug_menu = fill(
+            QMenu("&Debug", page),
+            *(self.where_wrong, self.failure, None),
+            command("&Run to the next breakpoint", lambda: stepper.run(+1), "F9"),
+            command("Run &back to a breakpoint", lambda: stepper.run(-1), "Shift+F9"),
+            None,
+            command("Breakpoint here, at &every level", lambda: self._toggle(True), "Ctrl+B"),
+            command("Breakpoint here, at &this level", lambda: self._toggle(False), "Ctrl+Shift+B"),
+            command("&Clear all breakpoints", self._clear_breakpoints),
+        )
+        self.copy_sent = command("Copy the &codeword", lambda: _copy(document.run.sent or ""))
+        self.edit_entries = (
+            command("R&andom errors", word.make_errors, "Ctrl+R"),
+            command("Random errors: &options…", word.show_options, "Ctrl+Shift+R"),
+            command("Re&set the errors", word.reset, "Ctrl+L"),
+            command("&Paste a received word…", word.paste, "Ctrl+V"),
+            None,
+            self.copy_sent,
+            command("Copy the received &word", lambda: _copy(document.run.received)),
+            command("Copy as co&mmand", self._copy_command, "Ctrl+Shift+C"),
+        )
+
+    def _toggle(self, everywhere: bool) -> None:
+        document, cursor = self._document, self._document.cursor
+        document.edit(
+            edits.with_breakpoint(document.scenario, cursor, cursor.step.line, everywhere)
+        )
+
+    def _clear_breakpoints(self) -> None:
+        self._document.edit(replace(self._document.scenario, breakpoints=frozenset()))
+
+    def _copy_command(self) -> None:
+        scenario = self._document.scenario
+        _copy(command_for(scenario, received_word(scenario)))
+
+
+def _copy(text: str) -> None:
+    QGuiApplication.clipboard().setText(text)

@@ -1,0 +1,69 @@
+"""The pop-up that says what kind of random errors to make."""
+
+from random import Random
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QCheckBox, QFormLayout, QWidget
+
+from zerogui.explain.layout import Layout
+from zerogui.lab.random_errors import ErrorKind
+from zerogui.scenario import edits
+from zerogui.scenario.run import Run
+from zerogui.scenario.scenario import Scenario
+from zerogui.ui.widgets.controls import Card, button, combo_box, spin_box
+
+_MOST_ERRORS = 9999
+
+
+class ErrorOptions(Card):
+    requested = Signal()
+
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__()
+        self.setParent(parent, Qt.WindowType.Popup)
+        self._layout: Layout | None = None
+        self.count = spin_box("How many errors", 0, _MOST_ERRORS)
+        self.count.setSpecialValueText("t")
+        self.count.setKeyboardTracking(True)
+        kinds = [("insertions and deletions", ErrorKind.BOTH)]
+        kinds += [(f"{kind.value} only", kind) for kind in ErrorKind if kind is not ErrorKind.BOTH]
+        self.kind = combo_box("Which kind of error", kinds)
+        self.part = combo_box("In which part of the word", [("anywhere", None)])
+        self.keep = QCheckBox("Add to the errors that are there")
+        self.make = button("Make errors", self.requested.emit, "primary")
+        form = QFormLayout()
+        for text, control in (("How many", self.count), ("Kind", self.kind), ("Where", self.part)):
+            form.addRow(text, control)
+        form.addRow(self.keep)
+        form.addRow(self.make)
+        self.body.addLayout(form)
+
+    def open_below(self, anchor: QWidget, layout: Layout | None) -> None:
+        self._offer_parts(layout)
+        self.adjustSize()
+        corner = anchor.mapToGlobal(anchor.rect().bottomRight())
+        self.move(corner.x() - self.width(), corner.y() + 4)
+        self.show()
+        self.count.setFocus()
+
+    def applied(self, scenario: Scenario, run: Run, layout: Layout | None) -> Scenario:
+        self._offer_parts(layout)
+        return edits.with_random_errors(
+            scenario,
+            run,
+            self.count.value() or max(run.plan.t, 1),
+            Random(),
+            self.kind.currentData(),
+            self.part.currentData(),
+            self.keep.isChecked(),
+        )
+
+    def _offer_parts(self, layout: Layout | None) -> None:
+        if layout is self._layout:
+            return
+        self._layout, chosen = layout, self.part.currentIndex()
+        self.part.clear()
+        self.part.addItem("anywhere")
+        for part in layout.parts if layout else ():
+            self.part.addItem(part.names[0], part.span)
+        self.part.setCurrentIndex(chosen if chosen < self.part.count() else 0)

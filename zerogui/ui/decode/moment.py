@@ -1,0 +1,27 @@
+"""What every panel of the Decode page draws. No panel keeps any decoding state of its own."""
+
+from dataclasses import dataclass
+
+from zerogui.explain.notation import Form
+from zerogui.lab.truth import Truth
+from zerogui.scenario.run import Run
+from zerogui.scenario.scenario import Scenario
+from zerogui.trace.cursor import Cursor
+
+
+@dataclass(frozen=True, slots=True)
+class Moment:
+    scenario: Scenario
+    run: Run  # blinded while `predicting`
+    cursor: Cursor
+    form: Form
+    predicting: bool  # whatever is still to come must stay hidden
+
+    @property
+    def encoding(self) -> bool:
+        return self.cursor.trace is self.run.encoding
+
+    @property
+    def truth(self) -> Truth | None:
+        """The truth about the cursor's trace. The encoder has nothing to be wrong about."""
+        return None if self.encoding else self.run.truth

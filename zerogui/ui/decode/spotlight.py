@@ -1,0 +1,59 @@
+"""Bit, bucket, listing line and sentence light up together, whichever is pointed at."""
+
+from PySide6.QtCore import QObject
+
+from zerogui.explain.marks import marks_at
+from zerogui.trace.records import weight
+from zerogui.ui.document import Document
+from zerogui.ui.widgets.buckets.plot import BucketPlot
+from zerogui.ui.widgets.listing_view import ListingView
+from zerogui.ui.widgets.prose import Prose
+from zerogui.ui.widgets.word.strip import WordStrip
+from zerogui.words.span import Span
+
+
+class Spotlight(QObject):
+    def __init__(
+        self,
+        document: Document,
+        strip: WordStrip,
+        plot: BucketPlot,
+        listing: ListingView,
+        prose: Prose,
+    ) -> None:
+        super().__init__(strip)
+        self._document, self._strip, self._plot = document, strip, plot
+        self._listing, self._prose = listing, prose
+        strip.pointed.connect(self._point_at_column)
+        plot.pointed.connect(self.point_at_bucket)
+        prose.pointed.connect(self.point_at_bucket)
+        listing.pointed.connect(self._point_at_step)
+
+    def point_at_bucket(self, bucket: int | None) -> None:
+        buckets = self._plot.buckets
+        bucket = bucket if bucket and bucket <= len(buckets) else None
+        self._plot.light(bucket)
+        self._prose.light(bucket)
+        self._listing.light(weight.BucketNamed.line if bucket in buckets.named else "")
+        if bucket is None:
+            self._strip.light(None)
+            return
+        span = buckets.span_of(bucket)  # with the 1 that closes it, so that an empty one shows
+        closed = Span(span.start, span.stop + (bucket < len(buckets)))
+        self._strip.light(self._strip.picture.columns_of(closed))
+
+    def _point_at_column(self, column: int) -> None:
+        picture = self._strip.picture
+        before = (
+            picture.alignment.sent_before
+            if picture.marks_sent
+            else picture.alignment.received_before
+        )
+        self.point_at_bucket(self._plot.buckets.bucket_at(before(column)) if column >= 0 else None)
+
+    def _point_at_step(self, index: int) -> None:
+        cursor = self._document.cursor.to(index)
+        named = index >= 0 and isinstance(cursor.step, weight.BucketNamed)
+        self.point_at_bucket(getattr(cursor.step, "bucket", None) if named else None)
+        if index >= 0 and not named:
+            self._strip.light(self._strip.picture.columns_of(marks_at(cursor).centre))

@@ -1,0 +1,46 @@
+"""What the step did and why, and whether that was true."""
+
+from PySide6.QtGui import QAction
+
+from zerogui.explain.diagnosis import explain_slip, slip_at
+from zerogui.explain.narration import narrate
+from zerogui.explain.verdict import verdict_of
+from zerogui.ui.decode.moment import Moment
+from zerogui.ui.theme.look import Look
+from zerogui.ui.widgets.actions import button_for
+from zerogui.ui.widgets.controls import Card, label, row
+from zerogui.ui.widgets.line import TextLine
+from zerogui.ui.widgets.prose import Prose
+
+
+class StoryCard(Card):
+    def __init__(self, look: Look, where_wrong: QAction) -> None:
+        super().__init__()
+        self._paragraphs: list[tuple[str, str]] = []
+        self.title, self.prose = TextLine(look, bold=True), Prose(look, "The narration")
+        self.position = label(role="muted")
+        self.position.hide()
+        self.where = button_for(where_wrong, role="link")
+        self.body.addLayout(row(self.title, self.where, self.position))
+        self.body.addWidget(self.prose, 1)
+
+    def show_moment(self, moment: Moment) -> None:
+        cursor, truth, told = moment.cursor, moment.truth, narrate(moment.cursor, moment.form)
+        self.title.set_text(told.title)
+        self.position.setText(f"step {cursor.index + 1:,} of {len(cursor.trace):,} · Esc leaves")
+        self.where.setVisible(bool(truth and truth.slips))
+        self._paragraphs = [(told.text, "text")]
+        if slip := truth and slip_at(truth, cursor.index):
+            tone = "warning" if slip.harmless else "bad"
+            if slip.index == cursor.index:
+                self._paragraphs.insert(0, (f"✗ {explain_slip(moment.run, slip)}", tone))
+            else:
+                self._paragraphs.append((f"✗ Off the truth since step {slip.index + 1:,}.", tone))
+        if cursor.at_end and not moment.encoding:
+            verdict = verdict_of(moment.run)
+            self._paragraphs.append((f"{verdict.headline}. {verdict.promise}", "accent"))
+        self.prose.set_paragraphs(*self._paragraphs)
+
+    def remark(self, text: str, colour: str = "accent") -> None:
+        """Say something above the narration, until the next step."""
+        self.prose.set_paragraphs((text, colour), *self._paragraphs)

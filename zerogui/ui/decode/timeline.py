@@ -1,0 +1,92 @@
+"""The whole trace from left to right, each call a step lower than its caller."""
+
+from itertools import groupby
+
+from PySide6.QtCore import QPointF, QRectF, Qt, Signal
+from PySide6.QtGui import QMouseEvent
+from PySide6.QtWidgets import QSizePolicy
+
+from zerogui.explain.listing import names_of
+from zerogui.explain.narration import narrate
+from zerogui.trace.records import extract, level, weight
+from zerogui.trace.records.encoder import EncodeLevel
+from zerogui.trace.tree import Frame
+from zerogui.ui.decode.moment import Moment
+from zerogui.ui.theme.colours import Colours
+from zerogui.ui.theme.look import Look
+from zerogui.ui.widgets.brush import Brush
+from zerogui.ui.widgets.canvas import Canvas
+
+_SAMPLE_PIXELS = 3  # a long trace is looked at only this finely
+
+
+class Timeline(Canvas):
+    chosen = Signal(int)
+
+    def __init__(self, look: Look) -> None:
+        super().__init__(look, "The timeline")
+        self._moment: Moment | None = None
+        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+
+    def show_moment(self, moment: Moment) -> None:
+        self._moment = moment
+        self.setAccessibleDescription(f"Step {moment.cursor.index + 1}. The arrow keys step.")
+        self.update()
+
+    def least_ems(self) -> tuple[float, float]:
+        return 10, 2.7
+
+    def draw(self, brush: Brush) -> None:
+        if self._moment is None:
+            return
+        cursor, truth, colours = self._moment.cursor, self._moment.truth, brush.colours
+        pitch, em = self.width() / len(cursor.trace), self.look.em
+        stride = int(_SAMPLE_PIXELS / pitch) + 1
+        stop = cursor.index + 1 if self._moment.predicting else len(cursor.trace)
+        samples, frames = range(0, stop, stride), cursor.trace.frame_of
+        drop = (self.height() - 1.7 * em) / max(2, *(frames[i].depth for i in samples))
+        for frame, group in groupby(samples, frames.__getitem__):
+            box = _stretch(list(group), stride, pitch, frame.depth * drop, 1.35 * em)
+            brush.box(box, _fill(frame, colours))
+            if box.width() > 0.7 * em:
+                brush.label(box, *names_of(frame.call), colour=colours.text, ems=0.85)
+        for agrees, group in groupby(samples, truth.agrees.__getitem__) if truth else ():
+            if not agrees:
+                box = _stretch(list(group), stride, pitch, self.height() - 0.25 * em, 0.25 * em)
+                brush.box(box, colours.bad)
+        x = min(max((cursor.index + 0.5) * pitch, 2), self.width() - 2)
+        ink = colours.accent if self.hasFocus() else colours.text
+        brush.line(x, 0, x, self.height(), self.look.pen(ink, 2.5))
+
+    def tip_at(self, point: QPointF) -> str:
+        if self._moment is None or self._moment.predicting:
+            return ""
+        there = self._moment.cursor.to(self._step_at(point))
+        return f"{names_of(there.frame.call)[0]}\nStep {there.index + 1:,}: {narrate(there).title}"
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        self.mouseMoveEvent(event)
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        if event.buttons() & Qt.MouseButton.LeftButton:
+            self.chosen.emit(self._step_at(event.position()))
+
+    def _step_at(self, point: QPointF) -> int:
+        steps = len(self._moment.cursor.trace) if self._moment else 0
+        return int(point.x() / self.width() * steps)
+
+
+def _stretch(samples: list[int], stride: int, pitch: float, top: float, height: float) -> QRectF:
+    return QRectF(samples[0] * pitch, top, len(samples) * stride * pitch - 1, height)
+
+
+def _fill(frame: Frame, colours: Colours) -> str:
+    match frame.call:
+        case level.Decode() | EncodeLevel():
+            return colours.data_fill
+        case extract.Extract():
+            return colours.marker_fill
+        case weight.Decode():
+            return colours.check_fill
+    return colours.base_fill

@@ -1,0 +1,156 @@
+"""The main window."""
+
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QIcon
+from PySide6.QtWidgets import QMainWindow, QMenu, QWidget
+
+from zerogui.assets import resource
+from zerogui.scenario.scenario import Scenario, worked_example
+from zerogui.ui.decode.page import DecodePage
+from zerogui.ui.document import Document
+from zerogui.ui.jobs import Workers
+from zerogui.ui.page import Page, Workbench
+from zerogui.ui.shell import recovery
+from zerogui.ui.shell.dialogs import NotesDialog
+from zerogui.ui.shell.files import Files
+from zerogui.ui.shell.header import Banner, Header
+from zerogui.ui.shell.help import help_menu
+from zerogui.ui.shell.pages import PAGES, Pages
+from zerogui.ui.shell.settings import load_settings, save_settings
+from zerogui.ui.shell.view import View
+from zerogui.ui.theme.look import Look
+from zerogui.ui.theme.style import dress
+from zerogui.ui.widgets.actions import action, fill
+from zerogui.ui.widgets.controls import column
+
+
+class Window(QMainWindow):
+    """`folder` holds the settings, and the copy of unsaved work."""
+
+    def __init__(self, folder: Path) -> None:
+        super().__init__()
+        settings = load_settings(folder)
+        look, workers = Look(settings.theme, self), Workers(self)
+        look.zoom, look.motion = settings.zoom, settings.motion
+        dress(self, look)
+        document = Document(worked_example(), workers)
+        self.bench = Workbench(
+            look, workers, document, self._open_scenario, self.show_page, self._add_guide
+        )
+        self.view, self.files = View(self, look, settings), Files(self, document, workers, settings)
+        self.recovery = recovery.Recovery(folder / "unsaved", document, workers)
+        self.header, self.pages = Header(PAGES, self.view, look), Pages(self.bench)
+        decode = self.pages.page("Decode")
+        assert isinstance(decode, DecodePage)
+        self.decode = decode
+        self._rows = column(self.header, self.pages, gap=0)
+        centre = QWidget()
+        centre.setLayout(self._rows)
+        self.setCentralWidget(centre)
+        self._make_menus()
+        self.setWindowIcon(QIcon(str(resource("icons", "zerogui.svg"))))
+        self.setAcceptDrops(True)
+        self.setMinimumSize(640, 480)
+
+        look.changed.connect(lambda: dress(self, look))
+        document.edited.connect(self._follow_document)
+        self.header.tabs.currentChanged.connect(lambda index: self.show_page(list(PAGES)[index]))
+        self.files.opened.connect(lambda: self.show_page("Decode"))
+        self.view.presenting_changed.connect(self._present)
+        for signal in (self.view.chosen, self.files.remembered):
+            signal.connect(lambda: save_settings(folder, settings))
+        self._follow_document()
+        self._offer_recovery()
+
+    def show_page(self, name: str) -> Page:
+        page = self.pages.show_page(name)
+        self.header.tabs.setCurrentIndex(list(PAGES).index(name))
+        commands = self.decode.commands
+        for menu in (commands.step_menu, commands.debug_menu):
+            menu.menuAction().setEnabled(page is self.decode)
+        for entry in filter(None, commands.edit_entries):
+            entry.setVisible(page is self.decode)
+        return page
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        if not self.files.may_leave():
+            event.ignore()
+            return
+        self.bench.workers.close()
+        self.recovery.close()
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        urls = event.mimeData().urls()
+        if len(urls) == 1 and urls[0].isLocalFile():
+            event.acceptProposedAction()
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        self.files.open(Path(event.mimeData().urls()[0].toLocalFile()))
+
+    def _make_menus(self) -> None:
+        document, files, commands = self.bench.document, self.files, self.decode.commands
+        command = partial(action, self)
+        self._undo = command("&Undo", document.undo, "Ctrl+Z")
+        self._redo = command("&Redo", document.redo, "Ctrl+Shift+Z", "Ctrl+Y")
+        self.file_menu = fill(
+            QMenu("&File", self),
+            command("&New, from the worked example", files.new, "Ctrl+N"),
+            command("&Open…", files.choose, "Ctrl+O"),
+            *(files.recent, None),
+            command("&Save", files.save, "Ctrl+S"),
+            command("Save &as…", files.save_as, "Ctrl+Shift+S"),
+            command("&Title and notes…", lambda: NotesDialog(self, document).open(), "Ctrl+T"),
+            None,
+            command("&Quit", self.close, "Ctrl+Q"),
+        )
+        edit = fill(QMenu("&Edit", self), self._undo, self._redo, None, *commands.edit_entries)
+        pages = [
+            command(f"{name} page", partial(self.show_page, name), f"Ctrl+{number}")
+            for number, name in enumerate(PAGES, start=1)
+        ]
+        view = fill(self.view.menu, self.decode.forms, None, *pages)
+        bar = self.header.menus
+        for menu in (self.file_menu, edit, view, commands.step_menu, commands.debug_menu):
+            bar.addMenu(menu)
+        bar.addMenu(help_menu(self, bar))
+
+    def _open_scenario(self, scenario: Scenario) -> None:
+        """Another page hands over a case. What the user wrote and set stays with the document."""
+        now = self.bench.document.scenario
+        kept = replace(scenario, title=now.title, notes=now.notes, breakpoints=now.breakpoints)
+        self.bench.document.edit(kept)
+        self.show_page("Decode")
+
+    def _add_guide(self, guide: QWidget) -> None:
+        self._rows.insertWidget(1, guide)
+
+    def _present(self, presenting: bool) -> None:
+        self.show_page("Decode")
+        self.header.setVisible(not presenting)
+        self.decode.set_presenting(presenting)
+
+    def _follow_document(self) -> None:
+        document = self.bench.document
+        name = document.scenario.title or (document.path.name if document.path else "")
+        name = " ".join(name[:80].split()).replace("[*]", "[*][*]")  # Qt's mark for "modified"
+        self.setWindowTitle(f"{name}[*] – zerogui" if name else "zerogui[*]")
+        self.setWindowModified(document.modified)
+        self._undo.setEnabled(document.can_undo)
+        self._redo.setEnabled(document.can_redo)
+
+    def _offer_recovery(self) -> None:
+        copy = self.recovery.claim_abandoned()
+        if copy is None:
+            return
+
+        def settle() -> None:
+            self.recovery.keep_now()
+            recovery.discard(copy)
+            banner.deleteLater()
+
+        answers = {"Restore it": lambda: self.files.restore(copy, settle), "Discard it": settle}
+        banner = Banner("zerogui was stopped last time with unsaved work open.", answers)
+        self._add_guide(banner)

@@ -1,0 +1,229 @@
+"""The bucket plot: pointing, zooming, and adding or removing zeros."""
+
+import pyqtgraph as pg
+from PySide6.QtCore import QEasingCurve, QEvent, QPointF, QRectF, Qt, QVariantAnimation, Signal
+from PySide6.QtGui import QFocusEvent, QHelpEvent, QKeyEvent, QMouseEvent, QPainter, QWheelEvent
+from PySide6.QtWidgets import QToolTip
+
+from zerogui.explain.buckets import Buckets, plain_buckets
+from zerogui.explain.notation import Form
+from zerogui.ui.theme.look import Look
+from zerogui.ui.widgets.brush import Brush
+from zerogui.ui.widgets.buckets.painting import THIN_EMS, BucketPainter, Stage
+from zerogui.ui.widgets.controls import tooltip
+from zerogui.ui.widgets.plot import Plot
+
+_Key = Qt.Key
+_NOTCH = 120  # of a mouse wheel
+_DRAG_EMS = 1.6  # for each zero
+_CORRECTION_MS = 450
+
+
+class _Stacks(pg.GraphicsObject):  # type: ignore[misc]
+    """Works in pixels, so that blocks and labels keep their shape at any range."""
+
+    def __init__(self, plot: "BucketPlot") -> None:
+        super().__init__(plot.getViewBox())
+        self._plot = plot
+
+    def boundingRect(self) -> QRectF:
+        return QRectF(0, 0, 1e5, 1e5)
+
+    def paint(self, painter: QPainter, *_: object) -> None:
+        self._plot.draw(Brush(painter, self._plot.look))
+
+
+class BucketPlot(Plot):
+    """An edit is `grabbed` once and then `nudged`, since each nudge may change the buckets."""
+
+    grabbed = Signal(int)  # a bucket, from 1
+    nudged = Signal(int)  # zeros to add to it
+    pointed = Signal(int)  # the bucket under the pointer or chosen by keys, or 0
+    picked = Signal(int)  # a bucket, while `picking`
+
+    def __init__(self, look: Look, name: str = "The buckets") -> None:
+        super().__init__(look, name)
+        self.buckets, self._form = plain_buckets("", ""), Form.INTEGER
+        self.picking = False  # a click chooses a bucket instead of editing
+        self._picks: frozenset[int] = frozenset()
+        self._lit: int | None = None
+        self._chosen, self._settled, self._wheel = 1, 1.0, 0
+        self._held: QPointF | None = None  # where a drag last took effect
+        self._grabbed_at: QPointF | None = None  # where the wheel last took a bucket
+        self._correction = QVariantAnimation(self, duration=_CORRECTION_MS)
+        self._correction.setStartValue(0.0)
+        self._correction.setEndValue(1.0)
+        self._correction.setEasingCurve(QEasingCurve.Type.InOutQuad)
+        self._correction.valueChanged.connect(self._settle)
+        for side in ("left", "bottom"):
+            self.hideAxis(side)
+        self.getPlotItem().layout.setContentsMargins(0, 0, 0, 0)
+        self.disableAutoRange()
+        self._stacks = _Stacks(self)
+        self._show_all()
+
+    def set_buckets(self, buckets: Buckets, form: Form = Form.INTEGER) -> None:
+        before, self.buckets, self._form = self.buckets, buckets, form
+        if (len(before), before.parity) != (len(buckets), buckets.parity):
+            self._show_all()
+        self._correction.stop()
+        self._settled = 1.0
+        if (
+            self.look.motion
+            and before.title == buckets.title
+            and buckets.undone
+            and not before.undone
+        ):
+            self._settled = 0.0
+            self._correction.start()
+        if buckets.current:
+            self._reveal(buckets.current)
+        self.setAccessibleDescription(buckets.description)
+        self.redraw()
+
+    def light(self, bucket: int | None) -> None:
+        if bucket != self._lit:
+            self._lit = bucket
+            self.redraw()
+
+    def set_picks(self, picks: frozenset[int]) -> None:
+        self._picks = picks
+        self.redraw()
+
+    @property
+    def stage(self) -> Stage:
+        box = self.getViewBox()
+        first, last = box.viewRange()[0]
+        return Stage(box.rect(), first, last, len(self.buckets) if self.buckets.parity else None)
+
+    def draw(self, brush: Brush) -> None:
+        lit = self._lit if self._lit and self._lit <= len(self.buckets) else None
+        BucketPainter(brush, self.buckets, self.stage, self._form).paint(
+            lit, self._picks, self._settled
+        )
+
+    def redraw(self) -> None:
+        self.viewport().update()
+
+    def zoom(self, factor: float, bucket: float) -> None:
+        self.getViewBox().scaleBy(x=1 / factor, center=(bucket, 0))
+        self.redraw()
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        if event.button() != Qt.MouseButton.LeftButton:
+            return
+        if self.picking and (bucket := self._bucket_at(event.position())):
+            self.picked.emit(bucket)
+        else:
+            self._held = event.position()
+            self._grabbed_at = event.position() if self._grab(event.position()) else None
+
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        self.mousePressEvent(event)
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        point = event.position()
+        if self._held is None:
+            self._grabbed_at = None
+            bucket = self._bucket_at(point)
+            self.pointed.emit(bucket or 0)
+            editable = bucket and self.stage.pitch >= THIN_EMS * self.look.em
+            self.setCursor(Qt.CursorShape.SizeVerCursor if editable else Qt.CursorShape.ArrowCursor)
+            return
+        moved, stride = point - self._held, _DRAG_EMS * self.look.em
+        if self._grabbed_at is not None and (zeros := int(-moved.y() / stride)):
+            self._held = QPointF(point.x(), self._held.y() - zeros * stride)
+            self.nudged.emit(zeros)
+        elif abs(moved.x()) > max(abs(moved.y()), stride):
+            self._held, self._grabbed_at = point, None
+            self._pan(-moved.x() / self.stage.pitch)
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        self._held = self._grabbed_at = None
+
+    def leaveEvent(self, event: QEvent) -> None:
+        self._grabbed_at = None
+        self.pointed.emit(0)
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        point, turn, stage = event.position(), event.angleDelta(), self.stage
+        if abs(turn.x()) > abs(turn.y()):
+            self._pan(-turn.x() / _NOTCH * (stage.last - stage.first) / 8)
+        elif event.modifiers() & Qt.KeyboardModifier.ControlModifier or self._thin:
+            self.zoom(1.5 ** (turn.y() / _NOTCH), stage.first + point.x() / stage.pitch)
+        elif self._grabbed_at is not None or self._grab(point):
+            self._grabbed_at = point
+            self._wheel += turn.y()  # a touchpad sends many small turns
+            if zeros := int(self._wheel / _NOTCH):
+                self._wheel -= zeros * _NOTCH
+                self.nudged.emit(zeros)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        key = event.key()
+        self._chosen = min(self._chosen, len(self.buckets))
+        if key in (_Key.Key_Left, _Key.Key_Right):
+            self._chosen += 1 if key == _Key.Key_Right else -1
+            self._chosen = min(max(self._chosen, 1), len(self.buckets))
+            self._reveal(self._chosen)
+            self.pointed.emit(self._chosen)
+        elif self.picking and key in (_Key.Key_Return, _Key.Key_Enter):
+            self.picked.emit(self._chosen)
+        elif key in (_Key.Key_Up, _Key.Key_Down):
+            self.grabbed.emit(self._chosen)
+            self.nudged.emit(1 if key == _Key.Key_Up else -1)
+        elif key in (_Key.Key_Plus, _Key.Key_Equal, _Key.Key_Minus):
+            self.zoom(0.5 if key == _Key.Key_Minus else 2, self._chosen)
+        else:
+            event.ignore()
+
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        self.pointed.emit(min(self._chosen, len(self.buckets)))
+
+    def focusOutEvent(self, event: QFocusEvent) -> None:
+        self.pointed.emit(0)
+
+    def viewportEvent(self, event: QEvent) -> bool:
+        if isinstance(event, QHelpEvent) and event.type() == QEvent.Type.ToolTip:
+            bucket = self._bucket_at(QPointF(event.pos()))
+            how = "Scroll to zoom in." if self._thin else "Drag or scroll to add and remove zeros."
+            text = f"{self.buckets.describe(bucket, self._form)}\n{how}" if bucket else ""
+            QToolTip.showText(event.globalPos(), tooltip(text), self)
+            return True
+        handled: bool = super().viewportEvent(event)
+        return handled
+
+    @property
+    def _thin(self) -> bool:
+        return self.stage.pitch < THIN_EMS * self.look.em
+
+    def _bucket_at(self, point: QPointF) -> int | None:
+        bucket = self.stage.bucket_at(point.x())
+        return bucket if 1 <= bucket <= len(self.buckets) else None
+
+    def _grab(self, point: QPointF) -> bool:
+        bucket = None if self._thin or self.picking else self._bucket_at(point)
+        if bucket:
+            self._chosen = bucket
+            self.grabbed.emit(bucket)
+        return bucket is not None
+
+    def _show_all(self) -> None:
+        size = len(self.buckets)
+        margin = max(0.6, size * 0.02, (7 - size) / 2)
+        first, last = 1 - margin, size + margin + 0.4 * self.buckets.parity
+        box = self.getViewBox()
+        box.setLimits(xMin=first, xMax=last, minXRange=6)
+        box.setXRange(first, last, padding=0)
+
+    def _reveal(self, bucket: int) -> None:
+        stage = self.stage
+        if not stage.first + 0.5 <= bucket <= stage.last - 0.5:
+            self._pan(bucket - (stage.first + stage.last) / 2)
+
+    def _pan(self, buckets: float) -> None:
+        self.getViewBox().translateBy(x=buckets)
+        self.redraw()
+
+    def _settle(self, share: float) -> None:
+        self._settled = share
+        self.redraw()

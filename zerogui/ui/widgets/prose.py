@@ -1,0 +1,89 @@
+"""A few sentences in which symbols explain themselves and buckets can be pointed at."""
+
+import html
+import re
+
+from PySide6.QtCore import QSize, Qt, QUrl, Signal
+from PySide6.QtGui import QColor, QKeyEvent, QTextCharFormat, QTextDocument
+from PySide6.QtWidgets import QTextBrowser, QTextEdit
+
+from zerogui.explain.glossary import GLOSSARY, symbols_in
+from zerogui.ui.theme.look import Look
+
+_BUCKET = re.compile(r"([Bb]ucket \d+)")
+
+
+class Prose(QTextBrowser):
+    """Takes plain text only, and escapes all of it."""
+
+    pointed = Signal(int)  # the bucket named under the pointer, or 0
+
+    def __init__(self, look: Look, name: str, ems: float = 1.08) -> None:
+        super().__init__(openLinks=False)
+        self._look, self._ems = look, ems
+        self._paragraphs: tuple[tuple[str, str], ...] = ()
+        self.setAccessibleName(name)
+        self.setTextInteractionFlags(
+            Qt.TextInteractionFlag.TextSelectableByMouse
+            | Qt.TextInteractionFlag.LinksAccessibleByMouse
+        )
+        self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        self.document().setDocumentMargin(0)
+        self.highlighted.connect(self._point)
+        look.changed.connect(self._write)
+
+    def set_paragraphs(self, *paragraphs: tuple[str, str]) -> None:
+        """Each is a text, and the name of its colour in the theme."""
+        if paragraphs != self._paragraphs:
+            self._paragraphs = paragraphs
+            self._write()
+
+    def light(self, bucket: int | None) -> None:
+        fill = QTextCharFormat()
+        fill.setBackground(QColor(self._look.colours.accent_fill))
+        selection = QTextEdit.ExtraSelection()
+        selection.format = fill
+        whole = QTextDocument.FindFlag.FindWholeWords
+        selection.cursor = self.document().find(f"bucket {bucket}", 0, whole)
+        self.setExtraSelections([] if selection.cursor.isNull() else [selection])
+
+    def minimumSizeHint(self) -> QSize:
+        return QSize(self._look.pixels(12), self._look.pixels(4.4))
+
+    def sizeHint(self) -> QSize:
+        return self.minimumSizeHint()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() in (Qt.Key.Key_Left, Qt.Key.Key_Right, Qt.Key.Key_Space):
+            event.ignore()  # these step
+        else:
+            super().keyPressEvent(event)
+
+    def _write(self) -> None:
+        size, blocks = self._look.pixels(self._ems), []
+        for text, colour_name in self._paragraphs:
+            colour = getattr(self._look.colours, colour_name)
+            style = f"color: {colour}; font-size: {size}px; margin: 0 0 {size // 3}px 0"
+            blocks.append(f'<p style="{style}">{_marked_up(text, colour)}</p>')
+        self.setHtml("".join(blocks))
+
+    def _point(self, link: QUrl) -> None:
+        self.pointed.emit(int(link.fragment() or 0))
+
+
+def _marked_up(text: str, colour: str) -> str:
+    pieces = _BUCKET.split(text.replace(" = ", "\xa0=\xa0"))
+    pieces[::2] = map(_with_meanings, pieces[::2])
+    style = f"color: {colour}; text-decoration: none; font-weight: 600"
+    pieces[1::2] = (f'<a href="#{n[7:]}" style="{style}">{n}</a>' for n in pieces[1::2])
+    return "".join(pieces).replace("\n", "<br>")
+
+
+def _with_meanings(text: str) -> str:
+    pieces, copied = [], 0
+    for symbol in symbols_in(text):
+        meaning = html.escape(GLOSSARY[symbol[0]])
+        pieces.append(html.escape(text[copied : symbol.start()]))
+        pieces.append(f'<span title="{meaning}">{symbol[0]}</span>')
+        copied = symbol.end()
+    return "".join(pieces) + html.escape(text[copied:])

@@ -1,0 +1,1 @@
+"""The sent and received words, aligned and editable."""

@@ -1,0 +1,198 @@
+"""Editing the received word, by mouse and by keyboard."""
+
+import math
+
+from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, Signal
+from PySide6.QtGui import QKeyEvent, QMouseEvent
+
+from zerogui.explain.notation import Form
+from zerogui.ui.theme.look import Look
+from zerogui.ui.widgets.brush import Brush
+from zerogui.ui.widgets.word.viewer import WordViewer
+from zerogui.words.span import Span
+
+_Key = Qt.Key
+_GAP_SHARE = 0.24  # of a cell, at each side, counts as the gap there
+_ONES_STAY = "Ones cannot be edited: this channel inserts and deletes only zeros."
+_RUNS_STAY = "A run of one symbol cannot be dropped: the sticky channel never loses a whole run."
+_SENT_STAYS = "That row is what was sent. Make errors in the row below it."
+
+
+class WordStrip(WordViewer):
+    """It changes nothing itself: it asks for an edit, and is then given a new picture."""
+
+    edited = Signal(int, int)  # (column, change): +1 zero before that column, or −1 at it
+    refused = Signal(str)
+    pointed = Signal(int)  # the column under the pointer, or −1
+    picked = Signal(int)  # a position in the received word, while `picking`
+
+    def __init__(self, look: Look, name: str = "The word") -> None:
+        super().__init__(look, name)
+        self.caret = 0  # the gap before this column
+        self.picking = False  # a click chooses a bit instead of editing
+        self.form = Form.INTEGER
+        self._offer: tuple[int, int] | None = None  # the edit that a click would make
+        self.setMouseTracking(True)
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+
+    def keep_caret(self, position: int) -> None:
+        """Put the caret after the first `position` received bits, wherever those now stand."""
+        self.caret = self.picture.alignment.column_of_received(position - 1) + 1 if position else 0
+
+    def draw(self, brush: Brush) -> None:
+        super().draw(brush)
+        if not brush.on_screen:
+            return
+        if self.hasFocus():
+            self._draw_caret(brush, min(self.caret, self.ruler.columns), brush.colours.text)
+        if self._offer:
+            self._draw_offer(brush, *self._offer)
+
+    def tip_at(self, point: QPointF) -> str:
+        ruler, layout = self.ruler, self.picture.layout
+        column = math.floor(ruler.column_at(point.x()))
+        if (
+            layout
+            and column in ruler.visible
+            and ruler.row_at(point.y()) in ("parts", "pieces", "sent")
+        ):
+            return layout.describe(
+                layout.part_at(self.picture.alignment.sent_before(column)), self.form
+            )
+        return ""
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        point, ruler = event.position(), self.ruler
+        if event.buttons() and self._offer is None and ruler.row_at(point.y()) != "received":
+            self._drag_overview(point)
+        offer = self._edit_at(point, event.modifiers())
+        self._set_offer(offer if isinstance(offer, tuple) else None)
+        column = math.floor(ruler.column_at(point.x()))
+        on_a_bit = ruler.row_at(point.y()) in ("sent", "line", "received")
+        self.pointed.emit(column if on_a_bit and column in ruler.visible else -1)
+
+    def leaveEvent(self, event: QEvent) -> None:
+        self._set_offer(None)
+        self.pointed.emit(-1)
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        if event.button() != Qt.MouseButton.LeftButton:
+            return
+        self._drag_overview(event.position())
+        if self.picking and self.ruler.row_at(event.position().y()) == "received":
+            self._pick(math.floor(self.ruler.column_at(event.position().x())))
+            return
+        edit = self._edit_at(event.position(), event.modifiers())
+        if isinstance(edit, tuple):
+            self._edit(*edit)
+            self._set_offer(None)
+        elif edit:
+            self.refused.emit(edit)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        key, columns = event.key(), self.ruler.columns
+        self.caret = min(self.caret, columns)
+        stride = 10 if event.modifiers() & Qt.KeyboardModifier.ShiftModifier else 1
+        moves: dict[int, int] = {
+            _Key.Key_Left: self.caret - stride,
+            _Key.Key_Right: self.caret + stride,
+            _Key.Key_Home: 0,
+            _Key.Key_End: columns,
+        }
+        if key in moves:
+            self.caret = min(max(moves[key], 0), columns)
+        elif self.picking and key in (_Key.Key_Return, _Key.Key_Enter):
+            self._pick(self.caret - 1)
+        elif key in (_Key.Key_0, _Key.Key_Insert):
+            self._edit(self.caret, +1)
+        elif key in (_Key.Key_Backspace, _Key.Key_Delete):
+            self._erase(-1 if key == _Key.Key_Backspace else +1)
+        elif key == _Key.Key_1:
+            self.refused.emit(_ONES_STAY)
+        elif key in (_Key.Key_Plus, _Key.Key_Equal, _Key.Key_Minus):
+            self.zoom(0.8 if key == _Key.Key_Minus else 1.25)
+        else:
+            event.ignore()
+            return
+        self.reveal(Span(max(self.caret - 1, 0), min(self.caret + 1, self.ruler.columns)))
+        self.update()
+
+    def _edit_at(self, point: QPointF, held: Qt.KeyboardModifier) -> tuple[int, int] | str:
+        """The edit that a click there asks for, or else why there is none."""
+        ruler, alignment = self.ruler, self.picture.alignment
+        row, place = ruler.row_at(point.y()), ruler.column_at(point.x())
+        column = math.floor(place)
+        if row not in ("sent", "line", "received") or point.x() < ruler.left - 1.2 * self.look.em:
+            return ""
+        if self.picking:
+            return ""
+        if row == "sent":
+            return _SENT_STAYS if alignment.sent else ""
+        inside = column in ruler.visible
+        if row == "line" and held & Qt.KeyboardModifier.ShiftModifier:
+            return self._dropped_symbol(min(column, ruler.columns - 1))
+        if not inside:
+            return (ruler.visible.start if column < ruler.offset else ruler.visible.stop), +1
+        bit = alignment.received_bit(column)
+        if row == "line":
+            return column + bool(bit), +1
+        if abs(place - round(place)) < _GAP_SHARE:
+            return round(place), +1
+        return _ONES_STAY if bit == "1" else (column, -1 if bit else +1)
+
+    def _dropped_symbol(self, column: int) -> tuple[int, int] | str:
+        """A run of the line is a 1 and the zeros after it."""
+        alignment = self.picture.alignment
+        position = alignment.received_before(max(column, 0))
+        position += column >= 0 and alignment.received_bit(column) == "1"
+        if alignment.received[position : position + 1] != "0":
+            return _RUNS_STAY
+        return alignment.column_of_received(position), -1
+
+    def _erase(self, direction: int) -> None:
+        alignment = self.picture.alignment
+        position = alignment.received_before(self.caret) - (direction < 0)
+        if not 0 <= position < len(alignment.received):
+            return
+        if alignment.received[position] == "1":
+            self.refused.emit(_ONES_STAY)
+        else:
+            self._edit(alignment.column_of_received(position), -1)
+
+    def _edit(self, column: int, change: int) -> None:
+        self.caret = column + (change > 0)
+        self.edited.emit(column, change)
+
+    def _pick(self, column: int) -> None:
+        if 0 <= column < self.ruler.columns:
+            self.picked.emit(self.picture.alignment.received_before(column))
+
+    def _drag_overview(self, point: QPointF) -> None:
+        ruler = self.ruler
+        if ruler.scrolls and point.y() >= ruler.rows["overview"][0] - self.look.em:
+            share = (point.x() - ruler.left) / (ruler.right - ruler.left)
+            self.scroll_to(share * ruler.columns - ruler.capacity / 2)
+
+    def _set_offer(self, offer: tuple[int, int] | None) -> None:
+        if offer != self._offer:
+            self._offer = offer
+            hand = Qt.CursorShape.PointingHandCursor
+            self.setCursor(hand if offer else Qt.CursorShape.ArrowCursor)
+            self.update()
+
+    def _draw_caret(self, brush: Brush, column: int, colour: str) -> None:
+        ruler = self.ruler
+        x, (top, height) = ruler.x_of(column), ruler.rows["received"]
+        if ruler.left - 1 <= x <= ruler.right + 1:
+            brush.line(x, top, x, top + height, self.look.pen(colour, 2))
+
+    def _draw_offer(self, brush: Brush, column: int, change: int) -> None:
+        ruler, colours, size = self.ruler, brush.colours, self.look.em
+        ink = colours.inserted if change > 0 else colours.deleted
+        on_a_cell = change < 0 or column in self.picture.alignment.deleted
+        if not on_a_cell:
+            self._draw_caret(brush, column, ink)
+        x = ruler.x_of(column + 0.5 * on_a_cell)
+        badge = QRectF(x - size / 2, ruler.rows["received"][0] - size / 2, size, size)
+        brush.box(badge, ink)
+        brush.text(badge, "+" if change > 0 else "−", colours.card, bold=True)
