@@ -12,8 +12,6 @@ from zerogui.ui.designs.shading import Shading, cell_of
 from zerogui.ui.theme.colours import THEMES
 
 # The offscreen platform says this whenever a layout gives a window a least size.
-pytestmark = pytest.mark.qt_log_ignore(".*propagateSizeHints", extend=True)
-
 LEFT = Qt.MouseButton.LeftButton
 PAPER = {(int(row["k"]), int(row["t"])): row for row in reference.TABLE_III}
 

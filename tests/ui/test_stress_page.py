@@ -13,8 +13,6 @@ from zerogui.ui.stress import simulation_card
 from zerogui.ui.stress.page import StressPage
 from zerogui.ui.stress.rates_plot import Mark
 
-pytestmark = pytest.mark.qt_log_ignore("This plugin does not support")
-
 LEFT = Qt.MouseButton.LeftButton
 SMALL = Scenario(Design(6, 1), "010011")
 

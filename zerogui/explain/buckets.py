@@ -51,8 +51,8 @@ class Buckets:
     @property
     def caption(self) -> str:
         """The decoder's numbers, and the distance as far as it is known."""
-        against = "to sent" if self.sent is not None else "to estimate" if self.named else ""
-        distance = f"distance {against} = {self.distance:,}" if against else ""
+        against = "sent" if self.sent is not None else "estimate" if self.named else ""
+        distance = f"distance to {against}: {self.distance:,}" if against else ""
         return "  ·  ".join(filter(None, (self.facts, distance)))
 
     @property

@@ -6,7 +6,7 @@ from zerogui.explain import notation
 from zerogui.explain.narration import Scene
 from zerogui.explain.narration.symbols import symbol_name
 from zerogui.explain.narration.telling import field_at
-from zerogui.explain.notation import Form, minus, sub, sup
+from zerogui.explain.notation import Form, minus, sub
 from zerogui.explain.table import Table, table_of
 from zerogui.trace.cursor import Cursor
 from zerogui.trace.records import common, encoder, symbols, weight
@@ -116,7 +116,7 @@ def _euclid_table(at: Scene, terms: int, series: tuple[int, ...]) -> Table:
             return [
                 minus(index - 1),
                 "",
-                at.poly(series) if index else f"z{sup(terms)}",
+                at.poly(series) if index else at.poly((0,) * terms + (1,)),
                 str(index),
             ]
         step = rows[index - 2]

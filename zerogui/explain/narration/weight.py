@@ -126,8 +126,9 @@ def _(step: weight.LocatorsFound, at: Scene) -> Telling:
         f"{at.poly(step.insertions)};  {at.poly(step.deletions)}",
         "The two locators",
         f"Scaled to start with 1, the last remainder is {at.poly(step.insertions)} and its "
-        f"cofactor is {at.poly(step.deletions)}. Their degrees say that Ŷ has "
-        f"{counted(inserted, 'insertion')} and {counted(deleted, 'deletion')}.",
+        f"cofactor is {at.poly(step.deletions)}. The first locates "
+        f"{counted(inserted, 'insertion')} and the second {counted(deleted, 'deletion')}: one "
+        "factor 1 − a·z for each.",
     )
 
 
@@ -166,8 +167,14 @@ def _(step: weight.BucketNamed, at: Scene) -> Telling:
     else:
         a, times = at.element(step.bucket), abs(step.change)
         factor = f"1 − ({a})·z" if "+" in a else f"1 − {a}·z"
-        locator = "cofactor" if step.change > 0 else "remainder"
-        reason = f"{factor} divides the {locator}" + f" {times} times" * (times > 1)
+        locator = "deletions" if step.change > 0 else "insertions"
+        written = at.poly((1, at.field.negative(step.bucket)))
+        reason = (
+            f"The factor {factor}, which in {at.field.name} is {written}, divides the locator of "
+            f"the {locator}"
+            + f" {times} times" * (times > 1)
+            + ". Only that bucket's zeros give it"
+        )
     return Telling(
         moves_text(tuple(named)).replace(" bucket", ""),
         f"Bucket {step.bucket} is wrong",
@@ -192,7 +199,7 @@ def _(step: weight.ErrorsUndone, at: Scene) -> Telling:
     return Telling(
         counted(total, "zero"),
         "Undo the errors",
-        f"The zeros are put right: {moves_text(step.moves)}.",
+        f"Inserted zeros are taken out and deleted ones put back: {moves_text(step.moves)}.",
     )
 
 
@@ -240,7 +247,10 @@ def _(step: weight.NotACodeword, at: Scene) -> Telling:
 
 @tell.register
 def _(step: weight.Judged, at: Scene) -> Telling:
-    moved = f"The correction moved {counted(step.distance or 0, 'zero')}"
+    if not step.distance:
+        text = "No zero had to be moved. Algorithm 1 returns the word as it came, with cor = 1."
+        return Telling("0: cor = 1", "Nothing to correct", text)
+    moved = f"The correction moved {counted(step.distance, 'zero')}"
     if step.failed:
         text = f"{moved}, and only {step.limit} may be moved here. {_GIVES_UP}"
         return Telling(f"{step.distance}: cor = 0", "That is too far", text)

@@ -42,8 +42,8 @@ class BucketCard(Card):
             self.title.set_text(table.title)
             self.facts.setText("Double-click a symbol to step into it")
         else:
-            self.title.set_text(f"Buckets · {buckets.title}")
-            self.facts.setText(buckets.caption)
+            self.title.set_text(f"Buckets · {buckets.title}", shorter=buckets.title)
+            self.facts.setText("" if moment.withheld else buckets.caption)
 
     def _grab(self, bucket: int) -> None:
         run, span = self._document.run, self.plot.buckets.span_of(bucket)

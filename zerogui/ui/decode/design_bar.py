@@ -62,7 +62,7 @@ class DesignBar(Card):
         run, verdict = moment.run, verdict_of(moment.run)
         self.summary.setText(summary(run.plan, run.radius))
         self._name_automatic_choices(run.plan)
-        hidden = moment.predicting and not moment.cursor.at_end
+        hidden = moment.predicting
         self.information.conceal(hidden)
         self.promise.setText("" if hidden or self._document.busy else verdict.promise)
         if hidden or self._document.busy:

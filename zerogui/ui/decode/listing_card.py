@@ -1,5 +1,7 @@
 """The call stack and the listing."""
 
+from dataclasses import replace
+
 from zerogui.explain.listing import listing
 from zerogui.scenario import edits
 from zerogui.trace.breakpoints import breakpoints_at
@@ -25,6 +27,8 @@ class ListingCard(Card):
 
     def show_moment(self, moment: Moment) -> None:
         cursor, lines = moment.cursor, listing(moment.cursor, moment.form)
+        if moment.withheld:
+            lines = [replace(line, value="") for line in lines]
         stops = {
             line.name: stop.level is None
             for line in (lines if moment.scenario.breakpoints else ())

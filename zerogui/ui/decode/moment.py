@@ -16,6 +16,7 @@ class Moment:
     cursor: Cursor
     form: Form
     predicting: bool  # whatever is still to come must stay hidden
+    withheld: bool = False  # the first step too, while the question about it is open
 
     @property
     def encoding(self) -> bool:

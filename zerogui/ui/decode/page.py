@@ -123,20 +123,15 @@ class DecodePage(Page):
         if predicting and fresh:  # the answers were about another decode
             stepper.set_predicting(True)
             return
-        finished = not stepper.question and document.cursor.at_end
+        finished = document.cursor.at_end and document.cursor.index in (stepper.answers or ())
         hidden = predicting and not finished
-        moment = Moment(
-            document.scenario, blinded(run) if hidden else run, document.cursor, self.form, hidden
-        )
-        for panel in (
-            self.design,
-            self.word,
-            self.buckets,
-            self.listing,
-            self.story,
-            self.transport,
-        ):
+        withheld = stepper.question is not None and stepper.question.index == document.cursor.index
+        shown = blinded(run) if hidden else run
+        moment = Moment(document.scenario, shown, document.cursor, self.form, hidden, withheld)
+        for panel in (self.design, self.buckets, self.listing, self.story, self.transport):
             panel.show_moment(moment)
+        buckets = self.buckets.plot.buckets
+        self.word.show_moment(moment, buckets.span_of(buckets.current) if buckets.current else None)
         self.details.show_moment(moment, self.word.parts)
         self.details.setVisible(not (predicting or self._presenting))
         self.quiz.setVisible(predicting)

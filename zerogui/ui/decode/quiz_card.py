@@ -35,7 +35,7 @@ class QuizCard(Card):
         self.body.addWidget(self.prose, 1)
         self.body.addLayout(row(*self._controls, STRETCH))
         for blank in self.blanks:
-            blank.lineEdit().returnPressed.connect(self.check.animateClick)
+            blank.lineEdit().returnPressed.connect(self._check)
         stepper.asked.connect(self._ask)
 
     def pick_bucket(self, bucket: int) -> None:

@@ -35,6 +35,7 @@ class Spotlight(QObject):
         self._plot.light(bucket)
         self._prose.light(bucket)
         self._listing.light(weight.BucketNamed.line if bucket in buckets.named else "")
+        bucket = bucket or buckets.current  # with nothing pointed at, the step's own stays lit
         if bucket is None:
             self._strip.light(None)
             return

@@ -3,7 +3,7 @@
 from PySide6.QtGui import QAction
 
 from zerogui.explain.diagnosis import explain_slip, slip_at
-from zerogui.explain.narration import narrate
+from zerogui.explain.narration import Telling, narrate
 from zerogui.explain.verdict import verdict_of
 from zerogui.ui.decode.moment import Moment
 from zerogui.ui.theme.look import Look
@@ -26,6 +26,8 @@ class StoryCard(Card):
 
     def show_moment(self, moment: Moment) -> None:
         cursor, truth, told = moment.cursor, moment.truth, narrate(moment.cursor, moment.form)
+        if moment.withheld:
+            told = Telling("", "A word has arrived", "The decoder is about to take its first step.")
         self.title.set_text(told.title)
         self.position.setText(f"step {cursor.index + 1:,} of {len(cursor.trace):,} · Esc leaves")
         self.where.setVisible(bool(truth and truth.slips))
@@ -36,7 +38,7 @@ class StoryCard(Card):
                 self._paragraphs.insert(0, (f"✗ {explain_slip(moment.run, slip)}", tone))
             else:
                 self._paragraphs.append((f"✗ Off the truth since step {slip.index + 1:,}.", tone))
-        if cursor.at_end and not moment.encoding:
+        if cursor.at_end and not (moment.encoding or moment.predicting):
             verdict = verdict_of(moment.run)
             self._paragraphs.append((f"{verdict.headline}. {verdict.promise}", "accent"))
         self.prose.set_paragraphs(*self._paragraphs)

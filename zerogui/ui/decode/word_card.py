@@ -22,6 +22,7 @@ from zerogui.ui.widgets.controls import Card, button, combo_box, named, row
 from zerogui.ui.widgets.line import TextLine
 from zerogui.ui.widgets.word.picture import WordPicture
 from zerogui.ui.widgets.word.strip import WordStrip
+from zerogui.words.span import Span
 
 _HINTS = {
     Channel.ZERO: "Click a gap to insert a 0, click a 0 to delete it, or type.",
@@ -55,7 +56,7 @@ class WordCard(Card):
                 gap=6,
             )
         )
-        self.body.setSpacing(0)
+        self.body.setSpacing(2)
         self.body.addWidget(self.strip)
         self.body.addWidget(self.footer)
         self.strip.edited.connect(self._edit_column)
@@ -63,7 +64,8 @@ class WordCard(Card):
         self.options.requested.connect(self.make_errors)
         self.channel.activated.connect(self._choose_channel)
 
-    def show_moment(self, moment: Moment) -> None:
+    def show_moment(self, moment: Moment, named: Span | None) -> None:
+        """`named` is the bucket that this step names, if any."""
         run, channel, marks = moment.run, moment.scenario.channel, marks_at(moment.cursor)
         if run.encoding is not self._encoding:
             self._encoding = run.encoding
@@ -75,7 +77,7 @@ class WordCard(Card):
         place = (moment.scenario.step, moment.encoding, run.plan)
         if place != self._place:  # an edit must not scroll the word away from the pointer
             self._place = place
-            self.strip.reveal(picture.columns_of(marks.centre))
+            self.strip.reveal(picture.columns_of(named or marks.centre))
         self.channel.setCurrentIndex(self.channel.findData(channel))
         self.reset_button.setEnabled(run.sent is not None)
         self.hint.set_text(_HINTS[channel], "muted")

@@ -16,10 +16,10 @@ from zerogui.explain.designs import (
     stretch_labels,
 )
 from zerogui.ui.designs.key import KEY_EMS, draw_key
-from zerogui.ui.theme.colours import Colours
 from zerogui.ui.theme.look import Look
 from zerogui.ui.widgets.brush import LEFT, RIGHT, SMALL, Brush
 from zerogui.ui.widgets.canvas import Canvas
+from zerogui.ui.widgets.word.painting import fill_of
 
 _ROWS = 7  # the most candidates that the rule has
 _ROW_EMS = 2.75
@@ -56,7 +56,7 @@ class Layouts(Canvas):
             self._draw_row(brush, index, plan)
         em = self.look.em
         box = QRectF(0.4 * em, self.height() - KEY_EMS * em, self.width(), KEY_EMS * em)
-        draw_key(brush, box, [(_fill(brush.colours, role), role.value) for role in Role])
+        draw_key(brush, box, [(fill_of(role, brush.colours), role.value) for role in Role])
         if self.plans and self._scale()[2]:
             box.setRight(self.width() - 0.4 * em)
             brush.text(box, "// cut short", brush.colours.muted, RIGHT, SMALL)
@@ -162,7 +162,7 @@ class Layouts(Canvas):
         self, brush: Brush, box: QRectF, plan: Plan, stretch: Stretch, cut: bool
     ) -> None:
         colours, em = brush.colours, self.look.em
-        brush.painter.fillRect(box, QColor(_fill(colours, stretch.role)))
+        brush.painter.fillRect(box, QColor(fill_of(stretch.role, colours)))
         if box.width() < _OUTLINED_PIXELS:
             return
         brush.painter.setPen(self.look.pen(colours.muted, 0.35))
@@ -174,12 +174,3 @@ class Layouts(Canvas):
             for x in (box.right() - 0.8 * em, box.right() - 0.5 * em):
                 pen = self.look.pen(colours.text)
                 brush.line(x, box.bottom() + 1, x + 0.3 * em, box.top() - 1, pen)
-
-
-def _fill(colours: Colours, role: Role) -> str:
-    return {
-        Role.DATA: colours.data_fill,
-        Role.MARKER: colours.marker_fill,
-        Role.CHECK: colours.check_fill,
-        Role.BASE: colours.base_fill,
-    }[role]

@@ -39,6 +39,8 @@ def run_window(prepare: Callable[[Window], object]) -> None:
     if application.property(_OURS):
         with _guarding(window):
             application.exec()
+    else:
+        window.destroyed.connect(lambda: window)  # a reference that lasts until it is closed
 
 
 def report_fault(window: Window, error: BaseException) -> None:

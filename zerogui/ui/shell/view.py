@@ -9,7 +9,7 @@ from zerogui.ui.theme.look import SYSTEM, ZOOMS, Look
 from zerogui.ui.widgets.actions import action, choice_menu, fill
 
 # The room that the Decode page needs at 100% when it is presented.
-_PRESENTED_WIDTH, _PRESENTED_HEIGHT = 760, 490
+_PRESENTED_WIDTH, _PRESENTED_HEIGHT = 820, 490
 
 
 class View(QObject):

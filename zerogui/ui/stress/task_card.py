@@ -1,22 +1,19 @@
 """A card whose content is the result of long work."""
 
-import time
 from collections.abc import Callable
 from typing import TypeVar
 
-from PySide6.QtCore import QCoreApplication, QEvent, Signal
+from PySide6.QtCore import Signal
 from PySide6.QtGui import QHideEvent, QShowEvent
 from PySide6.QtWidgets import QProgressBar, QWidget
 
 from zerogui.lab.receiver import Case, Receiver, Report
-from zerogui.ui.jobs import Progress
 from zerogui.ui.page import Workbench
 from zerogui.ui.widgets.controls import Card, button, label, named, set_role
 
 _Value = TypeVar("_Value")
 _UNASKED_SECONDS = 15  # work that costs more waits for Run
 _BAR_STEPS = 1000
-_TURN_SECONDS = 0.001
 
 
 class TaskCard(Card):
@@ -59,7 +56,7 @@ class TaskCard(Card):
         self._due = False
         self.bar.setValue(0)
         self.say("Working…")
-        self._job.start(lambda progress: work(_courteous(progress)), done)
+        self._job.start(lambda progress: work(progress.report), done)
 
     def refresh(self) -> None:
         """The inputs have changed."""
@@ -74,7 +71,6 @@ class TaskCard(Card):
     def say(self, text: str, role: str = "muted") -> None:
         self.status.setText(text)
         set_role(self.status, role)
-        QCoreApplication.sendEvent(self.status, QEvent(QEvent.Type.StyleChange))  # for its padding
 
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
@@ -108,17 +104,3 @@ class TaskCard(Card):
 
     def _show_refusal(self, message: str) -> None:
         self.say(message, "error")
-
-
-def _courteous(progress: Progress) -> Report:
-    """Offers the interpreter to the window, which would otherwise wait 5 ms at every turn."""
-    due = 0.0
-
-    def report(fraction: float, so_far: object) -> None:
-        nonlocal due
-        progress.report(fraction, so_far)
-        if time.perf_counter() >= due:
-            time.sleep(0)
-            due = time.perf_counter() + _TURN_SECONDS
-
-    return report

@@ -16,10 +16,12 @@ class TextLine(Canvas):
     def __init__(self, look: Look, bold: bool = False, align: Qt.AlignmentFlag = LEFT) -> None:
         super().__init__(look, "")
         self.text, self._colour, self._bold, self._align = "", "text", bold, align
+        self._shorter = ""
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
 
-    def set_text(self, text: str, colour: str = "text") -> None:
-        """`colour` names one of the theme's."""
+    def set_text(self, text: str, colour: str = "text", shorter: str = "") -> None:
+        """`colour` names one of the theme's. `shorter` stands in for a text that does not fit."""
+        self._shorter = shorter or text
         if (text, colour) != (self.text, self._colour):
             self.text, self._colour = text, colour
             self.setAccessibleName(text)
@@ -33,4 +35,11 @@ class TextLine(Canvas):
 
     def draw(self, brush: Brush) -> None:
         colour = getattr(brush.colours, self._colour)
-        brush.text(QRectF(self.rect()), self.text, colour, self._align, bold=self._bold)
+        fits = brush.width(self.text, bold=self._bold) <= self.width()
+        brush.text(
+            QRectF(self.rect()),
+            self.text if fits else self._shorter,
+            colour,
+            self._align,
+            bold=self._bold,
+        )

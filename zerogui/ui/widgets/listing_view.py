@@ -12,8 +12,8 @@ from zerogui.ui.theme.look import Look
 from zerogui.ui.widgets.brush import LEFT, SMALL, Brush
 from zerogui.ui.widgets.canvas import Canvas
 
-_GUTTER_EMS = 1.3
-_ROW_EMS = (1.35, 2.1)  # least and most
+_GUTTER_EMS = 1.05
+_ROW_EMS = (1.2, 2.1)  # least and most
 _LONGEST = 11  # lines in any listing
 _GUTTER_TIP = "Click for a breakpoint at every level, Shift+click for one at this level only."
 
@@ -73,7 +73,7 @@ class ListingView(Canvas):
 
     def tip_at(self, point: QPointF) -> str:
         row = self._row_at(point)
-        if row is None or point.x() < _GUTTER_EMS * self.look.em:
+        if row is None or point.x() < 2 * _GUTTER_EMS * self.look.em:
             return "" if row is None else _GUTTER_TIP
         line = self.picture.lines[row]
         return f"{line.text}   {line.value}\n{meanings(line.text)}".strip()
@@ -132,7 +132,7 @@ class ListingView(Canvas):
             ink = colours.muted if everywhere is None else colours.bad
             brush.painter.setPen(self.look.pen(ink, 1 if everywhere is None else 2))
             brush.painter.setBrush(QColor(ink) if everywhere else Qt.BrushStyle.NoBrush)
-            brush.painter.drawEllipse(QPointF(0.75 * em, box.center().y()), 0.3 * em, 0.3 * em)
+            brush.painter.drawEllipse(QPointF(0.55 * em, box.center().y()), 0.3 * em, 0.3 * em)
         arrow = QRectF(_GUTTER_EMS * em, box.top(), _GUTTER_EMS * em, box.height())
         if current:
             brush.text(arrow, "▶", colours.accent, LEFT, ems=0.8)

@@ -48,7 +48,7 @@ class Prose(QTextBrowser):
         self.setExtraSelections([] if selection.cursor.isNull() else [selection])
 
     def minimumSizeHint(self) -> QSize:
-        return QSize(self._look.pixels(12), self._look.pixels(4.4))
+        return QSize(self._look.pixels(12), self._look.pixels(2.8))
 
     def sizeHint(self) -> QSize:
         return self.minimumSizeHint()

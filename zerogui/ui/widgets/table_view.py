@@ -82,7 +82,7 @@ class TableView(QTableView):
             self.scrollTo(self._model.index(table.current, 0))
 
     def minimumSizeHint(self) -> QSize:
-        return QSize(self._look.pixels(14), self._look.pixels(5))
+        return QSize(self._look.pixels(14), self._look.pixels(3))
 
     def sizeHint(self) -> QSize:
         return self.minimumSizeHint()

@@ -105,7 +105,8 @@ class BucketPainter:
         brush.line(base.left(), base.top() + 2, base.right(), base.top() + 2, pen(colours.muted))
         top = self._column(bucket, 0, max(now, reference, received), share=1)
         above = QRectF(top.left(), top.top() - 1.35 * self._em, top.width(), 1.3 * self._em)
-        brush.label(above, str(now), colour=colours.text, ems=1, bold=True)
+        if brush.width(str(now), bold=True) + 0.45 * self._em <= self._stage.pitch:
+            brush.text(above, str(now), colours.text, bold=True)
 
     def _blocks(
         self,

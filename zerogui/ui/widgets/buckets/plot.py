@@ -46,7 +46,7 @@ class BucketPlot(Plot):
         self.buckets, self._form = plain_buckets("", ""), Form.INTEGER
         self.picking = False  # a click chooses a bucket instead of editing
         self._picks: frozenset[int] = frozenset()
-        self._lit: int | None = None
+        self.lit: int | None = None
         self._chosen, self._settled, self._wheel = 1, 1.0, 0
         self._held: QPointF | None = None  # where a drag last took effect
         self._grabbed_at: QPointF | None = None  # where the wheel last took a bucket
@@ -82,8 +82,8 @@ class BucketPlot(Plot):
         self.redraw()
 
     def light(self, bucket: int | None) -> None:
-        if bucket != self._lit:
-            self._lit = bucket
+        if bucket != self.lit:
+            self.lit = bucket
             self.redraw()
 
     def set_picks(self, picks: frozenset[int]) -> None:
@@ -97,7 +97,7 @@ class BucketPlot(Plot):
         return Stage(box.rect(), first, last, len(self.buckets) if self.buckets.parity else None)
 
     def draw(self, brush: Brush) -> None:
-        lit = self._lit if self._lit and self._lit <= len(self.buckets) else None
+        lit = self.lit if self.lit and self.lit <= len(self.buckets) else None
         BucketPainter(brush, self.buckets, self.stage, self._form).paint(
             lit, self._picks, self._settled
         )

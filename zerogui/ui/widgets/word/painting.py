@@ -198,7 +198,8 @@ class WordPainter:
         if marks.cut is not None:
             x = ruler.x_of(self._alignment.column_of_received(marks.cut - 1) + 1)
             top, height = ruler.rows["received"]
-            brush.line(x, top - 0.2 * em, x, top + height + em, brush.look.pen(colours.text, 2.5))
+            cut = brush.look.pen(colours.text, 2.2, dashed=True)
+            brush.line(x, top - 0.3 * em, x, top + height + 1.4 * em, cut)
         if marks.key is not None:
             self._key(marks.key, marks.key_name)
 
@@ -234,6 +235,6 @@ class WordPainter:
             for column in errors[:: len(errors) // _OVERVIEW_MARKS + 1]:
                 brush.painter.fillRect(box(column, 1), ink)
         brush.box(box(ruler.offset, ruler.capacity), None, brush.look.pen(colours.accent, 1.5))
-        shown = f"{ruler.visible.start + 1:,} …"
+        shown = f"from {alignment.received_before(ruler.visible.start) + 1:,}"
         corner = QRectF(0, whole.bottom() - 1.1 * self._em, ruler.left - 4, 1.2 * self._em)
         brush.text(corner, shown, colours.muted, LEFT, ems=SMALL)

@@ -44,7 +44,7 @@ class WordStrip(WordViewer):
         if not brush.on_screen:
             return
         if self.hasFocus():
-            self._draw_caret(brush, min(self.caret, self.ruler.columns), brush.colours.text)
+            self._draw_caret(brush, min(self.caret, self.ruler.columns), brush.colours.accent)
         if self._offer:
             self._draw_offer(brush, *self._offer)
 
@@ -170,8 +170,14 @@ class WordStrip(WordViewer):
     def _drag_overview(self, point: QPointF) -> None:
         ruler = self.ruler
         if ruler.scrolls and point.y() >= ruler.rows["overview"][0] - self.look.em:
-            share = (point.x() - ruler.left) / (ruler.right - ruler.left)
-            self.scroll_to(share * ruler.columns - ruler.capacity / 2)
+            scale, alignment = ruler.columns / (ruler.right - ruler.left), self.picture.alignment
+            column = (point.x() - ruler.left) * scale
+            # In a long word a pixel is many bits, so aiming near an error must be enough.
+            near = [
+                c for c in alignment.inserted + alignment.deleted if abs(c - column) < 4 * scale
+            ]
+            target = min(near, key=lambda error: abs(error - column), default=column)
+            self.scroll_to(target - ruler.capacity / 2)
 
     def _set_offer(self, offer: tuple[int, int] | None) -> None:
         if offer != self._offer:

@@ -26,7 +26,7 @@ class WordViewer(Canvas):
         self.picture = WordPicture(Alignment("", "", None))
         self._cell_ems: float | None = None  # None: fit the word if it stays legible
         self._offset = 0.0
-        self._lit: Span | None = None
+        self.lit: Span | None = None
 
     def set_picture(self, picture: WordPicture) -> None:
         resized = picture.bands != self.picture.bands
@@ -37,8 +37,8 @@ class WordViewer(Canvas):
 
     def light(self, columns: Span | None) -> None:
         """Outline some columns, because the pointer is on their bucket or their step."""
-        if columns != self._lit:
-            self._lit = columns
+        if columns != self.lit:
+            self.lit = columns
             self.update()
 
     @property
@@ -81,9 +81,9 @@ class WordViewer(Canvas):
         ruler = self.ruler
         painter = WordPainter(brush, self.picture, ruler)
         painter.paint()
-        if self._lit:
+        if self.lit:
             visible = ruler.visible
-            shown = Span(max(self._lit.start, visible.start), min(self._lit.stop, visible.stop))
+            shown = Span(max(self.lit.start, visible.start), min(self.lit.stop, visible.stop))
             if shown.size > 0:
                 box = painter.cells("sent" if self.picture.marks_sent else "received", shown)
                 brush.box(box.adjusted(-1, -1, 1, 1), None, self.look.pen(brush.colours.text, 1.6))

@@ -1,0 +1,121 @@
+import json
+import os
+import subprocess
+import sys
+
+import pytest
+
+from tests.reference import DATA, EXAMPLE_DATA, EXAMPLE_RECEIVED, EXAMPLE_SENT
+from zerogui import __version__
+from zerogui.cli import main
+
+DESIGN = "-k 16 -t 2 --base I"
+
+
+@pytest.fixture
+def call(capsys):
+    def call(command, *more):
+        status = main([*command.split(), *map(str, more)])
+        return status, *capsys.readouterr()
+
+    return call
+
+
+def python(*arguments, **options):
+    return subprocess.run([sys.executable, *arguments], capture_output=True, check=False, **options)
+
+
+def test_the_word_stands_alone(call):
+    assert call("encode -t 2 --base I", EXAMPLE_DATA) == (0, EXAMPLE_SENT + "\n", "")
+    assert call(f"decode {DESIGN}", EXAMPLE_RECEIVED) == (0, EXAMPLE_DATA + "\n", "")
+    assert call(f"decode {DESIGN}", EXAMPLE_RECEIVED + "0")[:2] == (1, "")
+    assert call(f"decode {DESIGN} --radius 1", EXAMPLE_RECEIVED)[:2] == (1, "")
+    assert call(f"decode {DESIGN}", "")[:2] == (1, "")
+
+
+def test_json(call):
+    assert json.loads(call(f"decode {DESIGN} --json", EXAMPLE_RECEIVED)[1]) == {
+        "k": 16, "t": 2, "n": 34, "corrected": True,
+        "data": EXAMPLE_DATA, "codeword": EXAMPLE_SENT, "errors": 2,
+    }
+    assert json.loads(call("encode -t 1 --json --text A")[1])["data"] == "01000001"
+
+
+def test_step_records(call):
+    command = f"decode {DESIGN} --json --trace --sent {EXAMPLE_DATA}"
+    report = json.loads(call(command, EXAMPLE_RECEIVED)[1])
+    steps = {step["address"]: step for step in report["steps"]}
+    assert (report["outcome"], report["distance"], report["slips"]) == ("corrected", 2, [])
+    assert steps["t2/S3"]["values"] == {"head": [0, 16], "rest": [19, 34]}
+    assert steps["t2/S4.2/S1"]["arguments"]["sigma"] == [1, 9, 12]
+    assert steps["t2/S4.2/S3.2.euclid"]["values"]["cofactor"] == [8, 2]
+
+
+def test_the_truth_goes_to_standard_error(call):
+    status, out, err = call(f"decode {DESIGN} --sent {EXAMPLE_DATA}", "000" + EXAMPLE_SENT)
+    assert (status, out) == (1, "")
+    assert "Step 2: The word of level t = 2 has 3 insertions" in err
+
+
+def test_the_sticky_channel(call):
+    line = call("encode -t 1 --channel sticky 100111")[1].strip()
+    assert line == "011101001101"
+    assert call("decode -k 6 -t 1 --channel sticky", line + "1")[1] == "100111\n"
+
+
+def test_scenarios(call, tmp_path):
+    path = tmp_path / "é ü.zerogui"
+    call(f"decode {DESIGN} --radius 1 --save", path, EXAMPLE_RECEIVED)
+    assert call("decode --scenario", path)[0] == 1
+    assert call("decode --radius 2 --scenario", path)[:2] == (0, EXAMPLE_DATA + "\n")
+    assert call("decode --scenario", DATA / "format-1.zerogui")[:2] == (0, EXAMPLE_DATA + "\n")
+
+
+@pytest.mark.parametrize(
+    ("command", "cause"),
+    [
+        ("encode -t 1 0120", "column 3"),
+        ("encode -t 1", "as an argument or with -i"),
+        ("encode -t 257 01", "from 0 to 256"),
+        ("encode -t 1 -i no-such-file", "no such file"),
+        ("encode -t 1 --base W --base-t 1 " + "1" * 60, "4194304"),
+        ("decode -t 1 0101", "-k and -t"),
+        ("decode -k 6 -t 1 --sent 01 0101", "k = 6"),
+        ("decode -k 6 -t 1 --radius 2 0101", "from 0 to 1"),
+        ("decode -k 6 -t 1 --channel sticky 1101", "start symbol"),
+        ("decode -k 70000 -t 1 --open 0101", "65536"),
+        ("decode -k 6 --scenario a.zerogui", "leave those out"),
+    ],
+)
+def test_bad_input_is_named(call, command, cause):
+    status, out, err = call(command)
+    assert (status, out) == (2, "")
+    assert cause in err
+
+
+def test_pipes_in_any_encoding():
+    words = ["-m", "zerogui", "decode", *DESIGN.split(), "--trace", "-i", "-"]
+    ascii_only = os.environ | {"PYTHONIOENCODING": "ascii"}
+    done = python(*words, input="\r\n".join(EXAMPLE_RECEIVED).encode("utf-16"), env=ascii_only)
+    assert "σ̃ = 1 + 9z + 12z²" in done.stdout.decode()
+    assert done.stdout.split()[-1] == EXAMPLE_DATA.encode()
+
+
+def test_version():
+    assert python("-m", "zerogui", "--version", text=True).stdout == f"zerogui {__version__}\n"
+
+
+def test_the_library_and_the_commands_load_neither_qt_nor_galois():
+    script = (
+        "import sys, zerogui.cli; zerogui.cli.main('decode -k 6 -t 1 --trace 01'.split());"
+        "sys.exit(bool({'PySide6', 'galois'} & set(sys.modules)) * 7)"
+    )
+    assert python("-c", script).returncode == 0
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only X11 needs the check")
+def test_no_display_is_named():
+    hidden = ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")
+    bare = {name: value for name, value in os.environ.items() if name not in hidden}
+    done = python("-m", "zerogui", env=bare, text=True, timeout=120)
+    assert (done.returncode, "DISPLAY is not set" in done.stderr) == (2, True)

@@ -1,0 +1,152 @@
+"""Saving, opening and recovering, where the user must lose nothing."""
+
+import gc
+import shutil
+import subprocess
+import sys
+from dataclasses import replace
+
+import pytest
+import shiboken6
+from PySide6.QtCore import QMimeData, QPointF, Qt, QTimer, QUrl
+from PySide6.QtGui import QDropEvent
+from PySide6.QtWidgets import QApplication, QLineEdit, QMessageBox
+
+import zerogui
+from tests.reference import DATA, EXAMPLE_DATA, EXAMPLE_RECEIVED
+from tests.ui.hands import click, go, press, settle
+from zerogui.cli import main
+from zerogui.scenario import file
+from zerogui.ui.shell.application import report_fault
+from zerogui.ui.shell.dialogs import FaultDialog, NotesDialog
+from zerogui.ui.shell.header import Banner
+from zerogui.ui.shell.settings import Settings, load_settings
+from zerogui.ui.shell.window import Window
+
+
+def answer_with(button):
+    QTimer.singleShot(0, lambda: click(QApplication.activeModalWidget().button(button)))
+
+
+def retitle(window, title):
+    document = window.bench.document
+    document.edit(replace(document.scenario, title=title))
+
+
+def test_save_as_and_drop(window, tmp_path):
+    path, document = tmp_path / "über uns.zerogui", window.bench.document
+    press(window, "Ctrl+T")
+    dialog = window.findChild(NotesDialog)
+    dialog.title.setText("<b>A & B</b>")
+    click(dialog.keep)
+    go(window, "t2/S4.2/S3.2.euclid")
+    saved = document.scenario
+
+    def name_it():
+        chooser = QApplication.activeModalWidget()
+        chooser.setDirectory(str(tmp_path))
+        chooser.findChild(QLineEdit).setText("über uns")
+        chooser.accept()
+
+    QTimer.singleShot(0, name_it)
+    assert window.files.save()
+    assert (file.load(path), window.isWindowModified()) == (saved, False)
+    assert load_settings(tmp_path / "state").recent == [str(path)]
+
+    window.files.new()
+    dropped = QMimeData()
+    dropped.setUrls([QUrl.fromLocalFile(str(path))])
+    window.dropEvent(QDropEvent(QPointF(), Qt.CopyAction, dropped, Qt.LeftButton, Qt.NoModifier))
+    settle(window)
+    assert (document.scenario, document.cursor.step.line) == (saved, "S3.2.euclid")
+
+
+def test_a_damaged_file_and_a_failed_save_leave_the_work_open(window, tmp_path):
+    retitle(window, "mine")
+    (tmp_path / "cut.zerogui").write_text('{"format": 1, "design"')
+    window.files.open(tmp_path / "cut.zerogui")
+    settle(window)
+    window.bench.document.mark_saved(tmp_path / "gone" / "a.zerogui")
+    assert not window.files.save()
+    opening, saving = (box.text() for box in window.findChildren(QMessageBox))
+    assert "ends too soon" in opening
+    assert "Cannot write" in saving
+    assert window.bench.document.scenario.title == "mine"
+
+
+def test_closing_asks_about_unsaved_work(window):
+    retitle(window, "mine")
+    answer_with(QMessageBox.StandardButton.Cancel)
+    assert not window.close()
+    answer_with(QMessageBox.StandardButton.Discard)
+    assert window.close()
+
+
+KILLED = """
+import os, sys
+from dataclasses import replace
+from pathlib import Path
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QApplication
+from zerogui.ui.shell.window import Window
+application, folder = QApplication([]), Path(sys.argv[1])
+window = Window(folder)
+window.bench.document.edit(replace(window.bench.document.scenario, title="before the kill"))
+timer = QTimer(interval=20, timeout=lambda: any(folder.glob("*/*.zerogui")) and os._exit(9))
+timer.start()
+application.exec()
+"""
+
+
+def test_work_is_offered_back_after_a_kill(qtbot, tmp_path):
+    killed = subprocess.run([sys.executable, "-c", KILLED, tmp_path], check=False, timeout=120)
+    assert killed.returncode == 9
+    first, second = Window(tmp_path), Window(tmp_path)
+    assert second.findChild(Banner) is None
+    click(first.findChild(Banner).buttons["Restore it"])
+    settle(first)
+    assert first.bench.document.unsaved_work.title == "before the kill"
+    for window in (first, second):
+        window.files.may_leave = lambda: True
+        qtbot.addWidget(window)
+        window.close()
+    assert list((tmp_path / "unsaved").iterdir()) == []
+
+
+@pytest.mark.parametrize(
+    "content",
+    [b"", b"\xff\xfe\x00", b"[1]", b'{"theme": [], "zoom": {}, "recent": [1, "\\u0000"]}'],
+)
+def test_damaged_settings_give_the_defaults(tmp_path, content):
+    (tmp_path / "settings.json").write_bytes(content)
+    assert load_settings(tmp_path) == Settings()
+
+
+def test_a_fault_gives_a_report_and_keeps_the_work(window, tmp_path):
+    retitle(window, "mine")
+    report_fault(window, ZeroDivisionError("<b>oh</b>"))
+    assert "ZeroDivisionError: <b>oh</b>" in window.findChild(FaultDialog).report.toPlainText()
+    (copy,) = (tmp_path / "state" / "unsaved").glob("*.zerogui")
+    assert file.load(copy).title == "mine"
+
+
+def test_copy_as_command_repeats_the_decode(window, tmp_path, capsys):
+    window.files.open(shutil.copy(DATA / "format-1.zerogui", tmp_path / "a.zerogui"))
+    settle(window)
+    press(window, "Ctrl+Shift+C")
+    _, *words = QApplication.clipboard().text().split()
+    assert main([*words, "--save", str(tmp_path / "b.zerogui")]) == 0
+    assert capsys.readouterr().out == EXAMPLE_DATA + "\n"
+    assert file.load(tmp_path / "b.zerogui").channel is window.bench.document.scenario.channel
+
+
+def test_show_inside_a_running_application(qtbot):
+    before = set(QApplication.topLevelWidgets())
+    zerogui.show(zerogui.build_code(16, 2, "I"), EXAMPLE_RECEIVED, sent=EXAMPLE_DATA)
+    gc.collect()
+    (shown,) = (w for w in set(QApplication.topLevelWidgets()) - before if isinstance(w, Window))
+    settle(shown)
+    assert shown.isVisible()
+    assert shown.decode.design.verdict.text() == "✓ Corrected: 2 errors"
+    shown.close()
+    qtbot.waitUntil(lambda: not shiboken6.isValid(shown))

@@ -1,0 +1,51 @@
+from PySide6.QtWidgets import QLabel
+
+from tests.ui import hands
+from tests.ui.hands import cell, click, press, settle, type_into
+
+
+def test_the_worked_example_predicted_with_one_mistake(window):
+    page = window.decode
+    quiz, strip, plot = page.quiz, page.word.strip, page.buckets.plot
+
+    def numbers(*values):
+        for blank, value in zip(quiz.blanks, values, strict=False):
+            blank.setValue(value)
+        click(quiz.check)
+
+    def buckets(*picked):
+        for number in picked:
+            click(plot.viewport(), hands.bucket(plot, number))
+        click(quiz.check)
+
+    click(page.transport.buttons["predict"])
+    answers = [
+        lambda: numbers(0),
+        lambda: numbers(1, 1),
+        lambda: click(strip, cell(strip, 18.5)),
+        lambda: numbers(0),
+        lambda: numbers(1, 0),
+        lambda: click(strip, cell(strip, 29.5)),
+        lambda: buckets(2, 3, 4, 3),
+        lambda: click(quiz.corrected),
+    ]
+    feedback = []
+    for answer in answers:
+        press(window, "Ctrl+End")
+        settle(window)
+        assert strip.picture.alignment.sent == ""
+        assert not any("Corrected" in label.text() for label in page.findChildren(QLabel))
+        answer()
+        feedback.append(quiz.prose.toPlainText()[0])
+    assert "".join(feedback) == "✓✓✓✓✗✓✓✓"
+    assert quiz.title.text == "Finished: 7 of 8 predictions right"
+    assert page.design.verdict.text() == "✓ Corrected: 2 errors"
+
+
+def test_the_first_answer_is_not_on_show(window):
+    press(window, "Ctrl+G")
+    page = window.decode
+    assert "δ" not in page.story.prose.toPlainText() + page.buckets.facts.text()
+    assert [line.value for line in page.listing.view.picture.lines if line.value] == []
+    type_into(page.quiz.blanks[0], 0)
+    assert page.quiz.prose.toPlainText().startswith("✓ Right.")
