@@ -15,6 +15,8 @@ from zerogui.algebra import definitions
 from zerogui.algebra.orders import prime_power
 from zerogui.words.buckets import Integers
 
+_LONG_ARRAY = 512  # below this, the number of NumPy calls matters more than their speed
+
 
 class Field(ABC):
     """GF(q); or, for one error, the integers modulo q, which stand in for it."""
@@ -56,6 +58,9 @@ class Field(ABC):
     @abstractmethod
     def multiply_arrays(self, a: Integers, b: Integers | int) -> Integers: ...
 
+    def multiply_add_arrays(self, a: Integers, b: Integers, c: int) -> Integers:
+        return self.add_arrays(self.multiply_arrays(a, b), c)
+
     @abstractmethod
     def total(self, a: Integers) -> int: ...
 
@@ -91,6 +96,9 @@ class Residues(Field):
     def inverse(self, a: int) -> int:
         return pow(a, -1, self.order)
 
+    def negative(self, a: int) -> int:
+        return -a % self.order
+
     def add_scaled(self, ys: Iterable[int], scale: int, xs: Iterable[int]) -> list[int]:
         order = self.order
         return [(y + scale * x) % order for y, x in zip(ys, xs, strict=False)]
@@ -105,10 +113,17 @@ class Residues(Field):
     def multiply_arrays(self, a: Integers, b: Integers | int) -> Integers:
         return self._reduced(a * b)
 
+    def multiply_add_arrays(self, a: Integers, b: Integers, c: int) -> Integers:
+        result = a * b
+        result += c
+        return self._reduced(result)
+
     def total(self, a: Integers) -> int:
-        return int(a.sum()) % self.order
+        return int(np.add.reduce(a)) % self.order
 
     def _reduced(self, a: Integers) -> Integers:
+        if a.size < _LONG_ARRAY:
+            return a % self.order
         multiples = a // self.order  # NumPy vectorises // by a scalar, but not %
         multiples *= self.order
         a -= multiples

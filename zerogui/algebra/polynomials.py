@@ -82,7 +82,7 @@ def values_at(field: Field, a: Polynomial, points: Integers) -> Integers:
     """a(x) for every x in `points`, by Horner's rule."""
     values = np.full(len(points), a[-1] if a else 0, dtype=np.int64)
     for coefficient in a[-2::-1]:
-        values = field.add_arrays(field.multiply_arrays(values, points), coefficient)
+        values = field.multiply_add_arrays(values, points, coefficient)
     return values
 
 

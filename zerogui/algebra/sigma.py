@@ -6,7 +6,7 @@ Bucket i, counted from 1, belongs to the element whose integer is i.
 import numpy as np
 
 from zerogui.algebra.fields import Field
-from zerogui.algebra.polynomials import Polynomial, divide, power_sums, trimmed, values_at
+from zerogui.algebra.polynomials import Polynomial, degree, divide, power_sums, trimmed, values_at
 from zerogui.words.buckets import Integers
 
 _FEW_ZEROS = 24  # below this, NumPy's cost per call outweighs its speed
@@ -41,8 +41,11 @@ def buckets_named_by(
         roots = [field.negative(constant) for constant in rest[:-1]]
     else:
         roots = ((values_at(field, rest, np.arange(1, buckets + 1)) == 0).nonzero()[0] + 1).tolist()
+    roots = [root for root in roots if root <= buckets]
+    if len(roots) == degree(locator):
+        return dict.fromkeys(roots, 1), (1,)
     multiplicities: dict[int, int] = {}
-    for bucket in (root for root in roots if root <= buckets):
+    for bucket in roots:
         factor = (field.negative(bucket), 1)
         quotient, remainder = divide(field, rest, factor)
         while not remainder:

@@ -44,7 +44,8 @@ class ConstantWeightCode(ABC):
         """The codeword within `limit` ≤ t errors of `span` of `word`, if there is one."""
         with recorder.call(steps.Decode, span, self.n, self.t, limit, self.field, self.sigma):
             received = span.of(word)
-            ones = received.count("1")
+            buckets = buckets_of(received)
+            ones = len(buckets) - 1
             recorder.step(steps.WeightCompared, span.size - ones, self.n - ones)
 
             delta = span.size - self.n
@@ -55,7 +56,6 @@ class ConstantWeightCode(ABC):
 
             minus, plus = split_budget(self.t, delta)
             recorder.step(steps.BudgetSplit, delta, minus, plus)
-            buckets = buckets_of(received)
             moves = self.locate(buckets[:-1], minus, plus, recorder)
             if moves is not None:
                 moves = _undo(buckets, moves, delta, recorder)

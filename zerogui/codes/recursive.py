@@ -13,7 +13,7 @@ from zerogui.codes.sigma_code import SigmaCode, check_field, packed, sigma_of_wo
 from zerogui.trace.recorder import SILENT, Recorder
 from zerogui.trace.records import encoder
 from zerogui.trace.records import level as steps
-from zerogui.words.buckets import bits_of
+from zerogui.words.buckets import bits_of, weight_of
 from zerogui.words.span import Span
 
 
@@ -87,7 +87,7 @@ class RecursiveCoder(Coder):
 
     def _head_corrected(self, word: str, head: Span, check: str, recorder: Recorder) -> str | None:
         """S4.2. The check says which σ-code the information belongs to."""
-        field, ones = self._field, word.count("1", head.start, head.stop)
+        field, ones = self._field, weight_of(head.of(word))
         if self._level.copies:
             sigma = sigma_of_word(field, check, self.t)
         else:
@@ -116,7 +116,10 @@ class RecursiveCoder(Coder):
 
     def _reencode(self, data: str, inner: Estimate | None) -> str:
         """S5. Reusing the inner codeword keeps a decode linear, not quadratic, in the depth."""
-        check = self._check_of(data, SILENT)
+        if inner and inner.accepted and not self._level.copies:
+            check = inner.data  # Algorithm 1 returns only words whose σ is the one it was given
+        else:
+            check = self._check_of(data, SILENT)
         if inner and inner.data == check:
             return data + self._marker + inner.codeword
         return data + self._marker + self._inner.encode(check, SILENT)

@@ -1,7 +1,7 @@
 """The calls that lead to the present step, as a trail that can be clicked."""
 
 from PySide6.QtCore import QPointF, QRectF, Qt, Signal
-from PySide6.QtGui import QFontMetricsF, QMouseEvent
+from PySide6.QtGui import QMouseEvent
 from PySide6.QtWidgets import QSizePolicy
 
 from zerogui.explain.listing import names_of
@@ -54,18 +54,15 @@ class CallStack(Canvas):
             return []
         *callers, last = self._frames[-12:]
         name = names_of(last.call)[0]
-        room = self.width() - self._width(name, bold=True)
+        room = self.width() - self.look.text_width(name, bold=True)
         texts = [names_of(frame.call)[0] + _SEPARATOR for frame in callers]
-        if self._width("".join(texts)) > room:
+        if self.look.text_width("".join(texts)) > room:
             texts = [names_of(frame.call)[1] + _SEPARATOR for frame in callers]
-        while len(texts) > 1 and self._width("".join(texts)) > room:
+        while len(texts) > 1 and self.look.text_width("".join(texts)) > room:
             callers, texts = callers[1:], [f"…{_SEPARATOR}", *texts[2:]]
         crumbs, x = [], 0.0
         for frame, text in zip([*callers, last], [*texts, name], strict=True):
-            width = min(self._width(text, bold=frame is last), self.width() - x)
+            width = min(self.look.text_width(text, bold=frame is last), self.width() - x)
             crumbs.append((frame, text, QRectF(x, 0, width, self.height())))
             x += width
         return crumbs
-
-    def _width(self, text: str, bold: bool = False) -> float:
-        return QFontMetricsF(self.look.font(bold=bold)).horizontalAdvance(text)

@@ -1,7 +1,7 @@
 """The present theme and zoom, which every painted view is given and follows."""
 
 from PySide6.QtCore import QObject, Qt, Signal
-from PySide6.QtGui import QColor, QFont, QFontDatabase, QGuiApplication, QPen
+from PySide6.QtGui import QColor, QFont, QFontDatabase, QFontMetricsF, QGuiApplication, QPen
 
 from zerogui.assets import resource
 from zerogui.ui.theme.colours import DARK, HIGH_CONTRAST, LIGHT, THEMES, Colours
@@ -10,6 +10,7 @@ SYSTEM = "System"
 ZOOMS = (0.75, 0.9, 1.0, 1.1, 1.25, 1.5, 1.75, 2.0, 2.5)
 FAMILY = "Inter"  # bundled, because common system fonts misplace the accent of σ̃
 _FONT_PIXELS = 13
+_REMEMBERED_WIDTHS = 2000
 
 
 class Look(QObject):
@@ -19,6 +20,7 @@ class Look(QObject):
         super().__init__(parent)
         self.theme, self.zoom, self.motion, self.thick = theme, 1.0, True, False
         self._fonts: dict[tuple[int, bool], QFont] = {}
+        self._widths: dict[tuple[str, int, bool], float] = {}
         _load_fonts()
         self.colours = self._choose_colours()
         hints = QGuiApplication.styleHints()
@@ -48,6 +50,14 @@ class Look(QObject):
             font.setPixelSize(key[0])
             font.setWeight(QFont.Weight.DemiBold if bold else QFont.Weight.Normal)
         return self._fonts[key]
+
+    def text_width(self, text: str, ems: float = 1.0, bold: bool = False) -> float:
+        key = (text, self.pixels(ems), bold)
+        if key not in self._widths:
+            if len(self._widths) > _REMEMBERED_WIDTHS:
+                self._widths.clear()
+            self._widths[key] = QFontMetricsF(self.font(ems, bold)).horizontalAdvance(text)
+        return self._widths[key]
 
     def pen(self, colour: str, width: float = 1.0, dashed: bool = False) -> QPen:
         pen = QPen(QColor(colour), width * self.zoom * (1.4 if self.thick else 1))

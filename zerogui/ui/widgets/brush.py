@@ -8,6 +8,7 @@ from zerogui.ui.theme.look import Look
 LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 CENTRE = Qt.AlignmentFlag.AlignCenter
+_UNCLIPPED = int(Qt.TextFlag.TextDontClip)
 SMALL = 0.9  # ems, for labels inside a figure
 
 
@@ -20,7 +21,7 @@ class Brush:
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
 
     def width(self, text: str, ems: float = 1.0, bold: bool = False) -> float:
-        return QFontMetricsF(self.look.font(ems, bold)).horizontalAdvance(text)
+        return self.look.text_width(text, ems, bold)
 
     def text(
         self,
@@ -33,10 +34,11 @@ class Brush:
     ) -> None:
         """One line, shortened with an ellipsis if need be."""
         font = self.look.font(ems, bold)
-        fitted = QFontMetricsF(font).elidedText(text, Qt.TextElideMode.ElideRight, box.width() + 1)
+        if self.width(text, ems, bold) > box.width() + 1:
+            text = QFontMetricsF(font).elidedText(text, Qt.TextElideMode.ElideRight, box.width())
         self.painter.setFont(font)
         self.painter.setPen(QColor(colour))
-        self.painter.drawText(box, align | Qt.TextFlag.TextDontClip, fitted)
+        self.painter.drawText(box, int(align) | _UNCLIPPED, text)
 
     def label(
         self, box: QRectF, *wordings: str, colour: str, ems: float = SMALL, bold: bool = False
