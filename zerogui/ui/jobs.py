@@ -1,7 +1,5 @@
 """Long work runs on a thread, and newer work supersedes it."""
 
-import gc
-import sys
 import threading
 import time
 from collections.abc import Callable
@@ -12,10 +10,11 @@ from PySide6.QtCore import QObject, QTimer, Signal
 
 from zerogui.errors import InputError
 from zerogui.trace.recorder import CancelledError
+from zerogui.ui.interpreter import Interpreter
 
 _Value = TypeVar("_Value")
 _POLL_MS = 15
-_SWITCH_SECONDS = 0.0002
+_HOPELESS = 1.5  # times the patience
 
 
 class Progress:
@@ -45,12 +44,15 @@ class _Task(threading.Thread):
         refused: Callable[[str], object],
     ) -> None:
         super().__init__(name="zerogui job", daemon=True)
-        self.progress = Progress()
+        self.progress = progress = Progress()
+        self.seconds = 0.0
         self.deliver: Callable[[], object] = lambda: None
-        self._work: Callable[[], Callable[[], object]] = lambda: partial(done, work(self.progress))
+        # With `self` in this closure, each result would wait for the cycle collector to free it.
+        self._work: Callable[[], Callable[[], object]] = lambda: partial(done, work(progress))
         self._refused = refused
 
     def run(self) -> None:
+        start = time.monotonic()
         try:
             self.deliver = self._work()
         except CancelledError:
@@ -59,6 +61,7 @@ class _Task(threading.Thread):
             self.deliver = partial(self._refused, str(error))
         except Exception as error:  # noqa: BLE001 - raised again on the GUI thread
             self.deliver = partial(_raise, error)
+        self.seconds = time.monotonic() - start
 
 
 class Job(QObject):
@@ -75,6 +78,7 @@ class Job(QObject):
         self.running: _Task | None = None
         self._waiting: _Task | None = None
         self._reported: float | None = None
+        self._last_seconds = 0.0
         self._timer = QTimer(self, interval=_POLL_MS)
         self._timer.timeout.connect(self._poll)
 
@@ -84,10 +88,13 @@ class Job(QObject):
         done: Callable[[_Value], object],
         patience: float = 0.0,
     ) -> None:
-        """Work that ends within `patience` seconds is delivered before this returns."""
+        """Work that ends within `patience` seconds is delivered before this returns.
+
+        After work that took far longer than that, there is no point in waiting.
+        """
         self._abandon()
         self._waiting = _Task(work, done, self.refused.emit)
-        self._poll(patience)
+        self._poll(patience if self._last_seconds < _HOPELESS * patience else 0.0)
 
     def cancel(self) -> None:
         self._abandon()
@@ -107,6 +114,8 @@ class Job(QObject):
         task = self.running
         if task and not task.is_alive():
             self.running = None
+            if not task.progress.cancelled:
+                self._last_seconds = task.seconds
             self._workers.tune_interpreter()
         wanted = task if task and not task.progress.cancelled else None
         (self._timer.start if self.running else self._timer.stop)()
@@ -129,7 +138,7 @@ class Workers(QObject):
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
         self._jobs: list[Job] = []
-        self._usual: tuple[bool, float] | None = None  # the interpreter's settings, while changed
+        self._interpreter = Interpreter()
 
     def job(self) -> Job:
         self._jobs.append(Job(self))
@@ -148,23 +157,10 @@ class Workers(QObject):
             if job.running:
                 job.running.join(max(deadline - time.monotonic(), 0))
                 job.running = None
-        self.tune_interpreter()
+        self._interpreter.release()
 
     def tune_interpreter(self) -> None:
-        """Two things change while a worker runs.
-
-        Python collects cycles on whichever thread is running, and Qt objects die of that. And a
-        repaint takes the GIL hundreds of times, so it must not wait 5 ms for it each time.
-        """
-        working = any(job.running for job in self._jobs)
-        if working and self._usual is None:
-            self._usual = gc.isenabled(), sys.getswitchinterval()
-            gc.disable()
-            sys.setswitchinterval(_SWITCH_SECONDS)
-        elif self._usual and not working:
-            (collecting, interval), self._usual = self._usual, None
-            (gc.enable if collecting else gc.disable)()
-            sys.setswitchinterval(interval)
+        self._interpreter.share(any(job.running for job in self._jobs))
 
 
 def _raise(error: Exception) -> None:

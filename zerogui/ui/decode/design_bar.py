@@ -56,6 +56,7 @@ class DesignBar(Card):
         for box in (self.t, self.level, self.byte_bits, self.tau, self.radius):
             box.valueChanged.connect(lambda: self._apply(self._typed))
         document.edited.connect(self._follow)
+        document.busy_changed.connect(self._show_busy)
         self._follow()
 
     def show_moment(self, moment: Moment) -> None:
@@ -64,13 +65,21 @@ class DesignBar(Card):
         self._name_automatic_choices(run.plan)
         hidden = moment.predicting
         self.information.conceal(hidden)
-        self.promise.setText("" if hidden or self._document.busy else verdict.promise)
-        if hidden or self._document.busy:
-            self.verdict.setText("Decoding…" if self._document.busy else "Verdict hidden")
-            controls.set_role(self.verdict, "pending")
+        if self._document.busy:
+            self._show_busy(True)
+        elif hidden:
+            self._show_verdict("Verdict hidden", "pending")
         else:
-            self.verdict.setText(verdict.headline)
-            controls.set_role(self.verdict, _TONES[verdict.outcome])
+            self._show_verdict(verdict.headline, _TONES[verdict.outcome], verdict.promise)
+
+    def _show_busy(self, busy: bool) -> None:
+        if busy:
+            self._show_verdict("Decoding…", "pending")
+
+    def _show_verdict(self, headline: str, role: str, promise: str = "") -> None:
+        self.verdict.setText(headline)
+        self.promise.setText(promise)
+        controls.set_role(self.verdict, role)
 
     def _lay_out(self) -> None:
         self.information.setMinimumWidth(120)

@@ -54,7 +54,6 @@ class DecodePage(Page):
         self.stepper.asked.connect(self._ask)
         self.stepper.remarked.connect(self.story.remark)
         document.moved.connect(self._refresh)
-        document.busy_changed.connect(lambda busy: self._refresh() if busy else None)
         self._refresh()
 
     def set_form(self, form: Form) -> None:
