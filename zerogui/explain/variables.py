@@ -79,6 +79,13 @@ def variable_table(cursor: Cursor, form: Form = Form.INTEGER) -> Table:
     return Table("Variables", ("frame", "name", "value"), len(entries), row)
 
 
+def step_values(cursor: Cursor) -> dict[str, str]:
+    """What the cursor's own step found, by name."""
+    names, at = _NAMES | _NAMES_IN.get(type(cursor.step), {}), Scene(cursor, Form.INTEGER)
+    found = ((field.name, getattr(cursor.step, field.name)) for field in fields(cursor.step))
+    return {names.get(name, name): _written(at, name, value) for name, value in found}
+
+
 def _variables(cursor: Cursor) -> dict[str, tuple[str, Any]]:
     steps = (cursor.trace.steps[index] for index in cursor.history())
     records: list[Call | Step] = [cursor.frame.call, *{type(step): step for step in steps}.values()]

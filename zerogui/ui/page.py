@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from pathlib import Path
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QWidget
@@ -23,6 +24,7 @@ class Workbench:
     open_scenario: Callable[[Scenario], None]
     show_page: Callable[[str], "Page"]  # by the name on its tab
     add_guide: Callable[[QWidget], None]  # a strip above the pages, such as a lesson's
+    folder: Path | None = None  # for what a page remembers between starts
 
 
 class Page(QWidget):

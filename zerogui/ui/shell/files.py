@@ -53,6 +53,7 @@ class Files(QObject):
         """Recovered work comes back as an edit: unsaved, and with nothing else lost."""
 
         def adopt(scenario: Scenario) -> None:
+            self._document.take_back()  # or a lesson's next stop would replace it
             self._document.edit(scenario)
             self.opened.emit()
             then()

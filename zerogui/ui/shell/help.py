@@ -40,6 +40,12 @@ _PLAIN_KEYS = {
         "↑, ↓, Enter": "Choose a line, and go to it",
         "B, Shift+B": "Breakpoint at every level, at this level",
     },
+    "In a lesson": {
+        "Alt+→, Alt+←": "Next stop, previous stop",
+        "Alt+Home": "Return to this stop",
+        "Alt+A": "Show an answer to the task",
+        "Alt+L": "Leave the lesson",
+    },
 }
 
 

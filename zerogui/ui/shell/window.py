@@ -38,7 +38,7 @@ class Window(QMainWindow):
         dress(self, look)
         document = Document(worked_example(), workers)
         self.bench = Workbench(
-            look, workers, document, self._open_scenario, self.show_page, self._add_guide
+            look, workers, document, self._open_scenario, self.show_page, self._add_guide, folder
         )
         self.view, self.files = View(self, look, settings), Files(self, document, workers, settings)
         self.recovery = recovery.Recovery(folder / "unsaved", document, workers)

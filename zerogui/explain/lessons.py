@@ -1,0 +1,57 @@
+"""What a lesson says of a student's attempt, and of their progress."""
+
+from zerogui.explain.notation import counted
+from zerogui.explain.variables import step_values
+from zerogui.lab.outcome import Outcome
+from zerogui.lessons.tasks import Goal, Task, kinds_in
+from zerogui.scenario.run import Run
+
+_DOES = {
+    Outcome.CORRECTED: "returns the information that was sent",
+    Outcome.DETECTED: "gives up",
+    Outcome.MISCORRECTED: "returns other information",
+}
+
+
+def feedback(task: Task, run: Run) -> str:
+    """What is still missing from an attempt that has not done the task."""
+    if not task.is_about(run):
+        return "This task is about its own code and word, changed only by 0-errors. Return to it."
+    errors, wanted = sum(kinds_in(run)), sum(kinds_in(task.model))
+    so_far = f"Not yet: with {counted(errors, 'error')}"
+    match task.first_miss(run):
+        case Goal.OUTCOME:
+            return f"{so_far} the decoder {_DOES[run.outcome]}."
+        case Goal.STEP:
+            return f"{so_far}, {_step_miss(task, run)}."
+        case Goal.KINDS:
+            return f"Not yet: you have {_kinds(run)}, and need {_kinds(task.model)}."
+        case Goal.COUNT:
+            return f"Not yet: you have {counted(errors, 'error')}, and need {wanted}."
+        case Goal.FEWEST:
+            return f"Nearly: {counted(errors, 'error')} will do it, but so will fewer."
+    return f"{so_far} this is not the word that is asked for."
+
+
+def progress_text(done: int, length: int) -> str:
+    """
+    >>> [progress_text(done, 5) for done in (0, 2, 5)]
+    ['5 stops', '2 of 5 done', '✓ Done']
+    """
+    if done == length:
+        return "✓ Done"
+    return f"{done} of {length} done" if done else counted(length, "stop")
+
+
+def _kinds(run: Run) -> str:
+    inserted, deleted = kinds_in(run)
+    return f"{counted(inserted, 'insertion')} and {counted(deleted, 'deletion')}"
+
+
+def _step_miss(task: Task, run: Run) -> str:
+    reached = task.key_step_in(run)
+    if reached is None:
+        return "the decoder does not come to the step that is asked for"
+    found, wanted = step_values(reached), step_values(task.key_step)
+    misses = [f"{n} is {found[n]}, not {wanted[n]}" for n in wanted if found[n] != wanted[n]]
+    return "; ".join(misses) or "the step works on another part of the word"

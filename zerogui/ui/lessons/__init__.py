@@ -1,0 +1,1 @@
+"""The Lessons page, and the guide that leads through the other pages."""
