@@ -11,7 +11,8 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 VENV = ROOT / ".venv"
-PYTHON = VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
+_INTERPRETER = "Scripts/python.exe" if os.name == "nt" else "bin/python"
+PYTHON = VENV / _INTERPRETER
 PINS = ROOT / "packaging" / "constraints.txt"
 
 
@@ -23,18 +24,41 @@ def debian_packages(listing: str) -> list[str]:
 
 def prepare(extra: str = "", packages: tuple[str, ...] = ()) -> None:
     """Install Qt's system libraries and `packages` on Debian, and the project into .venv."""
+    prepare_system(*packages)
+    _install_project(extra)
+
+
+def prepare_system(*packages: str) -> None:
     if sys.version_info[:2] < (3, 11):  # noqa: UP036 - this is what says so
         sys.exit(f"zerogui needs Python 3.11 or later, and this is {sys.version.split()[0]}.")
     wanted = [*debian_packages("debian-packages.txt"), *packages]
     if importlib.util.find_spec("ensurepip") is None:
         wanted.append(f"python3.{sys.version_info.minor}-venv")
     install_system_packages(wanted)
-    _install_project(extra)
 
 
-def run(*command: str | Path) -> None:
-    """Run a command in the clone, and stop with its exit code if it fails."""
-    code = subprocess.run(command, cwd=ROOT, check=False).returncode
+def environment_in(folder: Path) -> Path:
+    """The Python of the virtual environment in `folder`, which is made if it is missing."""
+    python = folder / _INTERPRETER
+    if not python.exists():
+        venv.create(folder, symlinks=os.name != "nt")
+    if not list(python.parent.glob("pip*")):
+        run(python, "-m", "ensurepip")
+    return python
+
+
+def install(python: Path, *requirements: str | Path) -> None:
+    pip: list[str | Path] = [python, "-m", "pip", "install", "-q", "--disable-pip-version-check"]
+    pip += ["--prefer-binary", *requirements]
+    pinned = [*pip, "--only-binary", ":all:", "--constraint", PINS]
+    if subprocess.run(pinned, cwd=ROOT, check=False).returncode:
+        print("The tested versions did not install here; trying the newest.", file=sys.stderr)
+        run(*pip)
+
+
+def run(*command: str | Path, folder: Path = ROOT) -> None:
+    """Run a command, and stop with its exit code if it fails."""
+    code = subprocess.run(command, cwd=folder, check=False).returncode
     if code:
         sys.exit(code)
 
@@ -74,15 +98,5 @@ def _install_project(extra: str) -> None:
     if stamp.exists() and PYTHON.exists():
         return
     print("Setting up .venv. This takes a minute or two, once.", file=sys.stderr, flush=True)
-    if not PYTHON.exists():
-        venv.create(VENV, symlinks=os.name != "nt")
-    if not list(PYTHON.parent.glob("pip*")):
-        run(PYTHON, "-m", "ensurepip")
-    project = f".[{extra}]" if extra else "."
-    install = [str(PYTHON), "-m", "pip", "install", "-q", "--disable-pip-version-check"]
-    install += ["--prefer-binary", "--editable", project]
-    pinned = [*install, "--only-binary", ":all:", "--constraint", str(PINS)]
-    if subprocess.run(pinned, cwd=ROOT, check=False).returncode:
-        print("The tested versions did not install here; trying the newest.", file=sys.stderr)
-        run(*install)
+    install(environment_in(VENV), "--editable", f".[{extra}]" if extra else ".")
     stamp.touch()

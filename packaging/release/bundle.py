@@ -1,0 +1,46 @@
+"""The folder that runs without Python, and its archive."""
+
+import platform
+import shutil
+import sys
+import tarfile
+from pathlib import Path
+
+from environment import ROOT, run
+
+from release import elf
+from release.notices import NOTICES
+from release.project import DIST, VERSION, WORK
+
+
+def freeze(python: Path) -> Path:
+    run(
+        *(python, "-m", "PyInstaller", "--log-level", "WARN", "release/zerogui.spec"),
+        *("--workpath", WORK / "analysis", "--distpath", WORK),
+        folder=ROOT / "packaging",  # so that the recipe can import its neighbours
+    )
+    if sys.platform == "darwin":
+        return WORK / "zerogui.app"
+    folder = WORK / "zerogui"
+    (folder / "_internal" / NOTICES).rename(folder / NOTICES)
+    if sys.platform == "linux":
+        elf.strip(folder)
+        print(f"It needs glibc {elf.oldest_glibc(folder)} or later.")
+    return folder
+
+
+def archive(folder: Path) -> None:
+    name = f"zerogui-{VERSION}-{platform.system()}-{platform.machine()}".lower()
+    if sys.platform == "win32":
+        shutil.make_archive(str(DIST / name), "zip", folder.parent, folder.name)
+    else:
+        with tarfile.open(DIST / f"{name}.tar.gz", "w:gz", compresslevel=6) as tar:
+            tar.add(folder, folder.name, filter=_impersonal)
+
+
+def _impersonal(entry: tarfile.TarInfo) -> tarfile.TarInfo:
+    """Neither the builder's name nor their umask belongs in the archive."""
+    entry.uid = entry.gid = 0
+    entry.uname = entry.gname = "root"
+    entry.mode = 0o755 if entry.mode & 0o100 else 0o644
+    return entry

@@ -1,0 +1,48 @@
+"""The steps of a build, in order."""
+
+import argparse
+import shutil
+import sys
+
+import environment
+from environment import run
+
+from release import bundle, debian
+from release.project import DIST, WORK, built
+
+
+def main() -> None:
+    argparse.ArgumentParser(description="Make the packages for this system, in dist/.").parse_args()
+    _prepare_system()
+    for folder in (WORK, DIST):
+        shutil.rmtree(folder, ignore_errors=True)
+
+    # An environment of its own, so that nothing of a developer's can reach the bundle.
+    _announce("Installing the build tools")
+    python = environment.environment_in(WORK / "tools")
+    environment.install(python, "build", "pyinstaller")
+
+    _announce("Making the sdist and the wheel")
+    run(python, "-m", "build", "--quiet", "--outdir", DIST)
+    environment.install(python, built("*.whl"))
+
+    _announce("Making the bundle")
+    folder = bundle.freeze(python)
+    bundle.archive(folder)
+
+    if shutil.which("dpkg-shlibdeps"):
+        _announce("Making the .deb")
+        debian.package(folder)
+    for path in sorted(DIST.iterdir()):
+        print(f"{path.stat().st_size / 1e6:7.1f} MB  dist/{path.name}")
+
+
+def _prepare_system() -> None:
+    wanted = environment.debian_packages("build-packages.txt")
+    if sys.base_prefix == "/usr":  # Debian's Python leaves out the library that a bundle needs
+        wanted.append(f"libpython3.{sys.version_info.minor}")
+    environment.prepare_system(*wanted)
+
+
+def _announce(step: str) -> None:
+    print(f"{step}...", flush=True)
