@@ -71,6 +71,11 @@ class Buckets:
     def span_of(self, bucket: int) -> Span:
         return Span(int(self.ones[bucket - 1]) + 1, int(self.ones[bucket]))
 
+    def closed(self, bucket: int) -> Span:
+        """Its zeros with the 1 that closes them, so that an empty bucket has something to show."""
+        span = self.span_of(bucket)
+        return Span(span.start, span.stop + (bucket < len(self)))
+
     def bucket_at(self, position: int) -> int | None:
         """A 1 goes with the bucket that it closes."""
         inside = self.ones[0] < position < self.ones[-1]

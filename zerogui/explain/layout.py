@@ -1,6 +1,7 @@
 """The parts of a codeword, as its encoder wrote them."""
 
 from bisect import bisect_right
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from zerogui.codes.survey import Role
@@ -19,24 +20,33 @@ class Part:
     span: Span
     role: Role
     names: tuple[str, ...]  # from the fullest to the shortest
-    step: int  # of the encoder, at which it was written
+    step: int = 0  # of the encoder, at which it was written
 
 
-class Layout:
-    """`parts` tile the codeword; `pieces` are the blocks or symbols that tile its base code."""
+class Tiling:
+    """`parts` tile a word; `pieces`, if there are any, tile its last part."""
+
+    def __init__(self, parts: list[Part], pieces: Sequence[Part] = ()) -> None:
+        self.parts, self.pieces = parts, list(pieces)
+        self.finest = parts[:-1] + (self.pieces or parts[-1:])
+
+    def part_at(self, position: int) -> Part:
+        return self.finest[index_at(self.finest, position)]
+
+    def describe(self, part: Part, form: Form = Form.INTEGER) -> str:
+        return part.names[0]
+
+
+class Layout(Tiling):
+    """A codeword's parts. The pieces are the blocks or symbols of its base code."""
 
     def __init__(self, encoding: Steps) -> None:
         self._encoding = encoding
         *levels, base = encoding.frames
-        self.parts = [part for frame in levels for part in _level_parts(encoding, frame)]
-        self.parts.append(_base_part(base))
+        parts = [part for frame in levels for part in _level_parts(encoding, frame)]
         written = [(index, encoding.steps[index]) for index in base.own]
         pieces = [_piece(i, step) for i, step in written if isinstance(step, encoder.Written)]
-        self.pieces = pieces if len(pieces) > 1 else []
-        self.finest = self.parts[:-1] + (self.pieces or [self.parts[-1]])
-
-    def part_at(self, position: int) -> Part:
-        return self.finest[index_at(self.finest, position)]
+        super().__init__([*parts, _base_part(base)], pieces if len(pieces) > 1 else ())
 
     def describe(self, part: Part, form: Form = Form.INTEGER) -> str:
         """What the part is, and how its value came about."""

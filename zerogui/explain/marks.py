@@ -83,7 +83,8 @@ def _level_marks(cursor: Cursor, call: level.Decode) -> Marks:
 
 
 def _extract_marks(cursor: Cursor, call: extract.Extract) -> Marks:
-    marks = _keyed(Marks(call.span, marks_at(cursor.caller()).brackets), call.index)
+    brackets = marks_at(cursor.caller()).brackets if cursor.frame.parent else ()
+    marks = _keyed(Marks(call.span, brackets), call.index)
     key = call.span.start + call.index - 1
     if cursor.step.failed:
         return replace(marks, search=Span(min(key, call.span.stop), call.span.stop))

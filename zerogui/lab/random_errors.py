@@ -69,6 +69,14 @@ def random_damage(
     return Damage(tuple(sorted(inserted)), tuple(sorted(deleted)))
 
 
+def some_damage(sent: str, errors: int, rng: Random) -> Damage:
+    """Errors of both kinds, or only insertions if deletions empty every run of a short word."""
+    try:
+        return random_damage(sent, errors, rng)
+    except InputError:
+        return random_damage(sent, errors, rng, ErrorKind.INSERTIONS)
+
+
 def _pick(places: Integers, rng: Random, free: Callable[[int], bool]) -> int | None:
     """Guess first, since nearly every place is free in a long word."""
     for _ in range(min(len(places), 16)):

@@ -96,6 +96,11 @@ class Cursor:
         """The step after the present call has returned."""
         return self.to(self.frame.stop)
 
+    def visit(self, line: str) -> "Cursor | None":
+        """This frame's nearest visit to a line, if it gets there at all."""
+        visits = [index for index in self.frame.own if self.trace.steps[index].line == line]
+        return self.to(min(visits, key=lambda index: abs(index - self.index))) if visits else None
+
     def seek(self, wanted: Callable[["Cursor"], bool], direction: int = 1) -> "Cursor | None":
         """The nearest other step, forwards or backwards, that is wanted."""
         indices = range(self.index + direction, len(self.trace) if direction > 0 else -1, direction)

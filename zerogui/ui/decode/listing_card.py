@@ -44,8 +44,5 @@ class ListingCard(Card):
         document.edit(edits.with_breakpoint(document.scenario, document.cursor, line, everywhere))
 
     def _go_to_line(self, line: str) -> None:
-        """Its visit nearest to the present step, if this call reaches it at all."""
-        cursor = self._document.cursor
-        visits = [index for index in cursor.frame.own if cursor.trace.steps[index].line == line]
-        if visits:
-            self._stepper.go_to(min(visits, key=lambda index: abs(index - cursor.index)))
+        if visit := self._document.cursor.visit(line):
+            self._stepper.go_to(visit.index)

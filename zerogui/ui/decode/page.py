@@ -21,7 +21,7 @@ from zerogui.ui.decode.transport import Transport
 from zerogui.ui.decode.word_card import WordCard
 from zerogui.ui.page import Page, Workbench
 from zerogui.ui.widgets.actions import choice_menu
-from zerogui.ui.widgets.controls import column, row
+from zerogui.ui.widgets.controls import column, shares
 
 _GAP = 6
 
@@ -145,9 +145,5 @@ class DecodePage(Page):
 def _pair(left: QWidget, *right: QWidget) -> QWidget:
     """The same shares in both rows, so that the cards line up."""
     pair = QWidget()
-    cards = row(left, *right, gap=_GAP)
-    for card in (left, *right):
-        card.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
-        cards.setStretchFactor(card, 11 if card is left else 9)
-    pair.setLayout(cards)
+    pair.setLayout(shares((left, 11), *((card, 9) for card in right), gap=_GAP))
     return pair

@@ -9,7 +9,6 @@ from zerogui.ui.widgets.buckets.plot import BucketPlot
 from zerogui.ui.widgets.listing_view import ListingView
 from zerogui.ui.widgets.prose import Prose
 from zerogui.ui.widgets.word.strip import WordStrip
-from zerogui.words.span import Span
 
 
 class Spotlight(QObject):
@@ -36,12 +35,8 @@ class Spotlight(QObject):
         self._prose.light(bucket)
         self._listing.light(weight.BucketNamed.line if bucket in buckets.named else "")
         bucket = bucket or buckets.current  # with nothing pointed at, the step's own stays lit
-        if bucket is None:
-            self._strip.light(None)
-            return
-        span = buckets.span_of(bucket)  # with the 1 that closes it, so that an empty one shows
-        closed = Span(span.start, span.stop + (bucket < len(buckets)))
-        self._strip.light(self._strip.picture.columns_of(closed))
+        columns_of = self._strip.picture.columns_of
+        self._strip.light(columns_of(buckets.closed(bucket)) if bucket else None)
 
     def _point_at_column(self, column: int) -> None:
         picture = self._strip.picture

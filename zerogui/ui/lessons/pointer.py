@@ -6,10 +6,12 @@ from PySide6.QtWidgets import QWidget
 
 from zerogui.lessons.lesson import Sight
 from zerogui.ui.decode.page import DecodePage
+from zerogui.ui.metric.page import MetricPage
 from zerogui.ui.page import Page, Workbench
 from zerogui.ui.theme.look import Look
 
 _PAGES = {Sight.STRESS_PAGE: "Stress test", Sight.DESIGNS_PAGE: "Designs"}
+_TOPICS = {Sight.DISTANCES: "Distances", Sight.MARKERS: "Markers", Sight.SIGMA_CODES: "σ-codes"}
 _TABS = {Sight.WORKING: "Working", Sight.ERRORS: "Errors"}
 _RING_WIDTH = 2.5
 
@@ -21,7 +23,9 @@ class Pointer:
 
     def point_at(self, sight: Sight) -> Page:
         self.clear()
-        page = self._bench.show_page(_PAGES.get(sight, "Decode"))
+        page = self._bench.show_page("Metric" if sight in _TOPICS else _PAGES.get(sight, "Decode"))
+        if isinstance(page, MetricPage):
+            page.show_topic(_TOPICS[sight])
         if isinstance(page, DecodePage):
             self.ring = Ring(_panel(page, sight), self._bench.look)
         return page

@@ -34,6 +34,15 @@ def column(*items: QWidget | QLayout | None, margin: int = 0, gap: int = GAP) ->
     return _filled(QVBoxLayout(), items, margin, gap)
 
 
+def shares(*cards: tuple[QWidget, int], gap: int = GAP) -> QHBoxLayout:
+    """A row whose cards get those shares of its width, whatever they hold."""
+    box = row(gap=gap)
+    for card, share in cards:
+        card.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        box.addWidget(card, share)
+    return box
+
+
 def label(text: str = "", role: str = "", wrap: bool = False) -> QLabel:
     """Always plain text, so that nothing a user wrote is taken for markup."""
     widget = QLabel(text, textFormat=Qt.TextFormat.PlainText, wordWrap=wrap)

@@ -31,8 +31,9 @@ class ListingView(Canvas):
     breakpoint_toggled = Signal(str, bool)  # the line, and whether at every level
     pointed = Signal(int)  # the step of the line under the pointer, or −1
 
-    def __init__(self, look: Look) -> None:
+    def __init__(self, look: Look, breakable: bool = True) -> None:
         super().__init__(look, "The listing")
+        self._breakable = breakable
         self.picture = ListingPicture()
         self._hovered: int | None = None
         self._lit = ""
@@ -68,12 +69,12 @@ class ListingView(Canvas):
                 brush.box(box, brush.colours.accent_fill)
             if brush.on_screen and (row == self._hovered or line.name == self._lit):
                 brush.box(box.adjusted(1, 1, -1, -1), None, self.look.pen(brush.colours.muted))
-            self._draw_gutter(brush, box, line, current, row == self._hovered)
+            self._draw_gutter(brush, box, line, current, self._breakable and row == self._hovered)
             self._draw_line(brush, box, line, current, left, values)
 
     def tip_at(self, point: QPointF) -> str:
         row = self._row_at(point)
-        if row is None or point.x() < 2 * _GUTTER_EMS * self.look.em:
+        if row is None or (self._breakable and point.x() < 2 * _GUTTER_EMS * self.look.em):
             return "" if row is None else _GUTTER_TIP
         line = self.picture.lines[row]
         return f"{line.text}   {line.value}\n{meanings(line.text)}".strip()
@@ -107,7 +108,7 @@ class ListingView(Canvas):
 
     def _act(self, row: int, on_gutter: bool, held: Qt.KeyboardModifier) -> None:
         name = self.picture.lines[row].name
-        if on_gutter:
+        if on_gutter and self._breakable:
             self.breakpoint_toggled.emit(name, not held & Qt.KeyboardModifier.ShiftModifier)
         else:
             self.chosen.emit(name)

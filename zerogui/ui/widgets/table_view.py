@@ -107,3 +107,15 @@ class TableView(QTableView):
             texts = [header, *(self._model.cell(row, column)[:80] for row in rows)]
             widest = min(max(map(metrics.horizontalAdvance, texts)), look.pixels(_WIDEST_EMS))
             self.setColumnWidth(column, widest + look.pixels(1.4))
+
+
+class ShortTable(TableView):
+    """As tall as its few rows, so that it never scrolls."""
+
+    def minimumSizeHint(self) -> QSize:
+        rows = self.verticalHeader().defaultSectionSize() * self.table.size
+        return QSize(self._look.pixels(14), self.horizontalHeader().sizeHint().height() + rows + 2)
+
+    def _fit(self) -> None:
+        super()._fit()
+        self.updateGeometry()

@@ -70,7 +70,7 @@ class WordPainter:
                 self._brush.text(box, name, self._colours.text, LEFT, bold=True)
         if not self._alignment.sent:
             box = self._band("sent", self._ruler.left, self._ruler.right)
-            self._brush.text(box, "not known", self._colours.muted, LEFT)
+            self._brush.text(box, self._picture.blank, self._colours.muted, LEFT)
 
     def _visible_parts(self, parts: list[Part]) -> Iterator[tuple[Part, Span]]:
         visible, alignment = self._ruler.visible, self._alignment

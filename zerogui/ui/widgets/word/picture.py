@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass
 
-from zerogui.explain.layout import Layout
+from zerogui.explain.layout import Tiling
 from zerogui.explain.marks import Marks
 from zerogui.lab.alignment import Alignment
 from zerogui.words.span import Span
@@ -12,12 +12,13 @@ from zerogui.words.span import Span
 @dataclass(frozen=True, slots=True)
 class WordPicture:
     alignment: Alignment
-    layout: Layout | None = None
+    layout: Tiling | None = None
     marks: Marks | None = None
     marks_sent: bool = False  # whether the marks are the encoder's, on the sent word
     sticky: bool = False
     aligned: bool = True  # False when the two words' columns have nothing to do with each other
     names: tuple[str, str] = ("Sent", "Received")
+    blank: str = "not known"  # stands in for an empty upper word
 
     def columns_of(self, span: Span) -> Span:
         """The columns of a span of the marked word."""

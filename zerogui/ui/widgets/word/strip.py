@@ -15,7 +15,7 @@ _Key = Qt.Key
 _GAP_SHARE = 0.24  # of a cell, at each side, counts as the gap there
 _ONES_STAY = "Ones cannot be edited: this channel inserts and deletes only zeros."
 _RUNS_STAY = "A run of one symbol cannot be dropped: the sticky channel never loses a whole run."
-_SENT_STAYS = "That row is what was sent. Make errors in the row below it."
+_SENT_STAYS = "The upper row stays as it is. Make errors in the row below it."
 
 
 class WordStrip(WordViewer):

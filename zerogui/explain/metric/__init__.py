@@ -1,0 +1,1 @@
+"""What the Metric page says, one module for each topic."""

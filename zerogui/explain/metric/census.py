@@ -1,0 +1,75 @@
+"""The non-systematic σ-codes in tables and sentences."""
+
+from math import log2
+
+from zerogui.codes.design import BASE_NAMES
+from zerogui.explain import notation
+from zerogui.explain.notation import counted
+from zerogui.explain.table import Table, table_of
+from zerogui.lab.census import Census, SigmaClass, Weight
+from zerogui.lab.pair import Pair
+from zerogui.words.buckets import buckets_of
+from zerogui.words.distances import zero_distance
+
+
+def weight_table(census: Census) -> Table:
+    rows = [
+        (
+            *(str(ones), f"{weight.words:,}", weight.classes.field.name),
+            *(f"{n:,}" for n in (len(weight.checks), weight.class_at().size, weight.bound)),
+        )
+        for ones, weight in enumerate(census.weights)
+    ]
+    headers = ("ones", "words", "σ in", "classes", "largest", "bound")
+    return table_of(f"The σ-classes for n = {census.n}, t = {census.t}", headers, rows)
+
+
+def size_text(census: Census) -> str:
+    text = (
+        "0-errors keep the number of ones, so the largest class of each weight can go into one "
+        f"code. It has {counted(census.size, 'word')}, or {log2(census.size):.1f} bits; "
+        f"Theorem 5 promises {census.bound:,}. "
+    )
+    plan = census.systematic
+    if plan is None:
+        return text + "No design of the Decode page is that short."
+    base = f"base {plan.base.letter}" if plan.levels else BASE_NAMES[plan.base.letter]
+    return text + (
+        f"The best systematic design in at most {census.n} bits ({base}, n = {plan.n}) has "
+        f"{2**plan.k:,} words, or {counted(plan.k, 'bit')}."
+    )
+
+
+def class_name(chosen: SigmaClass) -> str:
+    code = chosen.classes.code(chosen.check)
+    over = "over " * code.field.is_field + code.field.name
+    return f"σ̃ = {notation.polynomial(code.field, code.sigma)} {over}"
+
+
+def class_reading(weight: Weight, place: int) -> str:
+    chosen = weight.class_at(place)
+    return f"{class_name(chosen)}: {counted(chosen.size, 'word')}"
+
+
+def codeword_table(chosen: SigmaClass) -> Table:
+    def row(rank: int) -> tuple[str, ...]:
+        word = chosen.word(rank)
+        return f"{rank + 1:,}", word, notation.listed(buckets_of(word).tolist(), most=19)
+
+    return Table(class_name(chosen), ("", "codeword", "buckets"), chosen.size, row)
+
+
+def subject_text(chosen: SigmaClass) -> str:
+    classes = chosen.classes
+    ones = counted(classes.weight, "one")
+    return f"n = {classes.length}, t = {classes.t}, {ones}, {class_name(chosen)}"
+
+
+def verdict_of(pair: Pair, found: str | None) -> tuple[str, str]:
+    """A headline, and its tone."""
+    errors = counted(zero_distance(pair.x, pair.y) or 0, "error")
+    if found is None:
+        return f"{errors} detected", "warning"
+    if found != pair.x:
+        return f"{errors}: decoded to another codeword", "bad"
+    return ("No errors" if pair.x == pair.y else f"{errors} corrected"), "good"

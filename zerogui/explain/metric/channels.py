@@ -1,0 +1,77 @@
+"""Two words as three other channels see them (the paper's concluding remarks)."""
+
+from dataclasses import dataclass
+from itertools import pairwise
+
+from zerogui.explain.notation import counted, listed, minus
+from zerogui.words.buckets import Integers, fences
+from zerogui.words.channels import one_positions, run_length_buckets, to_line
+from zerogui.words.distances import difference
+from zerogui.words.span import Span
+
+
+@dataclass(frozen=True, slots=True)
+class Reading:
+    """One word's symbols, and the numbers that a channel reads off stretches of them."""
+
+    symbols: str
+    spans: list[Span]
+    numbers: Integers
+
+
+@dataclass(frozen=True, slots=True)
+class Disguise:
+    x: Reading
+    y: Reading
+    text: str
+    signal: bool = False  # whether the symbols are levels on a line
+
+    def differs(self, place: int) -> bool:
+        x, y = self.x.numbers, self.y.numbers
+        return len(x) == len(y) and bool(x[place] != y[place])
+
+    @property
+    def description(self) -> str:
+        x, y = (listed(list(map(minus, row.numbers)), most=66) for row in (self.x, self.y))
+        return f"X reads {x}, and Y reads {y}."
+
+
+def as_sticky(x: str, y: str) -> Disguise:
+    def reading(word: str) -> Reading:
+        edges = fences(word) + 1
+        spans = [Span(*ends) for ends in pairwise(edges.tolist())]
+        return Reading(to_line(word), spans, edges[1:] - edges[:-1])
+
+    rows = reading(x), reading(y)
+    apart = _apart(*rows, "runs", "repeated or dropped symbol")
+    text = f"A 1 flips the line and a 0 holds it, so a run is its bucket plus one. {apart}"
+    return Disguise(*rows, text, signal=True)
+
+
+def as_run_lengths(x: str, y: str, d: int) -> Disguise:
+    def reading(word: str) -> Reading:
+        spans = [Span(*ends) for ends in pairwise((fences(word)[:-1] + 1).tolist())]
+        return Reading(word, spans, run_length_buckets(word, d))
+
+    rows = reading(x), reading(y)
+    text = f"An RLL word has d = {counted(d, 'zero')} or more before each 1; only the rest count. "
+    if any((row.numbers < 0).any() for row in rows):
+        text += "A negative bucket breaks that rule. "
+    return Disguise(*rows, text + _apart(*rows, "buckets", "zero"))
+
+
+def as_bit_shifts(x: str, y: str) -> Disguise:
+    def reading(word: str) -> Reading:
+        ones = one_positions(word)
+        return Reading(word, [Span(at, at + 1) for at in ones.tolist()], ones)
+
+    rows = reading(x), reading(y)
+    text = "A shift moves a 1 by one place, so what counts is where the ones stand, from 0. "
+    return Disguise(*rows, text + _apart(*rows, "positions", "shift"))
+
+
+def _apart(x: Reading, y: Reading, things: str, error: str) -> str:
+    change = difference(x.numbers, y.numbers)
+    if change is None:
+        return f"The {things} do not pair up, so this channel cannot turn X into Y either."
+    return f"The L1 distance of the {things} is {counted(change.symmetric, error)}."

@@ -1,0 +1,73 @@
+"""A marker on trial: its parts, what Extract did with it, and why."""
+
+from zerogui.codes.survey import Role
+from zerogui.explain.layout import Part, Tiling
+from zerogui.explain.narration import narrate
+from zerogui.explain.notation import counted, sup
+from zerogui.explain.table import Table, table_of
+from zerogui.lab.markers import Fate, Framing, Kind, framing_for
+from zerogui.lab.pair import Pair
+from zerogui.trace.records.extract import KeyPlaced
+from zerogui.words.span import Span
+
+FATES = {
+    Fate.ALWAYS: "Extract cuts at the marker, wherever they fall",
+    Fate.SOMETIMES: "it depends on where they fall",
+    Fate.NEVER: "Extract misses the marker, wherever they fall",
+    None: "there are not that many zeros to delete",
+}
+
+
+def kind_name(kind: Kind, t: int) -> str:
+    """
+    >>> kind_name(Kind.GENERAL, 3)
+    'General: 1 deletion and 2 insertions'
+    """
+    if kind is Kind.GENERAL:
+        return f"General: {errors_text(*kind.budget(t))}"
+    if kind is Kind.SYMMETRIC:
+        return f"Symmetric: any {counted(t, 'error')}"
+    return f"Totally asymmetric: {counted(t, kind.value[:-1])}"
+
+
+def errors_text(deletions: int, insertions: int) -> str:
+    kinds = ((deletions, "deletion"), (insertions, "insertion"))
+    return " and ".join(counted(*kind) for kind in kinds if kind[0]) or "no errors"
+
+
+def kind_table(t: int, head: str, current: Kind | None) -> Table:
+    framings = {kind: framing_for(kind, t, head, "") for kind in Kind}
+    rows = [(kind_name(k, t), f"0{sup(f.zeros)}1", str(f.index)) for k, f in framings.items()]
+    row = list(Kind).index(current) if current else None
+    return table_of("The paper's markers", ("made for", "marker", "key index"), rows, row)
+
+
+def tiling_of(framing: Framing) -> Tiling:
+    marker, name = framing.marker, f"0{sup(framing.zeros)}1"
+    parts = [
+        Part(Span(0, marker.start), Role.DATA, (f"X · {marker.start}", "X")),
+        Part(marker, Role.MARKER, (f"marker μ = {name}", f"μ = {name}", "μ")),
+        Part(Span(marker.stop, len(framing.sent)), Role.CHECK, ("what follows", "next")),
+    ]
+    return Tiling([part for part in parts if part.span.size])
+
+
+def verdict_of(framing: Framing, pair: Pair) -> tuple[bool, str]:
+    """Whether Extract cut at the marker's 1, and why."""
+    deletions, insertions = framing.errors_before(pair)
+    missed, key = framing.ones_missed(pair.y), f"the key index i = {framing.index}"
+    one = framing.marker.stop + insertions - deletions
+    lead = f"With {errors_text(deletions, insertions)} before it, the marker's 1 is bit {one}"
+    if missed == 0:
+        return True, f"{lead}, and no other 1 stands between it and {key}."
+    if missed is None or missed > 0:
+        end = "finds no 1 at all" if missed is None else "cuts at a later 1"
+        return False, f"{lead}, to the left of {key}. Extract starts beyond it, and {end}."
+    return False, f"{lead}. But a 1 of X stands at or after {key}, and Extract cuts there first."
+
+
+def working_of(framing: Framing, received: str) -> list[str]:
+    """Extract's steps in a sentence or two each. The first only repeats the key index."""
+    last = framing.run(received)
+    cursors = (last.to(index) for index in last.history())
+    return [narrate(at).text for at in cursors if not isinstance(at.step, KeyPlaced)]

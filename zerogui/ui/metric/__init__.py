@@ -1,0 +1,1 @@
+"""The Metric page: the ideas under the decoder, each small and hands-on."""

@@ -1,0 +1,129 @@
+"""Algorithm 1 by itself, stepping on one word of a σ-code."""
+
+from dataclasses import replace
+from random import Random
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QKeyEvent
+from PySide6.QtWidgets import QWidget
+
+from zerogui.explain.buckets import buckets_at
+from zerogui.explain.listing import listing
+from zerogui.explain.metric.census import subject_text, verdict_of
+from zerogui.explain.narration import narrate
+from zerogui.explain.variables import variable_table
+from zerogui.explain.working import working_table
+from zerogui.lab.census import SigmaClass
+from zerogui.lab.damage import Damage
+from zerogui.lab.pair import damaged
+from zerogui.lab.random_errors import some_damage
+from zerogui.trace.cursor import Cursor
+from zerogui.ui.metric.editing import PairCard
+from zerogui.ui.page import Workbench
+from zerogui.ui.widgets.actions import action, button_for
+from zerogui.ui.widgets.buckets.plot import BucketPlot
+from zerogui.ui.widgets.controls import Card, button, column, label, row, set_role, shares
+from zerogui.ui.widgets.line import TextLine
+from zerogui.ui.widgets.listing_view import ListingPicture, ListingView
+from zerogui.ui.widgets.prose import Prose
+from zerogui.ui.widgets.table_view import TableView
+from zerogui.ui.widgets.word.picture import WordPicture
+from zerogui.words.buckets import buckets_of
+
+
+class Algorithm(QWidget):
+    def __init__(self, bench: Workbench) -> None:
+        super().__init__()
+        look = bench.look
+        self._class: SigmaClass | None = None
+        self.place: Cursor | None = None
+        self.subject, self.verdict = TextLine(look, bold=True), label()
+        self.words, self.plot = PairCard(look, "The codeword"), BucketPlot(look)
+        self.facts, self.position = label(role="muted"), label(role="muted")
+        self.listing, self.working = (
+            ListingView(look, breakable=False),
+            TableView(look, "The working"),
+        )
+        self.prose = Prose(look, "The narration")
+        self._back = action(self, "Back", lambda: self._step(-1), "PgUp")
+        self._forward = action(self, "Step", lambda: self._step(+1), "PgDown")
+        self.back = button_for(self._back, "◀ Back")
+        self.forward = button_for(self._forward, "Step ▶", "primary")
+        self.random = button("Random errors", lambda: self._make_errors(Random()))
+        self.reset = button("Reset", lambda: self._damage(Damage()), tip="No errors")
+        self._story = Card("The step", self.position, self.back, self.forward)
+        self._working = Card("The working")
+        self._lay_out()
+        self.words.link(self.plot)
+        self.words.changed.connect(self._decode)
+        self.listing.chosen.connect(lambda line: self._go(self.place and self.place.visit(line)))
+        self.prose.pointed.connect(self.words.light)
+
+    def set_codeword(self, chosen: SigmaClass, word: str) -> None:
+        self._class, self.place = chosen, None
+        self.subject.set_text(f"The word chosen under σ-codes: {subject_text(chosen)}")
+        self.words.pair = damaged(word, Damage())
+        self._make_errors(Random(word))
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() in (Qt.Key.Key_Left, Qt.Key.Key_Right):
+            self._step(1 if event.key() == Qt.Key.Key_Right else -1)
+        else:
+            event.ignore()
+
+    def _lay_out(self) -> None:
+        self.words.body.insertLayout(0, row(self.subject, self.verdict))
+        self.words.footer.addWidget(self.random)
+        self.words.footer.addWidget(self.reset)
+        buckets, lines = Card("Buckets · V(Y)", self.facts), Card("Algorithm 1")
+        buckets.body.addWidget(self.plot, 1)
+        lines.body.addWidget(self.listing, 1)
+        self._story.body.addWidget(self.prose, 1)
+        self._working.body.addWidget(self.working, 1)
+        rows = column(self.words, shares((buckets, 11), (lines, 9)))
+        rows.addLayout(shares((self._story, 11), (self._working, 9)), 2)
+        rows.setStretch(1, 3)
+        self.setLayout(rows)
+
+    def _make_errors(self, rng: Random) -> None:
+        if self._class:
+            self._damage(some_damage(self.words.pair.x, self._class.classes.t, rng))
+
+    def _damage(self, damage: Damage) -> None:
+        self.words.pair = damaged(self.words.pair.x, damage)
+        self._decode()
+
+    def _decode(self) -> None:
+        """The cursor stays on its line, or else goes to where this decode ends."""
+        if self._class is None:
+            return
+        pair, before = self.words.pair, self.place
+        first, found = self._class.decode(pair.y)
+        headline, tone = verdict_of(pair, found)
+        self.verdict.setText(headline)
+        set_role(self.verdict, tone)
+        self.words.present(WordPicture(pair.alignment))
+        self._go(
+            (first.to(before.index).visit(before.step.line) or first.end()) if before else first
+        )
+
+    def _step(self, direction: int) -> None:
+        self._go(self.place and self.place.to(self.place.index + direction))
+
+    def _go(self, cursor: Cursor | None) -> None:
+        if cursor is None:
+            return
+        self.place, told = cursor, narrate(cursor)
+        buckets = replace(buckets_at(cursor), sent=buckets_of(self.words.pair.x))
+        self.plot.set_buckets(buckets)
+        self.facts.setText(buckets.caption)
+        self.words.light(None)
+        self.listing.set_picture(ListingPicture(listing(cursor), cursor.step.line))
+        self._story.heading.setText(told.title)
+        self.prose.set_paragraphs((told.text, "text"))
+        euclid = working_table(cursor)
+        self.working.set_table(euclid if euclid.size else variable_table(cursor))
+        self._working.heading.setText(self.working.table.title)
+        self.position.setText(f"{cursor.index + 1} of {len(cursor.trace)}")
+        self._back.setEnabled(cursor.index > 0)
+        self._forward.setEnabled(not cursor.at_end)

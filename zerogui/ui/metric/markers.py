@@ -1,0 +1,116 @@
+"""Any marker and key index against any errors: where does Extract cut?"""
+
+from PySide6.QtCore import QSignalBlocker
+from PySide6.QtWidgets import QWidget
+
+from zerogui.explain.marks import marks_at
+from zerogui.explain.metric import markers
+from zerogui.lab.damage import Damage
+from zerogui.lab.markers import Framing, Kind, framing_for
+from zerogui.lab.pair import MAX_BITS, damaged
+from zerogui.ui.metric.editing import PairCard, WordField
+from zerogui.ui.metric.fates import FateMap
+from zerogui.ui.page import Workbench
+from zerogui.ui.widgets import controls
+from zerogui.ui.widgets.controls import STRETCH, Card, caption, label, row, spin_box
+from zerogui.ui.widgets.prose import Prose
+from zerogui.ui.widgets.table_view import ShortTable
+from zerogui.ui.widgets.word.picture import WordPicture
+
+# X ends in a 1 and a 1 follows the marker, so that no marker is luckier than its promise.
+_HEAD, _REST = "0100100101", "101001"
+_LONGEST = 20
+_MOST_T = 5
+_MAP_HINT = "Errors to the left of the marker's 1. Click a cell for the worst such errors."
+
+
+class Markers(QWidget):
+    def __init__(self, bench: Workbench) -> None:
+        super().__init__()
+        self.kind = controls.combo_box("The paper's markers", ((kind.value, kind) for kind in Kind))
+        self.kind.setPlaceholderText("Your own marker")
+        self.t = spin_box("The errors that the paper's markers are made for", 1, _MOST_T, 2)
+        self.zeros = spin_box("The zeros in the marker", 0, 2 * _MOST_T + 2)
+        self.index = spin_box("The key index, from 1", 1, MAX_BITS)
+        self.head = WordField("The word before the marker", _HEAD, _LONGEST)
+        self.rest = WordField("The word after the marker", _REST, _LONGEST)
+        self.words, self.map = PairCard(bench.look, "The marked word"), FateMap(bench.look)
+        self.verdict, self.story = label(), Prose(bench.look, "What Extract did")
+        self.kinds = ShortTable(bench.look, "The paper's markers")
+        self.reset = controls.button("Reset", lambda: self._damage(Damage()), tip="No errors")
+        self._lay_out()
+
+        self.kind.activated.connect(self._take_preset)
+        self.kinds.clicked.connect(lambda index: self._choose(index.row()))
+        self.t.valueChanged.connect(self._take_preset)
+        for box in (self.zeros, self.index):
+            box.valueChanged.connect(lambda: self._choose(-1))
+        for field in (self.head, self.rest):
+            field.changed.connect(self._take_preset)
+            field.refused.connect(self.words.complain)
+        self.words.changed.connect(self._refresh)
+        self.map.chosen.connect(lambda *cell: self._damage(self.framing.worst_damage(*cell)))
+        self._take_preset()
+        self._damage(self.framing.worst_damage(0, self.t.value()))
+
+    @property
+    def framing(self) -> Framing:
+        return Framing(self.head.word, self.zeros.value(), self.rest.word, self.index.value())
+
+    def _lay_out(self) -> None:
+        choices = Card()
+        choices.body.addLayout(
+            row(
+                *(caption("Marker", self.kind), self.kind, caption("t", self.t), self.t, STRETCH),
+                *(caption("Zeros", self.zeros), self.zeros),
+                *(caption("Key index i", self.index), self.index),
+            )
+        )
+        choices.body.addLayout(
+            row(caption("X", self.head), self.head, caption("What follows", self.rest), self.rest)
+        )
+        self.words.footer.addWidget(self.verdict)
+        self.words.footer.addWidget(self.reset)
+        story, fates = Card("What Extract did"), Card("What this marker withstands")
+        story.body.addWidget(self.story, 1)
+        fates.body.addWidget(label(_MAP_HINT, "muted", wrap=True))
+        fates.body.addWidget(self.map, 1)
+        kinds, left = Card("The paper's markers, for this X"), QWidget()
+        kinds.body.addWidget(self.kinds)
+        cards = controls.column(story, kinds)
+        cards.setStretch(0, 1)
+        left.setLayout(cards)
+        rows = controls.column(choices, self.words, controls.shares((left, 11), (fates, 9)))
+        rows.setStretch(2, 1)
+        self.setLayout(rows)
+
+    def _take_preset(self) -> None:
+        t, kind = self.t.value(), self.kind.currentData()
+        for place, each in enumerate(Kind):
+            self.kind.setItemText(place, markers.kind_name(each, t))
+        self.kinds.set_table(markers.kind_table(t, self.head.word, kind))
+        if kind is not None:
+            framing = framing_for(kind, t, self.head.word, self.rest.word)
+            with QSignalBlocker(self.zeros), QSignalBlocker(self.index):
+                self.zeros.setValue(framing.zeros)
+                self.index.setValue(framing.index)
+        self._damage(self.words.pair.damage or Damage())
+
+    def _choose(self, preset: int) -> None:
+        self.kind.setCurrentIndex(preset)
+        self._take_preset()
+
+    def _damage(self, damage: Damage) -> None:
+        self.words.pair = damaged(self.framing.sent, damage)
+        self._refresh()
+
+    def _refresh(self) -> None:
+        framing, pair = self.framing, self.words.pair
+        marks, (right, why) = marks_at(framing.run(pair.y)), markers.verdict_of(framing, pair)
+        tone = "good" if right else "bad"
+        self.words.present(WordPicture(pair.alignment, markers.tiling_of(framing), marks))
+        self.verdict.setText("✓ Cut at the marker" if right else "✗ Missed the marker")
+        controls.set_role(self.verdict, tone)
+        working = ((text, "text") for text in markers.working_of(framing, pair.y))
+        self.story.set_paragraphs((why, tone), *working)
+        self.map.set_framing(framing, framing.errors_before(pair))

@@ -1,0 +1,99 @@
+"""The σ-classes of every weight, the code that the largest make, and its codewords."""
+
+from PySide6.QtCore import QModelIndex, Signal
+from PySide6.QtWidgets import QWidget
+
+from zerogui.explain.metric import census as words
+from zerogui.explain.notation import counted
+from zerogui.lab.census import MAX_LENGTH, MAX_T, Census, SigmaClass, census_of
+from zerogui.ui.metric.class_sizes import ClassSizes
+from zerogui.ui.page import Workbench
+from zerogui.ui.widgets.controls import (
+    STRETCH,
+    Card,
+    button,
+    caption,
+    column,
+    label,
+    row,
+    shares,
+    spin_box,
+)
+from zerogui.ui.widgets.prose import Prose
+from zerogui.ui.widgets.table_view import TableView
+
+_PATIENCE = 0.03  # seconds
+
+
+class SigmaCodes(QWidget):
+    chosen = Signal(SigmaClass, str)  # a class, and a codeword of it
+    opened = Signal()  # the user wants to decode that word
+
+    def __init__(self, bench: Workbench) -> None:
+        super().__init__()
+        look = bench.look
+        self.census: Census | None = None
+        self._ones = self._place = 0
+        self._job = bench.workers.job()
+        self.n = spin_box("The length of the words", 1, MAX_LENGTH, 14)
+        self.t = spin_box("The errors to correct", 1, MAX_T, 2)
+        self.status, self.summary = label(role="muted"), Prose(look, "The size of the code")
+        self.weights, self.plot = TableView(look, "The weights"), ClassSizes(look)
+        self.codewords = TableView(look, "The codewords")
+        self.decode = button("Decode this word", self.opened.emit, "primary")
+        self._sizes, self._words = Card("Classes"), Card("Codewords", self.decode)
+        self._lay_out()
+
+        for box in (self.n, self.t):
+            box.valueChanged.connect(self.count)
+        self._job.busy_changed.connect(lambda busy: self.status.setText("Counting…" * busy))
+        self.weights.selectionModel().currentRowChanged.connect(self._choose_weight)
+        self.plot.chosen.connect(self._choose_class)
+        self.codewords.selectionModel().currentRowChanged.connect(self._choose_word)
+        self.codewords.activated.connect(self.opened)
+
+    def count(self) -> None:
+        n, t = self.n.value(), self.t.value()
+        self._job.start(lambda job: census_of(n, t, job.checkpoint), self._take, _PATIENCE)
+
+    def _lay_out(self) -> None:
+        top, weights = Card(), Card("The words of each weight, sorted into classes by their σ")
+        title = label("Words with one σ are more than 2t errors apart", "heading")
+        boxes = (caption("Length n", self.n), self.n, caption("Errors t", self.t), self.t)
+        top.body.addLayout(row(title, STRETCH, self.status, *boxes))
+        top.body.addWidget(self.summary)
+        weights.body.addWidget(self.weights, 1)
+        self._sizes.body.addWidget(self.plot, 1)
+        self._words.body.addWidget(self.codewords, 1)
+        for view in (self.weights, self.codewords):
+            view.setSelectionBehavior(TableView.SelectionBehavior.SelectRows)
+        right = QWidget()
+        right.setLayout(column(self._sizes, self._words))
+        rows = column(top, shares((weights, 9), (right, 11)))
+        rows.setStretch(1, 1)
+        self.setLayout(rows)
+
+    def _take(self, census: Census) -> None:
+        self.census = census
+        self.summary.set_paragraphs((words.size_text(census), "text"))
+        self.weights.set_table(words.weight_table(census))
+        self.weights.selectRow(census.n // 2)
+
+    def _choose_weight(self, index: QModelIndex) -> None:
+        self._ones = index.row()
+        self._choose_class(0)
+
+    def _choose_class(self, place: int) -> None:
+        assert self.census is not None
+        weight, self._place = self.census.weights[self._ones], place
+        ones = counted(self._ones, "one")
+        self._sizes.heading.setText(f"Words in each class with {ones}, the largest class first")
+        self._words.heading.setText(words.class_reading(weight, place))
+        self.plot.set_weight(weight, place)
+        self.codewords.set_table(words.codeword_table(weight.class_at(place)))
+        self.codewords.selectRow(weight.class_at(place).size // 2)
+
+    def _choose_word(self, index: QModelIndex) -> None:
+        assert self.census is not None
+        chosen = self.census.weights[self._ones].class_at(self._place)
+        self.chosen.emit(chosen, chosen.word(index.row()))
