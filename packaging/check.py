@@ -4,8 +4,17 @@ import sys
 
 from environment import PYTHON, prepare, run
 
+# The tests compile the exported LaTeX, and read the exported PDFs.
+EXPORT_TOOLS = (
+    "texlive-latex-base",
+    "texlive-latex-recommended",
+    "texlive-pictures",
+    "lmodern",
+    "poppler-utils",
+)
+
 if __name__ == "__main__":
-    prepare("test")
+    prepare("test", EXPORT_TOOLS)
     run(PYTHON, "-m", "ruff", "check")
     run(PYTHON, "-m", "ruff", "format", "--check")
     run(PYTHON, "-m", "mypy")

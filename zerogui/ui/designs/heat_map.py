@@ -8,11 +8,13 @@ from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QMoveEvent, QPainter, 
 from zerogui.codes.design import Plan
 from zerogui.codes.survey import SURVEY_K, TABLE_T, nearest
 from zerogui.explain.designs import description, power_or_number
-from zerogui.ui.designs.shading import Shading, cell_of
+from zerogui.ui.designs.key import KEY_EMS, draw_key
+from zerogui.ui.designs.shading import Shading, cell_of, key_of
 from zerogui.ui.designs.work import Cell
 from zerogui.ui.theme.look import Look
 from zerogui.ui.widgets.brush import RIGHT, SMALL, Brush
 from zerogui.ui.widgets.canvas import Canvas
+from zerogui.ui.widgets.figure import Figure
 
 _ROW_EMS, _COLUMN_EMS, _MARGIN_EMS = 1.4, 2.85, 2.4
 _MOVES: dict[int, tuple[int, int]] = {
@@ -70,6 +72,17 @@ class HeatMap(Canvas):
         self._draw_cells(brush)
         self._draw_marks(brush, 0)
 
+    def figure(self) -> Figure:
+        """With the key, which on the page stands outside the scroll area."""
+        cells = super().figure()
+        key = QRectF(0, cells.height + self.look.em / 2, cells.width, KEY_EMS * self.look.em)
+
+        def paint(painter: QPainter) -> None:
+            cells.paint(painter)
+            draw_key(Brush(painter, self.look), key, key_of(self.shading, self.look.colours))
+
+        return Figure(cells.width, key.bottom(), paint)
+
     def tip_at(self, point: QPointF) -> str:
         cell = self._cell_at(point)
         return description(self.plans[cell]) if cell and cell in self.plans else ""
@@ -79,7 +92,7 @@ class HeatMap(Canvas):
         cells = self._cached_cells()
         with QPainter(self) as painter:
             painter.drawPixmap(0, 0, cells)
-            self._draw_marks(Brush(painter, self.look), -self.y())
+            self._draw_marks(Brush(painter, self.look, on_screen=True), -self.y())
 
     def moveEvent(self, event: QMoveEvent) -> None:
         self.update()
@@ -135,7 +148,7 @@ class HeatMap(Canvas):
                 self._draw_k(brush, cell[0], marked=False)
 
     def _draw_marks(self, brush: Brush, top: float) -> None:
-        ink = brush.colours.text if self.hasFocus() else brush.colours.accent
+        ink = brush.colours.text if brush.on_screen and self.hasFocus() else brush.colours.accent
         frame = self.box_of().adjusted(0.5, 0.5, -1.5, -1.5)
         self._draw_k(brush, self._current[0], marked=True)
         brush.box(frame, None, self.look.pen(ink, 2, dashed=not self._exact))

@@ -116,7 +116,7 @@ class Layouts(Canvas):
     def _draw_row(self, brush: Brush, index: int, plan: Plan) -> None:
         colours, em, box = brush.colours, self.look.em, self.box_of(index)
         focused = self.hasFocus() and index == self._current
-        if focused or index == self._hovered:
+        if brush.on_screen and (focused or index == self._hovered):
             edge = self.look.pen(colours.accent) if focused else None
             brush.box(box.adjusted(0.5, 0.5, -0.5, -0.5), colours.idle, edge)
         inner = box.adjusted(0.4 * em, 0, -0.4 * em, 0)

@@ -4,13 +4,14 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QIcon
+from PySide6.QtGui import QCloseEvent, QContextMenuEvent, QDragEnterEvent, QDropEvent, QIcon
 from PySide6.QtWidgets import QMainWindow, QMenu, QWidget
 
 from zerogui.assets import resource
 from zerogui.scenario.scenario import Scenario, worked_example
 from zerogui.ui.decode.page import DecodePage
 from zerogui.ui.document import Document
+from zerogui.ui.export.menu import Exporter
 from zerogui.ui.jobs import Workers
 from zerogui.ui.page import Page, Workbench
 from zerogui.ui.shell import recovery
@@ -46,6 +47,7 @@ class Window(QMainWindow):
         decode = self.pages.page("Decode")
         assert isinstance(decode, DecodePage)
         self.decode = decode
+        self.exporter = Exporter(self, self.bench)
         self._rows = column(self.header, self.pages, gap=0)
         centre = QWidget()
         centre.setLayout(self._rows)
@@ -79,8 +81,14 @@ class Window(QMainWindow):
         if not self.files.may_leave():
             event.ignore()
             return
+        self.exporter.courier.finish()
         self.bench.workers.close()
         self.recovery.close()
+
+    def contextMenuEvent(self, event: QContextMenuEvent) -> None:
+        by_key = event.reason() == QContextMenuEvent.Reason.Keyboard
+        under = self.focusWidget() if by_key else self.childAt(event.pos())
+        self.exporter.offer(under, event.globalPos())
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         urls = event.mimeData().urls()
@@ -103,7 +111,7 @@ class Window(QMainWindow):
             command("&Save", files.save, "Ctrl+S"),
             command("Save &as…", files.save_as, "Ctrl+Shift+S"),
             command("&Title and notes…", lambda: NotesDialog(self, document).open(), "Ctrl+T"),
-            None,
+            *(None, *self.exporter.entries, None),
             command("&Quit", self.close, "Ctrl+Q"),
         )
         edit = fill(QMenu("&Edit", self), self._undo, self._redo, None, *commands.edit_entries)

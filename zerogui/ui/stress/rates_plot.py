@@ -46,6 +46,7 @@ class RatesPlot(Plot):
             "The arrow keys choose a point. Enter opens one of its cases."
         )
         self._ring = pg.ScatterPlotItem()
+        self.screen_only.append(self._ring)
         self._legend = pg.LegendItem(verSpacing=-6)
         layout = self.getPlotItem().layout
         layout.addItem(self._legend, layout.rowCount(), 1, Qt.AlignmentFlag.AlignLeft)

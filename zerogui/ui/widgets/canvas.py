@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QToolTip, QWidget
 from zerogui.ui.theme.look import Look
 from zerogui.ui.widgets.brush import Brush
 from zerogui.ui.widgets.controls import tooltip
+from zerogui.ui.widgets.figure import SLIDE_EMS, Figure, resized
 
 
 class Canvas(QWidget):
@@ -29,6 +30,17 @@ class Canvas(QWidget):
 
     def tip_at(self, point: QPointF) -> str:
         return ""
+
+    def figure(self) -> Figure:
+        """For export: wide enough that a small window cuts no label short."""
+        wanted = self.size().expandedTo(QSize(self.look.pixels(SLIDE_EMS), 0))
+        size = wanted.boundedTo(self.maximumSize())
+
+        def paint(painter: QPainter) -> None:
+            with resized(self, size):
+                self.draw(Brush(painter, self.look))
+
+        return Figure(size.width(), size.height(), paint)
 
     def minimumSizeHint(self) -> QSize:
         return QSize(*map(self.look.pixels, self.least_ems()))

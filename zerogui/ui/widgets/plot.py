@@ -1,11 +1,17 @@
 """The base of every pyqtgraph plot."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+
 import pyqtgraph as pg
-from PySide6.QtCore import QSize
-from PySide6.QtGui import QContextMenuEvent
+from PySide6.QtCore import QRectF, QSize
+from PySide6.QtGui import QContextMenuEvent, QPainter
 
 from zerogui.ui.theme.look import Look
 from zerogui.ui.widgets.brush import SMALL
+from zerogui.ui.widgets.figure import SLIDE_EMS, Figure, resized
+
+_SLIDE_HEIGHT_EMS = 30
 
 
 class Plot(pg.PlotWidget):  # type: ignore[misc]
@@ -14,6 +20,7 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
     def __init__(self, look: Look, name: str) -> None:
         super().__init__(enableMenu=False)
         self.look = look
+        self.screen_only: list[pg.GraphicsItem] = []  # such as a mark under the pointer
         self.setAccessibleName(name)
         self.setAntialiasing(True)
         self.hideButtons()
@@ -24,6 +31,20 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
     def redraw(self) -> None:
         """Make the items again in the present colours. A subclass calls it when its data change."""
 
+    def figure(self) -> Figure:
+        """For export: in the shape of a slide, whatever room the window has for it."""
+        size = QSize(self.look.pixels(SLIDE_EMS), self.look.pixels(_SLIDE_HEIGHT_EMS))
+        size = size.boundedTo(self.maximumSize()).expandedTo(self.minimumSize())
+
+        def paint(painter: QPainter) -> None:
+            with resized(self, size), self._exporting(painter):
+                self.getPlotItem().layout.activate()
+                self.scene().prepareForPaint()
+                area = QRectF(self.viewport().rect())
+                self.scene().render(painter, area, area)
+
+        return Figure(size.width(), size.height(), paint)
+
     def minimumSizeHint(self) -> QSize:
         return QSize(self.look.pixels(14), self.look.pixels(8))
 
@@ -32,6 +53,23 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
 
     def contextMenuEvent(self, event: QContextMenuEvent) -> None:
         event.ignore()  # the window offers to export the figure
+
+    @contextmanager
+    def _exporting(self, painter: QPainter) -> Iterator[None]:
+        """In export mode, pyqtgraph draws symbols as shapes instead of from cached pixels."""
+        items = [item for item in self.scene().items() if hasattr(item, "setExportMode")]
+        hidden = [item for item in self.screen_only if item.isVisible()]
+        for item in items:
+            item.setExportMode(True, {"antialias": True, "painter": painter})
+        for item in hidden:
+            item.hide()
+        try:
+            yield
+        finally:
+            for item in items:
+                item.setExportMode(False)
+            for item in hidden:
+                item.show()
 
     def _restyle(self) -> None:
         self._style_axes()

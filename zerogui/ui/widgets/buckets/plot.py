@@ -43,7 +43,7 @@ class BucketPlot(Plot):
 
     def __init__(self, look: Look, name: str = "The buckets") -> None:
         super().__init__(look, name)
-        self.buckets, self._form = plain_buckets("", ""), Form.INTEGER
+        self.buckets, self.form = plain_buckets("", ""), Form.INTEGER
         self.picking = False  # a click chooses a bucket instead of editing
         self._picks: frozenset[int] = frozenset()
         self.lit: int | None = None
@@ -63,7 +63,7 @@ class BucketPlot(Plot):
         self._show_all()
 
     def set_buckets(self, buckets: Buckets, form: Form = Form.INTEGER) -> None:
-        before, self.buckets, self._form = self.buckets, buckets, form
+        before, self.buckets, self.form = self.buckets, buckets, form
         if (len(before), before.parity) != (len(buckets), buckets.parity):
             self._show_all()
         self._correction.stop()
@@ -98,7 +98,7 @@ class BucketPlot(Plot):
 
     def draw(self, brush: Brush) -> None:
         lit = self.lit if self.lit and self.lit <= len(self.buckets) else None
-        BucketPainter(brush, self.buckets, self.stage, self._form).paint(
+        BucketPainter(brush, self.buckets, self.stage, self.form).paint(
             lit, self._picks, self._settled
         )
 
@@ -186,7 +186,7 @@ class BucketPlot(Plot):
         if isinstance(event, QHelpEvent) and event.type() == QEvent.Type.ToolTip:
             bucket = self._bucket_at(QPointF(event.pos()))
             how = "Scroll to zoom in." if self._thin else "Drag or scroll to add and remove zeros."
-            text = f"{self.buckets.describe(bucket, self._form)}\n{how}" if bucket else ""
+            text = f"{self.buckets.describe(bucket, self.form)}\n{how}" if bucket else ""
             QToolTip.showText(event.globalPos(), tooltip(text), self)
             return True
         handled: bool = super().viewportEvent(event)

@@ -1,0 +1,1 @@
+"""What is taken away: handouts, worksheets and tables, and their LaTeX and CSV."""

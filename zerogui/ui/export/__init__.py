@@ -1,0 +1,1 @@
+"""Pictures, tables, handouts and worksheets, for files and the clipboard."""
