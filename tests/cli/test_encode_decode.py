@@ -35,8 +35,13 @@ def test_the_word_stands_alone(call):
 
 def test_json(call):
     assert json.loads(call(f"decode {DESIGN} --json", EXAMPLE_RECEIVED)[1]) == {
-        "k": 16, "t": 2, "n": 34, "corrected": True,
-        "data": EXAMPLE_DATA, "codeword": EXAMPLE_SENT, "errors": 2,
+        "k": 16,
+        "t": 2,
+        "n": 34,
+        "corrected": True,
+        "data": EXAMPLE_DATA,
+        "codeword": EXAMPLE_SENT,
+        "errors": 2,
     }
     assert json.loads(call("encode -t 1 --json --text A")[1])["data"] == "01000001"
 

@@ -20,13 +20,13 @@ class MetricPage(Page):
         self.tabs = QTabBar(usesScrollButtons=False, expanding=False)
         self.tabs.setAccessibleName("Which topic")
         topics = QStackedLayout()
+        rows = column(self.tabs, topics, gap=GAP // 2)
+        rows.setContentsMargins(GAP, 0, GAP, GAP)
+        self.setLayout(rows)  # first, or the first topic would flash up as a window of its own
         views = (self.distances, self.markers, self.codes, self.algorithm)
         for name, view in zip(TOPICS, views, strict=True):
             self.tabs.addTab(name)
             topics.addWidget(view)
-        rows = column(self.tabs, topics, gap=GAP // 2)
-        rows.setContentsMargins(GAP, 0, GAP, GAP)
-        self.setLayout(rows)
         self.tabs.currentChanged.connect(topics.setCurrentIndex)
         self.codes.chosen.connect(self.algorithm.set_codeword)
         self.codes.opened.connect(self._open_codeword)
