@@ -51,7 +51,7 @@ def document_of(scenario: Scenario, received: str) -> dict[str, Any]:
         "design": asdict(checked(scenario.design)),
         "bits": scenario.data,
         "received": received,
-        "errors": asdict(scenario.received) if isinstance(scenario.received, Damage) else None,
+        "errors": _errors(scenario.received) if isinstance(scenario.received, Damage) else None,
         "channel": scenario.channel.value,
         "radius": scenario.radius,
         "breakpoints": [asdict(stop) for stop in breakpoints],
@@ -79,6 +79,10 @@ def scenario_from(document: object) -> Scenario:
         title=given.optional("title", str) or "",
         notes=given.optional("notes", str) or "",
     )
+
+
+def _errors(damage: Damage) -> dict[str, list[int]]:
+    return {"inserted": list(damage.inserted), "deleted": list(damage.deleted)}
 
 
 def _design(value: object) -> Design:

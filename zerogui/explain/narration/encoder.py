@@ -1,7 +1,7 @@
 """The encoders."""
 
 from zerogui.explain.narration.symbols import symbol_name
-from zerogui.explain.narration.telling import Scene, Telling, tell
+from zerogui.explain.narration.telling import Scene, Telling, arithmetic_of, tell
 from zerogui.explain.notation import bits, counted, listed, sub, sup
 from zerogui.trace.records import encoder
 from zerogui.words.buckets import buckets_of
@@ -50,7 +50,7 @@ def _(step: encoder.SigmaComputed, at: Scene) -> Telling:
         at.poly(step.sigma),
         "Take the fingerprint",
         f"Each zero in bucket a gives a factor 1 − a·z, the last bucket apart. Their product "
-        f"({at.field.name}), cut off before z{sup(at.code.t + 1)}, is σ = {at.poly(step.sigma)}.",
+        f"{at.arithmetic}, cut off before z{sup(at.code.t + 1)}, is σ = {at.poly(step.sigma)}.",
     )
 
 
@@ -67,9 +67,9 @@ def _(step: encoder.CheckMade, at: Scene) -> Telling:
         sigma = at.cursor.known(encoder.SigmaComputed).sigma
         number = f"{int(step.check, 2)}, which is " if len(step.check) <= 40 else ""
         text = (
-            f"The σ of {above} ({call.field.name}) is {at.poly(sigma)}. Its coefficients after the "
-            f"1, as digits in base {call.field.order} with the lowest first, make {number}"
-            f"{name} = {bits(step.check)}."
+            f"The σ of {above} {arithmetic_of(call.field)} is {at.poly(sigma)}. Its "
+            f"coefficients after the 1, as digits in base {call.field.order} with the lowest "
+            f"first, make {number}{name} = {bits(step.check)}."
         )
     return Telling(bits(step.check, 20), f"Make the check {name}", text)
 
@@ -77,11 +77,12 @@ def _(step: encoder.CheckMade, at: Scene) -> Telling:
 @tell.register
 def _(step: encoder.CheckHandedDown, at: Scene) -> Telling:
     t = at.code.t
+    needs = f"protection against only {counted(t - 1, 'error')}" if t > 1 else "no protection"
     return Telling(
         counted(step.rest.size, "bit"),
         "Encode the check",
-        f"The check needs protection against only {counted(t - 1, 'error')}: if it suffers {t}, "
-        f"then X{sub(t)} has none and can do without it.",
+        f"The check needs {needs}: if it suffers {counted(t, 'error')}, then X{sub(t)} has none "
+        "and can do without it.",
     )
 
 
@@ -164,7 +165,7 @@ def _(step: encoder.SymbolWritten, at: Scene) -> Telling:
     return Telling(
         at.bits(step.span),
         f"Write symbol {name}",
-        f"The {'byte' if is_byte else 'check symbol'} {name} = {value} ({at.field.name}) takes "
+        f"The {'byte' if is_byte else 'check symbol'} {name} = {value} {at.arithmetic} takes "
         f"word number {step.rank:,} of the inner code, {at.bits(step.span)}. Those words have "
         f"equal weights and are at least 2τ = {2 * tau} errors apart.",
     )

@@ -73,9 +73,9 @@ def _(step: level.HeadKept, at: Scene) -> Telling:
 def _(step: level.CheckRead, at: Scene) -> Telling:
     check = at.cursor.known(level.CheckReturned).check or ""
     if at.cursor.call(level.Decode).copies:
-        source = f"Here the check is a copy of the information, and its σ ({at.field.name}) is"
+        source = f"Here the check is a copy of the information, and its σ {at.arithmetic} is"
     elif at.code.t == 1:
-        source = f"The check is the number {int(check, 2)} ({at.field.name}), which makes"
+        source = f"The check is the number {int(check, 2)}. Read {at.arithmetic}, it makes"
     else:
         number = f" {int(check, 2)}" if len(check) <= 40 else ""
         source = f"The digits of the check{number} in base {at.field.order} are the coefficients of"

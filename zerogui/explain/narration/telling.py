@@ -37,6 +37,10 @@ class Scene:
         assert field is not None
         return field
 
+    @property
+    def arithmetic(self) -> str:
+        return arithmetic_of(self.field)
+
     def poly(self, a: Polynomial) -> str:
         return notation.polynomial(self.field, a, self.form)
 
@@ -48,6 +52,10 @@ class Scene:
 
     def bits(self, span: Span) -> str:
         return notation.bits(span.of(self.cursor.trace.word))
+
+
+def arithmetic_of(field: Field) -> str:
+    return field.name if field.name.startswith("mod") else f"in {field.name}"
 
 
 def field_at(cursor: Cursor) -> Field | None:

@@ -69,7 +69,7 @@ def _(step: weight.SigmaComputed, at: Scene) -> Telling:
     return Telling(
         at.poly(step.sigma),
         "Take the fingerprint of Ŷ",
-        f"Each zero in bucket a gives a factor 1 − a·z. Their product ({at.field.name}) begins "
+        f"Each zero in bucket a gives a factor 1 − a·z. Their product {at.arithmetic} begins "
         f"σ = {at.poly(step.sigma)}. {comparison}",
     )
 
@@ -87,7 +87,7 @@ def _(step: weight.DifferenceTaken, at: Scene) -> Telling:
     return Telling(
         str(step.difference),
         "One error needs only a subtraction",
-        f"σ₁ − σ̃₁ = {step.difference} ({at.field.name}), {meaning}.",
+        f"σ₁ − σ̃₁ = {step.difference} {at.arithmetic}, {meaning}.",
     )
 
 

@@ -1,0 +1,74 @@
+import json
+from dataclasses import replace
+
+import pytest
+
+from tests.reference import DATA
+from zerogui import InputError
+from zerogui.explain.lessons import feedback
+from zerogui.lab.damage import Damage
+from zerogui.lessons import file
+from zerogui.lessons.progress import Progress
+from zerogui.scenario import file as scenario_file
+from zerogui.scenario.run import run_of
+
+SMALL = {"format": 1, "design": {"k": 6, "t": 1, "base": "I"}, "bits": "010011"}
+GIVE_UP = {"match": ["outcome", "fewest"], "answer": {"errors": {"inserted": [0, 0]}}}
+
+
+@pytest.fixture
+def lesson(tmp_path):
+    def load(*stops, **more):
+        path = tmp_path / "semaine é.lesson"
+        path.write_text(json.dumps({"format": 1, "title": "Mine", "stops": stops} | more))
+        return file.load(path)
+
+    return load
+
+
+def test_a_saved_scenario_is_a_stop_and_its_notes_are_the_text(lesson, tmp_path):
+    (tmp_path / "saved.zerogui").write_bytes((DATA / "format-1.zerogui").read_bytes())
+    saved = scenario_file.load(DATA / "format-1.zerogui")
+    first, second = lesson({"scenario": "saved.zerogui"}, {"text": "Again"}).stops
+    assert (first.scenario, first.text) == (saved, saved.notes.strip())
+    assert second.scenario == replace(saved, notes="")
+
+
+@pytest.mark.parametrize(
+    ("stop", "cause"),
+    [
+        ({"text": "a"}, "must be a file name"),
+        ({"scenario": SMALL}, "no “text”"),
+        ({"scenario": "gone.zerogui"}, "no file"),
+        ({"scenario": "../other.zerogui"}, "lesson's folder"),
+        ({"scenario": SMALL, "text": "a", "look": "up"}, "look"),
+        ({"scenario": SMALL | {"step": "t1/S9"}, "text": "a"}, "no step"),
+        ({"scenario": SMALL, "text": "a", "task": GIVE_UP | {"match": ["luck"]}}, "match"),
+        ({"scenario": SMALL, "text": "a", "task": GIVE_UP | {"answer": {}}}, "nothing to do"),
+    ],
+)
+def test_a_fault_is_named_with_its_stop(lesson, stop, cause):
+    with pytest.raises(InputError, match=f"In stop 1: .*{cause}"):
+        lesson(stop)
+
+
+def test_a_newer_format_is_refused(lesson):
+    with pytest.raises(InputError, match="newer"):
+        lesson({"scenario": SMALL, "text": "a"}, format=2)
+
+
+@pytest.mark.parametrize(
+    ("inserted", "said"), [((0,), "returns the information"), ((0, 0, 0), "so will fewer")]
+)
+def test_the_real_decoder_judges_an_attempt(lesson, inserted, said):
+    (stop,) = lesson({"scenario": SMALL, "text": "a", "task": GIVE_UP}).stops
+    assert said in feedback(stop.task, run_of(replace(stop.scenario, received=Damage(inserted))))
+    assert stop.task.is_done_by(run_of(replace(stop.scenario, received=Damage((9,), (0,)))))
+
+
+def test_progress_is_kept_and_damage_to_it_is_harmless(tmp_path):
+    outline = file.course()[0]
+    Progress(tmp_path).mark(outline, 0)
+    assert Progress(tmp_path).next_stop(outline) == 1
+    (tmp_path / "lessons.json").write_text("[{")
+    assert Progress(tmp_path).next_stop(outline) == 0

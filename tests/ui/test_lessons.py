@@ -1,0 +1,67 @@
+import pytest
+
+from tests.ui.hands import cell, click, press, settle
+from zerogui.lessons import file
+
+
+@pytest.fixture
+def page(window):
+    press(window, "Ctrl+5")
+    settle(window)
+    return window.pages.page("Lessons")
+
+
+def begin(window, page, index):
+    click(page.tiles[index].start)
+    settle(window)
+    return page.tour.lesson
+
+
+@pytest.mark.parametrize("index", range(len(file.course())))
+def test_every_lesson_plays_on_the_real_pages(window, page, index):
+    document, guide = window.bench.document, page.guide
+    for stop in begin(window, page, index).stops:
+        assert guide.prose.toPlainText().replace("\xa0", " ").startswith(stop.text)
+        assert not guide.prose.verticalScrollBar().maximum()
+        assert document.scenario == stop.scenario
+        if stop.task:
+            click(guide.answer)
+            settle(window)
+            assert stop.task.moral in guide.prose.toPlainText().replace("\xa0", " ")
+        press(window, "Alt+Right")
+        settle(window)
+    assert page.isVisible()
+    assert not guide.isVisible()
+
+
+def test_a_task_is_solved_by_clicking_and_counts_only_then(window, page):
+    begin(window, page, 0)
+    press(window, "Alt+Right", "Alt+Right")
+    settle(window)
+    strip = window.decode.word.strip
+    click(strip, cell(strip, 1))
+    settle(window)
+    assert "you have 1 insertion and 0 deletions" in page.guide.prose.toPlainText()
+    assert page.tiles[0].status.text() == "2 of 5 done"
+    click(page.guide.restore)
+    settle(window)
+    click(strip, cell(strip, 0.5))
+    settle(window)
+    assert "Solved" in page.guide.prose.toPlainText()
+    assert page.tiles[0].status.text() == "3 of 5 done"
+
+
+def test_the_student_can_wander_and_their_own_work_comes_back(window):
+    document = window.bench.document
+    press(window, "Ctrl+R")
+    settle(window)
+    own = document.scenario
+    press(window, "Ctrl+5")
+    page = window.pages.page("Lessons")
+    first = begin(window, page, 5).stops[0]
+    press(window, "Ctrl+R", "Ctrl+4", "Alt+Home")
+    settle(window)
+    assert (document.scenario, window.decode.isVisible()) == (first.scenario, True)
+    press(window, "Alt+L")
+    settle(window)
+    assert (document.scenario, document.can_undo) == (own, True)
