@@ -7,18 +7,8 @@ import pytest
 
 from tests.reference import DATA, EXAMPLE_DATA, EXAMPLE_RECEIVED, EXAMPLE_SENT
 from zerogui import __version__
-from zerogui.cli import main
 
 DESIGN = "-k 16 -t 2 --base I"
-
-
-@pytest.fixture
-def call(capsys):
-    def call(command, *more):
-        status = main([*command.split(), *map(str, more)])
-        return status, *capsys.readouterr()
-
-    return call
 
 
 def python(*arguments, **options):

@@ -8,6 +8,8 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from zerogui.trace.address import find
+from zerogui.ui.metric.page import TOPICS
+from zerogui.ui.shell.pages import PAGES
 
 LEFT = Qt.MouseButton.LeftButton
 PLAIN, SHIFT = Qt.KeyboardModifier.NoModifier, Qt.KeyboardModifier.ShiftModifier
@@ -74,3 +76,14 @@ def go(window, address):
     settle(window)
     document.go(find(document.cursor.trace, address))
     settle(window)
+
+
+def every_page(window):
+    """Turns to each page and each of its topics, and yields its name."""
+    for name in PAGES:
+        page = window.show_page(name)
+        for topic in TOPICS if name == "Metric" else [""]:
+            if topic:
+                page.show_topic(topic)
+            settle(window)
+            yield topic or name

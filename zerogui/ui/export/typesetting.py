@@ -37,6 +37,7 @@ class PaperLook(Look):
     def font(self, ems: float = 1.0, bold: bool = False) -> QFont:
         font = super().font(ems, bold)
         font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
+        font.setFeature(QFont.Tag("calt"), 0)  # its raised + and = would be lost to copy and search
         return font
 
 

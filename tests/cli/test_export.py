@@ -1,0 +1,111 @@
+import json
+import os
+import re
+import subprocess
+import sys
+from xml.etree import ElementTree
+
+import pytest
+from PySide6.QtGui import QImage
+
+from tests import reference
+from tests.printed import AWKWARD, needs_tools, text_of
+from zerogui.codes.design import Design
+from zerogui.explain.export.worksheet import exercises
+
+pytestmark = pytest.mark.usefixtures("qapp")
+
+
+@pytest.fixture
+def scenario(tmp_path):
+    def write(**changes):
+        path = tmp_path / "week 3.zerogui"
+        design = {"k": 16, "t": 2, "base": "I"}
+        words = {"bits": reference.EXAMPLE_DATA, "received": reference.EXAMPLE_RECEIVED}
+        texts = {"title": AWKWARD, "notes": f"Mind {AWKWARD}"}
+        path.write_text(json.dumps({"format": 1, "design": design} | words | texts | changes))
+        return path
+
+    return write
+
+
+@needs_tools
+@pytest.mark.parametrize("name", ["out.pdf", "out.tex"])
+def test_a_handout_has_the_working_and_the_users_text_as_text(call, scenario, tmp_path, name):
+    assert call("export", scenario(), "-o", tmp_path / name)[0] == 0
+    text = text_of(tmp_path / name)
+    assert text.count(AWKWARD) == 2
+    assert "quotient 9 + 15z" in text
+    assert f"Decoded information: {reference.EXAMPLE_DATA}" in text
+
+
+@needs_tools
+@pytest.mark.parametrize(
+    "design",
+    [
+        {"k": 12, "t": 4, "base": "S", "base_t": 4, "byte_bits": 3, "tau": 2},
+        {"k": 40, "t": 2, "base": "M", "base_t": 2},
+        {"k": 3, "t": 2, "base": "W", "base_t": 2},
+        {"k": 2000, "t": 8},
+    ],
+)
+def test_the_latex_of_every_base_compiles_in_its_own_fonts(call, scenario, tmp_path, design):
+    bits, errors = ("011" * 700)[: design["k"]], {"inserted": [0, 5]}
+    path = scenario(design=design, bits=bits, received=None, errors=errors, channel="sticky")
+    call("export", path, "-o", tmp_path / "out.tex")
+    assert "Corrected: 2 errors" in text_of(tmp_path / "out.tex")
+    assert not re.search(r"\\drawn|U\+", (tmp_path / "out.tex").read_text())
+
+
+def test_a_picture_of_a_step_needs_no_display(scenario, tmp_path):
+    bare = {k: v for k, v in os.environ.items() if k not in ("DISPLAY", "QT_QPA_PLATFORM")}
+    command = [sys.executable, "-m", "zerogui", "export", scenario(), "--step", "41", "-o"]
+    done = subprocess.run([*command, tmp_path / "a.svg"], env=bare, capture_output=True, check=True)
+    assert (done.stdout.split(b": ")[-1].strip(), done.stderr) == (b"step 41 of 46.", b"")
+    assert ElementTree.parse(tmp_path / "a.svg").find("{*}title").text == AWKWARD
+
+
+def test_the_step_decides_the_picture(call, scenario, tmp_path):
+    for name, step in (("a", 1), ("b", 41), ("c", 1)):
+        call(f"export --step {step}", scenario(), "-o", tmp_path / f"{name}.png")
+    first, later, again = (QImage(str(tmp_path / f"{name}.png")) for name in "abc")
+    assert later != first == again
+
+
+@pytest.mark.parametrize(
+    ("name", "more", "cause"),
+    [("a.doc", "", "must end in"), ("a.png", "--step 47", "46"), ("no/a.png", "", "no such")],
+)
+def test_an_export_that_cannot_be_made_says_why(call, scenario, tmp_path, name, more, cause):
+    status, _, said = call(f"export {more}", scenario(), "-o", tmp_path / name)
+    assert (status, cause in said, (tmp_path / name).exists()) == (2, True, False)
+
+
+@needs_tools
+@pytest.mark.parametrize("suffix", [".pdf", ".tex"])
+def test_the_key_has_the_answers_and_the_sheet_does_not(call, tmp_path, suffix):
+    sheet = tmp_path / f"sheet{suffix}"
+    call("worksheet -k 15 -t 2 --base I -n 3 --seed 4", "--title", AWKWARD, "-o", sheet)
+    questions, key = text_of(sheet), text_of(tmp_path / f"sheet-key{suffix}")
+    assert AWKWARD in questions
+    assert re.findall(r"Exercise \d", questions) == ["Exercise 1", "Exercise 2", "Exercise 3"]
+    runs = exercises(Design(15, 2, "I"), 3, 4)
+    near = [run.data for run in runs if reference.distance(run.sent, run.received) <= 2]
+    assert re.findall(r"The information is ([01]+)", key) == near != []
+    assert "The information is" not in questions
+
+
+def test_exercises_differ_and_follow_the_seed():
+    def words(seed):
+        return [run.received for run in exercises(Design(6, 1), 30, seed)]
+
+    assert len(set(words(1))) == 30
+    assert words(1) == words(1) != words(2)
+
+
+@pytest.mark.parametrize(
+    ("design", "cause"), [("-k 200 -t 2", "by hand"), ("-k 1 -t 1 -n 50", "so small")]
+)
+def test_a_worksheet_that_cannot_be_made_says_why(call, tmp_path, design, cause):
+    status, _, said = call(f"worksheet {design}", "-o", tmp_path / "a.pdf")
+    assert (status, cause in said) == (2, True)

@@ -1,0 +1,93 @@
+import csv
+import io
+from xml.etree import ElementTree
+
+import numpy as np
+import pytest
+from PySide6.QtCore import QByteArray, QPoint
+from PySide6.QtGui import QContextMenuEvent, QGuiApplication, QImage, QPainter
+from PySide6.QtSvg import QSvgRenderer
+from PySide6.QtWidgets import QApplication
+
+from tests.printed import AWKWARD, needs_tools, text_of
+from tests.ui.hands import click, every_page, go, press, type_into
+from zerogui.codes.design import Design
+from zerogui.explain.export.csv_table import csv_of
+from zerogui.explain.export.tex_table import latex_of_table
+from zerogui.explain.table import table_of
+from zerogui.scenario.scenario import Scenario
+from zerogui.ui.export import menu
+from zerogui.ui.export.pictures import image_of, svg_of
+from zerogui.ui.export.views import figure_of, views_in
+from zerogui.ui.export.worksheet_dialog import WorksheetDialog
+from zerogui.ui.widgets.table_view import TableView
+
+
+@pytest.fixture
+def folder(monkeypatch, tmp_path):
+    """The file dialog accepts the name that it proposes."""
+    monkeypatch.setattr(menu, "ask_where_to_save", lambda *asked: tmp_path / asked[2].name)
+    return tmp_path
+
+
+def right_click(window, view, entry):
+    where = QPoint(20, 20)
+    event = QContextMenuEvent(QContextMenuEvent.Reason.Mouse, where, view.mapToGlobal(where))
+    QApplication.sendEvent(view, event)
+    popup = QApplication.activePopupWidget()
+    (wanted,) = (each for each in popup.actions() if each.text() == entry)
+    click(popup, popup.actionGeometry(wanted).center())
+    window.exporter.courier.finish()
+
+
+def greys(image):
+    small = image.smoothScaled(200, 100).convertToFormat(QImage.Format.Format_Grayscale8)
+    return np.array(small.constBits(), dtype=float)
+
+
+def test_every_figure_is_the_same_picture_as_svg_and_as_png(window):
+    window.bench.document.edit(Scenario(Design(6, 1, "I"), "010011"))
+    seen = []
+    for page in every_page(window):
+        for view in (view for view in views_in(window) if not isinstance(view, TableView)):
+            figure = figure_of(view)
+            png = image_of(figure)
+            drawn = QImage(png.size(), png.format())
+            with QPainter(drawn) as painter:
+                QSvgRenderer(QByteArray(svg_of(figure, ""))).render(painter)
+            likeness = np.corrcoef(greys(png), greys(drawn))[0, 1]
+            assert likeness > 0.9, (page, view.accessibleName())
+            seen.append(page)
+    assert len(set(seen)) == 7
+
+
+def test_a_right_click_saves_the_buckets_and_copies_a_table(window, folder):
+    right_click(window, window.decode.buckets.plot.viewport(), "Save as SVG…")
+    (saved,) = folder.glob("*.svg")
+    assert ElementTree.parse(saved).getroot().tag.endswith("svg")
+    go(window, "t2/S4.2/S3.2.euclid")
+    right_click(window, window.decode.details.view.viewport(), "Copy as CSV")
+    assert "1,9 + 15z,8 + z,8 + 2z" in QGuiApplication.clipboard().text().splitlines()
+    QGuiApplication.clipboard().clear()
+
+
+@needs_tools
+def test_the_menu_makes_a_handout_and_a_worksheet(window, folder):
+    press(window, "Ctrl+P")
+    window.exporter.ask_for_worksheet()
+    dialog = window.findChild(WorksheetDialog)
+    type_into(dialog.count, 2)
+    window.exporter.courier.finish()
+    assert "Bucket 4 is wrong" in text_of(folder / "handout.pdf")
+    assert "Exercise 2" in text_of(folder / "worksheet.pdf")
+    assert "Answer key" in text_of(folder / "worksheet-key.pdf")
+
+
+@needs_tools
+def test_a_tables_cells_stay_text(tmp_path):
+    table = table_of("", ("a", "b"), [(AWKWARD, '=1+"2"')])
+    assert list(csv.reader(io.StringIO(csv_of(table))))[1] == [AWKWARD, '\'=1+"2"']
+    preamble = r"\usepackage[T1]{fontenc}\usepackage{lmodern,amssymb,array,booktabs,longtable}"
+    body = f"\\begin{{document}}\\noindent\n{latex_of_table(table)}\\end{{document}}"
+    (tmp_path / "a.tex").write_text(rf"\documentclass{{article}}{preamble}{body}")
+    assert AWKWARD in text_of(tmp_path / "a.tex")
