@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import QWidget
 
 from zerogui.scenario.scenario import Scenario
@@ -30,7 +30,15 @@ class Workbench:
 class Page(QWidget):
     """One tab of the window. It is built when first shown."""
 
+    least_ems = 67  # of width: 150% still fits a screen of 1366 pixels
+
     def __init__(self, bench: Workbench) -> None:
         super().__init__()
         self.bench = bench
         self.setAttribute(Qt.WidgetAttribute.WA_StyledBackground)
+
+    def minimumSizeHint(self) -> QSize:
+        """In less room the page scrolls, and no text has to give way."""
+        return (
+            super().minimumSizeHint().expandedTo(QSize(self.bench.look.pixels(self.least_ems), 0))
+        )

@@ -5,7 +5,7 @@ from contextlib import suppress
 from random import Random
 
 from PySide6.QtCore import QSignalBlocker, Qt
-from PySide6.QtWidgets import QSizePolicy, QSpinBox
+from PySide6.QtWidgets import QSizePolicy, QSpinBox, QWidget
 
 from zerogui.codes.design import BASE_NAMES, Design, Plan
 from zerogui.errors import InputError
@@ -47,6 +47,7 @@ class DesignBar(Card):
         self.verdict, self.problem = label(), label(role="error", wrap=True)
         self._symbol_controls = [caption("b", self.byte_bits), self.byte_bits]
         self._symbol_controls += [caption("τ", self.tau), self.tau]
+        self.choices = QWidget()
         self._lay_out()
 
         self.information.entered.connect(lambda: self._apply(self._typed, "typing"))
@@ -101,7 +102,8 @@ class DesignBar(Card):
         radius = (caption("Radius ρ", self.radius), self.radius)
         bottom = row(*radius, *self._symbol_controls, self.summary, self.promise, self.verdict)
         bottom.setStretchFactor(self.promise, 1)
-        self.body.addLayout(top)
+        self.choices.setLayout(top)
+        self.body.addWidget(self.choices)
         self.body.addLayout(bottom)
         self.body.addWidget(self.problem)
 

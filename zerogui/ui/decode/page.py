@@ -61,7 +61,7 @@ class DecodePage(Page):
         self._refresh()
 
     def set_presenting(self, presenting: bool) -> None:
-        self._presenting = presenting
+        self._presenting, self.least_ems = presenting, 0 if presenting else Page.least_ems
         for widget in (self.design, self.word.footer, self.transport):
             widget.setVisible(not presenting)
         self.story.position.setVisible(presenting)

@@ -16,7 +16,7 @@ from zerogui.ui.widgets.line import TextLine
 class Transport(Card):
     def __init__(self, commands: Commands, stepper: Stepper, look: Look) -> None:
         super().__init__()
-        self._look = look
+        self._look, self._digits = look, 2
         self.timeline, self.position = Timeline(look), TextLine(look, align=RIGHT)
         self.buttons = {
             "start": button_for(commands.start, "|◀"),
@@ -42,11 +42,17 @@ class Transport(Card):
         self.setProperty("role", "compact")
         self.body.setContentsMargins(8, 4, 8, 4)
         self.body.addLayout(row(*groups[:3], self.timeline, self.position, groups[3]))
+        look.changed.connect(self._fit)
         self.timeline.chosen.connect(stepper.go_to)
 
     def show_moment(self, moment: Moment) -> None:
         cursor = moment.cursor
         total = "?" if moment.predicting else f"{len(cursor.trace):,}"
         self.position.set_text(f"{cursor.index + 1:,} of {total}", "muted")
-        self.position.setFixedWidth(self._look.pixels(1.7 + 1.3 * max(len(total), 2)))
+        self._digits = max(len(total), 2)
+        self._fit()
         self.timeline.show_moment(moment)
+
+    def _fit(self) -> None:
+        """Wide enough for the last step, so that the timeline keeps its place."""
+        self.position.setFixedWidth(self._look.pixels(1.7 + 1.3 * self._digits))

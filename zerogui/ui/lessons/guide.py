@@ -15,6 +15,7 @@ from zerogui.ui.widgets.prose import Prose
 
 _LINE_EMS = 1.32
 _MOST_LINES = 5  # a longer text scrolls
+_YOUR_TURN = "Your turn. The decoder checks each try."
 _HELPED = "This is one answer. Return to this stop to find your own."
 
 
@@ -72,6 +73,10 @@ class Guide(QFrame):
             return [(task.moral or text, "text"), ("✓ Solved.", "good")]
         if document.busy:
             return [(text, "text"), ("Decoding…", "muted")]
+        if document.scenario.received == tour.stop.scenario.received and task.is_about(
+            document.run
+        ):
+            return [(text, "text"), (_YOUR_TURN, "accent")]
         return [(text, "text"), (feedback(task, document.run), "warning")]
 
     def _fit(self) -> None:

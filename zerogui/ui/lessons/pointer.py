@@ -14,12 +14,14 @@ _PAGES = {Sight.STRESS_PAGE: "Stress test", Sight.DESIGNS_PAGE: "Designs"}
 _TOPICS = {Sight.DISTANCES: "Distances", Sight.MARKERS: "Markers", Sight.SIGMA_CODES: "σ-codes"}
 _TABS = {Sight.WORKING: "Working", Sight.ERRORS: "Errors"}
 _RING_WIDTH = 2.5
+_ROOMY_EMS = 58  # in a lower window, the guide takes the place of the design's controls
 
 
 class Pointer:
     def __init__(self, bench: Workbench) -> None:
         self._bench = bench
         self.ring: Ring | None = None
+        self._folded: QWidget | None = None
 
     def point_at(self, sight: Sight) -> Page:
         self.clear()
@@ -28,9 +30,16 @@ class Pointer:
             page.show_topic(_TOPICS[sight])
         if isinstance(page, DecodePage):
             self.ring = Ring(_panel(page, sight), self._bench.look)
+            short = page.window().height() < self._bench.look.pixels(_ROOMY_EMS)
+            if short and sight is not Sight.DESIGN:
+                self._folded = page.design.choices
+                self._folded.hide()
         return page
 
     def clear(self) -> None:
+        if self._folded:
+            self._folded.show()
+            self._folded = None
         if self.ring:
             self.ring.hide()
             self.ring.deleteLater()

@@ -2,12 +2,15 @@
 
 from collections.abc import Callable, Iterable, Mapping
 
-from PySide6.QtWidgets import QFrame, QMenuBar, QSizePolicy, QTabBar
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QBoxLayout, QFrame, QMenuBar, QSizePolicy, QTabBar
 
 from zerogui.ui.shell.view import View
 from zerogui.ui.theme.look import Look
 from zerogui.ui.widgets.actions import button_for
 from zerogui.ui.widgets.controls import STRETCH, button, label, row
+
+_ONE_ROW_EMS, _ALL_TOOLS_EMS = 70, 44
 
 
 class Header(QFrame):
@@ -25,24 +28,28 @@ class Header(QFrame):
             button_for(view.larger, "A+", "quiet"),
         )
         self._present = button_for(view.present, "▶ Present", "quiet")
-        bar = row(
-            self.tabs,
-            STRETCH,
-            self.menus,
-            STRETCH,
-            smaller,
-            self._zoom,
-            larger,
-            self._present,
-            gap=0,
-        )
-        bar.setContentsMargins(6, 0, 6, 0)
-        self.setLayout(bar)
+        self._tools = row(STRETCH, self.menus, STRETCH, smaller, self._zoom, larger, gap=0)
+        self._tools.addWidget(self._present)
+        self._bar = row(self.tabs, gap=0)
+        self._bar.addLayout(self._tools, 1)
+        self._bar.setContentsMargins(6, 0, 6, 0)
+        self.setLayout(self._bar)
         look.changed.connect(self._show_zoom)
         self._show_zoom()
 
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._wrap()
+
     def _show_zoom(self) -> None:
         self._zoom.setText(f"{self._look.zoom:.0%}")
+        self._wrap()
+
+    def _wrap(self) -> None:
+        """At a high zoom the menus go under the tabs, and Present is left to its menu."""
+        ems = self.width() / self._look.em
+        way = QBoxLayout.Direction
+        self._bar.setDirection(way.LeftToRight if ems >= _ONE_ROW_EMS else way.TopToBottom)
+        self._present.setVisible(ems >= _ALL_TOOLS_EMS)
 
 
 class Banner(QFrame):

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QEvent, Qt
 from PySide6.QtWidgets import QScrollArea, QStackedWidget
 
 from zerogui.ui.decode.page import DecodePage
@@ -42,9 +42,30 @@ PAGES: dict[str, Callable[[Workbench], Page]] = {
 }
 
 
-class Pages(QStackedWidget):
-    """A page that does not fit, as at a high zoom, scrolls rather than being clipped."""
+_ROOMY_EMS = (78, 54)  # a page's size in a window of 1024×768
 
+
+class _Scroller(QScrollArea):
+    """A page that does not fit, as at a high zoom, scrolls; and then it need not be cramped."""
+
+    def __init__(self, page: Page) -> None:
+        self._page = page
+        super().__init__(widgetResizable=True)
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.setWidget(page)
+
+    def event(self, event: QEvent) -> bool:
+        if event.type() in (QEvent.Type.Resize, QEvent.Type.LayoutRequest):
+            least, room = self._page.minimumSizeHint(), self.size()
+            width, height = map(self._page.bench.look.pixels, _ROOMY_EMS)
+            self._page.setMinimumSize(
+                max(least.width(), width * (least.width() > room.width())),
+                max(least.height(), height * (least.height() > room.height())),
+            )
+        return super().event(event)
+
+
+class Pages(QStackedWidget):
     def __init__(self, bench: Workbench) -> None:
         super().__init__()
         self._bench = bench
@@ -52,11 +73,8 @@ class Pages(QStackedWidget):
 
     def page(self, name: str) -> Page:
         if name not in self._built:
-            area = QScrollArea(widgetResizable=True)
-            area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
             self._built[name] = PAGES[name](self._bench)
-            area.setWidget(self._built[name])
-            self.addWidget(area)
+            self.addWidget(_Scroller(self._built[name]))
         return self._built[name]
 
     def show_page(self, name: str) -> Page:

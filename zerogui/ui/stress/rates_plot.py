@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 import pyqtgraph as pg
-from PySide6.QtCore import QPointF, Qt, Signal
+from PySide6.QtCore import QPointF, QSize, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QMouseEvent
 
 from zerogui.explain.stress import name_of, percent
@@ -70,6 +70,9 @@ class RatesPlot(Plot):
         self._legend.setMaximumSize(self._legend.layout.effectiveSizeHint(_PREFERRED))
         self.addItem(self._ring)
         self._draw_ring()
+
+    def minimumSizeHint(self) -> QSize:
+        return QSize(self.look.pixels(14), self.look.pixels(22))
 
     def place_of(self, mark: Mark) -> QPointF:
         """In the widget's own pixels."""

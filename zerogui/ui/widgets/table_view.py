@@ -1,7 +1,14 @@
 """Shows a `Table`. Its cells can be selected and copied."""
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, QSize, Qt
-from PySide6.QtGui import QColor, QFontMetrics, QGuiApplication, QKeyEvent, QKeySequence
+from PySide6.QtGui import (
+    QColor,
+    QFontMetrics,
+    QGuiApplication,
+    QKeyEvent,
+    QKeySequence,
+    QResizeEvent,
+)
 from PySide6.QtWidgets import QHeaderView, QTableView
 
 from zerogui.explain.table import Table, table_of
@@ -78,8 +85,11 @@ class TableView(QTableView):
         self._model.set_table(table)
         self.setAccessibleDescription(table.title)
         self._fit()
-        if table.current is not None:
-            self.scrollTo(self._model.index(table.current, 0))
+        self._reveal_current()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._reveal_current()
 
     def minimumSizeHint(self) -> QSize:
         return QSize(self._look.pixels(14), self._look.pixels(3))
@@ -95,6 +105,10 @@ class TableView(QTableView):
         for row, column in sorted((i.row(), i.column()) for i in self.selectedIndexes()):
             rows.setdefault(row, []).append(self._model.cell(row, column))
         QGuiApplication.clipboard().setText("\n".join(map("\t".join, rows.values())))
+
+    def _reveal_current(self) -> None:
+        if self.table.current is not None:
+            self.scrollTo(self._model.index(self.table.current, 0))
 
     def _fit(self) -> None:
         """Qt would measure a thousand rows. A few, and the last, are enough."""
