@@ -15,3 +15,7 @@ settings.load_profile("seeded")
 def _own_settings(monkeypatch, tmp_path):
     """No test may read or change the settings of whoever runs it."""
     monkeypatch.setenv("XDG_CONFIG_HOME", str(tmp_path / "config"))
+
+
+def pytest_addoption(parser):
+    parser.addoption("--walk", type=int, default=400, help="actions in the window's random walk")

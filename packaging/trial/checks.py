@@ -8,7 +8,7 @@ _Value = TypeVar("_Value")
 _PATIENCE = 90  # seconds; only a failure takes this long
 
 
-class TrialError(Exception):
+class TrialError(SystemExit):
     """zerogui did not do what its user would expect."""
 
 

@@ -59,8 +59,8 @@ def _verify(user: User) -> None:
 
 def _export(user: User) -> None:
     user.run("export", SCENARIO, "-o", "export.pdf")
-    user.run("worksheet", "-o", "worksheet.pdf")
-    for name, word in (("export.pdf", "received"), ("worksheet.pdf", "answer")):
+    user.run("worksheet", "-k", "10", "-t", "1", "-o", "worksheet.pdf")
+    for name, word in (("export.pdf", "received"), ("worksheet-key.pdf", "answer")):
         text = subprocess.check_output(["pdftotext", user.home / name, "-"], encoding="utf-8")
         require(word in text.lower(), f"{name} lacks the word “{word}”.")
     passed("export and worksheet write PDFs")
