@@ -67,7 +67,7 @@ def _promise(run: Run) -> str:
 def _promise_for(damage: Damage, plan: Plan, limit: int, bound: str) -> str:
     errors, detected = counted(damage.errors, "error"), 2 * plan.t - limit + 1
     if damage.errors <= limit:
-        return f"{errors}: anything up to {bound} is always corrected."
+        return f"Anything up to {bound} is always corrected."
     if plan.corrects_all:
         return f"{errors}: beyond {bound}, the distinct-weight code always detects."
     if damage.errors <= detected:
