@@ -1,12 +1,11 @@
-"""Try the archive and the wheel in dist/, and pip's install of the last commit, as a new user."""
+"""Try the archive and the wheel in dist/, and pip's install from git, as a new user."""
 
 import shutil
 import tempfile
 from pathlib import Path
 
 import environment
-from environment import ROOT
-from release.project import WORK, built
+from release.project import VERSION, WORK, built
 from trial.demonstration import demonstrate
 from trial.screen import virtual_screen
 from trial.user import HOME_NAME, User
@@ -22,7 +21,13 @@ def install_wheel(folder: Path) -> Path:
 
 
 def install_commit(folder: Path) -> Path:
-    return _pip_install(folder, f"git+{ROOT.as_uri()}")
+    """From a repository of the built sources, so that this needs no history beside them."""
+    shutil.unpack_archive(built(f"zerogui-{VERSION}.tar.gz"), folder.parent)
+    sources = folder.with_name(f"zerogui-{VERSION}")
+    git = ("git", "-c", "user.name=trial", "-c", "user.email=trial@zerogui.invalid")
+    for words in (("init", "--quiet"), ("add", "--all"), ("commit", "--quiet", "-m", "Trial")):
+        environment.run(*git, *words, folder=sources)
+    return _pip_install(folder, f"git+{sources.as_uri()}")
 
 
 def _pip_install(folder: Path, requirement: str | Path) -> Path:

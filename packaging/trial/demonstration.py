@@ -78,7 +78,7 @@ def _step_through(user: User) -> None:
 def _visit_pages(user: User) -> None:
     for number, name, phrase in (
         (2, "stress", "Promise kept"),
-        (3, "designs", "Runners-up"),
+        (3, "designs", "Candidates"),
         (4, "metric", "distance"),
     ):
         user.screen.press(f"ctrl+{number}")
