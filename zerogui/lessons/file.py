@@ -1,4 +1,4 @@
-"""The .lesson file, format 1. docs/lessons.md describes it."""
+"""The .lesson file, format 1. docs/teaching.md describes it."""
 
 import os
 from collections.abc import Callable, Iterator
