@@ -32,6 +32,7 @@ GAPS = [" ", "\xa0", "\u202f", "_", ", ", ";", "\t", "\n", "\r", "\r\n", "\u2028
         "[0. 1. 0. 0. 1. 0. 1. 0.]",
         "0.0,1.0,0.0,0.0,1.0,0.0,1.0,0.0",
         "\n".join(f"{int(bit):.18e}" for bit in "01001010"),
+        ",".join(f"{int(bit):.0E}" for bit in "01001010"),
         "array([0, 1, 0, 0, 1, 0, 1, 0], dtype=uint8)",
         "GF([0, 1, 0, 0, 1, 0, 1, 0], order=2)",
         "$0\\mathbf{1}00\\lambda 1010$",
@@ -50,6 +51,7 @@ def test_a_word_as_people_bring_it(text):
         ("01\r\n01\r\n0O1", "Line 3, column 2: “O” is not a bit"),
         ("Word 1\n0101", "Line 1, column 1: “W” is not a bit. Begin a title"),
         ("0101 # 1", "column 6: “#”"),
+        ("0\n#N/A\n1", "Line 2, column 1: a spreadsheet"),
         ("0.1", "the number 0.1"),
         ("10.0", "the number 10.0"),
         ("1. 0101", "list's numbering"),
@@ -69,6 +71,10 @@ def test_a_word_as_people_bring_it(text):
 def test_a_refusal_gives_the_place_and_the_cause(text, message):
     with pytest.raises(InputError, match=re.escape(message)):
         read_word(text)
+
+
+def test_one_stray_byte_does_not_spoil_the_other_accents():
+    assert decode_text("Été".encode() + b"\xff") == "Été\ufffd"
 
 
 def test_a_real_number_is_one_bit():

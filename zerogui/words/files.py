@@ -46,7 +46,8 @@ def decode_text(raw: bytes) -> str:
         return raw.decode(encoding or "utf-8")
     except UnicodeDecodeError as error:
         if encoding is None:
-            return raw.decode("cp1252", errors="replace")
+            mostly_utf8 = not raw.decode(errors="ignore").isascii()
+            return raw.decode("utf-8" if mostly_utf8 else "cp1252", errors="replace")
         name = encoding.removesuffix("-sig").upper()
         raise InputError(
             f"The input starts as {name}, but byte {error.start + 1} is not."

@@ -19,6 +19,7 @@ WordLike: TypeAlias = str | Sequence[int] | NDArray[Any]
 
 _LINE_ENDS = "\n\r\v\f\x85\u2028\u2029"
 _COMMENT = re.compile(f"(?<![^{_LINE_ENDS}])[ \t\xa0\ufeff]*+#[^{_LINE_ENDS}]*")
+_SPREADSHEET_ERROR = re.compile(r"(?m)^[ \t]*+(#N/A|#(?:DIV/0|NULL|NUM|REF|VALUE)!|#NAME\?)")
 _GAPS = b" \t\r\n,;_"
 _DECIMAL_COMMAS = re.compile(r"""[\s"]*+[01],0+(?:"?[;\t\r\n][\s;"]*+[01],0+)++[\s;"]*+""")
 _TOKEN = re.compile(
@@ -32,7 +33,7 @@ _TOKEN = re.compile(
     re.VERBOSE | re.DOTALL,
 )
 _BINARY = re.compile(r"(?:0[bB])?([01]*)")
-_REAL = re.compile(r"[01]\.0*(?:[eE][+-]?0+)?")
+_REAL = re.compile(r"[01](?:\.0*(?:[eE][+-]?0+)?|[eE][+-]0+)")
 _HEX = re.compile(r"(?:0[xX])?([0-9A-Fa-f]*)")
 
 
@@ -70,6 +71,8 @@ def read_word(text: str) -> str:
     if len(text) > MAX_INPUT_BYTES:
         raise InputError(f"The input is larger than the limit of {MAX_INPUT_BYTES >> 20} MiB.")
     if "#" in text:
+        if cell := _SPREADSHEET_ERROR.search(text):
+            raise _refusal(text, cell.start(1), f"a spreadsheet left the error {cell[1]} for a bit")
         text = _COMMENT.sub(lambda comment: " " * len(comment[0]), text)
     if _DECIMAL_COMMAS.fullmatch(text):
         raise _refusal(
