@@ -2,7 +2,6 @@ import csv
 
 import pytest
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QFileDialog
 
 from zerogui.codes.design import Design
 from zerogui.codes.results import Result
@@ -148,7 +147,7 @@ def test_long_work_waits_for_run_and_can_be_cancelled(qtbot, page, bench):
 
 def test_csv_is_saved_or_the_cause_is_shown(qtbot, page, settle, monkeypatch, tmp_path):
     card, paths = page.simulation, [tmp_path / "rates.csv", tmp_path / "gone" / "rates.csv"]
-    monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_: (str(paths.pop()), ""))
+    monkeypatch.setattr(simulation_card, "ask_where_to_save", lambda *_: paths.pop())
     qtbot.keyClick(card.axis, Qt.Key.Key_Down)
     settle()
     qtbot.mouseClick(card.save_button, LEFT)

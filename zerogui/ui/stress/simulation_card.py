@@ -4,7 +4,7 @@ from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QSignalBlocker
-from PySide6.QtWidgets import QFileDialog, QMenu, QPushButton
+from PySide6.QtWidgets import QMenu, QPushButton
 
 from zerogui.codes.design import BASE_NAMES, Design
 from zerogui.errors import InputError
@@ -18,6 +18,7 @@ from zerogui.ui.page import Workbench
 from zerogui.ui.stress.rates_plot import SYMBOLS, Mark, RatesPlot
 from zerogui.ui.stress.task_card import TaskCard
 from zerogui.ui.widgets.controls import STRETCH, button, caption, combo_box, row, set_role, spin_box
+from zerogui.ui.widgets.dialogs import ask_where_to_save
 from zerogui.words.files import write_file
 
 _TRIALS = (10, 100, 1000, 10_000, 100_000)
@@ -155,12 +156,12 @@ class SimulationCard(TaskCard):
 
     def _save(self) -> None:
         text = simulation_csv(self._experiment(), self.points)
-        name, _ = QFileDialog.getSaveFileName(self, "Save CSV", "simulation.csv", "CSV (*.csv)")
-        if not name:
+        path = ask_where_to_save(self, "Save CSV", Path("simulation.csv"), "CSV (*.csv)")
+        if path is None:
             return
         try:
-            write_file(Path(name), text.encode())
+            write_file(path, text.encode())
         except InputError as error:
             self.say(str(error), "error")
         else:
-            self.say(f"Saved {Path(name).name}.")
+            self.say(f"Saved {path.name}.")
