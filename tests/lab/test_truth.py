@@ -7,6 +7,7 @@ from hypothesis import strategies as st
 
 from tests.explain.test_narration import DESIGNS, runs
 from tests.reference import distance, random_bits
+from zerogui.codes.design import Design
 from zerogui.explain.diagnosis import error_table, explain_slip
 from zerogui.explain.layout import Layout
 from zerogui.explain.verdict import verdict_of
@@ -15,7 +16,8 @@ from zerogui.lab.damage import Damage, damage_between
 from zerogui.lab.outcome import Outcome
 from zerogui.lab.random_errors import ErrorKind, random_damage
 from zerogui.scenario.run import run_of
-from zerogui.scenario.scenario import worked_example
+from zerogui.scenario.scenario import Scenario, worked_example
+from zerogui.trace.address import find
 from zerogui.words.span import Span
 
 
@@ -41,10 +43,23 @@ def test_t_errors_in_the_check_are_harmless():
     assert (run.outcome, run.truth.cause) == (Outcome.CORRECTED, None)
     assert "harmless: X₂ is intact" in explain_slip(run, slip)
     assert [row[1:] for row in error_table(Layout(run.encoding), run.truth, 2).rows[::2]] == [
-        ("0", "0", "2 of 2"),
-        ("2", "0", "2 of 1  ✗ over"),
-        ("0", "0", "0 of 0"),
+        ("0", "0", "2, for t = 2"),
+        ("2", "0", "2, for t = 1  ✗ over"),
+        ("0", "0", "0, for t = 0"),
     ]
+
+
+def test_a_part_that_was_cut_out_wrongly_is_never_called_right():
+    received = "111111010110101010110001000110111100001010010101000000010000"
+    run = run_of(Scenario(Design(24, 3, "I"), "111111010110101010110001", received))
+    assert not any("no errors" in explain_slip(run, slip) for slip in run.truth.slips)
+    assert not run.truth.agrees[find(run.trace.tree, "t1/S3").index]
+
+
+def test_with_base_s_the_cause_is_the_round_and_not_its_first_erasure():
+    received = "001011000010110110001000111001010110001101100111010101001101"
+    run = run_of(Scenario(Design(16, 3, "S", 2, 3, 1), "0010110001011011", received))
+    assert "2 erasures and 1 wrong symbol, which cost 4" in explain_slip(run, run.truth.cause)
 
 
 def test_another_number_of_ones_is_outside_the_channel():

@@ -24,7 +24,8 @@ def slip_at(truth: Truth, index: int) -> Slip | None:
 def explain_slip(run: Run, slip: Slip) -> str:
     assert run.truth is not None
     cursor = Cursor(run.trace.tree, slip.index)
-    return f"{_what_happened(cursor, run.truth)} {_what_came_of_it(cursor, run.truth, slip)}"
+    sequel = _what_came_of_it(cursor, run.truth, slip, run.radius)
+    return f"{_what_happened(cursor, run.truth)} {sequel}"
 
 
 def no_slip(run: Run) -> str:
@@ -35,7 +36,7 @@ def no_slip(run: Run) -> str:
 
 
 def error_table(layout: Layout, truth: Truth, t: int) -> Table:
-    """Each part's errors. A level's budget covers its own parts and all that follow them."""
+    """Each part's errors. A level's t has to cover its own parts and all that follow them."""
     end = layout.parts[-1].span.stop
 
     def row(index: int) -> list[str]:
@@ -44,9 +45,9 @@ def error_table(layout: Layout, truth: Truth, t: int) -> Table:
         if part.role is Role.MARKER:
             return [*cells, ""]
         total, budget = sum(truth.errors_in(Span(part.span.start, end))), t - index // 2
-        return [*cells, f"{total} of {budget}" + "  ✗ over" * (total > budget)]
+        return [*cells, f"{total}, for t = {budget}" + "  ✗ over" * (total > budget)]
 
-    return Table("Errors", ("part", "+", "−", "level's budget"), len(layout.parts), row)
+    return Table("Errors", ("part", "+", "−", "from here to the end"), len(layout.parts), row)
 
 
 def _errors(inserted: int, deleted: int) -> str:
@@ -97,12 +98,18 @@ def _misjudged_piece(cursor: Cursor, call: weight.Decode, truth: Truth) -> str:
         name = f"Symbol {symbol_name(caller.position)}"
     else:
         name = "Z" if isinstance(caller, level.CheckRead) else "The block"
-    changes = (truth.needed_moves(cursor) or {}).values()
+    needed = truth.needed_moves(cursor)
+    if needed is None:
+        return (
+            f"{name} was cut out wrongly and has other ones than were sent, so it cannot be mended."
+        )
+    changes = needed.values()
     lost = sum(change for change in changes if change > 0)
     has = f"{name} has {_errors(lost - sum(changes), lost)}"
     budget = cursor.latest(weight.BudgetSplit)
     if budget is None or isinstance(cursor.step, weight.Judged):
-        return f"{has}, and Algorithm 1 may correct only {call.limit} here."
+        most = f"only {call.limit}" if call.limit else "none"
+        return f"{has}, and Algorithm 1 may correct {most} here."
     ending = "finds no explanation" if cursor.step.failed else "is led to a false explanation"
     return f"{has}, but τ₊ = {budget.plus} and τ₋ = {budget.minus}, so Algorithm 1 {ending}."
 
@@ -112,12 +119,12 @@ def _lost_round(cursor: Cursor, truth: Truth) -> str:
     erased = sum(read.value is None for read in reads)
     wrong = sum(read.value not in (None, truth.symbols[read.position]) for read in reads)
     return (
-        f"This round has {erased} erased and {wrong} wrong symbols, which cost "
-        f"{erased + 2 * wrong} checks; the code has {cursor.call(symbols.Decode).checks}."
+        f"This round has {counted(erased, 'erasure')} and {counted(wrong, 'wrong symbol')}, which "
+        f"cost {erased + 2 * wrong} checks; the code has {cursor.call(symbols.Decode).checks}."
     )
 
 
-def _what_came_of_it(cursor: Cursor, truth: Truth, slip: Slip) -> str:
+def _what_came_of_it(cursor: Cursor, truth: Truth, slip: Slip, radius: int | None) -> str:
     if slip.mended_at is not None:
         mended = cursor.to(slip.mended_at)
         if mended.latest(level.HeadKept):
@@ -128,4 +135,5 @@ def _what_came_of_it(cursor: Cursor, truth: Truth, slip: Slip) -> str:
     top = cursor.start()
     total = sum(truth.errors_in(truth.encoder_of(top).span))
     role = "This is the cause of the verdict" if slip == truth.cause else "This adds to the damage"
-    return f"{role}; the whole word has {counted(total, 'error')}, and t = {top.call(CodeCall).t}."
+    bound = f"t = {top.call(CodeCall).t}" if radius is None else f"ρ = {radius}"
+    return f"{role}; the whole word has {counted(total, 'error')}, and {bound}."

@@ -55,9 +55,9 @@ def _promise(run: Run) -> str:
         return f"The sent word is unknown, but no codeword is within distance {bound} of this word."
     if run.damage is None:
         return (
-            f"The received word has {counted(run.received.count('1'), 'one')} and the sent word "
-            f"{run.sent.count('1'):,}. No 0-errors do that: it is outside this channel, and "
-            "nothing is promised."
+            f"The received word has {counted(run.received.count('1'), 'one')}, and the codeword of "
+            f"these k = {run.plan.k:,} bits has {run.sent.count('1'):,}. No 0-errors do that: it "
+            "is outside this channel, and nothing is promised."
         )
     if unlimited:
         return "The distinct-weight code alone corrects any number of 0-errors."

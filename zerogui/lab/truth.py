@@ -49,8 +49,12 @@ class Truth:
 
     @property
     def cause(self) -> Slip | None:
-        """The first slip that nothing makes good: the reason for the verdict."""
-        return next((slip for slip in self.slips if not slip.harmless), None)
+        """The first slip that nothing makes good: the reason for the verdict.
+
+        Base S is built to lose some symbols, so there it is the round that loses too many.
+        """
+        harmful = (slip for slip in self.slips if not slip.harmless)
+        return min(harmful, key=self._is_in_a_symbol, default=None)
 
     def errors_in(self, part: Span) -> tuple[int, int]:
         """(insertions, deletions) in a part of the sent word. A gap goes with the bit after it."""
@@ -107,7 +111,7 @@ class Truth:
             return False
         match step:
             case extract.OneFound():
-                return self.marker_shift(cursor, step.position) == 0
+                return self._starts_right(cursor) and self.marker_shift(cursor, step.position) == 0
             case common.Estimated():
                 return step.data == self.encoder_of(cursor).data
             case level.CheckReturned():
@@ -131,6 +135,19 @@ class Truth:
                 wrong = [at for at, value in read if value not in (None, self.symbols[at])]
                 return list(step.positions) == wrong
         return None
+
+    def _is_in_a_symbol(self, slip: Slip) -> bool:
+        cursor = Cursor(self._decoding, slip.index)
+        if isinstance(cursor.frame.call, weight.Decode):
+            cursor = cursor.caller()
+        return isinstance(cursor.step, symbols.SymbolTaken | symbols.SymbolRead)
+
+    def _starts_right(self, cursor: Cursor) -> bool:
+        """After a wrong cut, the next Extract can find its marker and still return a wrong Z."""
+        received, sent = cursor.frame.call.span.start, self.piece_of(cursor).start
+        return self._ones_before(self._decoding, received) == self._ones_before(
+            self._encoding, sent
+        )
 
     def _check_of(self, cursor: Cursor) -> str:
         frame = self._encoders[cursor.call(CodeCall).t]
