@@ -113,6 +113,14 @@ def test_work_is_offered_back_after_a_kill(qtbot, tmp_path):
     assert list((tmp_path / "unsaved").iterdir()) == []
 
 
+def test_restored_work_does_not_take_the_name_of_an_open_file(window):
+    document = window.bench.document
+    document.mark_saved(DATA / "another.zerogui")
+    window.files.restore(DATA / "format-1.zerogui", lambda: None)
+    settle(window)
+    assert (document.path, document.unsaved_work) == (None, file.load(DATA / "format-1.zerogui"))
+
+
 @pytest.mark.parametrize(
     "content",
     [b"", b"\xff\xfe\x00", b"[1]", b'{"theme": [], "zoom": {}, "recent": [1, "\\u0000"]}'],

@@ -54,6 +54,10 @@ class Files(QObject):
 
         def adopt(scenario: Scenario) -> None:
             self._document.take_back()  # or a lesson's next stop would replace it
+            if self._document.path:  # or Save would write it over that file
+                if not self.may_leave():
+                    return
+                self._document.open(worked_example())
             self._document.edit(scenario)
             self.opened.emit()
             then()
