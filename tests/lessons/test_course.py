@@ -1,7 +1,9 @@
 import pytest
 
+from tests import reference
 from tests.lessons.claims import facts_of, outcomes, unchecked_numbers, value
 from zerogui.explain.lessons import feedback
+from zerogui.explain.notation import sup
 from zerogui.lessons import file
 from zerogui.scenario.run import run_of
 
@@ -23,6 +25,12 @@ def _symbols(scenario):
     )
 
 
+def _factors(scenario):
+    buckets = enumerate(reference.runs(scenario.data)[:-1], start=1)
+    factors = (f"(1 − {a if a > 1 else ''}z){sup(v) if v > 1 else ''}" for a, v in buckets if v)
+    return ["".join(factors)]
+
+
 def _sphere_counts(scenario):
     (two, _), (detected, fooled) = outcomes(scenario, 2), outcomes(scenario, 3)
     assert outcomes(scenario, 1) == (0, 0)
@@ -35,6 +43,8 @@ def _sphere_counts(scenario):
 
 # What some stops state beyond the values on the screen. A task's phrases are about its answer.
 FURTHER = {
+    ("03-fingerprint", 1): _factors,
+    ("03-fingerprint", 3): lambda s: [f"mod {run_of(s).plan.levels[0].order}"],
     ("03-fingerprint", 2): lambda s: [f"which here is {value(s, 'check')}"],
     ("04-markers", 5): lambda s: [f"as bit {value(s, 'the 1, in the whole word')}"],
     ("05-one-error", 3): lambda s: [
