@@ -90,7 +90,7 @@ def _play_lesson(user: User) -> None:
     screen, first = user.screen, min((ROOT / "resources" / "lessons").glob("*.lesson"))
     lesson = json.loads(first.read_text(encoding="utf-8"))
     screen.press("ctrl+5")
-    screen.click(lesson["title"], "lessons")
+    screen.click(lesson["summary"].partition(",")[0], "lessons")
     screen.read("Stop 1 of", "lesson")
     screen.press(*["alt+Right"] * len(lesson["stops"]))
     seen = {number for number, stop in enumerate(lesson["stops"]) if "task" not in stop}

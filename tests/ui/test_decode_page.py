@@ -103,10 +103,10 @@ def test_dragging_and_scrolling_a_bucket(window):
     assert step(window) == "t2/S4.2/S1"
     start = hands.bucket(plot, 6)
     QTest.mousePress(plot.viewport(), hands.LEFT, pos=start)
-    for rise in (25, 50):
+    for rise in (45, 90):
         QTest.mouseMove(plot.viewport(), start - QPoint(0, rise))
         settle(window)
-    QTest.mouseRelease(plot.viewport(), hands.LEFT, pos=start - QPoint(0, 50))
+    QTest.mouseRelease(plot.viewport(), hands.LEFT, pos=start - QPoint(0, 90))
     assert received(window).startswith("01001010010100110")
     press(window, "Ctrl+Z")
     assert received(window) == "010010100101110" + EXAMPLE_SENT[16:]
@@ -222,6 +222,13 @@ def test_a_blind_decode_shows_no_truth(window):
     assert page.listing.view.picture.agrees is None
     assert page.design.information.text() == ""
     assert window.bench.document.run.trace.data == EXAMPLE_DATA
+
+
+def test_a_pasted_word_outlasts_a_change_of_design(window):
+    window.decode.word.paste("0" + EXAMPLE_SENT)
+    click(window.findChild(PasteDialog).compare)
+    type_into(window.decode.design.t, 3)
+    assert received(window) == "0" + EXAMPLE_SENT
 
 
 def test_where_did_it_go_wrong(window):

@@ -4,13 +4,14 @@ from xml.etree import ElementTree
 
 import numpy as np
 import pytest
-from PySide6.QtCore import QByteArray, QPoint
+from PySide6.QtCore import QByteArray
 from PySide6.QtGui import QContextMenuEvent, QGuiApplication, QImage, QPainter
 from PySide6.QtSvg import QSvgRenderer
 from PySide6.QtWidgets import QApplication
 
 from tests.printed import AWKWARD, needs_tools, text_of
-from tests.ui.hands import click, every_page, go, press, type_into
+from tests.reference import TABLE_III
+from tests.ui.hands import click, every_page, go, press, settle, type_into
 from zerogui.codes.design import Design
 from zerogui.explain.export.csv_table import csv_of
 from zerogui.explain.export.tex_table import latex_of_table
@@ -31,7 +32,7 @@ def folder(monkeypatch, tmp_path):
 
 
 def right_click(window, view, entry):
-    where = QPoint(20, 20)
+    where = view.visibleRegion().boundingRect().center()
     event = QContextMenuEvent(QContextMenuEvent.Reason.Mouse, where, view.mapToGlobal(where))
     QApplication.sendEvent(view, event)
     popup = QApplication.activePopupWidget()
@@ -69,6 +70,15 @@ def test_a_right_click_saves_the_buckets_and_copies_a_table(window, folder):
     right_click(window, window.decode.details.view.viewport(), "Copy as CSV")
     assert "1,9 + 15z,8 + z,8 + 2z" in QGuiApplication.clipboard().text().splitlines()
     QGuiApplication.clipboard().clear()
+
+
+def test_table_iii_is_a_table_as_well_as_a_picture(window, folder):
+    page = window.show_page("Designs")
+    settle(window)
+    right_click(window, page.heat_map, "Save as CSV…")
+    rows = csv.DictReader((folder / "table-iii.csv").read_text("utf-8-sig").splitlines())
+    saved = {row["k \\ t"]: row for row in rows}
+    assert all(saved[cell["k"]][cell["t"]] == cell["r"] for cell in TABLE_III)
 
 
 @needs_tools

@@ -20,10 +20,14 @@ def begin(window, page, index):
 @pytest.mark.parametrize("index", range(len(file.course())))
 def test_every_lesson_plays_on_the_real_pages(window, page, index):
     document, guide = window.bench.document, page.guide
+    window.resize(1024, 745)  # less a title bar
     for stop in begin(window, page, index).stops:
         assert guide.prose.toPlainText().replace("\xa0", " ").startswith(stop.text)
         assert not guide.prose.verticalScrollBar().maximum()
         assert document.scenario == stop.scenario
+        area = window.pages.currentWidget()
+        assert area.widget().size() == area.size(), stop.text
+        assert not window.decode.story.prose.verticalScrollBar().maximum(), stop.text
         if stop.task:
             click(guide.answer)
             settle(window)
@@ -49,6 +53,15 @@ def test_a_task_is_solved_by_clicking_and_counts_only_then(window, page):
     settle(window)
     assert "Solved" in page.guide.prose.toPlainText()
     assert page.tiles[0].status.text() == "3 of 5 done"
+
+
+def test_a_task_has_the_keys_at_once(window, page):
+    begin(window, page, 0)
+    press(window, "Alt+Right", "Alt+Right")
+    settle(window)
+    press(window, "Del")
+    settle(window)
+    assert "Solved" in page.guide.prose.toPlainText()
 
 
 def test_the_student_can_wander_and_their_own_work_comes_back(window):

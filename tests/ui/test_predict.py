@@ -38,7 +38,7 @@ def test_the_worked_example_predicted_with_one_mistake(window):
         answer()
         feedback.append(quiz.prose.toPlainText()[0])
     assert "".join(feedback) == "✓✓✓✓✗✓✓✓"
-    assert quiz.title.text == "Finished: 7 of 8 predictions right"
+    assert quiz.title.text == "Finished: 7 of 8 right"
     assert page.design.verdict.text() == "✓ Corrected: 2 errors"
 
 

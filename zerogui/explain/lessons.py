@@ -1,5 +1,6 @@
 """What a lesson says of a student's attempt, and of their progress."""
 
+from zerogui.explain.narration import narrate
 from zerogui.explain.notation import counted
 from zerogui.explain.variables import step_values
 from zerogui.lab.outcome import Outcome
@@ -30,7 +31,7 @@ def feedback(task: Task, run: Run) -> str:
             return f"Not yet: you have {counted(errors, 'error')}, and need {wanted}."
         case Goal.FEWEST:
             return f"Nearly: {counted(errors, 'error')} will do it, but so will fewer."
-    return f"{so_far} this is not the word that is asked for."
+    return f"Not yet: you have {_kinds(run)}. It takes {_kinds(task.model)}, in the right place."
 
 
 def progress_text(done: int, length: int) -> str:
@@ -51,7 +52,7 @@ def _kinds(run: Run) -> str:
 def _step_miss(task: Task, run: Run) -> str:
     reached = task.key_step_in(run)
     if reached is None:
-        return "the decoder does not come to the step that is asked for"
+        return f"the decoder never reaches the step “{narrate(task.key_step).title}”"
     found, wanted = step_values(reached), step_values(task.key_step)
-    misses = [f"{n} is {found[n]}, not {wanted[n]}" for n in wanted if found[n] != wanted[n]]
+    misses = [f"{n} = {found[n]}, not {wanted[n]}" for n in wanted if found[n] != wanted[n]]
     return "; ".join(misses) or "the step works on another part of the word"

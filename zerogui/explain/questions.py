@@ -48,8 +48,9 @@ def question_before(cursor: Cursor) -> Question | None:
             return Question(index, Reply.NUMBERS, prompt, (step.delta,), why, ("δ",))
         case common.BudgetSplit() if not isinstance(step, weight.BudgetSplit):
             prompt = (
-                f"With t = {step.minus + step.plus} and δ = {minus(step.delta)}, how many "
-                "deletions τ₋ and insertions τ₊ does the decoder allow for?"
+                f"With δ = {minus(step.delta)}, the decoder shares all of t = "
+                f"{step.minus + step.plus} between deletions τ₋ and insertions τ₊. Any that is "
+                "left over goes to τ₊. What are they?"
             )
             why = f"τ₋ is (t − δ)/2 rounded down, and τ₊ is the rest of t. {narrate(cursor).text}"
             budget = (step.minus, step.plus)
@@ -63,7 +64,7 @@ def question_before(cursor: Cursor) -> Question | None:
 
 
 def tally(right: int, asked: int) -> str:
-    return f"{right} of {counted(asked, 'prediction')} right"
+    return f"{right} of {asked} right"
 
 
 def _about_buckets(cursor: Cursor) -> Question | None:

@@ -4,8 +4,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from math import comb
 
-from zerogui.codes.choice import plan_for
-from zerogui.codes.design import Design, Plan
+from zerogui.codes.choice import candidates
+from zerogui.codes.design import Plan
 from zerogui.codes.sigma_classes import SigmaClasses
 from zerogui.trace.cursor import Cursor
 from zerogui.trace.recorder import StepRecorder
@@ -65,7 +65,7 @@ class Census:
     n: int
     t: int
     weights: list[Weight]
-    systematic: Plan | None  # the recursive design with the most information in at most n bits
+    systematic: Plan | None  # the one with the most information in at most n bits
 
     @property
     def size(self) -> int:
@@ -87,5 +87,5 @@ def census_of(n: int, t: int, checkpoint: Callable[[], None] = lambda: None) -> 
         classes = SigmaClasses(n, ones, t)
         by_size = (-classes.sizes).argsort(kind="stable")
         weights.append(Weight(classes, by_size[classes.sizes[by_size] > 0].tolist()))
-    plans = (plan_for(Design(k, t)) for k in range(n, 0, -1))
+    plans = (plan for k in range(n, 0, -1) for plan in candidates(k, t) if plan.systematic)
     return Census(n, t, weights, next((plan for plan in plans if plan.n <= n), None))

@@ -8,7 +8,7 @@ from random import Random
 
 from zerogui.codes.design import Design
 from zerogui.errors import InputError, with_power
-from zerogui.lab.damage import Damage, damage_between
+from zerogui.lab.damage import Damage
 from zerogui.lab.random_errors import ErrorKind, random_bits, random_damage
 from zerogui.limits import MAX_WINDOW_K, MAX_WORD_BITS
 from zerogui.scenario.run import Run
@@ -92,13 +92,16 @@ def without_errors(scenario: Scenario) -> Scenario:
 
 
 def with_received(scenario: Scenario, run: Run, text: str, blind: bool) -> Scenario:
-    """A pasted word. On the sticky channel, `text` is the line signal."""
+    """A pasted word, which a change of design then leaves alone.
+
+    On the sticky channel, `text` is the line signal.
+    """
     word = read_word(text)
     if scenario.channel is Channel.STICKY:
         word = from_line(word)
     if blind or run.sent is None:
         return replace(scenario, data=None, received=word, encoder=False)
-    return replace(scenario, received=damage_between(run.sent, word) or word)
+    return replace(scenario, received=word)
 
 
 def with_breakpoint(scenario: Scenario, cursor: Cursor, line: str, everywhere: bool) -> Scenario:

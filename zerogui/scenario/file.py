@@ -9,7 +9,7 @@ from zerogui.codes.choice import checked
 from zerogui.codes.code import code_for
 from zerogui.codes.design import Design
 from zerogui.errors import InputError, whole_number
-from zerogui.lab.damage import Damage, damage_between
+from zerogui.lab.damage import Damage
 from zerogui.limits import MAX_T, MAX_WORD_BITS
 from zerogui.scenario.fields import Fields, check_format, parse_json
 from zerogui.scenario.scenario import Channel, Scenario
@@ -117,7 +117,7 @@ def _received(given: Fields, sent: str | None) -> Damage | str:
         return damage
     if damage.fitted(sent).applied(sent) == word:
         return damage.fitted(sent)
-    return damage_between(sent, word) or word
+    return word
 
 
 def _damage(value: object) -> Damage:

@@ -31,6 +31,7 @@ class Page(QWidget):
     """One tab of the window. It is built when first shown."""
 
     least_ems = 67  # of width: 150% still fits a screen of 1366 pixels
+    roomy_ems = (78, 54)  # what it gets once it has to scroll: its size at 1024×768
 
     def __init__(self, bench: Workbench) -> None:
         super().__init__()

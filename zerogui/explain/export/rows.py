@@ -36,7 +36,9 @@ def rows_of(alignment: Alignment, centre: int | None = None, most: int = ROW_COL
             break
         if not any(0 <= column - start < most for start in starts_at):
             starts_at.append(min(max(column - most // 2, 0), columns - most))
-    spans = [Span(start, start + most) for start in sorted(starts_at)]
+    spans: list[Span] = []
+    for start in sorted(starts_at):  # no column is shown twice
+        spans.append(Span(max(start, spans[-1].stop) if spans else start, start + most))
     remark = f"An excerpt: the received word has {len(alignment.received):,} bits."
     if errors:
         shown = sum(any(column in span for span in spans) for column in errors)

@@ -115,12 +115,13 @@ def _cells(figure: WordFigure, row: Span) -> Iterator[str]:
 
 def _line_signal(alignment: Alignment, row: Span) -> Iterator[str]:
     level = alignment.received.count("1", 0, alignment.received_before(row.start)) % 2
-    points = [f"(0,{9 + 3 * level})"]
-    for x in range(row.size):
-        level ^= alignment.received_bit(row.start + x) == "1"
-        points.append(f"|- ({x + 1},{9 + 3 * level})")
+    errors = dict.fromkeys(alignment.inserted, "inserted, line width=2pt")
+    errors |= dict.fromkeys(alignment.deleted, "deleted")
+    for x, column in enumerate(range(row.start, row.stop)):
+        before, level = level, level ^ (alignment.received_bit(column) == "1")
+        style = errors.get(column, "thick, line cap=rect")
+        yield rf"\draw[{style}, sharp corners] ({x},{9 + 3 * before}) |- ({x + 1},{9 + 3 * level});"
     yield r"\node[right, font=\scriptsize\bfseries] at (-4.5,10.5) {Line};"
-    yield rf"\draw[thick] {' '.join(points)};"
 
 
 def _bracket(

@@ -1,7 +1,7 @@
 """Seeded exercises to do by hand, and their answer key. Every answer is read off the trace."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from random import Random
 
 from zerogui.codes.code import buildable_plan, code_for
@@ -43,10 +43,8 @@ def worksheet(design: Design, count: int, seed: int, title: str = "") -> Workshe
     for number, run in enumerate(runs, start=1):
         parts = list(zip("abcde", _parts(run), strict=False))
         sheet += [Heading(f"Exercise {number}"), Bits(run.received)]
-        sheet += [
-            Paragraph(question, tag=f"({tag})", room=2, leads_on=tag != parts[-1][0])
-            for tag, (question, _) in parts
-        ]
+        *first, last = (Paragraph(question, tag=f"({tag})") for tag, (question, _) in parts)
+        sheet += [*(replace(each, room=2, leads_on=True) for each in first), replace(last, room=7)]
         key += [Heading(f"Exercise {number}"), word_figure(run)]
         key += [Paragraph(answer, tag=f"({tag})") for tag, (_, answer) in parts]
         key += working(run, figures=_FIGURES)

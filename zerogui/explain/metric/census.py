@@ -32,7 +32,7 @@ def size_text(census: Census) -> str:
     )
     plan = census.systematic
     if plan is None:
-        return text + "No design of the Decode page is that short."
+        return text + "No systematic design is that short."
     base = f"base {plan.base.letter}" if plan.levels else BASE_NAMES[plan.base.letter]
     return text + (
         f"The best systematic design in at most {census.n} bits ({base}, n = {plan.n}) has "

@@ -145,7 +145,7 @@ def _(step: weight.NoLocators, at: Scene) -> Telling:
 @tell.register
 def _(step: weight.RoundingBegun, at: Scene) -> Telling:
     misfits = {0: "All of them are", 1: "One of them is not"}.get(
-        step.misfits, f"{step.misfits:,} of them are not"
+        step.misfits, f"Here {step.misfits:,} of them are not"
     )
     return Telling(
         str(step.misfits),

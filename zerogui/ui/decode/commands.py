@@ -67,6 +67,9 @@ class Commands:
             command("&Clear all breakpoints", self._clear_breakpoints),
         )
         self.copy_sent = command("Copy the &codeword", lambda: _copy(document.run.sent or ""))
+        self.copy_decoded = command(
+            "Copy the &decoded information", lambda: _copy(document.run.trace.data or "")
+        )
         self.edit_entries = (
             command("R&andom errors", word.make_errors, "Ctrl+R"),
             command("Random errors: &options…", word.show_options, "Ctrl+Shift+R"),
@@ -75,6 +78,7 @@ class Commands:
             None,
             self.copy_sent,
             command("Copy the received &word", lambda: _copy(document.run.received)),
+            self.copy_decoded,
             command("Copy as co&mmand", self._copy_command, "Ctrl+Shift+C"),
         )
 

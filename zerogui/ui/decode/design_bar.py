@@ -4,8 +4,8 @@ from collections.abc import Callable
 from contextlib import suppress
 from random import Random
 
-from PySide6.QtCore import QSignalBlocker, Qt
-from PySide6.QtWidgets import QSizePolicy, QSpinBox, QWidget
+from PySide6.QtCore import QSignalBlocker
+from PySide6.QtWidgets import QBoxLayout, QSizePolicy, QSpinBox, QWidget
 
 from zerogui.codes.design import BASE_NAMES, Design, Plan
 from zerogui.errors import InputError
@@ -18,8 +18,10 @@ from zerogui.ui.decode.information_field import InformationField
 from zerogui.ui.decode.moment import Moment
 from zerogui.ui.document import Document
 from zerogui.ui.widgets import controls
+from zerogui.ui.widgets.brush import LEFT, RIGHT
 from zerogui.ui.widgets.controls import Card, button, caption, combo_box, label, row, spin_box
 
+_TYPABLE_T = 999  # beyond the limit, so that 300 is refused with a reason and not read as 30
 _TONES = {Outcome.CORRECTED: "good", Outcome.DETECTED: "warning", Outcome.MISCORRECTED: "bad"}
 
 
@@ -34,7 +36,7 @@ class DesignBar(Card):
         self.entry_kind = combo_box("Read the entry as", [("bits", False), ("text", True)])
         self.random = button("Random", self._randomise, tip="Random information bits")
         self.k = spin_box("k: the number of information bits", 1, MAX_K)
-        self.t = spin_box("t: the number of errors to correct", 0, MAX_T)
+        self.t = spin_box("t: the number of errors to correct", 0, _TYPABLE_T)
         names = [(f"{letter} · {name}", letter) for letter, name in BASE_NAMES.items()]
         self.base = combo_box("The base code, which ends the recursion", [("auto", "auto"), *names])
         self.level = _optional("The level t at which the base code takes over", 0, MAX_T)
@@ -84,7 +86,6 @@ class DesignBar(Card):
 
     def _lay_out(self) -> None:
         self.information.setMinimumWidth(120)
-        self.promise.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
         self.promise.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.verdict.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Fixed)
         top = row(caption("Information", self.information), self.information, gap=6)
@@ -100,8 +101,10 @@ class DesignBar(Card):
             top.addWidget(caption(text, control))
             top.addWidget(control)
         radius = (caption("Radius ρ", self.radius), self.radius)
-        bottom = row(*radius, *self._symbol_controls, self.summary, self.promise, self.verdict)
-        bottom.setStretchFactor(self.promise, 1)
+        self._facts = row(self.summary, self.promise)
+        self._facts.setStretchFactor(self.promise, 1)
+        bottom = row(*radius, *self._symbol_controls, self._facts, self.verdict)
+        bottom.setStretchFactor(self._facts, 1)
         self.choices.setLayout(top)
         self.body.addWidget(self.choices)
         self.body.addLayout(bottom)
@@ -175,8 +178,13 @@ class DesignBar(Card):
             return False
 
     def _show_symbol_controls(self) -> None:
+        """They leave so little room that the promise then goes under the summary."""
+        wanted, way = self.base.currentData() == "S", QBoxLayout.Direction
         for widget in self._symbol_controls:
-            widget.setVisible(self.base.currentData() == "S")
+            widget.setVisible(wanted)
+        self._facts.setDirection(way.TopToBottom if wanted else way.LeftToRight)
+        self._facts.setSpacing(0 if wanted else controls.GAP)
+        self.promise.setAlignment(LEFT if wanted else RIGHT)
 
     def _name_automatic_choices(self, plan: Plan) -> None:
         chosen = plan.design
@@ -185,7 +193,7 @@ class DesignBar(Card):
         boxes = (self.level, self.byte_bits, self.tau)
         for box, value in zip(boxes, (chosen.base_t, chosen.byte_bits, chosen.tau), strict=True):
             text = "auto" if value is None else f"auto: {value}"
-            if _value(box) is None and box.specialValueText() != text:
+            if box.specialValueText() != text:
                 box.setSpecialValueText(text)
 
     def _report(self, problem: str) -> None:

@@ -50,4 +50,5 @@ def _table(tab: str, moment: Moment, layout: Layout | None) -> Table:
         return field_table(moment.cursor)
     if layout and moment.run.truth:
         return error_table(layout, moment.run.truth, moment.run.plan.t)
-    return table_of("Errors", ("",), [("They are known only for a word that was sent here.",)])
+    why = "its ones are not the codeword's" if layout else "the sent word is not known"
+    return table_of("Errors", ("",), [(f"They cannot be counted: {why}.",)])

@@ -26,3 +26,8 @@ class Moment:
     def truth(self) -> Truth | None:
         """The truth about the cursor's trace. The encoder has nothing to be wrong about."""
         return None if self.encoding else self.run.truth
+
+    @property
+    def total(self) -> str:
+        """The number of steps, which would give a prediction away."""
+        return "?" if self.predicting else f"{len(self.cursor.trace):,}"

@@ -24,9 +24,12 @@ from zerogui.ui.widgets.actions import choice_menu
 from zerogui.ui.widgets.controls import column, shares
 
 _GAP = 6
+_PRESENTED_EMS = 58
 
 
 class DecodePage(Page):
+    roomy_ems = (78, 0)  # more height would only push the narration further out of sight
+
     def __init__(self, bench: Workbench) -> None:
         super().__init__(bench)
         document, look = bench.document, bench.look
@@ -61,12 +64,15 @@ class DecodePage(Page):
         self._refresh()
 
     def set_presenting(self, presenting: bool) -> None:
-        self._presenting, self.least_ems = presenting, 0 if presenting else Page.least_ems
+        self._presenting = presenting
+        self.least_ems = _PRESENTED_EMS if presenting else Page.least_ems
+        self.roomy_ems = (0, 0) if presenting else DecodePage.roomy_ems
         for widget in (self.design, self.word.footer, self.transport):
             widget.setVisible(not presenting)
-        self.story.position.setVisible(presenting)
+        self.story.set_presenting(presenting)
         self._refresh()
-        self._take_focus()
+        if self.stepper.question is None:
+            self._take_focus()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         """The plain keys step too, wherever the widget in focus has no use for them."""
@@ -138,6 +144,7 @@ class DecodePage(Page):
         commands.encoder.setChecked(moment.encoding)
         commands.encoder.setEnabled(run.sent is not None and not predicting)
         commands.copy_sent.setEnabled(moment.run.sent is not None)
+        commands.copy_decoded.setEnabled(run.trace.corrected and not hidden)
         for command in (commands.where_wrong, commands.failure):
             command.setEnabled(not hidden)
 

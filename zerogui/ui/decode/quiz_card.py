@@ -29,7 +29,8 @@ class QuizCard(Card):
         self.detected = button("Errors are only detected", lambda: self.answer((0,)))
         self.go_on = button("Next question", lambda: stepper.go_to(MAX_WORD_BITS), "primary")
         blanks = [widget for pair in zip(self._names, self.blanks, strict=True) for widget in pair]
-        buttons = [self.check, self.no_cut, self.corrected, self.detected, self.go_on]
+        self.again = button("Try again", lambda: stepper.set_predicting(True))
+        buttons = [self.check, self.no_cut, self.corrected, self.detected, self.go_on, self.again]
         self._controls: list[QWidget] = [*blanks, *buttons]
         self.body.addLayout(row(self.title, self.score))
         self.body.addWidget(self.prose, 1)
@@ -52,7 +53,9 @@ class QuizCard(Card):
         self.prose.set_paragraphs((question.feedback(guess), tone))
         if question.reply is Reply.VERDICT:
             self.title.set_text(f"Finished: {self.score.text()}")
-            self._offer()
+            self.score.clear()
+            self._offer(self.again)
+            self.prose.setFocus()
         else:
             self.go_on.setFocus()
 
@@ -78,6 +81,8 @@ class QuizCard(Card):
         if blanks:
             self.blanks[0].setFocus()
             self.blanks[0].selectAll()
+        elif question.reply is Reply.VERDICT:
+            self.corrected.setFocus()
 
     def _offer(self, *controls: QWidget) -> None:
         for control in self._controls:

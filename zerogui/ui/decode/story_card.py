@@ -1,10 +1,14 @@
 """What the step did and why, and whether that was true."""
 
+from collections.abc import Iterator
+
 from PySide6.QtGui import QAction
 
 from zerogui.explain.diagnosis import explain_slip, slip_at
 from zerogui.explain.narration import Telling, narrate
+from zerogui.explain.notation import bits
 from zerogui.explain.verdict import verdict_of
+from zerogui.scenario.run import Run
 from zerogui.ui.decode.moment import Moment
 from zerogui.ui.theme.look import Look
 from zerogui.ui.widgets.actions import button_for
@@ -19,17 +23,21 @@ class StoryCard(Card):
         self._paragraphs: list[tuple[str, str]] = []
         self.title, self.prose = TextLine(look, bold=True), Prose(look, "The narration")
         self.position = label(role="muted")
-        self.position.hide()
+        self.set_presenting(False)
         self.where = button_for(where_wrong, role="link")
         self.body.addLayout(row(self.title, self.where, self.position))
         self.body.addWidget(self.prose, 1)
+
+    def set_presenting(self, presenting: bool) -> None:
+        self._presenting = presenting
+        self.position.setVisible(presenting)
 
     def show_moment(self, moment: Moment) -> None:
         cursor, truth, told = moment.cursor, moment.truth, narrate(moment.cursor, moment.form)
         if moment.withheld:
             told = Telling("", "A word has arrived", "The decoder is about to take its first step.")
         self.title.set_text(told.title)
-        self.position.setText(f"step {cursor.index + 1:,} of {len(cursor.trace):,} · Esc leaves")
+        self.position.setText(f"step {cursor.index + 1:,} of {moment.total} · Esc leaves")
         self.where.setVisible(bool(truth and truth.slips))
         self._paragraphs = [(told.text, "text")]
         if slip := truth and slip_at(truth, cursor.index):
@@ -39,9 +47,16 @@ class StoryCard(Card):
             else:
                 self._paragraphs.append((f"✗ Off the truth since step {slip.index + 1:,}.", tone))
         if cursor.at_end and not (moment.encoding or moment.predicting):
-            verdict = verdict_of(moment.run)
-            self._paragraphs.append((f"{verdict.headline}. {verdict.promise}", "accent"))
+            self._paragraphs += [(text, "accent") for text in self._ending(moment.run)]
         self.prose.set_paragraphs(*self._paragraphs)
+
+    def _ending(self, run: Run) -> Iterator[str]:
+        """What no other panel shows."""
+        if self._presenting:
+            verdict = verdict_of(run)
+            yield f"{verdict.headline}. {verdict.promise}"
+        if (data := run.trace.data) and data != run.data:
+            yield f"Decoded information: {bits(data, 64)}"
 
     def remark(self, text: str, colour: str = "accent") -> None:
         """Say something above the narration, until the next step."""

@@ -46,8 +46,7 @@ class Transport(Card):
         self.timeline.chosen.connect(stepper.go_to)
 
     def show_moment(self, moment: Moment) -> None:
-        cursor = moment.cursor
-        total = "?" if moment.predicting else f"{len(cursor.trace):,}"
+        cursor, total = moment.cursor, moment.total
         self.position.set_text(f"{cursor.index + 1:,} of {total}", "muted")
         self._digits = max(len(total), 2)
         self._fit()

@@ -28,6 +28,7 @@ _HINTS = {
     Channel.ZERO: "Click a gap to insert a 0, click a 0 to delete it, or type.",
     Channel.STICKY: "Click the line to repeat a symbol, Shift+click to drop one.",
 }
+_PICKING = "Click a bit of the received word to answer."
 _CHANNELS = [("0-error channel", Channel.ZERO), ("Sticky channel", Channel.STICKY)]
 
 
@@ -80,7 +81,7 @@ class WordCard(Card):
             self.strip.reveal(picture.columns_of(named or marks.centre))
         self.channel.setCurrentIndex(self.channel.findData(channel))
         self.reset_button.setEnabled(run.sent is not None)
-        self.hint.set_text(_HINTS[channel], "muted")
+        self.hint.set_text(_PICKING if self.strip.picking else _HINTS[channel], "muted")
 
     def complain(self, message: str) -> None:
         self.hint.set_text(message, "bad")

@@ -10,12 +10,14 @@ from PySide6.QtWidgets import QToolTip
 from zerogui.codes.design import BASE_NAMES
 from zerogui.codes.survey import Sample
 from zerogui.explain.designs import YARDSTICK, plot_title, power_or_number, reading
+from zerogui.explain.notation import sup
 from zerogui.ui.designs.key import base_ink
 from zerogui.ui.theme.look import Look
 from zerogui.ui.widgets.brush import SMALL
 from zerogui.ui.widgets.controls import tooltip
 from zerogui.ui.widgets.plot import Plot
 
+_PLAIN_POWERS = 11  # an axis that goes higher is labelled in powers of two
 _Points = list[tuple[float, float]]
 # How far along the axis each label stands, since I, R and W often run together.
 _LABEL_AT = {"W": 0.37, "R": 0.62, "I": 0.75, "M": 0.87, "S": 1, YARDSTICK: 0.62}
@@ -82,7 +84,8 @@ class Curves(Plot):
     def _set_heights(self, low: float, high: float) -> None:
         step = 1 + int(high - low) // 6
         powers = range(0, int(high) + 1, step)
-        self.getAxis("left").setTicks([[(power, power_or_number(1 << power)) for power in powers]])
+        names = (f"2{sup(power)}" if high > _PLAIN_POWERS else str(1 << power) for power in powers)
+        self.getAxis("left").setTicks([list(zip(powers, names, strict=True))])
         self.setYRange(low, high, padding=0.05)
 
     def _pen(self, ink: str, width: float, dashed: bool = False) -> object:

@@ -26,6 +26,7 @@ from zerogui.ui.page import Workbench
 from zerogui.ui.widgets.actions import action
 from zerogui.ui.widgets.dialogs import ask_where_to_save, complain, message
 from zerogui.ui.widgets.figure import Figure
+from zerogui.ui.widgets.plot import Plot
 from zerogui.ui.widgets.table_view import TableView
 
 _NAMES = {".svg": "SVG", ".png": "PNG", ".pdf": "PDF", ".csv": "CSV", ".tex": "LaTeX"}
@@ -36,7 +37,7 @@ _MIME = {
     ".csv": "text/csv",
     ".tex": "text/x-tex",
 }
-_TABLES, _DOCUMENTS = (".csv", ".tex"), (".pdf", ".tex")
+_FIGURES, _TABLES, _DOCUMENTS = tuple(PICTURES), (".csv", ".tex"), (".pdf", ".tex")
 _Button = QMessageBox.StandardButton
 
 
@@ -63,7 +64,7 @@ class Exporter(QObject):
             menu.popup(point)
 
     def copy(self, view: View, suffix: str) -> None:
-        content, name = _content_of(view), view.accessibleName()
+        content, name = _content_of(view, suffix), view.accessibleName()
 
         def errand() -> Stepwise[str]:
             data, clip = (yield from self._encoded(content, name, suffix)), QMimeData()
@@ -78,14 +79,16 @@ class Exporter(QObject):
         self.courier.send(errand())
 
     def save(self, view: View, suffix: str) -> None:
-        content, name = _content_of(view), view.accessibleName()
+        content, name = _content_of(view, suffix), view.accessibleName()
         stem = "-".join(re.findall(r"\w+", name.lower().removeprefix("the "))) or "figure"
 
         def errand(path: Path) -> Stepwise[str]:
             data = yield from self._encoded(content, name, path.suffix.lower())
             return (yield from self.courier.save({path: data}))
 
-        if path := self._ask(self._window, stem, suffix, _suffixes(view)):
+        if path := self._ask(
+            self._window, stem, suffix, _TABLES if suffix in _TABLES else _FIGURES
+        ):
             self.courier.send(errand(path))
 
     def save_handout(self, suffix: str) -> None:
@@ -164,12 +167,19 @@ class Exporter(QObject):
 
 
 def _suffixes(view: View) -> tuple[str, ...]:
-    return _TABLES if isinstance(view, TableView) else tuple(PICTURES)
+    return (() if isinstance(view, TableView) else _FIGURES) + (_TABLES if _table_in(view) else ())
 
 
-def _content_of(view: View) -> Figure | Table:
+def _table_in(view: View) -> Table | None:
+    return None if isinstance(view, Plot) else view.table
+
+
+def _content_of(view: View, suffix: str) -> Figure | Table:
     """Taken before any dialog opens, since the view may move on behind it."""
-    return view.table if isinstance(view, TableView) else figure_of(view)
+    if suffix in _TABLES and (table := _table_in(view)):
+        return table
+    assert not isinstance(view, TableView)
+    return figure_of(view)
 
 
 def _may_write(parent: QWidget, path: Path) -> bool:

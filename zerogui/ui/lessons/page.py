@@ -18,8 +18,8 @@ from zerogui.ui.widgets.dialogs import complain
 _COLUMNS = 3
 _FILTER = f"zerogui lessons (*{file.SUFFIX});;All files (*)"
 _WELCOME = (
-    "Each takes a few minutes, on the real decoder. Change anything on the way: you can always "
-    "return to the stop, and your own work comes back when you leave."
+    "Each takes a few minutes, on the real decoder. Change anything on the way: your own work "
+    "comes back when you leave. Point at a symbol for its meaning, or press F2 for them all."
 )
 
 

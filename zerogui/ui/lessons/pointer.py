@@ -23,13 +23,17 @@ class Pointer:
         self.ring: Ring | None = None
         self._folded: QWidget | None = None
 
-    def point_at(self, sight: Sight) -> Page:
+    def point_at(self, sight: Sight, hands_on: bool) -> Page:
+        """For a task, the keys go straight to what is to be edited."""
         self.clear()
         page = self._bench.show_page("Metric" if sight in _TOPICS else _PAGES.get(sight, "Decode"))
         if isinstance(page, MetricPage):
             page.show_topic(_TOPICS[sight])
         if isinstance(page, DecodePage):
             self.ring = Ring(_panel(page, sight), self._bench.look)
+            if hands_on:
+                page.word.strip.caret = 0
+                (page.buckets.plot if sight is Sight.BUCKETS else page.word.strip).setFocus()
             short = page.window().height() < self._bench.look.pixels(_ROOMY_EMS)
             if short and sight is not Sight.DESIGN:
                 self._folded = page.design.choices

@@ -83,7 +83,7 @@ class Tour(QObject):
         self._point()
 
     def _point(self) -> None:
-        self._page = self.pointer.point_at(self.stop.sight)
+        self._page = self.pointer.point_at(self.stop.sight, self.stop.task is not None)
         self._page.installEventFilter(self)
         self._watch()
 

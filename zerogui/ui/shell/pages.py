@@ -42,9 +42,6 @@ PAGES: dict[str, Callable[[Workbench], Page]] = {
 }
 
 
-_ROOMY_EMS = (78, 54)  # a page's size in a window of 1024×768
-
-
 class _Scroller(QScrollArea):
     """A page that does not fit, as at a high zoom, scrolls; and then it need not be cramped."""
 
@@ -57,7 +54,7 @@ class _Scroller(QScrollArea):
     def event(self, event: QEvent) -> bool:
         if event.type() in (QEvent.Type.Resize, QEvent.Type.LayoutRequest):
             least, room = self._page.minimumSizeHint(), self.size()
-            width, height = map(self._page.bench.look.pixels, _ROOMY_EMS)
+            width, height = map(self._page.bench.look.pixels, self._page.roomy_ems)
             self._page.setMinimumSize(
                 max(least.width(), width * (least.width() > room.width())),
                 max(least.height(), height * (least.height() > room.height())),

@@ -10,6 +10,7 @@ from zerogui.ui.widgets.actions import action, choice_menu, fill
 
 # The room that the Decode page needs at 100% when it is presented.
 _PRESENTED_WIDTH, _PRESENTED_HEIGHT = 820, 490
+_GUIDE = 120  # the height of a lesson's
 
 
 class View(QObject):
@@ -19,6 +20,7 @@ class View(QObject):
     def __init__(self, window: QWidget, look: Look, settings: Settings) -> None:
         super().__init__(window)
         self._window, self._look, self._settings = window, look, settings
+        self._guided = False
         self.smaller = action(window, "Zoom &out", lambda: self._step_zoom(-1), "Ctrl+-")
         self.larger = action(window, "Zoom &in", lambda: self._step_zoom(+1), "Ctrl++", "Ctrl+=")
         self.normal = action(window, "&Normal size", lambda: self._set_zoom(1.0), "Ctrl+0")
@@ -34,6 +36,15 @@ class View(QObject):
             choice_menu(window, "&Theme", themes, lambda: look.theme, self._set_theme),
             self._motion,
         )
+
+    def make_room_for_guide(self, guided: bool) -> None:
+        changed, self._guided = guided != self._guided, guided
+        if changed and self.present.isChecked():
+            self._set_zoom(self._fitting_zoom())
+
+    def _fitting_zoom(self) -> float:
+        screen, height = self._window.screen().size(), _PRESENTED_HEIGHT + _GUIDE * self._guided
+        return min(screen.width() / _PRESENTED_WIDTH, screen.height() / height, ZOOMS[-1])
 
     def _step_zoom(self, direction: int) -> None:
         beyond = [zoom for zoom in ZOOMS[::direction] if (zoom - self._look.zoom) * direction > 0]
@@ -58,11 +69,9 @@ class View(QObject):
 
     def _present(self) -> None:
         window, presenting = self._window, self.present.isChecked()
-        screen = window.screen().size()
-        fitting = min(screen.width() / _PRESENTED_WIDTH, screen.height() / _PRESENTED_HEIGHT)
         self._leave.setEnabled(presenting)
         self.presenting_changed.emit(presenting)
-        self._set_zoom(min(fitting, ZOOMS[-1]) if presenting else self._settings.zoom)
+        self._set_zoom(self._fitting_zoom() if presenting else self._settings.zoom)
         full = Qt.WindowState.WindowFullScreen
         window.setWindowState(
             window.windowState() | full if presenting else window.windowState() & ~full

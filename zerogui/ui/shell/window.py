@@ -146,6 +146,7 @@ class Window(QMainWindow):
         name = " ".join(name[:80].split()).replace("[*]", "[*][*]")  # Qt's mark for "modified"
         self.setWindowTitle(f"{name}[*] – zerogui" if name else "zerogui[*]")
         self.setWindowModified(document.modified)
+        self.view.make_room_for_guide(document.borrowed)
         self._undo.setEnabled(document.can_undo)
         self._redo.setEnabled(document.can_redo)
 

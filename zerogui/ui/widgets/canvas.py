@@ -4,6 +4,7 @@ from PySide6.QtCore import QEvent, QPointF, QSize
 from PySide6.QtGui import QHelpEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QToolTip, QWidget
 
+from zerogui.explain.table import Table
 from zerogui.ui.theme.look import Look
 from zerogui.ui.widgets.brush import Brush
 from zerogui.ui.widgets.controls import tooltip
@@ -30,6 +31,11 @@ class Canvas(QWidget):
 
     def tip_at(self, point: QPointF) -> str:
         return ""
+
+    @property
+    def table(self) -> Table | None:
+        """For export, if the view is a table as well as a picture."""
+        return None
 
     def figure(self) -> Figure:
         """For export: wide enough that a small window cuts no label short."""

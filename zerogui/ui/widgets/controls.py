@@ -59,7 +59,7 @@ def caption(text: str, control: QWidget) -> QLabel:
 
 
 def button(text: str, pressed: Callable[[], object], role: str = "", tip: str = "") -> QPushButton:
-    widget = QPushButton(text)
+    widget = QPushButton(text, autoDefault=True)  # so that Enter presses it, like Space
     widget.setProperty("role", role)
     widget.setToolTip(tooltip(tip))
     widget.setFocusPolicy(Qt.FocusPolicy.TabFocus)

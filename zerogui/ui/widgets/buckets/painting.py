@@ -11,10 +11,12 @@ from PySide6.QtGui import QColor, QPen
 from zerogui.explain.buckets import Buckets
 from zerogui.explain.notation import Form
 from zerogui.ui.widgets.brush import SMALL, Brush
+from zerogui.words.buckets import Integers
 
 THIN_EMS = 0.6  # buckets narrower than this become bars
 _PARITY_GAP = 0.4  # of a bucket's width
 _THIN_ERRORS = 300
+_TALL = 6
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,17 +41,34 @@ class Stage:
         return round(place - _PARITY_GAP * (self.parity is not None and place > self.parity))
 
 
+def _excess(heights: Integers) -> Integers:
+    """What to leave out of one very tall bucket, such as padding makes, to show the others."""
+    second = int(np.partition(heights, -2)[-2]) if len(heights) > 1 else 0
+    most = max(2 * second, _TALL)
+    return np.where(heights > 2 * most, heights - most, 0)
+
+
 class BucketPainter:
     def __init__(self, brush: Brush, buckets: Buckets, stage: Stage, form: Form) -> None:
         self._brush, self._buckets, self._stage, self._form = brush, buckets, stage, form
         self._colours, self._em = brush.colours, brush.look.em
-        self._now, self._reference = buckets.now, buckets.reference
+        self._sunk = _excess(
+            np.minimum(np.minimum(buckets.now, buckets.reference), buckets.received)
+        )
+        self._now, self._reference, self._received = (
+            heights - self._sunk for heights in (buckets.now, buckets.reference, buckets.received)
+        )
         self._shown = range(max(math.ceil(stage.first), 1), min(int(stage.last), len(buckets)) + 1)
         window = slice(self._shown.start - 1, self._shown.stop - 1)
-        heights = (self._now[window], self._reference[window], buckets.received[window])
+        heights = (self._now[window], self._reference[window], self._received[window])
         tallest = max(int(height.max(initial=3)) for height in heights)
         self._floor = stage.area.bottom() - 1.7 * self._em
         self._unit = min((self._floor - stage.area.top() - 2.6 * self._em) / tallest, 3 * self._em)
+
+    @property
+    def unit(self) -> float:
+        """The height of one zero."""
+        return self._unit
 
     def paint(self, lit: int | None, picks: frozenset[int], settled: float) -> None:
         """`settled` runs from 0 to 1 while a correction is seen to happen."""
@@ -60,6 +79,8 @@ class BucketPainter:
         else:
             for bucket in self._shown:
                 self._stack(bucket, settled)
+        for bucket in (self._sunk.nonzero()[0] + 1).tolist():
+            self._break(bucket)
         self._names()
         self._callouts()
 
@@ -81,7 +102,7 @@ class BucketPainter:
     def _stack(self, bucket: int, settled: float) -> None:
         brush, colours, pen = self._brush, self._colours, self._brush.look.pen
         now, reference = int(self._now[bucket - 1]), int(self._reference[bucket - 1])
-        received = int(self._buckets.received[bucket - 1])
+        received = int(self._received[bucket - 1])
         plain = colours.border if bucket == self._stage.parity else colours.zero_fill
         self._blocks(bucket, 0, min(now, reference, received), plain)
         if not now == reference == received:
@@ -105,8 +126,16 @@ class BucketPainter:
         brush.line(base.left(), base.top() + 2, base.right(), base.top() + 2, pen(colours.muted))
         top = self._column(bucket, 0, max(now, reference, received), share=1)
         above = QRectF(top.left(), top.top() - 1.35 * self._em, top.width(), 1.3 * self._em)
-        if brush.width(str(now), bold=True) + 0.45 * self._em <= self._stage.pitch:
-            brush.text(above, str(now), colours.text, bold=True)
+        zeros = str(now + self._sunk[bucket - 1])
+        if brush.width(zeros, bold=True) + 0.45 * self._em <= self._stage.pitch:
+            brush.text(above, zeros, colours.text, bold=True)
+
+    def _break(self, bucket: int) -> None:
+        """Two slashes say that this bucket is taller than it is drawn."""
+        box, slant = self._column(bucket, 0, int(self._now[bucket - 1]), share=0.9), 0.2 * self._em
+        pen = self._brush.look.pen(self._colours.text, 1.5)
+        for y in (box.center().y() - slant, box.center().y() + slant):
+            self._brush.line(box.left(), y + slant, box.right(), y - slant, pen)
 
     def _blocks(
         self,
@@ -193,7 +222,7 @@ class BucketPainter:
             text = self._buckets.callout(bucket, self._form)
             width = self._brush.width(text, SMALL, bold=True) + 4
             left = min(max(self._stage.x_of(bucket) - width / 2, area.left()), area.right() - width)
-            heights = (self._now, self._reference, self._buckets.received)
+            heights = (self._now, self._reference, self._received)
             top = self._floor - max(int(h[bucket - 1]) for h in heights) * self._unit - 2.55 * em
             box = QRectF(left, area.top() if width > self._stage.pitch else top, width, 1.2 * em)
             if not any(box.intersects(other) for other in taken):

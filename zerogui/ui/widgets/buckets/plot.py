@@ -15,7 +15,7 @@ from zerogui.ui.widgets.plot import Plot
 
 _Key = Qt.Key
 _NOTCH = 120  # of a mouse wheel
-_DRAG_EMS = 1.6  # for each zero
+_DRAG_EMS = 1.2  # the least for each zero
 _CORRECTION_MS = 450
 
 
@@ -49,6 +49,7 @@ class BucketPlot(Plot):
         self.lit: int | None = None
         self._chosen, self._settled, self._wheel = 1, 1.0, 0
         self._held: QPointF | None = None  # where a drag last took effect
+        self._stride = _DRAG_EMS * look.em
         self._grabbed_at: QPointF | None = None  # where the wheel last took a bucket
         self._correction = QVariantAnimation(self, duration=_CORRECTION_MS)
         self._correction.setStartValue(0.0)
@@ -98,9 +99,10 @@ class BucketPlot(Plot):
 
     def draw(self, brush: Brush) -> None:
         lit = self.lit if self.lit and self.lit <= len(self.buckets) else None
-        BucketPainter(brush, self.buckets, self.stage, self.form).paint(
-            lit, self._picks, self._settled
-        )
+        painter = BucketPainter(brush, self.buckets, self.stage, self.form)
+        painter.paint(lit, self._picks, self._settled)
+        if self._held is None:  # a drag keeps the scale at which it began
+            self._stride = max(painter.unit, _DRAG_EMS * self.look.em)
 
     def redraw(self) -> None:
         self.viewport().update()
@@ -130,7 +132,7 @@ class BucketPlot(Plot):
             editable = bucket and self.stage.pitch >= THIN_EMS * self.look.em
             self.setCursor(Qt.CursorShape.SizeVerCursor if editable else Qt.CursorShape.ArrowCursor)
             return
-        moved, stride = point - self._held, _DRAG_EMS * self.look.em
+        moved, stride = point - self._held, self._stride
         if self._grabbed_at is not None and (zeros := int(-moved.y() / stride)):
             self._held = QPointF(point.x(), self._held.y() - zeros * stride)
             self.nudged.emit(zeros)

@@ -113,6 +113,8 @@ class WordPainter:
         brush, colours, picture = self._brush, self._colours, self._picture
         marked = picture.marks is not None and picture.marks_sent == (row == "sent")
         focus = picture.columns_of(picture.marks.focus) if picture.marks and marked else None
+        if picture.marks_sent and row == "received":
+            focus = Span(0, 0)  # the encoder knows nothing of it
         fills = fills if picture.aligned or row == "sent" else {}
         digits: dict[tuple[str, str], list[QRectF]] = {}
         first = self.cells(row, Span(0, 1))

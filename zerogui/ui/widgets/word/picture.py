@@ -28,13 +28,15 @@ class WordPicture:
     @property
     def bands(self) -> dict[str, float]:
         """The rows from top to bottom, with their heights in ems."""
+        brackets = {"brackets": 1.5 if self.marks else 0}
         return {
             "parts": 1.65 if self.layout else 0,
             "pieces": 1.2 if self.layout and self.layout.pieces else 0,
             "sent": 2.6,
+            **(brackets if self.marks_sent else {}),
             "line": 2.0 if self.sticky else 0,
             "received": 2.6,
-            "brackets": 1.5 if self.marks else 0,
+            **brackets,
             "key": 1.2 if self.marks else 0,
             "overview": 0.7,
         }

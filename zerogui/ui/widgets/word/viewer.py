@@ -65,9 +65,16 @@ class WordViewer(Canvas):
         self.update()
 
     def reveal(self, columns: Span) -> None:
-        """Scroll to the columns, unless they are on show or fill the view."""
-        ruler = self.ruler
+        """Scroll to the columns. Where they are too many, an error among them stands for all."""
+        ruler, alignment = self.ruler, self.picture.alignment
         start, stop = ruler.offset, ruler.offset + ruler.capacity
+        errors = [at for at in (*alignment.inserted, *alignment.deleted) if at in columns]
+        if (
+            columns.size > ruler.capacity
+            and errors
+            and not any(start <= at < stop for at in errors)
+        ):
+            columns = Span(min(errors), min(errors) + 1)
         if columns.size <= ruler.capacity:
             if columns.start < start or columns.stop > stop:
                 self.scroll_to(columns.start - (ruler.capacity - columns.size) / 2)
