@@ -118,7 +118,7 @@ class Job(QObject):
                 self._last_seconds = task.seconds
             self._workers.tune_interpreter()
         wanted = task if task and not task.progress.cancelled else None
-        (self._timer.start if self.running else self._timer.stop)()
+        (self._timer.start if self.running or self._waiting else self._timer.stop)()
         self._set_busy(bool(self._waiting or (wanted and self.running)))
         if wanted and wanted is not self.running:
             wanted.deliver()
