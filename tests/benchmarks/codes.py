@@ -1,6 +1,7 @@
 """The library beside its peers. Each peer's answer is checked against ours before it is timed."""
 
 import random
+import statistics
 import tracemalloc
 from functools import partial
 
@@ -17,15 +18,19 @@ from zerogui.algebra.reed_solomon import ReedSolomon
 from zerogui.codes.sigma_code import check_field, sigma_of_word
 from zerogui.lab.random_errors import random_damage
 
-FIRST_DECODE = """
+TIMED = """
 import sys, time, galois, zerogui
 order, start = int(sys.argv[1]), time.perf_counter()
+{}
+print(time.perf_counter() - start)
+"""
+FIRST_DECODE = """
 code = zerogui.build_code(order - 1, 2)
 assert code.decode("0" + code.encode(("011" * order)[: code.k])).corrected
-ours, start = time.perf_counter() - start, time.perf_counter()
+"""
+FIRST_PRODUCT = """
 field = galois.GF(order)
 galois.Poly([1, 2, 3], field) * galois.Poly([3, 2, 1], field)
-print(ours, time.perf_counter() - start)
 """
 LARGEST = """
 from tests.benchmarks.codes import case
@@ -73,8 +78,10 @@ def galois_sigma(buckets, t, field):
 
 
 def new_fields():
+    """Each in a process of its own, or the first would do some of the second's work."""
     for order in (25, 64, 243, 257, 4096):
-        times = in_new_process(FIRST_DECODE, order)
+        scripts = (TIMED.format(work) for work in (FIRST_DECODE, FIRST_PRODUCT))
+        times = [statistics.median(in_new_process(s, order)[0] for _ in range(3)) for s in scripts]
         yield faster(f"First decode over GF({order}) / galois's first product there", *times, 50)
 
 

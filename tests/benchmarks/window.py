@@ -98,7 +98,7 @@ def start():
     with tempfile.TemporaryDirectory() as folder:
         os.environ["XDG_CONFIG_HOME"] = folder
         starts = (partial(in_new_process, UNTIL_PAINTED + script) for script in (OURS, BARE))
-        times = medians(*starts, rounds=9)
+        times = medians(*starts, rounds=21)
     yield within("Start / a bare window with one pyqtgraph plot", *times, 1.5)
 
 

@@ -74,3 +74,11 @@ def test_running_between_breakpoints():
 def test_the_first_failure_may_be_an_inner_one():
     assert first_failure(Cursor(traced(EXAMPLE_RECEIVED), 0)) is None
     assert address_of(first_failure(Cursor(traced(EXAMPLE_SENT + "00"), 0))) == "t1/S1.1"
+
+
+def test_a_step_is_a_frozen_value():
+    one, same, other = (build_code(6, 1).trace("0" * size).steps[0] for size in (11, 11, 12))
+    assert {one, same, other} == {one, other} != {one}
+    assert repr(other) == "LengthCompared(delta=1)"
+    with pytest.raises(AttributeError):
+        one.delta = 1

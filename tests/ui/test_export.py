@@ -17,7 +17,7 @@ from zerogui.explain.export.csv_table import csv_of
 from zerogui.explain.export.tex_table import latex_of_table
 from zerogui.explain.table import table_of
 from zerogui.scenario.scenario import Scenario
-from zerogui.ui.export import menu
+from zerogui.ui.export import exporter
 from zerogui.ui.export.pictures import image_of, svg_of
 from zerogui.ui.export.views import figure_of, views_in
 from zerogui.ui.export.worksheet_dialog import WorksheetDialog
@@ -27,7 +27,7 @@ from zerogui.ui.widgets.table_view import TableView
 @pytest.fixture
 def folder(monkeypatch, tmp_path):
     """The file dialog accepts the name that it proposes."""
-    monkeypatch.setattr(menu, "ask_where_to_save", lambda *asked: tmp_path / asked[2].name)
+    monkeypatch.setattr(exporter, "ask_where_to_save", lambda *asked: tmp_path / asked[2].name)
     return tmp_path
 
 
@@ -38,7 +38,7 @@ def right_click(window, view, entry):
     popup = QApplication.activePopupWidget()
     (wanted,) = (each for each in popup.actions() if each.text() == entry)
     click(popup, popup.actionGeometry(wanted).center())
-    window.exporter.courier.finish()
+    window.exports.finish()
 
 
 def greys(image):
@@ -84,10 +84,10 @@ def test_table_iii_is_a_table_as_well_as_a_picture(window, folder):
 @needs_tools
 def test_the_menu_makes_a_handout_and_a_worksheet(window, folder):
     press(window, "Ctrl+P")
-    window.exporter.ask_for_worksheet()
+    window.exports.exporter.ask_for_worksheet()
     dialog = window.findChild(WorksheetDialog)
     type_into(dialog.count, 2)
-    window.exporter.courier.finish()
+    window.exports.finish()
     assert "Bucket 4 is wrong" in text_of(folder / "handout.pdf")
     assert "Exercise 2" in text_of(folder / "worksheet.pdf")
     assert "Answer key" in text_of(folder / "worksheet-key.pdf")

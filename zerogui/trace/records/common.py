@@ -1,6 +1,6 @@
 """The kinds of record that several algorithms share."""
 
-from dataclasses import dataclass
+from dataclasses import FrozenInstanceError, dataclass
 from typing import ClassVar, TypeAlias, TypeVar, dataclass_transform
 
 from zerogui.algebra.polynomials import Polynomial
@@ -11,13 +11,42 @@ Moves: TypeAlias = tuple[tuple[int, int], ...]  # (bucket from 1, zeros to add),
 _Record = TypeVar("_Record")
 
 
+class Record:
+    """A frozen value. dataclass would generate these methods for each of over a hundred kinds,
+    which makes the window's start a tenth slower."""
+
+    __slots__ = ()
+    __match_args__: ClassVar[tuple[str, ...]] = ()
+
+    def __init__(self, *values: object) -> None:
+        for name, value in zip(self.__match_args__, values, strict=True):
+            object.__setattr__(self, name, value)
+
+    def __setattr__(self, name: str, value: object) -> None:
+        raise FrozenInstanceError(name)
+
+    def __eq__(self, other: object) -> bool:
+        return type(other) is type(self) and self._values() == other._values()
+
+    def __hash__(self) -> int:
+        return hash(self._values())
+
+    def __repr__(self) -> str:
+        values = (f"{name}={getattr(self, name)!r}" for name in self.__match_args__)
+        return f"{type(self).__name__}({', '.join(values)})"
+
+    def _values(self) -> tuple[object, ...]:
+        return tuple(getattr(self, name) for name in self.__match_args__)
+
+
 @dataclass_transform(frozen_default=True)
 def record(kind: type[_Record]) -> type[_Record]:
-    return dataclass(frozen=True, slots=True)(kind)
+    kind.__doc__ = kind.__doc__ or kind.__name__  # or dataclass works one out
+    return dataclass(slots=True, init=False, eq=False, repr=False)(kind)
 
 
 @record
-class Call:
+class Call(Record):
     """The arguments of one run of an algorithm."""
 
     lines: ClassVar[tuple[str, ...]]  # the names of its steps, in order
@@ -34,7 +63,7 @@ class CodeCall(Call):
 
 
 @record
-class Step:
+class Step(Record):
     """One line of an algorithm has run."""
 
     line: ClassVar[str]

@@ -11,7 +11,7 @@ from zerogui.assets import resource
 from zerogui.scenario.scenario import Scenario, worked_example
 from zerogui.ui.decode.page import DecodePage
 from zerogui.ui.document import Document
-from zerogui.ui.export.menu import Exporter
+from zerogui.ui.export.menu import ExportMenu
 from zerogui.ui.jobs import Workers
 from zerogui.ui.page import Page, Workbench
 from zerogui.ui.shell import recovery
@@ -36,7 +36,6 @@ class Window(QMainWindow):
         settings = load_settings(folder)
         look, workers = Look(settings.theme, self), Workers(self)
         look.zoom, look.motion = settings.zoom, settings.motion
-        dress(self, look)
         document = Document(worked_example(), workers)
         self.bench = Workbench(
             look, workers, document, self._open_scenario, self.show_page, self._add_guide, folder
@@ -47,7 +46,7 @@ class Window(QMainWindow):
         decode = self.pages.page("Decode")
         assert isinstance(decode, DecodePage)
         self.decode = decode
-        self.exporter = Exporter(self, self.bench)
+        self.exports = ExportMenu(self, self.bench)
         self._rows = column(self.header, self.pages, gap=0)
         centre = QWidget()
         centre.setLayout(self._rows)
@@ -56,6 +55,7 @@ class Window(QMainWindow):
         self.setWindowIcon(QIcon(str(resource("icons", "zerogui.svg"))))
         self.setAcceptDrops(True)
         self.setMinimumSize(640, 480)
+        dress(self, look)  # last, so that each widget is styled once
 
         look.changed.connect(lambda: dress(self, look))
         document.edited.connect(self._follow_document)
@@ -81,14 +81,14 @@ class Window(QMainWindow):
         if not self.files.may_leave():
             event.ignore()
             return
-        self.exporter.courier.finish()
+        self.exports.finish()
         self.bench.workers.close()
         self.recovery.close()
 
     def contextMenuEvent(self, event: QContextMenuEvent) -> None:
         by_key = event.reason() == QContextMenuEvent.Reason.Keyboard
         under = self.focusWidget() if by_key else self.childAt(event.pos())
-        self.exporter.offer(under, event.globalPos())
+        self.exports.exporter.offer(under, event.globalPos())
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         urls = event.mimeData().urls()
@@ -111,7 +111,7 @@ class Window(QMainWindow):
             command("&Save", files.save, "Ctrl+S"),
             command("Save &as…", files.save_as, "Ctrl+Shift+S"),
             command("&Title and notes…", lambda: NotesDialog(self, document).open(), "Ctrl+T"),
-            *(None, *self.exporter.entries, None),
+            *(None, *self.exports.entries, None),
             command("&Quit", self.close, "Ctrl+Q"),
         )
         edit = fill(QMenu("&Edit", self), self._undo, self._redo, None, *commands.edit_entries)

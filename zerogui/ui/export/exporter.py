@@ -1,0 +1,182 @@
+"""Asks what to export and where to, and hands the work to the courier."""
+
+import os
+import re
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import QMimeData, QObject, QPoint
+from PySide6.QtGui import QGuiApplication, QImage
+from PySide6.QtWidgets import QMenu, QMessageBox, QWidget
+
+from zerogui.errors import InputError
+from zerogui.explain.export import worksheet
+from zerogui.explain.export.csv_table import csv_of
+from zerogui.explain.export.destination import key_beside, suffix_of
+from zerogui.explain.export.handout import handout
+from zerogui.explain.export.tex_table import latex_of_table
+from zerogui.explain.table import Table
+from zerogui.scenario.run import run_of
+from zerogui.ui.export.courier import Courier
+from zerogui.ui.export.pictures import PICTURES
+from zerogui.ui.export.printing import Stepwise, document_of
+from zerogui.ui.export.views import View, figure_of, view_at, views_in
+from zerogui.ui.export.worksheet_dialog import WorksheetDialog
+from zerogui.ui.page import Workbench
+from zerogui.ui.widgets.actions import action
+from zerogui.ui.widgets.dialogs import ask_where_to_save, complain, message
+from zerogui.ui.widgets.figure import Figure
+from zerogui.ui.widgets.plot import Plot
+from zerogui.ui.widgets.table_view import TableView
+
+_NAMES = {".svg": "SVG", ".png": "PNG", ".pdf": "PDF", ".csv": "CSV", ".tex": "LaTeX"}
+_MIME = {
+    ".svg": "image/svg+xml",
+    ".png": "image/png",
+    ".pdf": "application/pdf",
+    ".csv": "text/csv",
+    ".tex": "text/x-tex",
+}
+_FIGURES, _TABLES, _DOCUMENTS = tuple(PICTURES), (".csv", ".tex"), (".pdf", ".tex")
+_Button = QMessageBox.StandardButton
+
+
+class Exporter(QObject):
+    def __init__(self, window: QWidget, bench: Workbench) -> None:
+        super().__init__(window)
+        self._window, self._document = window, bench.document
+        self._folder: Path | None = None  # of the last export
+        self.courier = Courier(window, bench.workers)
+
+    def offer(self, widget: QWidget | None, point: QPoint) -> None:
+        """Opens the menu of the view that `widget` belongs to, if there is one."""
+        if (view := view_at(widget)) is not None:
+            menu = self._fill(QMenu(self._window), view)
+            menu.aboutToHide.connect(menu.deleteLater)
+            menu.popup(point)
+
+    def list_views(self, menu: QMenu) -> None:
+        for earlier in menu.findChildren(QMenu):
+            earlier.deleteLater()
+        menu.clear()
+        for view in views_in(self._window):
+            self._fill(menu.addMenu(view.accessibleName().replace("&", "&&")), view)
+        if menu.isEmpty():
+            menu.addAction("This page has none").setEnabled(False)
+
+    def copy(self, view: View, suffix: str) -> None:
+        content, name = _content_of(view, suffix), view.accessibleName()
+
+        def errand() -> Stepwise[str]:
+            data, clip = (yield from self._encoded(content, name, suffix)), QMimeData()
+            clip.setData(_MIME[suffix], data)
+            if suffix == ".png":
+                clip.setImageData(QImage.fromData(data))
+            elif suffix != ".pdf":
+                clip.setText(data.decode("utf-8-sig"))
+            QGuiApplication.clipboard().setMimeData(clip)
+            return f"Copied as {_NAMES[suffix]}"
+
+        self.courier.send(errand())
+
+    def save(self, view: View, suffix: str) -> None:
+        content, name = _content_of(view, suffix), view.accessibleName()
+        stem = "-".join(re.findall(r"\w+", name.lower().removeprefix("the "))) or "figure"
+
+        def errand(path: Path) -> Stepwise[str]:
+            data = yield from self._encoded(content, name, path.suffix.lower())
+            return (yield from self.courier.save({path: data}))
+
+        if path := self._ask(
+            self._window, stem, suffix, _TABLES if suffix in _TABLES else _FIGURES
+        ):
+            self.courier.send(errand(path))
+
+    def save_handout(self, suffix: str) -> None:
+        document = self._document
+        scenario, run = document.scenario, None if document.busy else document.run
+
+        def errand(path: Path) -> Stepwise[str]:
+            article = yield from self.courier.in_background(
+                lambda: handout(scenario, run or run_of(scenario))
+            )
+            data = yield from document_of(article, path.suffix.lower())
+            return (yield from self.courier.save({path: data}))
+
+        stem = document.path.stem if document.path else "handout"
+        if path := self._ask(self._window, stem, suffix, _DOCUMENTS):
+            self.courier.send(errand(path))
+
+    def ask_for_worksheet(self) -> None:
+        dialog = WorksheetDialog(self._window, self._document.scenario.design)
+        dialog.chosen.connect(partial(self._save_worksheet, dialog))
+        dialog.open()
+
+    def _save_worksheet(self, dialog: WorksheetDialog) -> None:
+        order = dialog.design, dialog.count.value(), dialog.seed.value(), dialog.title.text()
+
+        def errand(path: Path, key: Path) -> Stepwise[str]:
+            made = yield from self.courier.in_background(lambda: worksheet.worksheet(*order))
+            files = {}
+            for place, article in ((path, made.exercises), (key, made.key)):
+                files[place] = yield from document_of(article, path.suffix.lower())
+            return (yield from self.courier.save(files))
+
+        path = self._ask(dialog, "worksheet", dialog.kind.currentData(), _DOCUMENTS)
+        if path and _may_write(dialog, key := key_beside(path)):
+            dialog.accept()
+            self.courier.send(errand(path, key))
+
+    def _encoded(self, content: Figure | Table, name: str, suffix: str) -> Stepwise[bytes]:
+        if isinstance(content, Figure):
+            return PICTURES[suffix](content, name)
+        # Without the byte-order mark, Excel takes UTF-8 for the system's code page.
+        write, encoding = (csv_of, "utf-8-sig") if suffix == ".csv" else (latex_of_table, "ascii")
+        return (yield from self.courier.in_background(lambda: write(content).encode(encoding)))
+
+    def _ask(self, parent: QWidget, stem: str, suffix: str, known: tuple[str, ...]) -> Path | None:
+        """The suffix that the user types decides the format."""
+        opened = self._document.path
+        proposed = (self._folder or (opened.parent if opened else Path())) / f"{stem}{suffix}"
+        kind = _NAMES[suffix]
+        path = ask_where_to_save(parent, f"Save as {kind}", proposed, f"{kind} (*{suffix})")
+        if path is None:
+            return None
+        try:
+            suffix_of(path, known)
+        except InputError as error:
+            complain(parent, str(error))
+            return None
+        self._folder = path.parent
+        return path
+
+    def _fill(self, menu: QMenu, view: View) -> QMenu:
+        for text, command in (("Copy as {}", self.copy), ("Save as {}…", self.save)):
+            for suffix in _suffixes(view):
+                action(menu, text.format(_NAMES[suffix]), partial(command, view, suffix))
+            menu.addSeparator()
+        return menu
+
+
+def _suffixes(view: View) -> tuple[str, ...]:
+    return (() if isinstance(view, TableView) else _FIGURES) + (_TABLES if _table_in(view) else ())
+
+
+def _table_in(view: View) -> Table | None:
+    return None if isinstance(view, Plot) else view.table
+
+
+def _content_of(view: View, suffix: str) -> Figure | Table:
+    """Taken before any dialog opens, since the view may move on behind it."""
+    if suffix in _TABLES and (table := _table_in(view)):
+        return table
+    assert not isinstance(view, TableView)
+    return figure_of(view)
+
+
+def _may_write(parent: QWidget, path: Path) -> bool:
+    if not os.path.lexists(path):
+        return True
+    box = message(parent, "zerogui", f"The answer key goes to {path.name}. Replace that file?")
+    box.setStandardButtons(_Button.Yes | _Button.Cancel)
+    return box.exec() == _Button.Yes
