@@ -13,14 +13,16 @@ from zerogui.trace.recorder import CancelledError
 from zerogui.ui.interpreter import Interpreter
 
 _Value = TypeVar("_Value")
-_POLL_MS = 15
+_POLL_MS, _PAUSE_MS = 15, 30
+_LONGEST_WAIT = 0.5  # seconds, should the pause never be ended
 _HOPELESS = 1.5  # times the patience
 
 
 class Progress:
     """The work's only line to the window. Both methods raise once it is cancelled."""
 
-    def __init__(self) -> None:
+    def __init__(self, may_run: threading.Event) -> None:
+        self._may_run = may_run
         self.cancelled = False
         self.fraction: float | None = None
         self.partial: object = None
@@ -31,6 +33,7 @@ class Progress:
 
     def report(self, fraction: float, partial: object = None) -> None:
         self.fraction, self.partial = fraction, partial
+        self._may_run.wait(_LONGEST_WAIT)
         self.checkpoint()
 
 
@@ -42,9 +45,10 @@ class _Task(threading.Thread):
         work: Callable[[Progress], _Value],
         done: Callable[[_Value], object],
         refused: Callable[[str], object],
+        progress: Progress,
     ) -> None:
         super().__init__(name="zerogui job", daemon=True)
-        self.progress = progress = Progress()
+        self.progress = progress
         self.seconds = 0.0
         self.deliver: Callable[[], object] = lambda: None
         # With `self` in this closure, each result would wait for the cycle collector to free it.
@@ -78,6 +82,7 @@ class Job(QObject):
         self.running: _Task | None = None
         self._waiting: _Task | None = None
         self._reported: float | None = None
+        self._partial: object = None
         self._last_seconds = 0.0
         self._timer = QTimer(self, interval=_POLL_MS)
         self._timer.timeout.connect(self._poll)
@@ -93,7 +98,8 @@ class Job(QObject):
         After work that took far longer than that, there is no point in waiting.
         """
         self._abandon()
-        self._waiting = _Task(work, done, self.refused.emit)
+        self._workers.give_way()
+        self._waiting = _Task(work, done, self.refused.emit, Progress(self._workers.may_run))
         self._poll(patience if self._last_seconds < _HOPELESS * patience else 0.0)
 
     def cancel(self) -> None:
@@ -123,8 +129,13 @@ class Job(QObject):
         if wanted and wanted is not self.running:
             wanted.deliver()
         elif wanted and wanted.progress.fraction != self._reported:
-            self._reported = wanted.progress.fraction
-            self.progressed.emit(self._reported, wanted.progress.partial)
+            self._pass_on(wanted.progress)
+
+    def _pass_on(self, progress: Progress) -> None:
+        if progress.partial is not self._partial:
+            self._workers.give_way()
+        self._reported, self._partial = progress.fraction, progress.partial
+        self.progressed.emit(self._reported, self._partial)
 
     def _set_busy(self, busy: bool) -> None:
         if busy != self.busy:
@@ -139,6 +150,14 @@ class Workers(QObject):
         super().__init__(parent)
         self._jobs: list[Job] = []
         self._interpreter = Interpreter()
+        self.may_run = threading.Event()
+        self._pause = QTimer(self, interval=_PAUSE_MS, singleShot=True)
+        self._pause.timeout.connect(self.may_run.set)
+
+    def give_way(self) -> None:
+        """Work that reports waits while the window draws. Beside it, a plot takes 300 ms."""
+        self.may_run.clear()
+        self._pause.start()
 
     def job(self) -> Job:
         self._jobs.append(Job(self))
@@ -153,6 +172,7 @@ class Workers(QObject):
         deadline = time.monotonic() + patience
         for job in self._jobs:
             job.cancel()
+        self.may_run.set()
         for job in self._jobs:
             if job.running:
                 job.running.join(max(deadline - time.monotonic(), 0))
