@@ -91,7 +91,7 @@ def _play_lesson(user: User) -> None:
     lesson = json.loads(first.read_text(encoding="utf-8"))
     screen.press("ctrl+5")
     screen.click(lesson["summary"].partition(",")[0], "lessons")
-    screen.read("Stop 1 of", "lesson")
+    screen.read("Return to this stop", "lesson")
     screen.press(*["alt+Right"] * len(lesson["stops"]))
     seen = {number for number, stop in enumerate(lesson["stops"]) if "task" not in stop}
     wait_for("each stop", lambda: seen <= set(_stored(user, _PROGRESS).get(first.name, ())))

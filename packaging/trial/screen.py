@@ -79,5 +79,5 @@ def virtual_screen(pictures: Path) -> Iterator[Screen]:
 
 
 def _letters(text: str) -> str:
-    """Spaces and punctuation are often misread."""
-    return "".join(filter(str.isalnum, text)).lower()
+    """Spaces and punctuation are often misread, and 0 and 1 taken for letters."""
+    return "".join(filter(str.isalnum, text)).lower().translate(str.maketrans("01i", "oll"))
