@@ -86,14 +86,13 @@ class HeatMap(Canvas):
 
     def figure(self) -> Figure:
         """With the key, which on the page stands outside the scroll area."""
-        cells = super().figure()
-        key = QRectF(0, cells.height + self.look.em / 2, cells.width, KEY_EMS * self.look.em)
+        key = QRectF(0, self.height() + self.look.em / 2, self.width(), KEY_EMS * self.look.em)
 
         def paint(painter: QPainter) -> None:
-            cells.paint(painter)
+            self.draw(Brush(painter, self.look))
             draw_key(Brush(painter, self.look), key, key_of(self.shading, self.look.colours))
 
-        return Figure(cells.width, key.bottom(), paint)
+        return Figure(self.width(), key.bottom(), paint)
 
     def tip_at(self, point: QPointF) -> str:
         cell = self._cell_at(point)
