@@ -37,6 +37,7 @@ class Screen:
         self._tool("xdotool", "key", "--delay", "100", *keys)
 
     def click(self, phrase: str, picture: str) -> None:
+        self.read(phrase, picture)  # a new window may still be moving into its place
         x, y = self.read(phrase, picture)
         self._tool("xdotool", "mousemove", str(x), str(y), "click", "1")
 
