@@ -52,6 +52,7 @@ def test_a_word_as_people_bring_it(text):
         ("Word 1\n0101", "Line 1, column 1: “W” is not a bit. Begin a title"),
         ("0101 # 1", "column 6: “#”"),
         ("0\n#N/A\n1", "Line 2, column 1: a spreadsheet"),
+        ("0\r#REF!\r1", "Line 2, column 1: a spreadsheet"),
         ("0.1", "the number 0.1"),
         ("10.0", "the number 10.0"),
         ("1. 0101", "list's numbering"),

@@ -19,7 +19,7 @@ WordLike: TypeAlias = str | Sequence[int] | NDArray[Any]
 
 _LINE_ENDS = "\n\r\v\f\x85\u2028\u2029"
 _COMMENT = re.compile(f"(?<![^{_LINE_ENDS}])[ \t\xa0\ufeff]*+#[^{_LINE_ENDS}]*")
-_SPREADSHEET_ERROR = re.compile(r"(?m)^[ \t]*+(#N/A|#(?:DIV/0|NULL|NUM|REF|VALUE)!|#NAME\?)")
+_SPREADSHEET_ERROR = re.compile(r"#N/A|#(?:DIV/0|NULL|NUM|REF|VALUE)!|#NAME\?")
 _GAPS = b" \t\r\n,;_"
 _DECIMAL_COMMAS = re.compile(r"""[\s"]*+[01],0+(?:"?[;\t\r\n][\s;"]*+[01],0+)++[\s;"]*+""")
 _TOKEN = re.compile(
@@ -71,9 +71,7 @@ def read_word(text: str) -> str:
     if len(text) > MAX_INPUT_BYTES:
         raise InputError(f"The input is larger than the limit of {MAX_INPUT_BYTES >> 20} MiB.")
     if "#" in text:
-        if cell := _SPREADSHEET_ERROR.search(text):
-            raise _refusal(text, cell.start(1), f"a spreadsheet left the error {cell[1]} for a bit")
-        text = _COMMENT.sub(lambda comment: " " * len(comment[0]), text)
+        text = _COMMENT.sub(_blanked, text)
     if _DECIMAL_COMMAS.fullmatch(text):
         raise _refusal(
             text,
@@ -100,6 +98,14 @@ def bits_of_text(text: str) -> str:
         raise _refusal(text, error.start, "this character has no UTF-8 form") from None
     _check_length(8 * len(raw))
     return bits_of(int.from_bytes(raw), 8 * len(raw)) if raw else ""
+
+
+def _blanked(comment: re.Match[str]) -> str:
+    """A spreadsheet's error looks like a comment, but stands where a bit should."""
+    text = comment.string
+    if cell := _SPREADSHEET_ERROR.match(text, text.index("#", comment.start())):
+        raise _refusal(text, cell.start(), f"a spreadsheet left the error {cell[0]} for a bit")
+    return " " * len(comment[0])
 
 
 def _read_groups(text: str) -> str:
