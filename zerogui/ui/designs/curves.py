@@ -3,9 +3,8 @@
 from math import log2
 
 import pyqtgraph as pg
-from PySide6.QtCore import QEvent, QPoint, Qt, Signal
-from PySide6.QtGui import QHelpEvent, QMouseEvent
-from PySide6.QtWidgets import QToolTip
+from PySide6.QtCore import QPointF, Qt, Signal
+from PySide6.QtGui import QMouseEvent
 
 from zerogui.codes.design import BASE_NAMES
 from zerogui.codes.survey import Sample
@@ -14,7 +13,6 @@ from zerogui.explain.notation import sup
 from zerogui.ui.designs.key import base_ink
 from zerogui.ui.theme.look import Look
 from zerogui.ui.widgets.brush import SMALL
-from zerogui.ui.widgets.controls import tooltip
 from zerogui.ui.widgets.plot import Plot
 
 _PLAIN_POWERS = 11  # an axis that goes higher is labelled in powers of two
@@ -52,7 +50,7 @@ class Curves(Plot):
         floor = min(*here.least.values(), *(at.yardstick or at.t for _, at in samples))
         self._set_heights(log2(max(floor, 1)), top)
         self._set_title(plot_title(self._variable, here))
-        self.addItem(pg.InfiniteLine(log2(self._current), pen=self._pen(colours.muted, 1)))
+        self.addItem(pg.InfiniteLine(log2(self._current), pen=self.line_pen(colours.muted, 1)))
         bound = _logarithms({x: sample.yardstick for x, sample in samples})
         self._add_curve(YARDSTICK, bound, colours.text, top)
         for letter in BASE_NAMES:
@@ -61,17 +59,13 @@ class Curves(Plot):
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         if self.samples and event.button() == Qt.MouseButton.LeftButton:
-            self.chosen.emit(self._value_at(event.position().toPoint()))
+            self.chosen.emit(self._value_at(event.position()))
 
-    def viewportEvent(self, event: QEvent) -> bool:
-        if isinstance(event, QHelpEvent) and self.samples:
-            text = reading(self.samples[self._value_at(event.pos())])
-            QToolTip.showText(event.globalPos(), tooltip(text), self)
-            return True
-        return bool(super().viewportEvent(event))
+    def tip_at(self, point: QPointF) -> str:
+        return reading(self.samples[self._value_at(point)]) if self.samples else ""
 
-    def _value_at(self, point: QPoint) -> int:
-        x = self.getViewBox().mapSceneToView(self.mapToScene(point)).x()
+    def _value_at(self, point: QPointF) -> int:
+        x = self.x_at(point)
         return min(self.samples, key=lambda value: abs(log2(value) - x))
 
     def _set_title(self, text: str) -> None:
@@ -88,17 +82,12 @@ class Curves(Plot):
         self.getAxis("left").setTicks([list(zip(powers, names, strict=True))])
         self.setYRange(low, high, padding=0.05)
 
-    def _pen(self, ink: str, width: float, dashed: bool = False) -> object:
-        pen = self.look.pen(ink, width, dashed)
-        pen.setCosmetic(True)
-        return pen
-
     def _add_curve(self, name: str, points: _Points, ink: str, top: float) -> None:
         shown = [point for point in points if point[1] <= top]
         if not shown:
             return
         dashed = name == YARDSTICK
-        pen = self._pen(ink, 1.2 if dashed else 1.8, dashed)
+        pen = self.line_pen(ink, 1.2 if dashed else 1.8, dashed)
         xs, ys = zip(*points[: points.index(shown[-1]) + 2], strict=True)
         self.addItem(pg.PlotCurveItem(list(xs), list(ys), pen=pen, antialias=True, name=name))
         wanted = _LABEL_AT[name] * log2(max(self.samples))

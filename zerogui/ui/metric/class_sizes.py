@@ -3,15 +3,13 @@
 import math
 
 import pyqtgraph as pg
-from PySide6.QtCore import QEvent, QPoint, Qt, Signal
-from PySide6.QtGui import QHelpEvent, QKeyEvent, QMouseEvent
-from PySide6.QtWidgets import QToolTip
+from PySide6.QtCore import QPointF, Qt, Signal
+from PySide6.QtGui import QKeyEvent, QMouseEvent
 
 from zerogui.explain.metric.census import class_reading
 from zerogui.lab.census import Weight
 from zerogui.ui.theme.look import Look
 from zerogui.ui.widgets.brush import SMALL
-from zerogui.ui.widgets.controls import tooltip
 from zerogui.ui.widgets.plot import Plot
 
 _MOST_BARS = 60  # more classes are drawn as one outline
@@ -47,8 +45,7 @@ class ClassSizes(Plot):
                 self._add_bars([(stop + 1) / 2], [size], stop, colours.zero_fill)
         width = max(_BAR, last / 150)
         self._add_bars([self.current + 1], [sizes[self.current]], width, colours.accent)
-        pen = look.pen(colours.text, 1.4, dashed=True)
-        pen.setCosmetic(True)
+        pen = self.line_pen(colours.text, 1.4, dashed=True)
         self.addItem(pg.InfiniteLine(bound, angle=0, pen=pen))
         text = pg.TextItem(f"bound: {bound:,}", colours.text, anchor=(1, 1))
         text.setFont(look.font(SMALL))
@@ -62,7 +59,7 @@ class ClassSizes(Plot):
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         if self.weight and event.button() == Qt.MouseButton.LeftButton:
-            self.chosen.emit(self._place_at(event.position().toPoint()))
+            self.chosen.emit(self._place_at(event.position()))
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if self.weight and event.key() in (Qt.Key.Key_Left, Qt.Key.Key_Right):
@@ -71,17 +68,12 @@ class ClassSizes(Plot):
         else:
             event.ignore()
 
-    def viewportEvent(self, event: QEvent) -> bool:
-        if isinstance(event, QHelpEvent) and self.weight:
-            text = class_reading(self.weight, self._place_at(event.pos()))
-            QToolTip.showText(event.globalPos(), tooltip(text), self)
-            return True
-        return bool(super().viewportEvent(event))
+    def tip_at(self, point: QPointF) -> str:
+        return class_reading(self.weight, self._place_at(point)) if self.weight else ""
 
-    def _place_at(self, point: QPoint) -> int:
+    def _place_at(self, point: QPointF) -> int:
         assert self.weight is not None
-        x: float = self.getViewBox().mapSceneToView(self.mapToScene(point)).x()
-        return min(max(round(x), 1), len(self.weight.checks)) - 1
+        return min(max(round(self.x_at(point)), 1), len(self.weight.checks)) - 1
 
     def _add_bars(self, xs: list[float], heights: list[int], width: float, fill: str) -> None:
         self.addItem(

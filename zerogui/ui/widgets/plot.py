@@ -4,11 +4,13 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 import pyqtgraph as pg
-from PySide6.QtCore import QRectF, QSize
-from PySide6.QtGui import QContextMenuEvent, QPainter
+from PySide6.QtCore import QEvent, QPointF, QRectF, QSize
+from PySide6.QtGui import QContextMenuEvent, QHelpEvent, QPainter, QPen
+from PySide6.QtWidgets import QToolTip
 
 from zerogui.ui.theme.look import Look
 from zerogui.ui.widgets.brush import SMALL
+from zerogui.ui.widgets.controls import tooltip
 from zerogui.ui.widgets.figure import SLIDE_EMS, Figure, resized
 
 _SLIDE_HEIGHT_EMS = 30
@@ -30,6 +32,19 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
 
     def redraw(self) -> None:
         """Make the items again in the present colours. A subclass calls it when its data change."""
+
+    def tip_at(self, point: QPointF) -> str:
+        return ""
+
+    def x_at(self, point: QPointF) -> float:
+        """The value on the horizontal axis, under a point of the widget."""
+        return float(self.getViewBox().mapSceneToView(self.mapToScene(point.toPoint())).x())
+
+    def line_pen(self, ink: str, width: float, dashed: bool = False) -> QPen:
+        """Its width is in pixels, whatever the scale of the axes."""
+        pen = self.look.pen(ink, width, dashed)
+        pen.setCosmetic(True)
+        return pen
 
     def figure(self) -> Figure:
         """For export: in the shape of a slide, whatever room the window has for it."""
@@ -53,6 +68,12 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
 
     def contextMenuEvent(self, event: QContextMenuEvent) -> None:
         event.ignore()  # the window offers to export the figure
+
+    def viewportEvent(self, event: QEvent) -> bool:
+        if isinstance(event, QHelpEvent) and event.type() == QEvent.Type.ToolTip:
+            QToolTip.showText(event.globalPos(), tooltip(self.tip_at(QPointF(event.pos()))), self)
+            return True
+        return bool(super().viewportEvent(event))
 
     @contextmanager
     def _exporting(self, painter: QPainter) -> Iterator[None]:

@@ -2,15 +2,13 @@
 
 import pyqtgraph as pg
 from PySide6.QtCore import QEasingCurve, QEvent, QPointF, QRectF, Qt, QVariantAnimation, Signal
-from PySide6.QtGui import QFocusEvent, QHelpEvent, QKeyEvent, QMouseEvent, QPainter, QWheelEvent
-from PySide6.QtWidgets import QToolTip
+from PySide6.QtGui import QFocusEvent, QKeyEvent, QMouseEvent, QPainter, QWheelEvent
 
 from zerogui.explain.buckets import Buckets, plain_buckets
 from zerogui.explain.notation import Form
 from zerogui.ui.theme.look import Look
 from zerogui.ui.widgets.brush import Brush
 from zerogui.ui.widgets.buckets.painting import THIN_EMS, BucketPainter, Stage
-from zerogui.ui.widgets.controls import tooltip
 from zerogui.ui.widgets.plot import Plot
 
 _Key = Qt.Key
@@ -184,15 +182,10 @@ class BucketPlot(Plot):
     def focusOutEvent(self, event: QFocusEvent) -> None:
         self.pointed.emit(0)
 
-    def viewportEvent(self, event: QEvent) -> bool:
-        if isinstance(event, QHelpEvent) and event.type() == QEvent.Type.ToolTip:
-            bucket = self._bucket_at(QPointF(event.pos()))
-            how = "Scroll to zoom in." if self._thin else "Drag or scroll to add and remove zeros."
-            text = f"{self.buckets.describe(bucket, self.form)}\n{how}" if bucket else ""
-            QToolTip.showText(event.globalPos(), tooltip(text), self)
-            return True
-        handled: bool = super().viewportEvent(event)
-        return handled
+    def tip_at(self, point: QPointF) -> str:
+        bucket = self._bucket_at(point)
+        how = "Scroll to zoom in." if self._thin else "Drag or scroll to add and remove zeros."
+        return f"{self.buckets.describe(bucket, self.form)}\n{how}" if bucket else ""
 
     @property
     def _thin(self) -> bool:
