@@ -2,6 +2,7 @@
 
 from bisect import bisect_left
 from dataclasses import dataclass
+from functools import cached_property
 
 from zerogui.lab.damage import Damage
 from zerogui.trace.cursor import Cursor
@@ -47,7 +48,7 @@ class Truth:
         starts = [index for index, (was, now) in enumerate(after) if was and not now]
         self.slips = [Slip(index, self._mended_at(index)) for index in starts]
 
-    @property
+    @cached_property
     def cause(self) -> Slip | None:
         """The first slip that nothing makes good: the reason for the verdict.
 

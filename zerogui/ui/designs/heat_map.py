@@ -8,7 +8,7 @@ from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QMoveEvent, QPainter, 
 from zerogui.codes.design import Plan
 from zerogui.codes.survey import SURVEY_K, TABLE_T, nearest
 from zerogui.explain.designs import description, power_or_number
-from zerogui.explain.table import Table, table_of
+from zerogui.explain.table import Table
 from zerogui.ui.designs.key import KEY_EMS, draw_key
 from zerogui.ui.designs.shading import Shading, cell_of, key_of
 from zerogui.ui.designs.work import Cell
@@ -75,14 +75,14 @@ class HeatMap(Canvas):
 
     @property
     def table(self) -> Table | None:
-        def row(k: int) -> list[str]:
-            plans = (self.plans[k, t] for t in TABLE_T)
-            return [str(k), *(cell_of(plan, self.shading, self.look.colours)[1] for plan in plans)]
+        plans, shading, colours = self.plans, self.shading, self.look.colours
+
+        def row(index: int) -> list[str]:
+            k = SURVEY_K[index]
+            return [str(k), *(cell_of(plans[k, t], shading, colours)[1] for t in TABLE_T)]
 
         headers = ("k \\ t", *map(str, TABLE_T))
-        return (
-            table_of(self.shading.value, headers, list(map(row, SURVEY_K))) if self.plans else None
-        )
+        return Table(shading.value, headers, len(SURVEY_K), row) if plans else None
 
     def figure(self) -> Figure:
         """With the key, which on the page stands outside the scroll area."""

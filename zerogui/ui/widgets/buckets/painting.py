@@ -52,23 +52,15 @@ class BucketPainter:
     def __init__(self, brush: Brush, buckets: Buckets, stage: Stage, form: Form) -> None:
         self._brush, self._buckets, self._stage, self._form = brush, buckets, stage, form
         self._colours, self._em = brush.colours, brush.look.em
-        self._sunk = _excess(
-            np.minimum(np.minimum(buckets.now, buckets.reference), buckets.received)
-        )
-        self._now, self._reference, self._received = (
-            heights - self._sunk for heights in (buckets.now, buckets.reference, buckets.received)
-        )
+        whole = buckets.now, buckets.reference, buckets.received
+        self._sunk = _excess(np.minimum.reduce(whole))
+        self._now, self._reference, self._received = (heights - self._sunk for heights in whole)
         self._shown = range(max(math.ceil(stage.first), 1), min(int(stage.last), len(buckets)) + 1)
         window = slice(self._shown.start - 1, self._shown.stop - 1)
         heights = (self._now[window], self._reference[window], self._received[window])
         tallest = max(int(height.max(initial=3)) for height in heights)
         self._floor = stage.area.bottom() - 1.7 * self._em
-        self._unit = min((self._floor - stage.area.top() - 2.6 * self._em) / tallest, 3 * self._em)
-
-    @property
-    def unit(self) -> float:
-        """The height of one zero."""
-        return self._unit
+        self.unit = min((self._floor - stage.area.top() - 2.6 * self._em) / tallest, 3 * self._em)
 
     def paint(self, lit: int | None, picks: frozenset[int], settled: float) -> None:
         """`settled` runs from 0 to 1 while a correction is seen to happen."""
@@ -86,8 +78,8 @@ class BucketPainter:
 
     def _column(self, bucket: int, low: float, high: float, share: float = 0.72) -> QRectF:
         width = max(min(self._stage.pitch * share, 6 * share * self._em), 3)
-        left, top = self._stage.x_of(bucket) - width / 2, self._floor - high * self._unit
-        return QRectF(left, top, width, (high - low) * self._unit)
+        left, top = self._stage.x_of(bucket) - width / 2, self._floor - high * self.unit
+        return QRectF(left, top, width, (high - low) * self.unit)
 
     def _backdrop(self, bucket: int, outlined: bool, picked: bool) -> None:
         box = self._column(bucket, 0, 0, share=0.98)
@@ -146,8 +138,8 @@ class BucketPainter:
         edge: QPen | None = None,
         *wordings: str,
     ) -> None:
-        apart = self._unit >= 0.35 * self._em
-        gap = min(0.1 * self._unit, 0.25 * self._em) if apart else 0
+        apart = self.unit >= 0.35 * self._em
+        gap = min(0.1 * self.unit, 0.25 * self._em) if apart else 0
         spans = [(zero, zero + 1) for zero in range(low, high)] if apart else [(low, high)]
         for bottom, top in spans if high > low else ():
             box = self._column(bucket, bottom, top).adjusted(0, gap, 0, 0)
@@ -160,7 +152,7 @@ class BucketPainter:
         stage, shown, painter = self._stage, self._shown, self._brush.painter
         group = math.ceil(3 / stage.pitch)
         starts = np.arange(shown.start, shown.stop, group)
-        heights = np.maximum.reduceat(self._now[: shown.stop - 1], starts - 1) * self._unit
+        heights = np.maximum.reduceat(self._now[: shown.stop - 1], starts - 1) * self.unit
         lefts = stage.area.left() + (starts - 0.5 - stage.first) * stage.pitch
         width = group * stage.pitch - 1
         painter.setPen(Qt.PenStyle.NoPen)
@@ -223,7 +215,7 @@ class BucketPainter:
             width = self._brush.width(text, SMALL, bold=True) + 4
             left = min(max(self._stage.x_of(bucket) - width / 2, area.left()), area.right() - width)
             heights = (self._now, self._reference, self._received)
-            top = self._floor - max(int(h[bucket - 1]) for h in heights) * self._unit - 2.55 * em
+            top = self._floor - max(int(h[bucket - 1]) for h in heights) * self.unit - 2.55 * em
             box = QRectF(left, area.top() if width > self._stage.pitch else top, width, 1.2 * em)
             if not any(box.intersects(other) for other in taken):
                 taken.append(box)
