@@ -37,7 +37,12 @@ def _leave_quietly(window):
 
 
 @pytest.fixture
-def show_page(qtbot, bench):
+def settle(qtbot, bench):
+    return lambda: qtbot.waitUntil(lambda: not bench.workers.busy, timeout=60_000)
+
+
+@pytest.fixture
+def show_page(qtbot, bench, settle):
     """Shows a page by itself, as large as it is in a window of 1024×768."""
 
     def show(kind):
@@ -47,7 +52,7 @@ def show_page(qtbot, bench):
         page.resize(1024, 700)
         page.show()
         qtbot.waitExposed(page)
-        qtbot.waitUntil(lambda: not bench.workers.busy, timeout=60_000)
+        settle()
         return page
 
     return show

@@ -21,11 +21,6 @@ def page(show_page):
     return show_page(DesignsPage)
 
 
-@pytest.fixture
-def settle(qtbot, bench):
-    return lambda: qtbot.waitUntil(lambda: not bench.workers.busy, timeout=60_000)
-
-
 def type_into(qtbot, field, text):
     field.selectAll()
     qtbot.keyClicks(field, text)

@@ -17,11 +17,6 @@ SMALL = Scenario(Design(6, 1), "010011")
 
 
 @pytest.fixture
-def settle(qtbot, bench):
-    return lambda: qtbot.waitUntil(lambda: not bench.workers.busy, timeout=60_000)
-
-
-@pytest.fixture
 def page(bench, show_page, monkeypatch):
     monkeypatch.setattr(simulation_card, "_SECONDS", 0)  # start with the fewest trials
     bench.document.edit(SMALL)

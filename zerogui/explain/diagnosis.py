@@ -4,7 +4,7 @@ from zerogui.codes.survey import Role
 from zerogui.explain.layout import Layout
 from zerogui.explain.listing import names_of, number_of
 from zerogui.explain.narration.symbols import symbol_name
-from zerogui.explain.notation import counted, sub
+from zerogui.explain.notation import counted, errors_of, sub
 from zerogui.explain.table import Table
 from zerogui.explain.verdict import verdict_of
 from zerogui.lab.truth import Slip, Truth
@@ -51,8 +51,7 @@ def error_table(layout: Layout, truth: Truth, t: int) -> Table:
 
 
 def _errors(inserted: int, deleted: int) -> str:
-    kinds = [counted(inserted, "insertion")] * bool(inserted)
-    return " and ".join(kinds + [counted(deleted, "deletion")] * bool(deleted)) or "no errors"
+    return errors_of(insertion=inserted, deletion=deleted)
 
 
 def _what_happened(cursor: Cursor, truth: Truth) -> str:

@@ -43,6 +43,14 @@ def counted(number: int, noun: str, plural: str = "") -> str:
     return f"{number:,} {noun if number == 1 else plural or noun + 's'}"
 
 
+def errors_of(**kinds: int) -> str:
+    """
+    >>> errors_of(insertion=2, deletion=1), errors_of(deletion=0)
+    ('2 insertions and 1 deletion', 'no errors')
+    """
+    return " and ".join(counted(n, kind) for kind, n in kinds.items() if n) or "no errors"
+
+
 def bits(word: str, most: int = 40) -> str:
     """A word for use in a sentence: shortened in the middle if it is long."""
     if len(word) > most:

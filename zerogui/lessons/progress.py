@@ -1,14 +1,10 @@
 """Which stops a student has done. Losing this record costs little, so nothing here raises."""
 
-import json
-from contextlib import suppress
 from pathlib import Path
 
 from zerogui.assets import resource
-from zerogui.errors import InputError
 from zerogui.lessons.lesson import Outline
-from zerogui.scenario.fields import parse_json
-from zerogui.words.files import read_file, write_file
+from zerogui.scenario.stored import read_stored, store
 
 _NAME = "lessons.json"
 
@@ -39,20 +35,13 @@ class Progress:
         self._store()
 
     def _merge_stored(self) -> None:
-        stored: object = None
-        with suppress(InputError, OSError):
-            if self._path and self._path.is_file():
-                stored = parse_json(read_file(self._path))
-        for key, stops in stored.items() if isinstance(stored, dict) else ():
+        for key, stops in read_stored(self._path).items() if self._path else ():
             if isinstance(stops, list):
                 self._done.setdefault(key, set()).update(s for s in stops if type(s) is int)
 
     def _store(self) -> None:
         if self._path:
-            with suppress(InputError, OSError):
-                self._path.parent.mkdir(parents=True, exist_ok=True)
-                lists = {key: sorted(stops) for key, stops in self._done.items()}
-                write_file(self._path, json.dumps(lists).encode("ascii"))
+            store(self._path, {key: sorted(stops) for key, stops in self._done.items()})
 
 
 def _key(lesson: Outline) -> str:

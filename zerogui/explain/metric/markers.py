@@ -3,7 +3,7 @@
 from zerogui.codes.survey import Role
 from zerogui.explain.layout import Part, Tiling
 from zerogui.explain.narration import narrate
-from zerogui.explain.notation import counted, sup
+from zerogui.explain.notation import counted, errors_of, sup
 from zerogui.explain.table import Table, table_of
 from zerogui.lab.markers import Fate, Framing, Kind, framing_for
 from zerogui.lab.pair import Pair
@@ -31,8 +31,7 @@ def kind_name(kind: Kind, t: int) -> str:
 
 
 def errors_text(deletions: int, insertions: int) -> str:
-    kinds = ((deletions, "deletion"), (insertions, "insertion"))
-    return " and ".join(counted(*kind) for kind in kinds if kind[0]) or "no errors"
+    return errors_of(deletion=deletions, insertion=insertions)
 
 
 def kind_table(t: int, head: str, current: Kind | None) -> Table:

@@ -1,7 +1,7 @@
 """The encoders."""
 
 from zerogui.explain.narration.symbols import symbol_name
-from zerogui.explain.narration.telling import Scene, Telling, arithmetic_of, tell
+from zerogui.explain.narration.telling import Scene, Telling, tell
 from zerogui.explain.notation import bits, counted, listed, sub, sup
 from zerogui.trace.records import encoder
 from zerogui.words.buckets import buckets_of
@@ -67,7 +67,7 @@ def _(step: encoder.CheckMade, at: Scene) -> Telling:
         sigma = at.cursor.known(encoder.SigmaComputed).sigma
         number = f"{int(step.check, 2)}, which is " if len(step.check) <= 40 else ""
         text = (
-            f"The σ of {above} {arithmetic_of(call.field)} is {at.poly(sigma)}. Its "
+            f"The σ of {above} {at.arithmetic} is {at.poly(sigma)}. Its "
             f"coefficients after the 1, as digits in base {call.field.order} with the lowest "
             f"first, make {number}{name} = {bits(step.check)}."
         )

@@ -39,7 +39,7 @@ class Scene:
 
     @property
     def arithmetic(self) -> str:
-        return arithmetic_of(self.field)
+        return "in " * self.field.is_field + self.field.name
 
     def poly(self, a: Polynomial) -> str:
         return notation.polynomial(self.field, a, self.form)
@@ -52,10 +52,6 @@ class Scene:
 
     def bits(self, span: Span) -> str:
         return notation.bits(span.of(self.cursor.trace.word))
-
-
-def arithmetic_of(field: Field) -> str:
-    return field.name if field.name.startswith("mod") else f"in {field.name}"
 
 
 def field_at(cursor: Cursor) -> Field | None:

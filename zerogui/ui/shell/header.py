@@ -28,10 +28,9 @@ class Header(QFrame):
             button_for(view.larger, "A+", "quiet"),
         )
         self._present = button_for(view.present, "▶ Present", "quiet")
-        self._tools = row(STRETCH, self.menus, STRETCH, smaller, self._zoom, larger, gap=0)
-        self._tools.addWidget(self._present)
+        tools = row(STRETCH, self.menus, STRETCH, smaller, self._zoom, larger, self._present, gap=0)
         self._bar = row(self.tabs, gap=0)
-        self._bar.addLayout(self._tools, 1)
+        self._bar.addLayout(tools, 1)
         self._bar.setContentsMargins(6, 0, 6, 0)
         self.setLayout(self._bar)
         look.changed.connect(self._show_zoom)

@@ -1,17 +1,13 @@
 """What the window remembers between starts. Nothing here can stop one."""
 
-import json
-from contextlib import suppress
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
 
 from PySide6.QtCore import QStandardPaths
 
-from zerogui.errors import InputError
-from zerogui.scenario.fields import parse_json
+from zerogui.scenario.stored import read_stored, store
 from zerogui.ui.theme.colours import THEMES
 from zerogui.ui.theme.look import SYSTEM, ZOOMS
-from zerogui.words.files import read_file, write_file
 
 _NAME = "settings.json"  # not QSettings, which would unpickle whatever it found in its file
 _MOST_RECENT = 8
@@ -35,11 +31,7 @@ def state_folder() -> Path:
 
 def load_settings(folder: Path) -> Settings:
     """Whatever is missing or damaged takes its default."""
-    stored: object = None
-    with suppress(InputError, OSError):
-        stored = parse_json(read_file(folder / _NAME)) if (folder / _NAME).is_file() else None
-    if not isinstance(stored, dict):
-        return Settings()
+    stored = read_stored(folder / _NAME)
     theme, zoom, recent = stored.get("theme"), stored.get("zoom"), stored.get("recent")
     names = recent[:_MOST_RECENT] if isinstance(recent, list) else []
     return Settings(
@@ -51,6 +43,4 @@ def load_settings(folder: Path) -> Settings:
 
 
 def save_settings(folder: Path, settings: Settings) -> None:
-    with suppress(InputError, OSError):
-        folder.mkdir(parents=True, exist_ok=True)
-        write_file(folder / _NAME, json.dumps(asdict(settings), indent=2).encode())
+    store(folder / _NAME, asdict(settings))
