@@ -11,7 +11,7 @@ from PySide6.QtGui import QImage
 from tests import reference
 from tests.printed import AWKWARD, needs_tools, text_of
 from zerogui.codes.design import Design
-from zerogui.explain.export.worksheet import exercises
+from zerogui.export.worksheet import exercises
 
 pytestmark = pytest.mark.usefixtures("qapp")
 

@@ -9,7 +9,7 @@ from zerogui.codes.choice import candidates, plan_for
 from zerogui.codes.design import Design
 from zerogui.codes.extract import extract
 from zerogui.codes.lengths import SymbolShape
-from zerogui.trace.records import level, symbols, weight
+from zerogui.trace.records import constant_weight, recursive, reed_solomon
 from zerogui.words.span import Span
 
 
@@ -65,24 +65,33 @@ def test_every_value_of_the_worked_example():
     assert (code.n, code.encode(EXAMPLE_DATA)) == (34, EXAMPLE_SENT)
     trace = code.trace(EXAMPLE_RECEIVED)
     assert (trace.corrected, trace.data, trace.result.errors) == (True, EXAMPLE_DATA, 2)
-    assert of_kind(trace, level.BudgetSplit) == [
-        level.BudgetSplit(0, 1, 1),
-        level.BudgetSplit(0, 0, 1),
+    assert of_kind(trace, recursive.BudgetSplit) == [
+        recursive.BudgetSplit(0, 1, 1),
+        recursive.BudgetSplit(0, 0, 1),
     ]
-    assert [step.index for step in of_kind(trace, level.KeyIndexChosen)] == [18, 11]
+    assert [step.index for step in of_kind(trace, recursive.KeyIndexChosen)] == [18, 11]
     assert [
         (step.head.of(EXAMPLE_RECEIVED), step.rest.of(EXAMPLE_RECEIVED))
-        for step in of_kind(trace, level.RestHandedDown)
+        for step in of_kind(trace, recursive.RestHandedDown)
     ] == [("0100010100101110", "011010101010111"), ("011010101", "0111")]
-    assert [step.sigma for step in of_kind(trace, level.CheckRead)] == [(1, 7), (1, 9, 12)]
-    assert [step.delta for step in of_kind(trace, weight.WeightAccepted)] == [0, 0]
-    assert [step.sigma for step in of_kind(trace, weight.SigmaComputed)] == [(1, 7), (1, 11, 4)]
-    assert of_kind(trace, weight.SigmasDivided) == [weight.SigmasDivided((1, 2, 8))]
-    assert of_kind(trace, weight.EuclidRow) == [weight.EuclidRow(1, (9, 15), (8, 1), (8, 2), 1)]
-    assert of_kind(trace, weight.LocatorsFound) == [weight.LocatorsFound((1, 17 - 2), (1, 17 - 4))]
-    assert of_kind(trace, weight.BucketNamed) == [
-        weight.BucketNamed(2, -1),
-        weight.BucketNamed(4, 1),
+    assert [step.sigma for step in of_kind(trace, recursive.CheckRead)] == [(1, 7), (1, 9, 12)]
+    assert [step.delta for step in of_kind(trace, constant_weight.WeightAccepted)] == [0, 0]
+    assert [step.sigma for step in of_kind(trace, constant_weight.SigmaComputed)] == [
+        (1, 7),
+        (1, 11, 4),
+    ]
+    assert of_kind(trace, constant_weight.SigmasDivided) == [
+        constant_weight.SigmasDivided((1, 2, 8))
+    ]
+    assert of_kind(trace, constant_weight.EuclidRow) == [
+        constant_weight.EuclidRow(1, (9, 15), (8, 1), (8, 2), 1)
+    ]
+    assert of_kind(trace, constant_weight.LocatorsFound) == [
+        constant_weight.LocatorsFound((1, 17 - 2), (1, 17 - 4))
+    ]
+    assert of_kind(trace, constant_weight.BucketNamed) == [
+        constant_weight.BucketNamed(2, -1),
+        constant_weight.BucketNamed(4, 1),
     ]
 
 
@@ -98,7 +107,7 @@ def test_example_1():
     for byte, word in words.items():
         assert code.encode(byte * 3).startswith((word + "1") * 3)
     trace = code.trace("001011 0001011 0000111 000111 000111 000111 000111")
-    assert [step.value for step in of_kind(trace, symbols.SymbolRead)] == [
+    assert [step.value for step in of_kind(trace, reed_solomon.SymbolRead)] == [
         1,
         None,
         None,
@@ -112,7 +121,7 @@ def test_example_1():
 
 def test_a_word_that_needs_round_2():
     trace = build_code(6, 3, "S", 3, byte_bits=3, tau=2).trace("1000011010010110110000111")
-    assert [step.number for step in of_kind(trace, symbols.RoundBegun)] == [1, 2]
+    assert [step.number for step in of_kind(trace, reed_solomon.RoundBegun)] == [1, 2]
     assert (trace.data, trace.result.errors) == ("111001", 3)
 
 

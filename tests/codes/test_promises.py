@@ -11,7 +11,7 @@ from tests import reference
 from tests.reference import all_words, damaged, distance, random_bits, spheres
 from zerogui import InputError, build_code
 from zerogui.codes.sigma_classes import SigmaClasses
-from zerogui.trace.records import extract, level, symbols, weight
+from zerogui.trace.records import constant_weight, extract, recursive, reed_solomon
 
 SMALL = [
     (3, 0, "I"),
@@ -125,7 +125,7 @@ def test_errors_gathered_in_few_symbols(b, tau, t):
     for _ in range(80):
         data = random_bits(code.k, rng)
         sent = code.encode(data)
-        parsed = next(s for s in code.trace(sent).steps if isinstance(s, symbols.Parsed))
+        parsed = next(s for s in code.trace(sent).steps if isinstance(s, reed_solomon.Parsed))
         words, left = [span.of(sent) for span in parsed.symbols], t
         for position in rng.sample(range(len(words)), len(words)):
             errors = min(left, rng.randint(tau, 2 * tau))
@@ -152,13 +152,13 @@ def test_counted_classes_are_the_listed_ones(length, weight, t):
 @pytest.mark.parametrize(
     ("design", "word", "reason"),
     [
-        ((6, 1), "", level.LengthRefused),
+        ((6, 1), "", recursive.LengthRefused),
         ((6, 1), "0" * 11, extract.NoOneFound),
-        ((6, 1), "11111111000", level.TooManyOnes),
-        ((6, 1), "00000001111", level.CheckTooLarge),
-        ((6, 1), "0000001001", weight.DoesNotSplit),
-        ((6, 1), "110000001001", weight.NegativeBucket),
-        ((9, 4, "S", 4, 3, 1), "1" * 42, symbols.WrongWeight),
+        ((6, 1), "11111111000", recursive.TooManyOnes),
+        ((6, 1), "00000001111", recursive.CheckTooLarge),
+        ((6, 1), "0000001001", constant_weight.DoesNotSplit),
+        ((6, 1), "110000001001", constant_weight.NegativeBucket),
+        ((9, 4, "S", 4, 3, 1), "1" * 42, reed_solomon.WrongWeight),
     ],
 )
 def test_a_dead_end_is_a_step(design, word, reason):

@@ -13,8 +13,7 @@ from zerogui.explain.buckets import buckets_at
 from zerogui.explain.layout import Layout
 from zerogui.explain.listing import listing
 from zerogui.explain.marks import marks_at
-from zerogui.explain.narration import narrate
-from zerogui.explain.narration.telling import tell
+from zerogui.explain.narration import narrate, tell
 from zerogui.explain.notation import Form
 from zerogui.explain.variables import variable_table
 from zerogui.explain.verdict import verdict_of

@@ -7,10 +7,10 @@ from math import comb
 import galois
 import pytest
 
-from zerogui.explain.metric import channels, distances
 from zerogui.lab.census import census_of
 from zerogui.lab.markers import Fate, Framing, Kind, framing_for
 from zerogui.lab.pair import pair_of
+from zerogui.reports.metric import channels, distances
 
 
 def runs(word):

@@ -2,9 +2,9 @@ import pytest
 
 from tests import reference
 from tests.lessons.claims import facts_of, outcomes, unchecked_numbers, value
-from zerogui.explain.lessons import feedback
 from zerogui.explain.notation import sup
 from zerogui.lessons import file
+from zerogui.reports.lessons import feedback
 from zerogui.scenario.run import run_of
 
 COURSE = {outline.path.stem: outline.path for outline in file.course()}

@@ -5,10 +5,10 @@ import pytest
 
 from tests.reference import DATA
 from zerogui import InputError
-from zerogui.explain.lessons import feedback
 from zerogui.lab.damage import Damage
 from zerogui.lessons import file
 from zerogui.lessons.progress import Progress
+from zerogui.reports.lessons import feedback
 from zerogui.scenario import file as scenario_file
 from zerogui.scenario.run import run_of
 

@@ -13,9 +13,9 @@ from tests.printed import AWKWARD, needs_tools, text_of
 from tests.reference import TABLE_III
 from tests.ui.hands import click, every_page, go, press, settle, type_into
 from zerogui.codes.design import Design
-from zerogui.explain.export.csv_table import csv_of
-from zerogui.explain.export.tex_table import latex_of_table
 from zerogui.explain.table import table_of
+from zerogui.export.csv_table import csv_of
+from zerogui.export.tex_table import latex_of_table
 from zerogui.scenario.scenario import Scenario
 from zerogui.ui.export import exporter
 from zerogui.ui.export.pictures import image_of, svg_of

@@ -8,8 +8,8 @@ from collections.abc import Sequence
 from zerogui.cli.options import add_design_options, design_from
 from zerogui.codes.choice import candidates, plan_for
 from zerogui.codes.design import Base, Plan
-from zerogui.explain import designs
 from zerogui.explain.table import Table
+from zerogui.reports import designs
 from zerogui.words.whole_numbers import read_number
 
 _WIDTH = 80

@@ -5,8 +5,8 @@ from pathlib import Path
 
 from zerogui.codes.code import buildable_plan
 from zerogui.errors import InputError, whole_number
-from zerogui.explain.export.destination import suffix_of
-from zerogui.explain.export.handout import MOST_STEPS, handout, one_step
+from zerogui.export.destination import suffix_of
+from zerogui.export.handout import MOST_STEPS, handout, one_step
 from zerogui.limits import MAX_WINDOW_K
 from zerogui.scenario import file
 from zerogui.scenario.run import run_of

@@ -8,10 +8,10 @@ from zerogui.cli.options import add_design_options, design_from
 from zerogui.cli.progress import progress_bar
 from zerogui.codes.design import Design
 from zerogui.errors import InputError, brief
-from zerogui.explain.simulation_csv import simulation_csv
 from zerogui.lab.random_errors import ErrorKind
 from zerogui.lab.receiver import Receiver
 from zerogui.lab.simulation import Experiment, error_counts, simulate
+from zerogui.reports.simulation_csv import simulation_csv
 from zerogui.words.files import write_file
 
 _SETTINGS = ("k", "t", "base", "base-t", "byte-bits", "tau", "radius")

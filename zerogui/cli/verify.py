@@ -10,11 +10,11 @@ from zerogui.cli.options import (
     information_from,
 )
 from zerogui.cli.progress import progress_bar
-from zerogui.explain import stress
 from zerogui.lab.miscorrection import Search, find_miscorrection
 from zerogui.lab.outcome import Outcome
 from zerogui.lab.receiver import Receiver
 from zerogui.lab.verification import Verification, verify
+from zerogui.reports import stress
 
 _SECONDS = 100  # the most that the default limit should cost, up to t + 2 errors
 _EXAMPLES = """examples:

@@ -6,9 +6,9 @@ from pathlib import Path
 
 from zerogui.cli import options
 from zerogui.errors import InputError
-from zerogui.explain.export.destination import key_beside, suffix_of
-from zerogui.explain.export.worksheet import COUNT, HAND_K, HAND_N, HAND_T, worksheet
 from zerogui.explain.notation import counted
+from zerogui.export.destination import key_beside, suffix_of
+from zerogui.export.worksheet import COUNT, HAND_K, HAND_N, HAND_T, worksheet
 from zerogui.ui.export.headless import rendered
 from zerogui.words.files import write_file
 

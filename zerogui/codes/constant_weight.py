@@ -10,7 +10,7 @@ from zerogui.algebra.fields import Field
 from zerogui.algebra.polynomials import Polynomial
 from zerogui.codes.coder import split_budget
 from zerogui.trace.recorder import Recorder
-from zerogui.trace.records import weight as steps
+from zerogui.trace.records import constant_weight as steps
 from zerogui.trace.records.common import Moves
 from zerogui.words.buckets import Integers, buckets_of, word_of
 from zerogui.words.span import Span

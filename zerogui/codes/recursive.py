@@ -11,8 +11,7 @@ from zerogui.codes.extract import extract
 from zerogui.codes.lengths import Level
 from zerogui.codes.sigma_code import SigmaCode, check_field, packed, sigma_of_word, unpacked
 from zerogui.trace.recorder import SILENT, Recorder
-from zerogui.trace.records import encoder
-from zerogui.trace.records import level as steps
+from zerogui.trace.records import recursive as steps
 from zerogui.words.buckets import bits_of, weight_of
 from zerogui.words.span import Span
 
@@ -30,15 +29,15 @@ class RecursiveCoder(Coder):
     def encode(self, data: str, recorder: Recorder, at: int = 0) -> str:
         level, whole = self._level, Span(at, at + self.n)
         with recorder.call(
-            encoder.EncodeLevel,
+            steps.Encode,
             *(whole, self.k, self.t, self.n, data),
             *(self._field, level.copies, level.sigma_bits),
         ):
-            recorder.step(encoder.DataWritten, Span(at, at + self.k))
-            recorder.step(encoder.MarkerWritten, Span(at + self.k, at + level.size))
+            recorder.step(steps.DataWritten, Span(at, at + self.k))
+            recorder.step(steps.MarkerWritten, Span(at + self.k, at + level.size))
             check = self._check_of(data, recorder)
-            recorder.step(encoder.CheckMade, check)
-            recorder.step(encoder.CheckHandedDown, Span(at + level.size, whole.stop))
+            recorder.step(steps.CheckMade, check)
+            recorder.step(steps.CheckHandedDown, Span(at + level.size, whole.stop))
             return data + self._marker + self._inner.encode(check, recorder, at + level.size)
 
     def decode(
@@ -109,9 +108,9 @@ class RecursiveCoder(Coder):
     def _check_of(self, data: str, recorder: Recorder) -> str:
         if self._level.copies:
             return data
-        recorder.step(encoder.BucketsCounted)
+        recorder.step(steps.BucketsCounted)
         sigma = sigma_of_word(self._field, data, self.t)
-        recorder.step(encoder.SigmaComputed, sigma)
+        recorder.step(steps.SigmaComputed, sigma)
         return bits_of(packed(self._field, sigma), self._level.check_bits)
 
     def _reencode(self, data: str, inner: Estimate | None) -> str:

@@ -7,7 +7,7 @@ from zerogui.algebra.sigma import buckets_named_by, sigma_of
 from zerogui.codes.constant_weight import ConstantWeightCode
 from zerogui.codes.lengths import check_order
 from zerogui.trace.recorder import Recorder
-from zerogui.trace.records import weight as steps
+from zerogui.trace.records import constant_weight as steps
 from zerogui.trace.records.common import Moves
 from zerogui.words.buckets import Integers, buckets_of
 

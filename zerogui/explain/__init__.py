@@ -1,1 +1,5 @@
-"""Listings, narration and figures, shared by the window, the terminal and the exports."""
+"""What explains a step: its listing, narration, marks and scene."""
+
+from zerogui.explain import algorithms  # importing an algorithm registers its explanations
+
+__all__ = ["algorithms"]

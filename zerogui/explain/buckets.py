@@ -6,11 +6,10 @@ import numpy as np
 
 from zerogui.algebra.fields import Field
 from zerogui.explain import notation
-from zerogui.explain.narration.symbols import symbol_name
-from zerogui.explain.notation import Form, minus, sub
+from zerogui.explain.notation import Form, minus, sub, symbol_name
 from zerogui.lab.truth import Truth
 from zerogui.trace.cursor import Cursor
-from zerogui.trace.records import blocks, common, encoder, extract, level, symbols, weight
+from zerogui.trace.records import blocks, common, constant_weight, extract, recursive, reed_solomon
 from zerogui.trace.records.common import CodeCall
 from zerogui.words.buckets import Integers, buckets_of, fences
 from zerogui.words.span import Span
@@ -118,8 +117,10 @@ def buckets_at(cursor: Cursor, truth: Truth | None = None) -> Buckets:
         sent = truth.sent_buckets(span, sent_span)
 
     work = _algorithm_1(cursor) if piece else None
-    named = [(s.bucket, s.change) for s in work.so_far(weight.BucketNamed)] if work else []
-    undone = work and (work.latest(weight.ParityRestored) or work.latest(weight.ErrorsUndone))
+    named = [(s.bucket, s.change) for s in work.so_far(constant_weight.BucketNamed)] if work else []
+    undone = work and (
+        work.latest(constant_weight.ParityRestored) or work.latest(constant_weight.ErrorsUndone)
+    )
     step = cursor.step
     return Buckets(
         title,
@@ -130,55 +131,60 @@ def buckets_at(cursor: Cursor, truth: Truth | None = None) -> Buckets:
         elements=_elements(work or cursor) if piece else None,
         named=dict(named),
         undone=dict(undone.moves) if undone else {},
-        current=step.bucket if isinstance(step, weight.BucketNamed) else None,
+        current=step.bucket if isinstance(step, constant_weight.BucketNamed) else None,
         facts=_facts(work or cursor),
     )
 
 
 def _whole(cursor: Cursor) -> tuple[Span, str]:
     code = cursor.call(CodeCall)
-    name = "E" if isinstance(code, encoder.Encode) else "Y"
+    name = "E" if isinstance(code, common.Encode) else "Y"
     return code.span, f"V({name}{sub(code.t)}), all of level t = {code.t}"
 
 
 def _piece(cursor: Cursor) -> tuple[Span, str] | None:
     call, step = cursor.frame.call, cursor.step
-    if isinstance(call, weight.Decode):
+    if isinstance(call, constant_weight.Decode):
         return _piece(cursor.caller()) if cursor.frame.parent else (call.span, "V(Y)")
-    if isinstance(call, level.Decode) and (parts := cursor.latest(level.RestHandedDown)):
+    if isinstance(call, recursive.Decode) and (parts := cursor.latest(recursive.RestHandedDown)):
         return parts.head, f"V(Z), level t = {call.t}"
-    if isinstance(call, encoder.EncodeLevel):
-        return cursor.known(encoder.DataWritten).span, f"V(X{sub(call.t)}), level t = {call.t}"
+    if isinstance(call, recursive.Encode):
+        return cursor.known(recursive.DataWritten).span, f"V(X{sub(call.t)}), level t = {call.t}"
     match step:
         case extract.Returned():
             return step.head, f"V(Z), level t = {cursor.call(CodeCall).t}"
         case blocks.BlockTaken() | blocks.BlockRead():
             return cursor.known(blocks.BlockTaken).span, f"block {step.block + 1}"
-        case symbols.SymbolTaken() | symbols.SymbolRead():
-            return cursor.known(symbols.SymbolTaken).span, f"symbol {symbol_name(step.position)}"
-        case encoder.BlockWritten():
+        case reed_solomon.SymbolTaken() | reed_solomon.SymbolRead():
+            return cursor.known(
+                reed_solomon.SymbolTaken
+            ).span, f"symbol {symbol_name(step.position)}"
+        case blocks.BlockWritten():
             return step.span, f"block {step.block + 1}"
-        case encoder.SymbolWritten():
+        case reed_solomon.SymbolWritten():
             return step.span, f"symbol {symbol_name(step.position)}"
     return None
 
 
 def _algorithm_1(cursor: Cursor) -> Cursor | None:
     """Where Algorithm 1 stands on this piece, or where it ended."""
-    if isinstance(cursor.frame.call, weight.Decode):
+    if isinstance(cursor.frame.call, constant_weight.Decode):
         return cursor
-    if isinstance(cursor.step, symbols.SymbolTaken | blocks.BlockTaken):
+    if isinstance(cursor.step, reed_solomon.SymbolTaken | blocks.BlockTaken):
         return None
     for index in reversed(cursor.history()[-2:]):
         before = cursor.to(index - 1)
-        if isinstance(before.frame.call, weight.Decode) and before.frame.parent is cursor.frame:
+        if (
+            isinstance(before.frame.call, constant_weight.Decode)
+            and before.frame.parent is cursor.frame
+        ):
             return before
     return None
 
 
 def _elements(cursor: Cursor) -> Field | None:
     call = (cursor.caller() if isinstance(cursor.step, extract.Returned) else cursor).frame.call
-    has_buckets = isinstance(call, weight.Decode | level.Decode | encoder.EncodeLevel)
+    has_buckets = isinstance(call, constant_weight.Decode | recursive.Decode | recursive.Encode)
     return getattr(call, "field", None) if has_buckets else None
 
 
@@ -186,7 +192,7 @@ def _facts(cursor: Cursor) -> str:
     if isinstance(cursor.frame.call, extract.Extract):
         cursor = cursor.caller()
     facts = []
-    if counted := cursor.latest(weight.WeightCompared):
+    if counted := cursor.latest(constant_weight.WeightCompared):
         facts.append(f"Δ = {minus(counted.zeros - counted.expected)}")
     elif compared := cursor.latest(common.LengthCompared):
         facts.append(f"δ = {minus(compared.delta)}")

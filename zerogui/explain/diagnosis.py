@@ -3,14 +3,13 @@
 from zerogui.codes.survey import Role
 from zerogui.explain.layout import Layout
 from zerogui.explain.listing import names_of, number_of
-from zerogui.explain.narration.symbols import symbol_name
-from zerogui.explain.notation import counted, errors_of, sub
+from zerogui.explain.notation import counted, errors_of, sub, symbol_name
 from zerogui.explain.table import Table
 from zerogui.explain.verdict import verdict_of
 from zerogui.lab.truth import Slip, Truth
 from zerogui.scenario.run import Run
 from zerogui.trace.cursor import Cursor
-from zerogui.trace.records import common, extract, level, symbols, weight
+from zerogui.trace.records import common, constant_weight, extract, recursive, reed_solomon
 from zerogui.trace.records.common import CodeCall
 from zerogui.words.span import Span
 
@@ -58,9 +57,9 @@ def _what_happened(cursor: Cursor, truth: Truth) -> str:
     step, call, code = cursor.step, cursor.frame.call, cursor.call(CodeCall)
     if isinstance(call, extract.Extract):
         return _missed_marker(cursor, call, truth)
-    if isinstance(call, weight.Decode):
+    if isinstance(call, constant_weight.Decode):
         return _misjudged_piece(cursor, call, truth)
-    if isinstance(call, symbols.Round | symbols.ReedSolomon) and not isinstance(
+    if isinstance(call, reed_solomon.Round | reed_solomon.ReedSolomon) and not isinstance(
         step, common.Judged
     ):
         return _lost_round(cursor, truth)
@@ -72,7 +71,7 @@ def _what_happened(cursor: Cursor, truth: Truth) -> str:
         return f"{has}, so its length is off by {abs(step.delta)}, more than t = {code.t}."
     if isinstance(step, common.Estimated):
         return f"{has}, more than t = {code.t}, and passes for other information."
-    if isinstance(step, level.CheckReturned):
+    if isinstance(step, recursive.CheckReturned):
         return f"{has}, and its check did not come back as it was sent."
     return f"{has}, against a budget of {code.t}."
 
@@ -91,12 +90,12 @@ def _missed_marker(cursor: Cursor, call: extract.Extract, truth: Truth) -> str:
     )
 
 
-def _misjudged_piece(cursor: Cursor, call: weight.Decode, truth: Truth) -> str:
+def _misjudged_piece(cursor: Cursor, call: constant_weight.Decode, truth: Truth) -> str:
     caller = cursor.caller().step
-    if isinstance(caller, symbols.SymbolTaken):
+    if isinstance(caller, reed_solomon.SymbolTaken):
         name = f"Symbol {symbol_name(caller.position)}"
     else:
-        name = "Z" if isinstance(caller, level.CheckRead) else "The block"
+        name = "Z" if isinstance(caller, recursive.CheckRead) else "The block"
     needed = truth.needed_moves(cursor)
     if needed is None:
         return (
@@ -105,8 +104,8 @@ def _misjudged_piece(cursor: Cursor, call: weight.Decode, truth: Truth) -> str:
     changes = needed.values()
     lost = sum(change for change in changes if change > 0)
     has = f"{name} has {_errors(lost - sum(changes), lost)}"
-    budget = cursor.latest(weight.BudgetSplit)
-    if budget is None or isinstance(cursor.step, weight.Judged):
+    budget = cursor.latest(constant_weight.BudgetSplit)
+    if budget is None or isinstance(cursor.step, constant_weight.Judged):
         most = f"only {call.limit}" if call.limit else "none"
         return f"{has}, and Algorithm 1 may correct {most} here."
     ending = "finds no explanation" if cursor.step.failed else "is led to a false explanation"
@@ -114,19 +113,19 @@ def _misjudged_piece(cursor: Cursor, call: weight.Decode, truth: Truth) -> str:
 
 
 def _lost_round(cursor: Cursor, truth: Truth) -> str:
-    reads = cursor.within(symbols.Round).so_far(symbols.SymbolRead)
+    reads = cursor.within(reed_solomon.Round).so_far(reed_solomon.SymbolRead)
     erased = sum(read.value is None for read in reads)
     wrong = sum(read.value not in (None, truth.symbols[read.position]) for read in reads)
     return (
         f"This round has {counted(erased, 'erasure')} and {counted(wrong, 'wrong symbol')}, which "
-        f"cost {erased + 2 * wrong} checks; the code has {cursor.call(symbols.Decode).checks}."
+        f"cost {erased + 2 * wrong} checks; the code has {cursor.call(reed_solomon.Decode).checks}."
     )
 
 
 def _what_came_of_it(cursor: Cursor, truth: Truth, slip: Slip, radius: int | None) -> str:
     if slip.mended_at is not None:
         mended = cursor.to(slip.mended_at)
-        if mended.latest(level.HeadKept):
+        if mended.latest(recursive.HeadKept):
             t = mended.call(CodeCall).t
             return f"This is harmless: X{sub(t)} is intact, so it needs no check."
         where = f"{number_of(mended.step.line)} of {names_of(mended.frame.call)[0]}"

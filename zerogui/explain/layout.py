@@ -7,10 +7,9 @@ from dataclasses import dataclass
 from zerogui.codes.survey import Role
 from zerogui.explain.listing import base_letter
 from zerogui.explain.narration import narrate
-from zerogui.explain.narration.symbols import symbol_name
-from zerogui.explain.notation import Form, sub
+from zerogui.explain.notation import Form, sub, symbol_name
 from zerogui.trace.cursor import Cursor
-from zerogui.trace.records import encoder
+from zerogui.trace.records import blocks, common, distinct_weight, recursive, reed_solomon
 from zerogui.trace.tree import Frame, Steps
 from zerogui.words.span import Span
 
@@ -45,7 +44,7 @@ class Layout(Tiling):
         *levels, base = encoding.frames
         parts = [part for frame in levels for part in _level_parts(encoding, frame)]
         written = [(index, encoding.steps[index]) for index in base.own]
-        pieces = [_piece(i, step) for i, step in written if isinstance(step, encoder.Written)]
+        pieces = [_piece(i, step) for i, step in written if isinstance(step, common.Written)]
         super().__init__([*parts, _base_part(base)], pieces if len(pieces) > 1 else ())
 
     def describe(self, part: Part, form: Form = Form.INTEGER) -> str:
@@ -62,8 +61,8 @@ def index_at(parts: list[Part], position: int) -> int:
 
 
 def _level_parts(encoding: Steps, frame: Frame) -> list[Part]:
-    data, marker = encoding.each(encoder.Written, frame.own)
-    assert isinstance(frame.call, encoder.EncodeLevel)
+    data, marker = encoding.each(common.Written, frame.own)
+    assert isinstance(frame.call, recursive.Encode)
     mu = f"μ{sub(frame.call.t)}"
     full, *shorter = _contents(frame)
     return [
@@ -86,10 +85,10 @@ def _base_part(frame: Frame) -> Part:
 
 def _contents(frame: Frame) -> tuple[str, ...]:
     """Names for the bits that a level or base code was given."""
-    assert isinstance(frame.call, encoder.Encode)
+    assert isinstance(frame.call, common.Encode)
     name = f"X{sub(frame.call.t)}"
     above = frame.parent.call if frame.parent else None
-    if not isinstance(above, encoder.EncodeLevel):
+    if not isinstance(above, recursive.Encode):
         return f"{name} information", name
     source = f"X{sub(above.t)}"
     if above.copies:
@@ -99,19 +98,19 @@ def _contents(frame: Frame) -> tuple[str, ...]:
     return f"{name} = σ of {source} {over}", f"{name} {field}", name
 
 
-def _piece(index: int, step: encoder.Written) -> Part:
+def _piece(index: int, step: common.Written) -> Part:
     role = Role.BASE
     names: tuple[str, ...] = ("bits",)
     match step:
-        case encoder.BlockWritten():
+        case blocks.BlockWritten():
             names = (f"block {step.block + 1}", str(step.block + 1))
-        case encoder.SymbolWritten():
+        case reed_solomon.SymbolWritten():
             name = symbol_name(step.position)
             names = (f"{name} = {step.value}", name)
-        case encoder.PaddingWritten():
+        case distinct_weight.PaddingWritten():
             names = ("padding to the weight", "padding")
-        case encoder.BlockMarkerWritten():
+        case blocks.BlockMarkerWritten():
             role, names = Role.MARKER, ("marker", "μ")
-        case encoder.ClosingOneWritten():
+        case reed_solomon.ClosingOneWritten():
             role, names = Role.MARKER, ("closing 1",)
     return Part(step.span, role, names, index)

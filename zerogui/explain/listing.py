@@ -6,12 +6,20 @@ from zerogui.codes.design import BASE_NAMES
 from zerogui.explain.narration import narrate
 from zerogui.explain.notation import Form, sub
 from zerogui.trace.cursor import Cursor
-from zerogui.trace.records import blocks, encoder, extract, level, simple, symbols, weight
+from zerogui.trace.records import (
+    blocks,
+    constant_weight,
+    distinct_weight,
+    extract,
+    identity,
+    recursive,
+    reed_solomon,
+)
 from zerogui.trace.records.common import Call, CodeCall
 
 # In the order of each call's `lines`. {t} and {u} stand for the subscripts t and t − 1.
 _TEXTS: dict[type[Call], tuple[str, ...]] = {
-    level.Decode: (
+    recursive.Decode: (
         "δ = length of Y{t} − n",
         "give up if |δ| > t",
         "split t into τ₋ and τ₊",
@@ -30,7 +38,7 @@ _TEXTS: dict[type[Call], tuple[str, ...]] = {
         "take off the 1 and up to t zeros",
         "return Z and the rest",
     ),
-    weight.Decode: (
+    constant_weight.Decode: (
         "Δ = |Y| − ω",
         "give up if |Δ| > t",
         "split t into τ₋ and τ₊",
@@ -45,8 +53,8 @@ _TEXTS: dict[type[Call], tuple[str, ...]] = {
         "restore the parity bucket",
         "accept if within distance {limit}",
     ),
-    simple.DecodeIdentity: ("accept the word if it has k bits",),
-    simple.DecodeWeight: ("X′ = the number of ones", "accept if its codeword is near enough"),
+    identity.Decode: ("accept the word if it has k bits",),
+    distinct_weight.Decode: ("X′ = the number of ones", "accept if its codeword is near enough"),
     blocks.Decode: (
         "δ = length − n; give up if |δ| > t",
         "split t into τ₋ and τ₊",
@@ -56,7 +64,7 @@ _TEXTS: dict[type[Call], tuple[str, ...]] = {
         "encode X′ again",
         "accept if its codeword is near enough",
     ),
-    symbols.Decode: (
+    reed_solomon.Decode: (
         "δ = length − n",
         "give up if |δ| > t",
         "parse the symbols by counting ones",
@@ -64,7 +72,7 @@ _TEXTS: dict[type[Call], tuple[str, ...]] = {
         "stop at the first that succeeds",
         "otherwise give up",
     ),
-    symbols.Round: (
+    reed_solomon.Round: (
         "run Algorithm 1 on each symbol",
         "read it, or erase it",
         "count the erasures e",
@@ -72,7 +80,7 @@ _TEXTS: dict[type[Call], tuple[str, ...]] = {
         "encode X′ again",
         "accept if its codeword is near enough",
     ),
-    symbols.ReedSolomon: (
+    reed_solomon.ReedSolomon: (
         "compute the syndromes",
         "set the erasures aside",
         "run Euclid on what is left",
@@ -80,7 +88,7 @@ _TEXTS: dict[type[Call], tuple[str, ...]] = {
         "find the error values",
         "subtract them",
     ),
-    encoder.EncodeLevel: (
+    recursive.Encode: (
         "write X{t}",
         "write the marker μ{t}",
         "count the buckets V(X{t})",
@@ -88,10 +96,10 @@ _TEXTS: dict[type[Call], tuple[str, ...]] = {
         "make the check X{u}",
         "encode X{u} for t − 1 errors",
     ),
-    encoder.EncodeIdentity: ("write the bits as they are",),
-    encoder.EncodeWeight: ("write the bits", "add zeros, then ones up to their value"),
-    encoder.EncodeBlocks: ("write the next block", "write a marker, if more follow"),
-    encoder.EncodeSymbols: (
+    identity.Encode: ("write the bits as they are",),
+    distinct_weight.Encode: ("write the bits", "add zeros, then ones up to their value"),
+    blocks.Encode: ("write the next block", "write a marker, if more follow"),
+    reed_solomon.Encode: (
         "cut the bits into bytes",
         "add the Reed-Solomon checks",
         "write each symbol's word",
@@ -139,19 +147,19 @@ def number_of(line: str) -> str:
 def names_of(call: Call) -> tuple[str, ...]:
     """What to call a frame, from the fullest name to the shortest."""
     match call:
-        case level.Decode():
+        case recursive.Decode():
             return f"Algorithm 4, t = {call.t}", f"t = {call.t}", str(call.t)
-        case encoder.EncodeLevel():
+        case recursive.Encode():
             return f"Encode, t = {call.t}", f"t = {call.t}", str(call.t)
         case extract.Extract():
             return "Extract", "Ext", "E"
-        case weight.Decode():
+        case constant_weight.Decode():
             return "Algorithm 1", "Alg. 1", "A1"
-        case symbols.Round():
+        case reed_solomon.Round():
             return f"Round ξ = {call.number}", f"ξ = {call.number}", "ξ"
-        case symbols.ReedSolomon():
+        case reed_solomon.ReedSolomon():
             return "Reed-Solomon", "RS"
-        case symbols.Decode():
+        case reed_solomon.Decode():
             return f"Algorithm 2, t = {call.t}", "Algorithm 2", "Alg. 2", "S"
     assert isinstance(call, CodeCall)
     letter = base_letter(call)
@@ -159,16 +167,16 @@ def names_of(call: Call) -> tuple[str, ...]:
 
 
 def base_letter(call: Call) -> str:
-    if isinstance(call, blocks.Decode | encoder.EncodeBlocks):
+    if isinstance(call, blocks.Decode | blocks.Encode):
         return call.letter
-    if isinstance(call, simple.DecodeWeight | encoder.EncodeWeight):
+    if isinstance(call, distinct_weight.Decode | distinct_weight.Encode):
         return "W"
-    return "S" if isinstance(call, symbols.Decode | encoder.EncodeSymbols) else "I"
+    return "S" if isinstance(call, reed_solomon.Decode | reed_solomon.Encode) else "I"
 
 
 def _skipped(call: Call) -> set[str]:
     """The lines that these arguments can never reach."""
-    if isinstance(call, weight.Decode):
+    if isinstance(call, constant_weight.Decode):
         if call.field is None:
             used = {"round", "bucket", "undo"}
         elif call.t <= 1:
@@ -176,6 +184,6 @@ def _skipped(call: Call) -> set[str]:
         else:
             used = {"sigma", "divide", "euclid", "locators", "bucket", "undo"}
         return {name for name in call.lines if name.startswith("S3.2.") and name[5:] not in used}
-    if isinstance(call, blocks.Decode | encoder.EncodeBlocks) and call.blocks == 1:
+    if isinstance(call, blocks.Decode | blocks.Encode) and call.blocks == 1:
         return {"B2", "B3"}
-    return {"E3", "E4"} if isinstance(call, encoder.EncodeLevel) and call.copies else set()
+    return {"E3", "E4"} if isinstance(call, recursive.Encode) and call.copies else set()

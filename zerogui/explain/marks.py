@@ -3,10 +3,9 @@
 from dataclasses import dataclass, replace
 
 from zerogui.explain.listing import names_of
-from zerogui.explain.narration.symbols import symbol_name
-from zerogui.explain.notation import sub
+from zerogui.explain.notation import sub, symbol_name
 from zerogui.trace.cursor import Cursor
-from zerogui.trace.records import blocks, encoder, extract, level, symbols, weight
+from zerogui.trace.records import blocks, common, constant_weight, extract, recursive, reed_solomon
 from zerogui.words.span import Span
 
 
@@ -38,22 +37,22 @@ def marks_at(cursor: Cursor) -> Marks:
     match call, step:
         case extract.Extract(), _:
             return _extract_marks(cursor, call)
-        case weight.Decode(), _ if cursor.frame.parent:
+        case constant_weight.Decode(), _ if cursor.frame.parent:
             return replace(marks_at(cursor.caller()), focus=call.span)
-        case level.Decode(), _:
+        case recursive.Decode(), _:
             return _level_marks(cursor, call)
-        case _, encoder.Written():
+        case _, common.Written():
             return _alone(step.span, "just written", "new")
-        case _, encoder.CheckHandedDown():
+        case _, recursive.CheckHandedDown():
             return _alone(step.rest, "the check goes here", "next")
-        case encoder.EncodeLevel(), _:
-            return _alone(cursor.known(encoder.DataWritten).span, f"X{sub(call.t)}")
+        case recursive.Encode(), _:
+            return _alone(cursor.known(recursive.DataWritten).span, f"X{sub(call.t)}")
         case _, blocks.KeyIndexChosen():
             return _keyed(_alone(step.rest, "blocks still to read", "rest"), step.index)
         case _, blocks.BlockTaken() | blocks.BlockRead() | blocks.NotCorrected():
             return _alone(cursor.known(blocks.BlockTaken).span, f"block {step.block + 1}")
-        case _, symbols.SymbolTaken() | symbols.SymbolRead():
-            return _alone(cursor.known(symbols.SymbolTaken).span, symbol_name(step.position))
+        case _, reed_solomon.SymbolTaken() | reed_solomon.SymbolRead():
+            return _alone(cursor.known(reed_solomon.SymbolTaken).span, symbol_name(step.position))
     return _alone(call.span, *names_of(call))
 
 
@@ -65,21 +64,21 @@ def _keyed(marks: Marks, index: int) -> Marks:
     return replace(marks, key=marks.focus.start + index - 1, key_name=f"i = {index}")
 
 
-def _level_marks(cursor: Cursor, call: level.Decode) -> Marks:
-    step, parts = cursor.step, cursor.latest(level.RestHandedDown)
+def _level_marks(cursor: Cursor, call: recursive.Decode) -> Marks:
+    step, parts = cursor.step, cursor.latest(recursive.RestHandedDown)
     if parts is None:
         name = f"Y{sub(call.t)}"
         whole = _alone(call.span, f"{name}, the word of level t = {call.t}", name)
-        key = cursor.latest(level.KeyIndexChosen)
+        key = cursor.latest(recursive.KeyIndexChosen)
         return _keyed(whole, key.index) if key else whole
 
-    rest, returned = f"Y{sub(call.t - 1)}", cursor.latest(level.CheckReturned)
+    rest, returned = f"Y{sub(call.t - 1)}", cursor.latest(recursive.CheckReturned)
     cor = int(bool(returned and returned.check))
     told = (f"{rest}, decoded: cor = {cor}", f"{rest}: cor = {cor}") if returned else ()
     brackets = _split(parts.head, parts.rest, f"ν{sub(call.t)}", *told, rest)
-    if isinstance(step, level.RestHandedDown | level.CheckReturned):
+    if isinstance(step, recursive.RestHandedDown | recursive.CheckReturned):
         return Marks(parts.rest, brackets)
-    return Marks(call.span if isinstance(step, level.Judged) else parts.head, brackets)
+    return Marks(call.span if isinstance(step, recursive.Judged) else parts.head, brackets)
 
 
 def _extract_marks(cursor: Cursor, call: extract.Extract) -> Marks:

@@ -5,6 +5,7 @@ from enum import Enum
 
 from zerogui.algebra.fields import Field
 from zerogui.algebra.polynomials import Polynomial
+from zerogui.trace.records.common import Moves
 
 _SUBSCRIPTS = str.maketrans("0123456789-+", "₀₁₂₃₄₅₆₇₈₉₋₊")
 _SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
@@ -65,6 +66,19 @@ def listed(items: Sequence[object], most: int = 16) -> str:
     """
     shown = [str(item) for item in items[:most]] + ["…"] * (len(items) > most)
     return f"({', '.join(shown)})"
+
+
+def symbol_name(position: int) -> str:
+    return f"R{sub(position + 1)}"
+
+
+def moves_text(moves: Moves, most: int = 6) -> str:
+    """
+    >>> moves_text(((2, -1), (4, 1)))
+    '−1 in bucket 2, +1 in bucket 4'
+    """
+    shown = [f"{signed(change)} in bucket {bucket}" for bucket, change in moves[:most]]
+    return ", ".join(shown + ["…"] * (len(moves) > most)) or "none"
 
 
 def element(field: Field, value: int, form: Form = Form.INTEGER) -> str:

@@ -4,10 +4,9 @@ from dataclasses import dataclass
 from enum import Enum
 
 from zerogui.explain.narration import narrate
-from zerogui.explain.narration.weight import moves_text
-from zerogui.explain.notation import counted, minus
+from zerogui.explain.notation import counted, minus, moves_text
 from zerogui.trace.cursor import Cursor
-from zerogui.trace.records import common, extract, weight
+from zerogui.trace.records import common, constant_weight, extract
 from zerogui.trace.records.common import CodeCall
 
 
@@ -46,7 +45,7 @@ def question_before(cursor: Cursor) -> Question | None:
             )
             why = narrate(cursor).text
             return Question(index, Reply.NUMBERS, prompt, (step.delta,), why, ("δ",))
-        case common.BudgetSplit() if not isinstance(step, weight.BudgetSplit):
+        case common.BudgetSplit() if not isinstance(step, constant_weight.BudgetSplit):
             prompt = (
                 f"With δ = {minus(step.delta)}, the decoder shares all of t = "
                 f"{step.minus + step.plus} between deletions τ₋ and insertions τ₊. Any that is "
@@ -70,13 +69,17 @@ def tally(right: int, asked: int) -> str:
 def _about_buckets(cursor: Cursor) -> Question | None:
     """Asked once Algorithm 1 has shown all that is needed to work the buckets out."""
     before = cursor.back()
-    ready = (weight.LocatorsFound, weight.RoundingBegun, weight.DifferenceTaken)
+    ready = (
+        constant_weight.LocatorsFound,
+        constant_weight.RoundingBegun,
+        constant_weight.DifferenceTaken,
+    )
     if before.frame is not cursor.frame or not isinstance(before.step, ready):
         return None
-    if isinstance(before.step, weight.DifferenceTaken) and not before.step.difference:
+    if isinstance(before.step, constant_weight.DifferenceTaken) and not before.step.difference:
         return None
-    named = list(cursor.trace.each(weight.BucketNamed, cursor.frame.own))
-    if isinstance(before.step, weight.RoundingBegun) and not named:
+    named = list(cursor.trace.each(constant_weight.BucketNamed, cursor.frame.own))
+    if isinstance(before.step, constant_weight.RoundingBegun) and not named:
         return None
     found = moves_text(tuple((step.bucket, -step.change) for step in named))
     why = f"The decoder finds {found}." if named else "The decoder names no bucket."

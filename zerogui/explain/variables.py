@@ -5,13 +5,11 @@ from typing import Any
 
 from zerogui.explain import notation
 from zerogui.explain.listing import names_of
-from zerogui.explain.narration import Scene
-from zerogui.explain.narration.symbols import symbol_name
-from zerogui.explain.narration.weight import moves_text
-from zerogui.explain.notation import Form
+from zerogui.explain.narration import Context
+from zerogui.explain.notation import Form, moves_text, symbol_name
 from zerogui.explain.table import Table
 from zerogui.trace.cursor import Cursor
-from zerogui.trace.records import blocks, encoder, extract, symbols, weight
+from zerogui.trace.records import blocks, common, constant_weight, extract, recursive, reed_solomon
 from zerogui.trace.records.common import Call, Step
 from zerogui.words.span import Span
 
@@ -41,19 +39,19 @@ _NAMES_IN: dict[type, dict[str, str]] = {
     extract.KeyPlaced: {"position": "key index, in the whole word"},
     extract.OneFound: {"position": "the 1, in the whole word"},
     extract.Cut: {"position": "first bit after the cut"},
-    weight.WeightCompared: {"zeros": "|Y|", "expected": "ω"},
-    weight.WeightAccepted: {"delta": "Δ"},
-    weight.WeightRefused: {"delta": "Δ"},
-    weight.BudgetSplit: {"delta": "Δ"},
-    weight.SigmaComputed: {"sigma": "σ of Ŷ"},
-    weight.DoesNotSplit: {"insertions": "among the insertions"},
+    constant_weight.WeightCompared: {"zeros": "|Y|", "expected": "ω"},
+    constant_weight.WeightAccepted: {"delta": "Δ"},
+    constant_weight.WeightRefused: {"delta": "Δ"},
+    constant_weight.BudgetSplit: {"delta": "Δ"},
+    constant_weight.SigmaComputed: {"sigma": "σ of Ŷ"},
+    constant_weight.DoesNotSplit: {"insertions": "among the insertions"},
     blocks.BlockTaken: {"span": "block as received"},
-    symbols.RoundBegun: {"number": "ξ"},
-    symbols.Round: {"number": "ξ"},
-    symbols.SymbolTaken: {"span": "symbol as received"},
-    symbols.ErasuresLocated: {"locator": "erasure locator"},
-    encoder.SigmaComputed: {"sigma": "σ"},
-    encoder.ChecksSolved: {"values": "check symbols"},
+    reed_solomon.RoundBegun: {"number": "ξ"},
+    reed_solomon.Round: {"number": "ξ"},
+    reed_solomon.SymbolTaken: {"span": "symbol as received"},
+    reed_solomon.ErasuresLocated: {"locator": "erasure locator"},
+    recursive.SigmaComputed: {"sigma": "σ"},
+    reed_solomon.ChecksSolved: {"values": "check symbols"},
 }
 _POLYNOMIALS = {
     *("sigma", "series", "quotient", "remainder", "cofactor"),
@@ -74,14 +72,14 @@ def variable_table(cursor: Cursor, form: Form = Form.INTEGER) -> Table:
         at, name, attribute, value = entries[index]
         first = index == 0 or entries[index - 1][0] is not at
         frame = names_of(at.frame.call)[0] if first else ""
-        return frame, name, _written(Scene(at, form), attribute, value)
+        return frame, name, _written(Context(at, form), attribute, value)
 
     return Table("Variables", ("frame", "name", "value"), len(entries), row)
 
 
 def step_values(cursor: Cursor) -> dict[str, str]:
     """What the cursor's own step found, by name."""
-    names, at = _NAMES | _NAMES_IN.get(type(cursor.step), {}), Scene(cursor, Form.INTEGER)
+    names, at = _NAMES | _NAMES_IN.get(type(cursor.step), {}), Context(cursor, Form.INTEGER)
     found = ((field.name, getattr(cursor.step, field.name)) for field in fields(cursor.step))
     return {names.get(name, name): _written(at, name, value) for name, value in found}
 
@@ -92,14 +90,14 @@ def _variables(cursor: Cursor) -> dict[str, tuple[str, Any]]:
     found = {}
     for record in records:
         names = _NAMES | _NAMES_IN.get(type(record), {})
-        if isinstance(record, encoder.Encode | encoder.Written):
+        if isinstance(record, common.Encode | common.Written):
             names |= {"data": "X", "span": "word" if record is records[0] else "last written"}
         for attribute in (field.name for field in fields(record)):
             found[names.get(attribute, attribute)] = (attribute, getattr(record, attribute))
     return found
 
 
-def _written(at: Scene, attribute: str, value: object) -> str:
+def _written(at: Context, attribute: str, value: object) -> str:
     match value:
         case None:
             return _ABSENT.get(attribute, "none")
@@ -120,7 +118,7 @@ def _written(at: Scene, attribute: str, value: object) -> str:
     return str(value)
 
 
-def _item(at: Scene, attribute: str, item: object) -> str:
+def _item(at: Context, attribute: str, item: object) -> str:
     if isinstance(item, tuple):
         return f"{symbol_name(item[0])} by {at.element(item[1])}"
     if attribute == "positions" and isinstance(item, int):

@@ -3,22 +3,20 @@
 from collections.abc import Callable
 
 from zerogui.explain import notation
-from zerogui.explain.narration import Scene
-from zerogui.explain.narration.symbols import symbol_name
-from zerogui.explain.narration.telling import field_at
-from zerogui.explain.notation import Form, minus, sub
+from zerogui.explain.narration import Context, field_at
+from zerogui.explain.notation import Form, minus, sub, symbol_name
 from zerogui.explain.table import Table, table_of
 from zerogui.trace.cursor import Cursor
-from zerogui.trace.records import common, encoder, symbols, weight
+from zerogui.trace.records import common, constant_weight, reed_solomon
 from zerogui.trace.records.common import CodeCall
 
 
 def working_table(cursor: Cursor, form: Form = Form.INTEGER) -> Table:
     """Euclid while it is in play, and otherwise the levels that have been entered."""
-    at = Scene(cursor, form)
-    if divided := cursor.latest(weight.SigmasDivided):
-        return _euclid_table(at, cursor.call(weight.Decode).t + 1, divided.series)
-    if located := cursor.latest(symbols.ErasuresLocated):
+    at = Context(cursor, form)
+    if divided := cursor.latest(constant_weight.SigmasDivided):
+        return _euclid_table(at, cursor.call(constant_weight.Decode).t + 1, divided.series)
+    if located := cursor.latest(reed_solomon.ErasuresLocated):
         return _euclid_table(at, located.spare, located.series)
     return _levels_table(cursor)
 
@@ -38,14 +36,16 @@ def field_table(cursor: Cursor) -> Table:
 
 def symbol_table(cursor: Cursor, form: Form = Form.INTEGER) -> Table | None:
     """Base S's symbols in each round so far. None unless Algorithm 2 itself is in play."""
-    if not isinstance(cursor.frame.call, symbols.Decode | symbols.Round | symbols.ReedSolomon):
+    if not isinstance(
+        cursor.frame.call, reed_solomon.Decode | reed_solomon.Round | reed_solomon.ReedSolomon
+    ):
         return None
-    decode = cursor.within(symbols.Decode)
-    parsed = decode.latest(symbols.Parsed)
+    decode = cursor.within(reed_solomon.Decode)
+    parsed = decode.latest(reed_solomon.Parsed)
     if parsed is None:
         return None
-    at, rounds = Scene(cursor, form), _rounds(cursor)
-    reads = [last.so_far(symbols.SymbolRead) for last in rounds]
+    at, rounds = Context(cursor, form), _rounds(cursor)
+    reads = [last.so_far(reed_solomon.SymbolRead) for last in rounds]
     outer = _outer_columns(rounds[-1], cursor, at) if rounds else {}
 
     def row(position: int) -> list[str]:
@@ -59,7 +59,9 @@ def symbol_table(cursor: Cursor, form: Form = Form.INTEGER) -> Table | None:
         ("symbol", "received", *(f"ξ = {xi + 1}" for xi in range(len(rounds))), *outer),
         len(parsed.symbols),
         row,
-        step.position if isinstance(step, symbols.SymbolTaken | symbols.SymbolRead) else None,
+        step.position
+        if isinstance(step, reed_solomon.SymbolTaken | reed_solomon.SymbolRead)
+        else None,
     )
 
 
@@ -69,7 +71,7 @@ def symbol_decode(cursor: Cursor, position: int) -> Cursor | None:
     start = cursor.to(rounds[-1].frame.start - 1) if rounds else cursor
     taken = start.seek(
         lambda there: (
-            isinstance(there.step, symbols.SymbolTaken) and there.step.position == position
+            isinstance(there.step, reed_solomon.SymbolTaken) and there.step.position == position
         )
     )
     return taken.forward() if taken else None
@@ -77,38 +79,40 @@ def symbol_decode(cursor: Cursor, position: int) -> Cursor | None:
 
 def _rounds(cursor: Cursor) -> list[Cursor]:
     """Each round that has begun, at its latest step."""
-    decode = cursor.within(symbols.Decode)
-    begun = (i for i in decode.history() if isinstance(cursor.trace.steps[i], symbols.RoundBegun))
+    decode = cursor.within(reed_solomon.Decode)
+    begun = (
+        i for i in decode.history() if isinstance(cursor.trace.steps[i], reed_solomon.RoundBegun)
+    )
     frames = [cursor.trace.frame_of[index + 1] for index in begun if index < cursor.index]
     return [cursor.to(max(i for i in frame.own if i <= cursor.index)) for frame in frames]
 
 
-def _reading(read: symbols.SymbolRead, at: Scene) -> str:
+def _reading(read: reed_solomon.SymbolRead, at: Context) -> str:
     if read.value is None:
         return "✗ erased"
     return at.element(read.value) + f"  ({read.errors} undone)" * bool(read.errors)
 
 
-def _outer_columns(last: Cursor, cursor: Cursor, at: Scene) -> dict[str, Callable[[int], str]]:
+def _outer_columns(last: Cursor, cursor: Cursor, at: Context) -> dict[str, Callable[[int], str]]:
     """What the Reed-Solomon decoder has worked out in the round that ends at `last`."""
     steps = cursor.trace.steps
-    calls = [i for i in last.history() if isinstance(steps[i], symbols.OuterDecoderCalled)]
+    calls = [i for i in last.history() if isinstance(steps[i], reed_solomon.OuterDecoderCalled)]
     if not calls or calls[0] == cursor.index:
         return {}
     outer = cursor.to(min(cursor.index, cursor.trace.frame_of[calls[0] + 1].own[-1]))
-    locators = outer.call(symbols.ReedSolomon).locators
+    locators = outer.call(reed_solomon.ReedSolomon).locators
     columns = {"locator xᵢ": lambda position: at.element(locators[position])}
-    if located := outer.latest(symbols.ErrorsLocated):
-        found = outer.latest(symbols.ValuesFound)
+    if located := outer.latest(reed_solomon.ErrorsLocated):
+        found = outer.latest(reed_solomon.ValuesFound)
         errors = dict.fromkeys(located.positions, "wrong")
         errors |= {where: at.element(value) for where, value in (found.errors if found else ())}
         columns["error"] = lambda position: errors.get(position, "")
-    if corrected := outer.latest(symbols.SymbolsCorrected):
+    if corrected := outer.latest(reed_solomon.SymbolsCorrected):
         columns["corrected"] = lambda position: at.element(corrected.symbols[position])
     return columns
 
 
-def _euclid_table(at: Scene, terms: int, series: tuple[int, ...]) -> Table:
+def _euclid_table(at: Context, terms: int, series: tuple[int, ...]) -> Table:
     rows = at.cursor.so_far(common.EuclidRow)
 
     def row(index: int) -> list[str]:
@@ -132,7 +136,7 @@ def _levels_table(cursor: Cursor) -> Table:
         for frame in cursor.trace.frames
         if frame.start <= cursor.index and isinstance(frame.call, CodeCall)
     ]
-    encoding = isinstance(cursor.frame.call, encoder.Encode)
+    encoding = isinstance(cursor.frame.call, common.Encode)
 
     def row(index: int) -> list[str]:
         last = cursor.to(max(i for i in frames[index].own if i <= cursor.index))
@@ -148,7 +152,7 @@ def _levels_table(cursor: Cursor) -> Table:
 
 
 def _encoded(last: Cursor) -> list[str]:
-    call = last.call(encoder.Encode)
+    call = last.call(common.Encode)
     return [f"X{sub(call.t)} = {notation.bits(call.data)}"]
 
 

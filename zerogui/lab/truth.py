@@ -6,7 +6,7 @@ from functools import cached_property
 
 from zerogui.lab.damage import Damage
 from zerogui.trace.cursor import Cursor
-from zerogui.trace.records import blocks, common, encoder, extract, level, symbols, weight
+from zerogui.trace.records import blocks, common, constant_weight, extract, recursive, reed_solomon
 from zerogui.trace.records.common import CodeCall
 from zerogui.trace.tree import Steps
 from zerogui.words.buckets import Integers, buckets_of
@@ -36,8 +36,8 @@ class Truth:
         }
         self._ones = {steps: one_positions(steps.word) for steps in (encoding, decoding)}
         base = encoding.frames[-1].own
-        self._written = list(encoding.each(encoder.Written, base))
-        self.symbols = [step.value for step in encoding.each(encoder.SymbolWritten, base)]
+        self._written = list(encoding.each(common.Written, base))
+        self.symbols = [step.value for step in encoding.each(reed_solomon.SymbolWritten, base)]
         self.agrees: list[bool] = []
         right = True
         for index in range(len(decoding)):
@@ -66,20 +66,20 @@ class Truth:
         )
         return inserted, deleted
 
-    def encoder_of(self, cursor: Cursor) -> encoder.Encode:
+    def encoder_of(self, cursor: Cursor) -> common.Encode:
         """How the level or base code in play was encoded: its true span and information."""
         call = self._encoders[cursor.call(CodeCall).t].call
-        assert isinstance(call, encoder.Encode)
+        assert isinstance(call, common.Encode)
         return call
 
     def piece_of(self, cursor: Cursor) -> Span:
         """The information, block or symbol of the sent word that the cursor is working on."""
-        if isinstance(cursor.frame.call, weight.Decode | extract.Extract):
+        if isinstance(cursor.frame.call, constant_weight.Decode | extract.Extract):
             cursor = cursor.caller()
         step = cursor.step
         if isinstance(step, blocks.KeyIndexChosen | blocks.BlockTaken | blocks.BlockRead):
             return self._written[2 * step.block].span
-        if isinstance(step, symbols.SymbolTaken | symbols.SymbolRead):
+        if isinstance(step, reed_solomon.SymbolTaken | reed_solomon.SymbolRead):
             return self._written[2 * step.position].span
         sent = self.encoder_of(cursor)
         return Span(sent.span.start, sent.span.start + sent.k)
@@ -115,33 +115,37 @@ class Truth:
                 return self._starts_right(cursor) and self.marker_shift(cursor, step.position) == 0
             case common.Estimated():
                 return step.data == self.encoder_of(cursor).data
-            case level.CheckReturned():
+            case recursive.CheckReturned():
                 return step.check == self._check_of(cursor)
-            case level.HeadKept():
-                head = cursor.known(level.RestHandedDown).head
+            case recursive.HeadKept():
+                head = cursor.known(recursive.RestHandedDown).head
                 return head.of(cursor.trace.word) == self.encoder_of(cursor).data
-            case weight.LocatorsFound() | weight.DifferenceTaken():
+            case constant_weight.LocatorsFound() | constant_weight.DifferenceTaken():
                 return self.agrees[-1] and self._fits_budget(cursor)
-            case weight.BucketNamed():
+            case constant_weight.BucketNamed():
                 needed = self.needed_moves(cursor) or {}
                 return self.agrees[-1] and needed.get(step.bucket) == step.change
-            case weight.ParityRestored():
+            case constant_weight.ParityRestored():
                 return dict(step.moves) == self.needed_moves(cursor)
-            case symbols.SymbolTaken() | symbols.RoundBegun() | symbols.ErasuresCounted():
-                return self.agrees[cursor.within(symbols.Decode).frame.start]  # a fresh start
-            case symbols.SymbolRead():
+            case (
+                reed_solomon.SymbolTaken()
+                | reed_solomon.RoundBegun()
+                | reed_solomon.ErasuresCounted()
+            ):
+                return self.agrees[cursor.within(reed_solomon.Decode).frame.start]  # a fresh start
+            case reed_solomon.SymbolRead():
                 return step.value == self.symbols[step.position]
-            case symbols.ErrorsLocated():
-                read = enumerate(cursor.call(symbols.ReedSolomon).received)
+            case reed_solomon.ErrorsLocated():
+                read = enumerate(cursor.call(reed_solomon.ReedSolomon).received)
                 wrong = [at for at, value in read if value not in (None, self.symbols[at])]
                 return list(step.positions) == wrong
         return None
 
     def _is_in_a_symbol(self, slip: Slip) -> bool:
         cursor = Cursor(self._decoding, slip.index)
-        if isinstance(cursor.frame.call, weight.Decode):
+        if isinstance(cursor.frame.call, constant_weight.Decode):
             cursor = cursor.caller()
-        return isinstance(cursor.step, symbols.SymbolTaken | symbols.SymbolRead)
+        return isinstance(cursor.step, reed_solomon.SymbolTaken | reed_solomon.SymbolRead)
 
     def _starts_right(self, cursor: Cursor) -> bool:
         """After a wrong cut, the next Extract can find its marker and still return a wrong Z."""
@@ -152,11 +156,11 @@ class Truth:
 
     def _check_of(self, cursor: Cursor) -> str:
         frame = self._encoders[cursor.call(CodeCall).t]
-        return next(self._encoding.each(encoder.CheckMade, frame.own)).check
+        return next(self._encoding.each(recursive.CheckMade, frame.own)).check
 
     def _fits_budget(self, cursor: Cursor) -> bool:
         """The key equation has the true errors as its solution exactly when they fit τ₋ and τ₊."""
-        needed, budget = self.needed_moves(cursor), cursor.known(weight.BudgetSplit)
+        needed, budget = self.needed_moves(cursor), cursor.known(constant_weight.BudgetSplit)
         if needed is None:
             return False
         span = cursor.frame.call.span

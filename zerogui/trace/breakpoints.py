@@ -3,25 +3,33 @@
 from dataclasses import dataclass
 
 from zerogui.trace.cursor import Cursor
-from zerogui.trace.records import blocks, encoder, extract, level, simple, symbols, weight
+from zerogui.trace.records import (
+    blocks,
+    constant_weight,
+    distinct_weight,
+    extract,
+    identity,
+    recursive,
+    reed_solomon,
+)
 from zerogui.trace.records.common import Call, CodeCall
 
 # Saved files name algorithms this way, so a released name never changes.
 ALGORITHMS: dict[type[Call], str] = {
-    weight.Decode: "algorithm1",
-    symbols.Decode: "algorithm2",
-    symbols.Round: "algorithm2.round",
-    symbols.ReedSolomon: "reed-solomon",
+    constant_weight.Decode: "algorithm1",
+    reed_solomon.Decode: "algorithm2",
+    reed_solomon.Round: "algorithm2.round",
+    reed_solomon.ReedSolomon: "reed-solomon",
     extract.Extract: "extract",
-    level.Decode: "algorithm4",
-    simple.DecodeIdentity: "identity",
-    simple.DecodeWeight: "distinct-weight",
+    recursive.Decode: "algorithm4",
+    identity.Decode: "identity",
+    distinct_weight.Decode: "distinct-weight",
     blocks.Decode: "blocks",
-    encoder.EncodeLevel: "encode.level",
-    encoder.EncodeIdentity: "encode.identity",
-    encoder.EncodeWeight: "encode.distinct-weight",
-    encoder.EncodeBlocks: "encode.blocks",
-    encoder.EncodeSymbols: "encode.symbols",
+    recursive.Encode: "encode.level",
+    identity.Encode: "encode.identity",
+    distinct_weight.Encode: "encode.distinct-weight",
+    blocks.Encode: "encode.blocks",
+    reed_solomon.Encode: "encode.symbols",
 }
 
 

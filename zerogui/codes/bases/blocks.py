@@ -8,7 +8,7 @@ from zerogui.codes.constant_weight import ConstantWeightCode
 from zerogui.codes.extract import extract
 from zerogui.trace.recorder import SILENT, Recorder
 from zerogui.trace.records import blocks as steps
-from zerogui.trace.records import encoder, weight
+from zerogui.trace.records import constant_weight
 from zerogui.trace.records.common import Moves
 from zerogui.words.buckets import Integers
 from zerogui.words.span import Span
@@ -31,10 +31,10 @@ class Block(ConstantWeightCode):
         """Move each bucket y to the one multiple of t + 1 from y − τ₊ to y + τ₋."""
         changes = minus - (punctured + minus) % (self.t + 1)
         misfits = changes.nonzero()[0]
-        recorder.step(weight.RoundingBegun, len(misfits))
+        recorder.step(constant_weight.RoundingBegun, len(misfits))
         moves = tuple(zip((misfits + 1).tolist(), changes[misfits].tolist(), strict=True))
         for bucket, change in moves:
-            recorder.step(weight.BucketNamed, bucket, change)
+            recorder.step(constant_weight.BucketNamed, bucket, change)
         return moves
 
 
@@ -47,13 +47,13 @@ class BlockCoder(Coder):
 
     def encode(self, data: str, recorder: Recorder, at: int = 0) -> str:
         shape = (self.k, self.t, self.n, data, self._letter, len(self._blocks))
-        with recorder.call(encoder.EncodeBlocks, Span(at, at + self.n), *shape):
+        with recorder.call(steps.Encode, Span(at, at + self.n), *shape):
             words, taken = [], 0
             for number, block in enumerate(self._blocks):
                 if number:
-                    recorder.step(encoder.BlockMarkerWritten, Span(at - self.t - 1, at), number - 1)
+                    recorder.step(steps.BlockMarkerWritten, Span(at - self.t - 1, at), number - 1)
                 bits = data[taken : taken + block.k]
-                recorder.step(encoder.BlockWritten, Span(at, at + block.n), number, bits)
+                recorder.step(steps.BlockWritten, Span(at, at + block.n), number, bits)
                 words.append(block.write(bits))
                 at, taken = at + block.n + self.t + 1, taken + block.k
             return ("0" * self.t + "1").join(words)

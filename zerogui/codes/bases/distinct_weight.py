@@ -2,8 +2,7 @@
 
 from zerogui.codes.coder import Coder, Estimate, judge
 from zerogui.trace.recorder import SILENT, Recorder
-from zerogui.trace.records import encoder
-from zerogui.trace.records import simple as steps
+from zerogui.trace.records import distinct_weight as steps
 from zerogui.words.buckets import bits_of
 from zerogui.words.span import Span
 
@@ -11,17 +10,17 @@ from zerogui.words.span import Span
 class DistinctWeightCoder(Coder):
     def encode(self, data: str, recorder: Recorder, at: int = 0) -> str:
         whole = Span(at, at + self.n)
-        with recorder.call(encoder.EncodeWeight, whole, self.k, self.t, self.n, data):
-            recorder.step(encoder.ValueWritten, Span(at, at + self.k))
+        with recorder.call(steps.Encode, whole, self.k, self.t, self.n, data):
+            recorder.step(steps.ValueWritten, Span(at, at + self.k))
             ones = int(data, 2) - data.count("1")
-            recorder.step(encoder.PaddingWritten, Span(at + self.k, whole.stop), ones)
+            recorder.step(steps.PaddingWritten, Span(at + self.k, whole.stop), ones)
             # The paper's formula leaves out the "− k"; its Table II has it.
             return data + "0" * (self.n - self.k - ones) + "1" * ones
 
     def decode(
         self, word: str, span: Span, radius: int | None, recorder: Recorder
     ) -> Estimate | None:
-        with recorder.call(steps.DecodeWeight, span, self.k, self.t, self.n):
+        with recorder.call(steps.Decode, span, self.k, self.t, self.n):
             ones = word.count("1", span.start, span.stop)
             if ones > self.n:
                 recorder.step(steps.TooManyOnes, ones)

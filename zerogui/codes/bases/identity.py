@@ -2,22 +2,21 @@
 
 from zerogui.codes.coder import Coder, Estimate
 from zerogui.trace.recorder import Recorder
-from zerogui.trace.records import encoder
-from zerogui.trace.records import simple as steps
+from zerogui.trace.records import identity as steps
 from zerogui.words.span import Span
 
 
 class IdentityCoder(Coder):
     def encode(self, data: str, recorder: Recorder, at: int = 0) -> str:
         whole = Span(at, at + self.n)
-        with recorder.call(encoder.EncodeIdentity, whole, self.k, self.t, self.n, data):
-            recorder.step(encoder.IdentityWritten, whole)
+        with recorder.call(steps.Encode, whole, self.k, self.t, self.n, data):
+            recorder.step(steps.IdentityWritten, whole)
             return data
 
     def decode(
         self, word: str, span: Span, radius: int | None, recorder: Recorder
     ) -> Estimate | None:
-        with recorder.call(steps.DecodeIdentity, span, self.k, self.t, self.n):
+        with recorder.call(steps.Decode, span, self.k, self.t, self.n):
             if span.size != self.k:
                 recorder.step(steps.LengthRefused, span.size - self.k)
                 return None

@@ -12,8 +12,7 @@ from zerogui.codes.bases.inner_code import InnerCode
 from zerogui.codes.coder import Coder, Estimate, judge
 from zerogui.codes.lengths import SymbolShape
 from zerogui.trace.recorder import SILENT, Recorder
-from zerogui.trace.records import encoder
-from zerogui.trace.records import symbols as steps
+from zerogui.trace.records import reed_solomon as steps
 from zerogui.words.buckets import bits_of, fences
 from zerogui.words.span import Span
 
@@ -38,11 +37,11 @@ class SymbolCoder(Coder):
     def encode(self, data: str, recorder: Recorder, at: int = 0) -> str:
         b, outer = self._shape.byte_bits, self._outer
         shape = (self.k, self.t, self.n, data, outer.field, b, self._shape.tau, outer.checks)
-        with recorder.call(encoder.EncodeSymbols, Span(at, at + self.n), *shape):
+        with recorder.call(steps.Encode, Span(at, at + self.n), *shape):
             values = tuple(int(data[start : start + b], 2) for start in range(0, self.k, b))
-            recorder.step(encoder.BytesCut, values)
+            recorder.step(steps.BytesCut, values)
             symbols = outer.encode(values)
-            recorder.step(encoder.ChecksSolved, symbols[len(values) :])
+            recorder.step(steps.ChecksSolved, symbols[len(values) :])
             return self._write(symbols, recorder, at)
 
     def decode(
@@ -72,8 +71,8 @@ class SymbolCoder(Coder):
         for position, (code, symbol) in enumerate(zip(self._inner, symbols, strict=True)):
             span = Span(at, at + code.n)
             at = span.stop + 1
-            recorder.step(encoder.SymbolWritten, span, position, symbol, code.rank_of(symbol))
-            recorder.step(encoder.ClosingOneWritten, Span(span.stop, at), position)
+            recorder.step(steps.SymbolWritten, span, position, symbol, code.rank_of(symbol))
+            recorder.step(steps.ClosingOneWritten, Span(span.stop, at), position)
             words.append(code.write(symbol))
         return "1".join(words) + "1"
 

@@ -70,3 +70,23 @@ class Reencoded(common.Estimated):
 @record
 class Judged(common.Judged):
     line = "B7"
+
+
+@record
+class Encode(common.Encode):
+    lines = ("B1", "B2")
+    letter: str
+    blocks: int
+
+
+@record
+class BlockWritten(common.Written):
+    line = "B1"
+    block: int
+    bits: str
+
+
+@record
+class BlockMarkerWritten(common.Written):
+    line = "B2"
+    block: int

@@ -130,3 +130,15 @@ class Judged(Step):
 
 def within(distance: int | None, limit: int | None) -> bool:
     return distance is not None and (limit is None or distance <= limit)
+
+
+@record
+class Encode(CodeCall):
+    data: str
+
+
+@record
+class Written(Step):
+    """A part of the codeword was put down."""
+
+    span: Span

@@ -3,7 +3,7 @@
 from PySide6.QtCore import QObject
 
 from zerogui.explain.marks import marks_at
-from zerogui.trace.records import weight
+from zerogui.trace.records import constant_weight
 from zerogui.ui.document import Document
 from zerogui.ui.widgets.buckets.plot import BucketPlot
 from zerogui.ui.widgets.listing_view import ListingView
@@ -33,7 +33,7 @@ class Spotlight(QObject):
         bucket = bucket if bucket and bucket <= len(buckets) else None
         self._plot.light(bucket)
         self._prose.light(bucket)
-        self._listing.light(weight.BucketNamed.line if bucket in buckets.named else "")
+        self._listing.light(constant_weight.BucketNamed.line if bucket in buckets.named else "")
         bucket = bucket or buckets.current  # with nothing pointed at, the step's own stays lit
         columns_of = self._strip.picture.columns_of
         self._strip.light(columns_of(buckets.closed(bucket)) if bucket else None)
@@ -49,7 +49,7 @@ class Spotlight(QObject):
 
     def _point_at_step(self, index: int) -> None:
         cursor = self._document.cursor.to(index)
-        named = index >= 0 and isinstance(cursor.step, weight.BucketNamed)
+        named = index >= 0 and isinstance(cursor.step, constant_weight.BucketNamed)
         self.point_at_bucket(getattr(cursor.step, "bucket", None) if named else None)
         if index >= 0 and not named:
             self._strip.light(self._strip.picture.columns_of(marks_at(cursor).centre))

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from PySide6.QtGui import QAction
 
 from zerogui.explain.diagnosis import explain_slip, slip_at
-from zerogui.explain.narration import Telling, narrate
+from zerogui.explain.narration import Narration, narrate
 from zerogui.explain.notation import bits
 from zerogui.explain.verdict import verdict_of
 from zerogui.scenario.run import Run
@@ -35,7 +35,9 @@ class StoryCard(Card):
     def show_moment(self, moment: Moment) -> None:
         cursor, truth, told = moment.cursor, moment.truth, narrate(moment.cursor, moment.form)
         if moment.withheld:
-            told = Telling("", "A word has arrived", "The decoder is about to take its first step.")
+            told = Narration(
+                "", "A word has arrived", "The decoder is about to take its first step."
+            )
         self.title.set_text(told.title)
         self.position.setText(f"step {cursor.index + 1:,} of {moment.total} · Esc leaves")
         self.where.setVisible(bool(truth and truth.slips))

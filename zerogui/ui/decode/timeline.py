@@ -8,8 +8,7 @@ from PySide6.QtWidgets import QSizePolicy
 
 from zerogui.explain.listing import names_of
 from zerogui.explain.narration import narrate
-from zerogui.trace.records import extract, level, weight
-from zerogui.trace.records.encoder import EncodeLevel
+from zerogui.trace.records import constant_weight, extract, recursive
 from zerogui.trace.tree import Frame
 from zerogui.ui.decode.moment import Moment
 from zerogui.ui.theme.colours import Colours
@@ -83,10 +82,10 @@ def _stretch(samples: list[int], stride: int, pitch: float, top: float, height: 
 
 def _fill(frame: Frame, colours: Colours) -> str:
     match frame.call:
-        case level.Decode() | EncodeLevel():
+        case recursive.Decode() | recursive.Encode():
             return colours.data_fill
         case extract.Extract():
             return colours.marker_fill
-        case weight.Decode():
+        case constant_weight.Decode():
             return colours.check_fill
     return colours.base_fill

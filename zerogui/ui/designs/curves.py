@@ -8,8 +8,8 @@ from PySide6.QtGui import QMouseEvent
 
 from zerogui.codes.design import BASE_NAMES
 from zerogui.codes.survey import Sample
-from zerogui.explain.designs import YARDSTICK, plot_title, power_or_number, reading
 from zerogui.explain.notation import sup
+from zerogui.reports.designs import YARDSTICK, plot_title, power_or_number, reading
 from zerogui.ui.designs.key import base_ink
 from zerogui.ui.theme.look import Look
 from zerogui.ui.widgets.brush import SMALL

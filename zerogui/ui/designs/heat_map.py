@@ -7,8 +7,8 @@ from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QMoveEvent, QPainter, 
 
 from zerogui.codes.design import Plan
 from zerogui.codes.survey import SURVEY_K, TABLE_T, nearest
-from zerogui.explain.designs import description, power_or_number
 from zerogui.explain.table import Table
+from zerogui.reports.designs import description, power_or_number
 from zerogui.ui.designs.key import KEY_EMS, draw_key
 from zerogui.ui.designs.shading import Shading, cell_of, key_of
 from zerogui.ui.designs.work import Cell

@@ -7,7 +7,7 @@ from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent
 
 from zerogui.codes.design import Plan
 from zerogui.codes.survey import Role, Stretch, redundancy_of
-from zerogui.explain.designs import (
+from zerogui.reports.designs import (
     amount,
     base_detail,
     description,

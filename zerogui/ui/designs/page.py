@@ -9,8 +9,8 @@ from PySide6.QtWidgets import QLineEdit, QScrollArea, QSizePolicy
 from zerogui.codes.choice import candidates, checked
 from zerogui.codes.design import Design, Plan
 from zerogui.errors import InputError
-from zerogui.explain import designs
 from zerogui.limits import MAX_DESIGN_K, MAX_T
+from zerogui.reports import designs
 from zerogui.scenario.scenario import Scenario
 from zerogui.ui.designs import work
 from zerogui.ui.designs.curves import Curves

@@ -5,7 +5,7 @@ from math import log2
 
 from zerogui.codes.design import BASE_NAMES, Plan
 from zerogui.codes.survey import overhead
-from zerogui.explain.designs import YARDSTICK
+from zerogui.reports.designs import YARDSTICK
 from zerogui.ui.designs.key import Entry, base_ink, tint
 from zerogui.ui.theme.colours import Colours
 

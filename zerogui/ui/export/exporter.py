@@ -10,12 +10,12 @@ from PySide6.QtGui import QGuiApplication, QImage
 from PySide6.QtWidgets import QMenu, QMessageBox, QWidget
 
 from zerogui.errors import InputError
-from zerogui.explain.export import worksheet
-from zerogui.explain.export.csv_table import csv_of
-from zerogui.explain.export.destination import key_beside, suffix_of
-from zerogui.explain.export.handout import handout
-from zerogui.explain.export.tex_table import latex_of_table
 from zerogui.explain.table import Table
+from zerogui.export import worksheet
+from zerogui.export.csv_table import csv_of
+from zerogui.export.destination import key_beside, suffix_of
+from zerogui.export.handout import handout
+from zerogui.export.tex_table import latex_of_table
 from zerogui.scenario.run import run_of
 from zerogui.ui.export.courier import Courier
 from zerogui.ui.export.pictures import PICTURES

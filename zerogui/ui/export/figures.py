@@ -6,8 +6,8 @@ from itertools import accumulate
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPainter
 
-from zerogui.explain.export.article import BucketFigure
-from zerogui.explain.export.rows import ROW_COLUMNS, rows_of
+from zerogui.export.article import BucketFigure
+from zerogui.export.rows import ROW_COLUMNS, rows_of
 from zerogui.lab.alignment import Alignment
 from zerogui.ui.theme.look import Look
 from zerogui.ui.widgets.brush import SMALL, Brush

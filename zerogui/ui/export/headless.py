@@ -2,7 +2,7 @@
 
 import os
 
-from zerogui.explain.export.article import Article
+from zerogui.export.article import Article
 from zerogui.ui import preflight
 
 

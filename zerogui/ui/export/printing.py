@@ -7,8 +7,8 @@ from typing import TypeVar
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPageSize, QPainter
 
-from zerogui.explain.export.article import Article
-from zerogui.explain.export.latex import latex_of
+from zerogui.export.article import Article
+from zerogui.export.latex import latex_of
 from zerogui.ui.export.figures import paint_at, stacked
 from zerogui.ui.export.lettering import lettering
 from zerogui.ui.export.pictures import PICTURES, content_of, framed, pdf_writer

@@ -7,7 +7,8 @@ from dataclasses import dataclass, replace
 from PySide6.QtCore import QPointF
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QTextLayout, QTextOption
 
-from zerogui.explain.export.article import (
+from zerogui.explain.table import Table
+from zerogui.export.article import (
     Article,
     Bits,
     Block,
@@ -16,8 +17,7 @@ from zerogui.explain.export.article import (
     Paragraph,
     WordFigure,
 )
-from zerogui.explain.export.tex_table import fitted, shortened_rows
-from zerogui.explain.table import Table
+from zerogui.export.tex_table import fitted, shortened_rows
 from zerogui.ui.export.figures import bits_figure, bucket_figure, stacked, word_figure
 from zerogui.ui.theme.look import Look
 from zerogui.ui.widgets.brush import SMALL, Brush

@@ -2,7 +2,7 @@
 
 from PySide6.QtWidgets import QWidget
 
-from zerogui.explain.export.article import BucketFigure
+from zerogui.export.article import BucketFigure
 from zerogui.ui.export.figures import bucket_figure, word_figure
 from zerogui.ui.export.pictures import framed
 from zerogui.ui.export.tracing import traced

@@ -5,8 +5,8 @@ from PySide6.QtWidgets import QFormLayout, QLineEdit, QWidget
 
 from zerogui.codes.design import BASE_NAMES, Design
 from zerogui.errors import InputError
-from zerogui.explain import designs
-from zerogui.explain.export import worksheet
+from zerogui.export import worksheet
+from zerogui.reports import designs
 from zerogui.ui.widgets.controls import button, caption, combo_box, label, named, set_role, spin_box
 from zerogui.ui.widgets.dialogs import Sheet
 

@@ -5,7 +5,7 @@ from functools import partial
 
 from PySide6.QtWidgets import QFrame, QSizePolicy
 
-from zerogui.explain.lessons import feedback
+from zerogui.reports.lessons import feedback
 from zerogui.ui.lessons.tour import Tour
 from zerogui.ui.page import Workbench
 from zerogui.ui.widgets.actions import action, button_for

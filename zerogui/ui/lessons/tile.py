@@ -7,8 +7,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QMouseEvent
 from PySide6.QtWidgets import QProgressBar
 
-from zerogui.explain.lessons import progress_text
 from zerogui.lessons.lesson import Outline
+from zerogui.reports.lessons import progress_text
 from zerogui.ui.theme.look import Look
 from zerogui.ui.widgets.controls import Card, button, label, row, set_role
 from zerogui.ui.widgets.line import TextLine

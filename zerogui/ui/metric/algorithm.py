@@ -9,7 +9,6 @@ from PySide6.QtWidgets import QWidget
 
 from zerogui.explain.buckets import buckets_at
 from zerogui.explain.listing import listing
-from zerogui.explain.metric.census import subject_text, verdict_of
 from zerogui.explain.narration import narrate
 from zerogui.explain.variables import variable_table
 from zerogui.explain.working import working_table
@@ -17,6 +16,7 @@ from zerogui.lab.census import SigmaClass
 from zerogui.lab.damage import Damage
 from zerogui.lab.pair import damaged
 from zerogui.lab.random_errors import some_damage
+from zerogui.reports.metric.census import subject_text, verdict_of
 from zerogui.trace.cursor import Cursor
 from zerogui.ui.metric.editing import PairCard
 from zerogui.ui.page import Workbench

@@ -6,8 +6,8 @@ import pyqtgraph as pg
 from PySide6.QtCore import QPointF, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QMouseEvent
 
-from zerogui.explain.metric.census import class_reading
 from zerogui.lab.census import Weight
+from zerogui.reports.metric.census import class_reading
 from zerogui.ui.theme.look import Look
 from zerogui.ui.widgets.brush import SMALL
 from zerogui.ui.widgets.plot import Plot

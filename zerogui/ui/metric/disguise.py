@@ -2,8 +2,8 @@
 
 from PySide6.QtCore import QRectF
 
-from zerogui.explain.metric.channels import Disguise, Reading
 from zerogui.explain.notation import minus
+from zerogui.reports.metric.channels import Disguise, Reading
 from zerogui.ui.theme.look import Look
 from zerogui.ui.widgets.brush import LEFT, Brush
 from zerogui.ui.widgets.canvas import Canvas

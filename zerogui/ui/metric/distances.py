@@ -3,8 +3,8 @@
 from PySide6.QtWidgets import QTabBar, QWidget
 
 from zerogui.explain.buckets import plain_buckets
-from zerogui.explain.metric import channels, distances
 from zerogui.lab.pair import pair_of
+from zerogui.reports.metric import channels, distances
 from zerogui.ui.metric.disguise import DisguiseView
 from zerogui.ui.metric.editing import PairCard, WordField
 from zerogui.ui.page import Workbench

@@ -3,8 +3,8 @@
 from PySide6.QtCore import QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QMouseEvent
 
-from zerogui.explain.metric.markers import FATES, errors_text
 from zerogui.lab.markers import Fate, Framing
+from zerogui.reports.metric.markers import FATES, errors_text
 from zerogui.ui.theme.look import Look
 from zerogui.ui.widgets.brush import LEFT, RIGHT, SMALL, Brush
 from zerogui.ui.widgets.canvas import Canvas

@@ -4,10 +4,10 @@ from PySide6.QtCore import QSignalBlocker
 from PySide6.QtWidgets import QWidget
 
 from zerogui.explain.marks import marks_at
-from zerogui.explain.metric import markers
 from zerogui.lab.damage import Damage
 from zerogui.lab.markers import Framing, Kind, framing_for
 from zerogui.lab.pair import MAX_BITS, damaged
+from zerogui.reports.metric import markers
 from zerogui.ui.metric.editing import PairCard, WordField
 from zerogui.ui.metric.fates import FateMap
 from zerogui.ui.page import Workbench

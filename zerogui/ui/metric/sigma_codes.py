@@ -3,9 +3,9 @@
 from PySide6.QtCore import QModelIndex, Signal
 from PySide6.QtWidgets import QWidget
 
-from zerogui.explain.metric import census as words
 from zerogui.explain.notation import counted
 from zerogui.lab.census import MAX_LENGTH, MAX_T, Census, SigmaClass, census_of
+from zerogui.reports.metric import census as words
 from zerogui.ui.metric.class_sizes import ClassSizes
 from zerogui.ui.page import Workbench
 from zerogui.ui.widgets.controls import (

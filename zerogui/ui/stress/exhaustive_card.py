@@ -4,11 +4,11 @@ from functools import partial
 
 from PySide6.QtCore import QModelIndex, QSignalBlocker
 
-from zerogui.explain import stress
 from zerogui.explain.table import table_of
 from zerogui.lab.outcome import Outcome
 from zerogui.lab.receiver import MAX_ERRORS, Receiver
 from zerogui.lab.verification import Row, Verification, verification_cost, verify
+from zerogui.reports import stress
 from zerogui.ui.page import Workbench
 from zerogui.ui.stress.tables import COLUMNS, CountsTable, OpeningTable
 from zerogui.ui.stress.task_card import TaskCard

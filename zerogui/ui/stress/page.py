@@ -4,9 +4,9 @@ from dataclasses import replace
 from random import Random
 
 from zerogui.explain.notation import bits
-from zerogui.explain.stress import name_of, promise_text
 from zerogui.lab.random_errors import random_bits
 from zerogui.lab.receiver import Case, Receiver
+from zerogui.reports.stress import name_of, promise_text
 from zerogui.scenario.scenario import Scenario
 from zerogui.ui.page import Page, Workbench
 from zerogui.ui.stress.exhaustive_card import ExhaustiveCard

@@ -9,9 +9,9 @@ import pyqtgraph as pg
 from PySide6.QtCore import QPointF, QSize, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QMouseEvent
 
-from zerogui.explain.stress import name_of, percent
 from zerogui.lab.outcome import Outcome
 from zerogui.lab.simulation import Experiment, Point
+from zerogui.reports.stress import name_of, percent
 from zerogui.ui.theme.look import Look
 from zerogui.ui.widgets.brush import SMALL
 from zerogui.ui.widgets.plot import Plot

@@ -2,9 +2,9 @@
 
 from functools import partial
 
-from zerogui.explain.stress import search_text
 from zerogui.lab.miscorrection import Search, find_miscorrection
 from zerogui.lab.receiver import MAX_DECODES, Receiver
+from zerogui.reports.stress import search_text
 from zerogui.ui.page import Workbench
 from zerogui.ui.stress.task_card import TaskCard
 from zerogui.ui.widgets.controls import button

@@ -8,12 +8,12 @@ from PySide6.QtWidgets import QMenu, QPushButton
 
 from zerogui.codes.design import BASE_NAMES, Design
 from zerogui.errors import InputError
-from zerogui.explain.simulation_csv import simulation_csv
-from zerogui.explain.stress import name_of, point_text
 from zerogui.lab.random_errors import ErrorKind
 from zerogui.lab.receiver import MAX_SEED, Receiver
 from zerogui.lab.simulation import Experiment, Point, error_counts, probabilities, simulate
 from zerogui.limits import MAX_T, MAX_WINDOW_K
+from zerogui.reports.simulation_csv import simulation_csv
+from zerogui.reports.stress import name_of, point_text
 from zerogui.ui.page import Workbench
 from zerogui.ui.stress.rates_plot import SYMBOLS, Mark, RatesPlot
 from zerogui.ui.stress.task_card import TaskCard

@@ -4,10 +4,10 @@ from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QRectF, Qt, Signa
 from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter
 from PySide6.QtWidgets import QHeaderView, QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
-from zerogui.explain.stress import rows_table
 from zerogui.explain.table import table_of
 from zerogui.lab.outcome import Outcome
 from zerogui.lab.verification import Row, Verification
+from zerogui.reports.stress import rows_table
 from zerogui.ui.theme.look import Look
 from zerogui.ui.widgets.brush import LEFT, Brush
 from zerogui.ui.widgets.table_view import TableView

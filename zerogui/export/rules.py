@@ -6,9 +6,9 @@ from zerogui.algebra.fields import Field, finite_field
 from zerogui.codes.design import Base, Plan
 from zerogui.codes.lengths import Level, block_counts
 from zerogui.explain import notation
-from zerogui.explain.export.article import Block, Paragraph
 from zerogui.explain.notation import Form, counted
 from zerogui.explain.table import Table, table_of
+from zerogui.export.article import Block, Paragraph
 
 
 def rules_of(plan: Plan) -> Iterator[Block]:

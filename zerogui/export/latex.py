@@ -3,8 +3,9 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from zerogui.explain.export import tikz
-from zerogui.explain.export.article import (
+from zerogui.explain.table import Table
+from zerogui.export import tikz
+from zerogui.export.article import (
     Article,
     Bits,
     Block,
@@ -13,9 +14,8 @@ from zerogui.explain.export.article import (
     Paragraph,
     WordFigure,
 )
-from zerogui.explain.export.tex_table import tabular
-from zerogui.explain.export.tex_text import Lettering, tex
-from zerogui.explain.table import Table
+from zerogui.export.tex_table import tabular
+from zerogui.export.tex_text import Lettering, tex
 
 _PREAMBLE = r"""% Made by zerogui. Compile it with pdflatex.
 \documentclass[a4paper]{article}

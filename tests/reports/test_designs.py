@@ -1,7 +1,7 @@
 import pytest
 
 from zerogui.codes.choice import candidates
-from zerogui.explain.designs import why_it_wins
+from zerogui.reports.designs import why_it_wins
 
 
 @pytest.mark.parametrize(

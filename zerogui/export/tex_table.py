@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 
 from zerogui.errors import InputError
-from zerogui.explain.export.tex_text import tex
 from zerogui.explain.table import Table
+from zerogui.export.tex_text import tex
 
 MOST_ROWS, LONGEST_CELL = 2000, 400
 _PAGE_ROWS = 30  # a longer table may break across pages

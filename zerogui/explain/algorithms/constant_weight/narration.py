@@ -1,27 +1,17 @@
 """Algorithm 1, down to each row of Euclid and each root."""
 
-from zerogui.explain.narration.common import budget_sentence, net_change
-from zerogui.explain.narration.telling import Scene, Telling, tell
-from zerogui.explain.notation import counted, minus, signed
-from zerogui.trace.records import weight
-from zerogui.trace.records.common import Moves
+from zerogui.explain.algorithms.common import budget_sentence, net_change
+from zerogui.explain.narration import Context, Narration, tell
+from zerogui.explain.notation import counted, minus, moves_text, signed
+from zerogui.trace.records import constant_weight as steps
 
 _GIVES_UP = "Algorithm 1 gives up."
 
 
-def moves_text(moves: Moves, most: int = 6) -> str:
-    """
-    >>> moves_text(((2, -1), (4, 1)))
-    '−1 in bucket 2, +1 in bucket 4'
-    """
-    shown = [f"{signed(change)} in bucket {bucket}" for bucket, change in moves[:most]]
-    return ", ".join(shown + ["…"] * (len(moves) > most)) or "none"
-
-
 @tell.register
-def _(step: weight.WeightCompared, at: Scene) -> Telling:
+def _(step: steps.WeightCompared, at: Context) -> Narration:
     delta = step.zeros - step.expected
-    return Telling(
+    return Narration(
         signed(delta),
         "Count the zeros",
         f"The buckets hold {counted(step.zeros, 'zero')} in all. A codeword with as many ones has "
@@ -30,9 +20,9 @@ def _(step: weight.WeightCompared, at: Scene) -> Telling:
 
 
 @tell.register
-def _(step: weight.WeightAccepted, at: Scene) -> Telling:
-    t = at.cursor.call(weight.Decode).t
-    return Telling(
+def _(step: steps.WeightAccepted, at: Context) -> Narration:
+    t = at.cursor.call(steps.Decode).t
+    return Narration(
         "no",
         "The count is within reach",
         f"|Δ| = {abs(step.delta)} is at most t = {t}, so the count does not rule out a correction.",
@@ -40,9 +30,9 @@ def _(step: weight.WeightAccepted, at: Scene) -> Telling:
 
 
 @tell.register
-def _(step: weight.WeightRefused, at: Scene) -> Telling:
-    t = at.cursor.call(weight.Decode).t
-    return Telling(
+def _(step: steps.WeightRefused, at: Context) -> Narration:
+    t = at.cursor.call(steps.Decode).t
+    return Narration(
         "gives up",
         "The count gives it away",
         f"|Δ| = {abs(step.delta)} takes more than t = {counted(t, 'error')}. {_GIVES_UP}",
@@ -50,8 +40,8 @@ def _(step: weight.WeightRefused, at: Scene) -> Telling:
 
 
 @tell.register
-def _(step: weight.BudgetSplit, at: Scene) -> Telling:
-    return Telling(
+def _(step: steps.BudgetSplit, at: Context) -> Narration:
+    return Narration(
         f"{step.minus}, {step.plus}",
         "Split the budget of errors",
         f"{budget_sentence(step, 'Δ')} The last bucket, the parity, is set aside; the rest is Ŷ.",
@@ -59,14 +49,14 @@ def _(step: weight.BudgetSplit, at: Scene) -> Telling:
 
 
 @tell.register
-def _(step: weight.SigmaComputed, at: Scene) -> Telling:
-    wanted = at.cursor.call(weight.Decode).sigma
+def _(step: steps.SigmaComputed, at: Context) -> Narration:
+    wanted = at.cursor.call(steps.Decode).sigma
     comparison = (
         "That is σ̃ already, which points to no errors in Ŷ."
         if step.sigma == wanted
         else f"It should be σ̃ = {at.poly(wanted)}, so Ŷ has errors."
     )
-    return Telling(
+    return Narration(
         at.poly(step.sigma),
         "Take the fingerprint of Ŷ",
         f"Each zero in bucket a gives a factor 1 − a·z. Their product {at.arithmetic} begins "
@@ -75,16 +65,16 @@ def _(step: weight.SigmaComputed, at: Scene) -> Telling:
 
 
 @tell.register
-def _(step: weight.DifferenceTaken, at: Scene) -> Telling:
+def _(step: steps.DifferenceTaken, at: Context) -> Narration:
     if step.difference == 0:
         meaning = "so no bucket of Ŷ is named"
-    elif at.cursor.known(weight.BudgetSplit).plus:
+    elif at.cursor.known(steps.BudgetSplit).plus:
         meaning = (
             f"and an extra zero in bucket a lowers σ₁ by a: a = {at.field.order - step.difference}"
         )
     else:
         meaning = f"and a lost zero in bucket a raises σ₁ by a: a = {step.difference}"
-    return Telling(
+    return Narration(
         str(step.difference),
         "One error needs only a subtraction",
         f"σ₁ − σ̃₁ = {step.difference} {at.arithmetic}, {meaning}.",
@@ -92,13 +82,13 @@ def _(step: weight.DifferenceTaken, at: Scene) -> Telling:
 
 
 @tell.register
-def _(step: weight.SigmasDivided, at: Scene) -> Telling:
+def _(step: steps.SigmasDivided, at: Context) -> Narration:
     left = (
         "Nothing is left."
         if step.series == (1,)
         else "What is left is the inserted zeros' factors over the deleted zeros' factors."
     )
-    return Telling(
+    return Narration(
         at.poly(step.series),
         "Divide the fingerprints",
         f"In S = σ/σ̃ = {at.poly(step.series)}, every zero that arrived safely cancels. {left}",
@@ -106,11 +96,11 @@ def _(step: weight.SigmasDivided, at: Scene) -> Telling:
 
 
 @tell.register
-def _(step: weight.EuclidRow, at: Scene) -> Telling:
+def _(step: steps.EuclidRow, at: Context) -> Narration:
     degree = len(step.remainder) - 1
     verdict = "at most" if degree <= step.max_degree else "still above"
     ending = "so Euclid stops" if degree <= step.max_degree else "so Euclid goes on"
-    return Telling(
+    return Narration(
         counted(step.number, "row"),
         f"Euclid, row {step.number}",
         f"Dividing the two remainders above gives the quotient {at.poly(step.quotient)} and the "
@@ -120,9 +110,9 @@ def _(step: weight.EuclidRow, at: Scene) -> Telling:
 
 
 @tell.register
-def _(step: weight.LocatorsFound, at: Scene) -> Telling:
+def _(step: steps.LocatorsFound, at: Context) -> Narration:
     inserted, deleted = len(step.insertions) - 1, len(step.deletions) - 1
-    return Telling(
+    return Narration(
         f"{at.poly(step.insertions)};  {at.poly(step.deletions)}",
         "The two locators",
         f"Scaled to start with 1, the last remainder is {at.poly(step.insertions)} and its "
@@ -133,8 +123,8 @@ def _(step: weight.LocatorsFound, at: Scene) -> Telling:
 
 
 @tell.register
-def _(step: weight.NoLocators, at: Scene) -> Telling:
-    return Telling(
+def _(step: steps.NoLocators, at: Context) -> Narration:
+    return Narration(
         "gives up",
         "There are no locators",
         "A product of factors 1 − a·z starts with 1, but the cofactor starts with 0. No errors "
@@ -143,11 +133,11 @@ def _(step: weight.NoLocators, at: Scene) -> Telling:
 
 
 @tell.register
-def _(step: weight.RoundingBegun, at: Scene) -> Telling:
+def _(step: steps.RoundingBegun, at: Context) -> Narration:
     misfits = {0: "All of them are", 1: "One of them is not"}.get(
         step.misfits, f"Here {step.misfits:,} of them are not"
     )
-    return Telling(
+    return Narration(
         str(step.misfits),
         "Look for buckets out of step",
         f"In a codeword, each bucket of Ŷ is a multiple of {at.code.t + 1}. {misfits}.",
@@ -155,11 +145,11 @@ def _(step: weight.RoundingBegun, at: Scene) -> Telling:
 
 
 @tell.register
-def _(step: weight.BucketNamed, at: Scene) -> Telling:
-    named = [(earlier.bucket, -earlier.change) for earlier in at.cursor.so_far(weight.BucketNamed)]
+def _(step: steps.BucketNamed, at: Context) -> Narration:
+    named = [(earlier.bucket, -earlier.change) for earlier in at.cursor.so_far(steps.BucketNamed)]
     zeros = counted(abs(step.change), "zero")
     fault = f"lacks {zeros}" if step.change > 0 else f"holds {zeros} too many"
-    call = at.cursor.call(weight.Decode)
+    call = at.cursor.call(steps.Decode)
     if call.field is None:
         reason = f"Only one multiple of {call.t + 1} is within the budget's reach"
     elif call.t == 1:
@@ -175,7 +165,7 @@ def _(step: weight.BucketNamed, at: Scene) -> Telling:
             + f" {times} times" * (times > 1)
             + ". Only that bucket's zeros give it"
         )
-    return Telling(
+    return Narration(
         moves_text(tuple(named)).replace(" bucket", ""),
         f"Bucket {step.bucket} is wrong",
         f"{reason}: bucket {step.bucket} {fault}.",
@@ -183,9 +173,9 @@ def _(step: weight.BucketNamed, at: Scene) -> Telling:
 
 
 @tell.register
-def _(step: weight.DoesNotSplit, at: Scene) -> Telling:
+def _(step: steps.DoesNotSplit, at: Context) -> Narration:
     kind = "insertions" if step.insertions else "deletions"
-    return Telling(
+    return Narration(
         "gives up",
         "That names no bucket",
         f"The locator of the {kind} leaves {at.poly(step.leftover)}, which has no factor 1 − a·z "
@@ -194,9 +184,9 @@ def _(step: weight.DoesNotSplit, at: Scene) -> Telling:
 
 
 @tell.register
-def _(step: weight.ErrorsUndone, at: Scene) -> Telling:
+def _(step: steps.ErrorsUndone, at: Context) -> Narration:
     total = sum(abs(change) for _, change in step.moves)
-    return Telling(
+    return Narration(
         counted(total, "zero"),
         "Undo the errors",
         f"Inserted zeros are taken out and deleted ones put back: {moves_text(step.moves)}.",
@@ -204,8 +194,8 @@ def _(step: weight.ErrorsUndone, at: Scene) -> Telling:
 
 
 @tell.register
-def _(step: weight.NegativeBucket, at: Scene) -> Telling:
-    return Telling(
+def _(step: steps.NegativeBucket, at: Context) -> Narration:
+    return Narration(
         "gives up",
         "A bucket would go below empty",
         f"Undoing that would take bucket {step.bucket} down to {minus(step.zeros)}, so the "
@@ -214,12 +204,12 @@ def _(step: weight.NegativeBucket, at: Scene) -> Telling:
 
 
 @tell.register
-def _(step: weight.ParityRestored, at: Scene) -> Telling:
-    undone = at.cursor.latest(weight.ErrorsUndone)
+def _(step: steps.ParityRestored, at: Context) -> Narration:
+    undone = at.cursor.latest(steps.ErrorsUndone)
     changed = len(step.moves) > len(undone.moves if undone else ())
     result = f"a change of {signed(step.moves[-1][1])}" if changed else "as it does already"
-    total = at.cursor.known(weight.WeightCompared).expected
-    return Telling(
+    total = at.cursor.known(steps.WeightCompared).expected
+    return Narration(
         str(step.parity),
         "Restore the parity bucket",
         f"All the buckets must add up to ω = {total:,}, so the last must hold {step.parity:,}, "
@@ -228,8 +218,8 @@ def _(step: weight.ParityRestored, at: Scene) -> Telling:
 
 
 @tell.register
-def _(step: weight.NegativeParity, at: Scene) -> Telling:
-    return Telling(
+def _(step: steps.NegativeParity, at: Context) -> Narration:
+    return Narration(
         "gives up",
         "The parity bucket would go below empty",
         f"To add up to ω, the last bucket would have to hold {minus(step.zeros)}. {_GIVES_UP}",
@@ -237,8 +227,8 @@ def _(step: weight.NegativeParity, at: Scene) -> Telling:
 
 
 @tell.register
-def _(step: weight.NotACodeword, at: Scene) -> Telling:
-    return Telling(
+def _(step: steps.NotACodeword, at: Context) -> Narration:
+    return Narration(
         "gives up",
         "That word is not in use",
         f"The mended word has the right form, but the encoder never writes it. {_GIVES_UP}",
@@ -246,13 +236,13 @@ def _(step: weight.NotACodeword, at: Scene) -> Telling:
 
 
 @tell.register
-def _(step: weight.Judged, at: Scene) -> Telling:
+def _(step: steps.Judged, at: Context) -> Narration:
     if not step.distance:
         text = "No zero had to be moved. Algorithm 1 returns the word as it came, with cor = 1."
-        return Telling("0: cor = 1", "Nothing to correct", text)
+        return Narration("0: cor = 1", "Nothing to correct", text)
     moved = f"The correction moved {counted(step.distance, 'zero')}"
     if step.failed:
         text = f"{moved}, and only {step.limit} may be moved here. {_GIVES_UP}"
-        return Telling(f"{step.distance}: cor = 0", "That is too far", text)
+        return Narration(f"{step.distance}: cor = 0", "That is too far", text)
     text = f"{moved}, within the {step.limit} allowed. Algorithm 1 returns the word, with cor = 1."
-    return Telling(f"{step.distance}: cor = 1", "Accept the correction", text)
+    return Narration(f"{step.distance}: cor = 1", "Accept the correction", text)

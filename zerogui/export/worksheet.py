@@ -7,15 +7,15 @@ from random import Random
 from zerogui.codes.code import buildable_plan, code_for
 from zerogui.codes.design import Design, Plan
 from zerogui.errors import InputError, whole_number
-from zerogui.explain.export.article import Article, Bits, Block, Heading, Paragraph, title_from
-from zerogui.explain.export.handout import code_sentence, word_figure, working
-from zerogui.explain.export.rules import rules_of
 from zerogui.explain.notation import counted, listed, minus
+from zerogui.export.article import Article, Bits, Block, Heading, Paragraph, title_from
+from zerogui.export.handout import code_sentence, word_figure, working
+from zerogui.export.rules import rules_of
 from zerogui.lab.random_errors import random_bits, random_damage
 from zerogui.scenario.run import Run, run_of
 from zerogui.scenario.scenario import Scenario
 from zerogui.trace.cursor import Cursor
-from zerogui.trace.records import common, level
+from zerogui.trace.records import common, recursive
 from zerogui.words.buckets import buckets_of
 from zerogui.words.span import Span
 
@@ -128,9 +128,9 @@ def _budget(run: Run, last: Cursor) -> str:
 
 
 def _head(run: Run, last: Cursor) -> str:
-    parts = last.latest(level.RestHandedDown)
+    parts = last.latest(recursive.RestHandedDown)
     if parts is None:
-        return "There is no 1 to cut at." if last.latest(level.NotSplit) else _NOT_REACHED
+        return "There is no 1 to cut at." if last.latest(recursive.NotSplit) else _NOT_REACHED
     head = parts.head.of(run.received)
     return (
         f"After bit {parts.rest.start}. Z = {head or 'the empty word'}, with the buckets "
@@ -139,7 +139,7 @@ def _head(run: Run, last: Cursor) -> str:
 
 
 def _check(last: Cursor) -> str:
-    returned = last.latest(level.CheckReturned)
+    returned = last.latest(recursive.CheckReturned)
     if returned is None:
         return _NOT_REACHED
     if returned.check is None:

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 
-from zerogui.explain.export.article import Bits, BucketFigure, WordFigure
-from zerogui.explain.export.rows import ROW_COLUMNS, rows_of
-from zerogui.explain.export.tex_text import tex
 from zerogui.explain.layout import index_at
 from zerogui.explain.marks import Marks
+from zerogui.export.article import Bits, BucketFigure, WordFigure
+from zerogui.export.rows import ROW_COLUMNS, rows_of
+from zerogui.export.tex_text import tex
 from zerogui.lab.alignment import Alignment
 from zerogui.words.span import Span
 

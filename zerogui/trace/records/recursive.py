@@ -95,3 +95,44 @@ class Reencoded(common.Estimated):
 @record
 class Judged(common.Judged):
     line = "S6"
+
+
+@record
+class Encode(common.Encode):
+    lines = ("E1", "E2", "E3", "E4", "E5", "E6")
+    field: Field
+    copies: bool
+    sigma_bits: int
+
+
+@record
+class DataWritten(common.Written):
+    line = "E1"
+
+
+@record
+class MarkerWritten(common.Written):
+    line = "E2"
+
+
+@record
+class BucketsCounted(Step):
+    line = "E3"
+
+
+@record
+class SigmaComputed(Step):
+    line = "E4"
+    sigma: Polynomial
+
+
+@record
+class CheckMade(Step):
+    line = "E5"
+    check: str
+
+
+@record
+class CheckHandedDown(Step):
+    line = "E6"
+    rest: Span

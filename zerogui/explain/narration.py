@@ -8,19 +8,19 @@ from zerogui.algebra.polynomials import Polynomial
 from zerogui.explain import notation
 from zerogui.explain.notation import Form
 from zerogui.trace.cursor import Cursor
-from zerogui.trace.records.common import CodeCall, Step
+from zerogui.trace.records.common import CodeCall, Encode, Step
 from zerogui.words.span import Span
 
 
 @dataclass(frozen=True, slots=True)
-class Telling:
+class Narration:
     value: str  # beside the line in the listing
     title: str
     text: str
 
 
 @dataclass(frozen=True, slots=True)
-class Scene:
+class Context:
     """A step with its past. Narration never looks ahead, and never at the sent word."""
 
     cursor: Cursor
@@ -30,6 +30,11 @@ class Scene:
     def code(self) -> CodeCall:
         """The level or base code in play."""
         return self.cursor.call(CodeCall)
+
+    @property
+    def data(self) -> str:
+        """The bits that the encoder in play was given."""
+        return self.cursor.call(Encode).data
 
     @property
     def field(self) -> Field:
@@ -60,10 +65,10 @@ def field_at(cursor: Cursor) -> Field | None:
     return next(filter(None, fields), None)
 
 
-def narrate(cursor: Cursor, form: Form = Form.INTEGER) -> Telling:
-    return tell(cursor.step, Scene(cursor, form))
+def narrate(cursor: Cursor, form: Form = Form.INTEGER) -> Narration:
+    return tell(cursor.step, Context(cursor, form))
 
 
 @singledispatch
-def tell(step: Step, at: Scene) -> Telling:
+def tell(step: Step, at: Context) -> Narration:
     raise TypeError(f"{type(step).__qualname__} has no narration")

@@ -1,8 +1,8 @@
-"""The steps that several decoders share, and those of bases I and W."""
+"""The steps that several decoders share."""
 
-from zerogui.explain.narration.telling import Scene, Telling, tell
+from zerogui.explain.narration import Context, Narration, tell
 from zerogui.explain.notation import bits, counted, minus, signed
-from zerogui.trace.records import common, simple
+from zerogui.trace.records import common
 
 
 def net_change(delta: int) -> str:
@@ -24,9 +24,9 @@ def budget_sentence(step: common.BudgetSplit, symbol: str) -> str:
 
 
 @tell.register
-def _(step: common.LengthCompared, at: Scene) -> Telling:
+def _(step: common.LengthCompared, at: Context) -> Narration:
     size, n = at.code.span.size, at.code.n
-    return Telling(
+    return Narration(
         signed(step.delta),
         "Compare the lengths",
         f"The word has {counted(size, 'bit')} and a codeword has {n:,}, so δ = "
@@ -35,8 +35,8 @@ def _(step: common.LengthCompared, at: Scene) -> Telling:
 
 
 @tell.register
-def _(step: common.LengthRefused, at: Scene) -> Telling:
-    return Telling(
+def _(step: common.LengthRefused, at: Context) -> Narration:
+    return Narration(
         "gives up",
         "The length gives it away",
         f"It takes at least {counted(abs(step.delta), 'error')} to change the length by "
@@ -45,8 +45,8 @@ def _(step: common.LengthRefused, at: Scene) -> Telling:
 
 
 @tell.register
-def _(step: common.BudgetSplit, at: Scene) -> Telling:
-    return Telling(
+def _(step: common.BudgetSplit, at: Context) -> Narration:
+    return Narration(
         f"{step.minus}, {step.plus}",
         "Split the budget of errors",
         f"{budget_sentence(step, 'δ')} That bounds how far a marker can have moved.",
@@ -54,8 +54,8 @@ def _(step: common.BudgetSplit, at: Scene) -> Telling:
 
 
 @tell.register
-def _(step: common.Estimated, at: Scene) -> Telling:
-    return Telling(
+def _(step: common.Estimated, at: Context) -> Narration:
+    return Narration(
         bits(step.data, 20),
         "Encode the estimate again",
         f"The estimate of the information is {bits(step.data)}. Encoding it gives a whole "
@@ -64,9 +64,9 @@ def _(step: common.Estimated, at: Scene) -> Telling:
 
 
 @tell.register
-def _(step: common.Judged, at: Scene) -> Telling:
+def _(step: common.Judged, at: Context) -> Narration:
     if step.distance is None:
-        return Telling(
+        return Narration(
             "∞: cor = 0",
             "Refuse the estimate",
             "Its codeword and the received word have different numbers of ones, so no 0-errors "
@@ -74,7 +74,7 @@ def _(step: common.Judged, at: Scene) -> Telling:
         )
     away = f"Its codeword is {counted(step.distance, 'error')} from the received word"
     if step.failed:
-        return Telling(
+        return Narration(
             f"{step.distance}: cor = 0",
             "Refuse the estimate",
             f"{away}, and only {step.limit} may be corrected. So the errors are detected, with "
@@ -85,36 +85,6 @@ def _(step: common.Judged, at: Scene) -> Telling:
         if step.limit is None
         else f"within the {step.limit} allowed, and no other codeword can be that near"
     )
-    return Telling(
+    return Narration(
         f"{step.distance}: cor = 1", "Accept the estimate", f"{away}, {reason}: cor = 1."
-    )
-
-
-@tell.register
-def _(step: simple.WordTaken, at: Scene) -> Telling:
-    return Telling(
-        bits(step.data, 20),
-        "The identity code takes the word as it is",
-        f"No errors are left to correct at t = 0. The word {bits(step.data)} has the right length, "
-        f"{at.code.k:,}, so it is accepted: cor = 1.",
-    )
-
-
-@tell.register
-def _(step: simple.OnesCounted, at: Scene) -> Telling:
-    return Telling(
-        f"{step.ones}: {bits(step.data, 20)}",
-        "Count the ones",
-        f"No 0-error changes the number of ones. There are {step.ones:,}, and that number in "
-        f"{counted(at.code.k, 'bit')} is the information: {bits(step.data)}.",
-    )
-
-
-@tell.register
-def _(step: simple.TooManyOnes, at: Scene) -> Telling:
-    return Telling(
-        f"{step.ones}: gives up",
-        "Too many ones",
-        f"The word has {step.ones:,} ones, and no codeword has more than {at.code.n:,}. The "
-        "decoder gives up, with cor = 0.",
     )

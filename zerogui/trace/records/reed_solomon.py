@@ -167,3 +167,38 @@ class ValuesFound(Step):
 class SymbolsCorrected(Step):
     line = "RS6"
     symbols: tuple[int, ...]
+
+
+@record
+class Encode(common.Encode):
+    lines = ("RS1", "RS2", "RS3", "RS4")
+    field: Field
+    byte_bits: int
+    tau: int
+    checks: int
+
+
+@record
+class BytesCut(Step):
+    line = "RS1"
+    values: tuple[int, ...]
+
+
+@record
+class ChecksSolved(Step):
+    line = "RS2"
+    values: tuple[int, ...]
+
+
+@record
+class SymbolWritten(common.Written):
+    line = "RS3"
+    position: int
+    value: int
+    rank: int  # of its word in the inner code
+
+
+@record
+class ClosingOneWritten(common.Written):
+    line = "RS4"
+    position: int

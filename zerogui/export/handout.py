@@ -3,10 +3,17 @@
 from collections.abc import Iterator
 from itertools import chain, islice
 
-from zerogui.explain import designs, notation
+from zerogui.explain import notation
 from zerogui.explain.buckets import buckets_at
 from zerogui.explain.diagnosis import explain_slip
-from zerogui.explain.export.article import (
+from zerogui.explain.layout import Layout
+from zerogui.explain.listing import names_of, number_of
+from zerogui.explain.marks import marks_at
+from zerogui.explain.narration import narrate
+from zerogui.explain.notation import Form
+from zerogui.explain.verdict import summary, verdict_of
+from zerogui.explain.working import symbol_table, working_table
+from zerogui.export.article import (
     Article,
     Block,
     BucketFigure,
@@ -16,17 +23,11 @@ from zerogui.explain.export.article import (
     notes_from,
     title_from,
 )
-from zerogui.explain.layout import Layout
-from zerogui.explain.listing import names_of, number_of
-from zerogui.explain.marks import marks_at
-from zerogui.explain.narration import narrate
-from zerogui.explain.notation import Form
-from zerogui.explain.verdict import summary, verdict_of
-from zerogui.explain.working import symbol_table, working_table
+from zerogui.reports import designs
 from zerogui.scenario.run import Run
 from zerogui.scenario.scenario import Channel, Scenario
 from zerogui.trace.cursor import Cursor
-from zerogui.trace.records import common, extract, symbols, weight
+from zerogui.trace.records import common, constant_weight, extract, reed_solomon
 
 MOST_STEPS, MOST_FIGURES = 240, 16
 _LARGEST_TABLE = 40  # rows
@@ -117,7 +118,7 @@ def working(run: Run, form: Form = Form.INTEGER, figures: int = MOST_FIGURES) ->
 def _chosen_steps(run: Run) -> list[int]:
     trace = run.trace.tree
     everything = range(len(trace))
-    found = (weight.BucketNamed, weight.ErrorsUndone, symbols.ErrorsLocated)
+    found = (constant_weight.BucketNamed, constant_weight.ErrorsUndone, reed_solomon.ErrorsLocated)
     slips = (slip.index for slip in (run.truth.slips if run.truth else ()))
     share = MOST_STEPS // 8
     by_importance = chain(
@@ -149,18 +150,18 @@ def _is_illustrated(cursor: Cursor) -> bool:
     step, following = cursor.step, cursor.forward().step
     if isinstance(step, common.EuclidRow):
         return not isinstance(following, common.EuclidRow)
-    if isinstance(step, weight.BucketNamed):
-        return not isinstance(following, weight.BucketNamed)
-    if isinstance(step, weight.ParityRestored):  # an error there is named by no other step
-        return bool(step.moves) and not cursor.latest(weight.BucketNamed)
-    return isinstance(step, extract.Returned | extract.NoOneFound | symbols.SymbolsCorrected)
+    if isinstance(step, constant_weight.BucketNamed):
+        return not isinstance(following, constant_weight.BucketNamed)
+    if isinstance(step, constant_weight.ParityRestored):  # an error there is named by no other step
+        return bool(step.moves) and not cursor.latest(constant_weight.BucketNamed)
+    return isinstance(step, extract.Returned | extract.NoOneFound | reed_solomon.SymbolsCorrected)
 
 
 def _illustration(run: Run, cursor: Cursor, form: Form) -> Iterator[Block]:
     step = cursor.step
     if isinstance(step, extract.Returned | extract.NoOneFound):
         yield word_figure(run, cursor)
-    elif isinstance(step, weight.BucketNamed | weight.ParityRestored):
+    elif isinstance(step, constant_weight.BucketNamed | constant_weight.ParityRestored):
         yield BucketFigure(buckets_at(cursor, run.truth), form)
     else:
         euclid = isinstance(step, common.EuclidRow)

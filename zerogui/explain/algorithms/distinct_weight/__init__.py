@@ -1,0 +1,5 @@
+"""Base W."""
+
+from zerogui.explain.algorithms.distinct_weight import narration
+
+__all__ = ["narration"]

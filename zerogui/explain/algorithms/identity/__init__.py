@@ -1,0 +1,5 @@
+"""Base I."""
+
+from zerogui.explain.algorithms.identity import narration
+
+__all__ = ["narration"]
