@@ -11,7 +11,7 @@ from zerogui.limits import MAX_WINDOW_K
 from zerogui.scenario import file
 from zerogui.scenario.run import run_of
 from zerogui.ui.export.headless import rendered
-from zerogui.words.files import write_file
+from zerogui.words.writing import write_file
 
 _SUFFIXES = (".svg", ".png", ".pdf", ".tex")
 _EPILOG = """formats:

@@ -12,7 +12,7 @@ from zerogui.lab.random_errors import ErrorKind
 from zerogui.lab.receiver import Receiver
 from zerogui.lab.simulation import Experiment, error_counts, simulate
 from zerogui.reports.simulation_csv import simulation_csv
-from zerogui.words.files import write_file
+from zerogui.words.writing import write_file
 
 _SETTINGS = ("k", "t", "base", "base-t", "byte-bits", "tau", "radius")
 _EXAMPLES = """examples:

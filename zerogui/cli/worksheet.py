@@ -10,7 +10,7 @@ from zerogui.explain.notation import counted
 from zerogui.export.destination import key_beside, suffix_of
 from zerogui.export.worksheet import COUNT, HAND_K, HAND_N, HAND_T, worksheet
 from zerogui.ui.export.headless import rendered
-from zerogui.words.files import write_file
+from zerogui.words.writing import write_file
 
 _SUFFIXES = (".pdf", ".tex")
 _EPILOG = f"""limits: k ≤ {HAND_K}, t ≤ {HAND_T}, n ≤ {HAND_N}, and any base but S

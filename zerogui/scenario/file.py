@@ -14,8 +14,9 @@ from zerogui.limits import MAX_T, MAX_WORD_BITS
 from zerogui.scenario.fields import Fields, check_format, parse_json
 from zerogui.scenario.scenario import Channel, Scenario
 from zerogui.trace.breakpoints import ALGORITHMS, Breakpoint
-from zerogui.words.files import read_file, write_file
+from zerogui.words.files import read_file
 from zerogui.words.reading import read_word
+from zerogui.words.writing import write_file
 
 FORMAT = 1
 SUFFIX = ".zerogui"

@@ -7,7 +7,8 @@ from typing import Any
 
 from zerogui.errors import InputError
 from zerogui.scenario.fields import parse_json
-from zerogui.words.files import read_file, write_file
+from zerogui.words.files import read_file
+from zerogui.words.writing import write_file
 
 
 def read_stored(path: Path) -> dict[str, Any]:

@@ -16,7 +16,7 @@ from zerogui.ui.export.printing import Stepwise
 from zerogui.ui.jobs import Progress, Workers
 from zerogui.ui.widgets.controls import GAP, label, set_role
 from zerogui.ui.widgets.dialogs import complain
-from zerogui.words.files import write_file
+from zerogui.words.writing import write_file
 
 _Value = TypeVar("_Value")
 _TURN = 0.012  # seconds of work, before the window has its turn

@@ -19,7 +19,7 @@ from zerogui.ui.stress.rates_plot import SYMBOLS, Mark, RatesPlot
 from zerogui.ui.stress.task_card import TaskCard
 from zerogui.ui.widgets.controls import STRETCH, button, caption, combo_box, row, set_role, spin_box
 from zerogui.ui.widgets.dialogs import ask_where_to_save
-from zerogui.words.files import write_file
+from zerogui.words.writing import write_file
 
 _TRIALS = (10, 100, 1000, 10_000, 100_000)
 _SECONDS = 0.5  # for one point, with the first choice of trials
