@@ -7,6 +7,7 @@ from typing import BinaryIO
 from zerogui.errors import InputError
 from zerogui.limits import MAX_INPUT_BYTES
 
+_START_BYTES = 1 << 14
 # UTF-32's little-endian mark begins with UTF-16's, so it is tried first.
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -25,6 +26,18 @@ def read_file(path: Path) -> str:
         raise InputError(f"Cannot read {path}: {cause_of(error)}.") from error
 
 
+def read_start(path: Path) -> str | None:
+    """A file's first few thousand characters. None if it is unreadable, or a pipe."""
+    try:
+        if not path.is_file():
+            return None
+        with path.open("rb") as stream:
+            raw = stream.read(_START_BYTES)
+    except OSError:
+        return None
+    return raw.decode(_encoding_of(raw) or "utf-8", errors="replace")
+
+
 def read_stream(stream: BinaryIO) -> str:
     raw = stream.read(MAX_INPUT_BYTES + 1)
     if len(raw) > MAX_INPUT_BYTES:
@@ -34,9 +47,7 @@ def read_stream(stream: BinaryIO) -> str:
 
 def decode_text(raw: bytes) -> str:
     """Follow a byte-order mark; without one, try UTF-16 by its zero bytes, UTF-8, Windows-1252."""
-    encoding = next((name for mark, name in _MARKS if raw.startswith(mark)), None)
-    if encoding is None and len(raw) > 1 and raw[:2].count(0) == 1:
-        encoding = "utf-16-le" if raw[1] == 0 else "utf-16-be"
+    encoding = _encoding_of(raw)
     try:
         return raw.decode(encoding or "utf-8")
     except UnicodeDecodeError as error:
@@ -53,3 +64,10 @@ def cause_of(error: OSError) -> str:
     """The system's reason, as the end of a sentence."""
     reason = error.strerror or str(error)
     return reason[:1].lower() + reason[1:]
+
+
+def _encoding_of(raw: bytes) -> str | None:
+    encoding = next((name for mark, name in _MARKS if raw.startswith(mark)), None)
+    if encoding is None and len(raw) > 1 and raw[:2].count(0) == 1:
+        return "utf-16-le" if raw[1] == 0 else "utf-16-be"
+    return encoding

@@ -15,6 +15,7 @@ from zerogui.scenario.run import received_word
 from zerogui.scenario.scenario import Scenario, worked_example
 from zerogui.ui.document import Document
 from zerogui.ui.jobs import Workers
+from zerogui.ui.shell.file_kinds import OPEN_FILTER, FileKind, kind_of
 from zerogui.ui.shell.settings import Settings
 from zerogui.ui.widgets.dialogs import ask_where_to_save, complain, message
 
@@ -33,6 +34,7 @@ class Files(QObject):
         self._window, self._document, self._settings = window, document, settings
         self._job = workers.job()
         self._job.refused.connect(partial(complain, window))
+        self.openers: dict[FileKind, Callable[[Path], object]] = {}  # for all but scenarios
         self.recent = QMenu("Open &recent", window)
         self.recent.aboutToShow.connect(self._list_recent)
 
@@ -40,14 +42,12 @@ class Files(QObject):
         self._adopt(worked_example(), None)
 
     def choose(self) -> None:
-        name, _ = QFileDialog.getOpenFileName(
-            self._window, "Open a scenario", self._folder, _FILTER
-        )
+        name, _ = QFileDialog.getOpenFileName(self._window, "Open", self._folder, OPEN_FILTER)
         if name:
             self.open(Path(name))
 
     def open(self, path: Path) -> None:
-        self._job.start(lambda _: file.load(path), lambda loaded: self._adopt(loaded, path), 0.1)
+        self.openers.get(kind_of(path), self._open_scenario)(path)
 
     def restore(self, copy: Path, then: Callable[[], object]) -> None:
         """Recovered work comes back as an edit: unsaved, and with nothing else lost."""
@@ -87,6 +87,9 @@ class Files(QObject):
     @property
     def _folder(self) -> str:
         return str(Path(self._settings.recent[0]).parent) if self._settings.recent else ""
+
+    def _open_scenario(self, path: Path) -> None:
+        self._job.start(lambda _: file.load(path), lambda loaded: self._adopt(loaded, path), 0.1)
 
     def _adopt(self, scenario: Scenario, path: Path | None) -> None:
         try:

@@ -16,6 +16,7 @@ from zerogui.ui.jobs import Workers
 from zerogui.ui.page import Page, Workbench
 from zerogui.ui.shell import recovery
 from zerogui.ui.shell.dialogs import NotesDialog
+from zerogui.ui.shell.file_kinds import FileKind
 from zerogui.ui.shell.files import Files
 from zerogui.ui.shell.header import Banner, Header
 from zerogui.ui.shell.help import help_menu
@@ -61,6 +62,7 @@ class Window(QMainWindow):
         document.edited.connect(self._follow_document)
         self.header.tabs.currentChanged.connect(lambda index: self.show_page(list(PAGES)[index]))
         self.files.opened.connect(lambda: self.show_page("Decode"))
+        self.files.openers[FileKind.LESSON] = self._open_lesson
         self.view.presenting_changed.connect(self._present)
         for signal in (self.view.chosen, self.files.remembered):
             signal.connect(lambda: save_settings(folder, settings))
@@ -131,6 +133,13 @@ class Window(QMainWindow):
         kept = replace(scenario, title=now.title, notes=now.notes, breakpoints=now.breakpoints)
         self.bench.document.edit(kept)
         self.show_page("Decode")
+
+    def _open_lesson(self, path: Path) -> None:
+        from zerogui.ui.lessons.page import LessonsPage
+
+        lessons = self.pages.page("Lessons")
+        assert isinstance(lessons, LessonsPage)
+        lessons.open(path)
 
     def _add_guide(self, guide: QWidget) -> None:
         self._rows.insertWidget(1, guide)

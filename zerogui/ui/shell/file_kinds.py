@@ -1,0 +1,37 @@
+"""Decides what a file that was opened or dropped holds. Its own reader then names any fault."""
+
+import re
+from enum import Enum, auto
+from pathlib import Path
+
+from zerogui.lessons import file as lesson_file
+from zerogui.scenario import file as scenario_file
+from zerogui.words.files import read_start
+
+OPEN_FILTER = (
+    "Scenarios, lessons and words (*.zerogui *.lesson *.txt *.csv *.npy *.bin);;All files (*)"
+)
+_JSON_OBJECT = re.compile(r'\s*\{\s*"[^"]*"\s*:')
+
+
+class FileKind(Enum):
+    """What the window can open. `Files.openers` says who opens each kind."""
+
+    SCENARIO = auto()
+    LESSON = auto()
+    WORDS = auto()
+
+
+_SUFFIXES = {scenario_file.SUFFIX: FileKind.SCENARIO, lesson_file.SUFFIX: FileKind.LESSON}
+
+
+def kind_of(path: Path) -> FileKind:
+    """The suffix decides, or else how the file starts."""
+    if kind := _SUFFIXES.get(path.suffix.lower()):
+        return kind
+    start = read_start(path)
+    if start is None:
+        return FileKind.SCENARIO
+    if _JSON_OBJECT.match(start):
+        return FileKind.LESSON if re.search(r'"stops"\s*:', start) else FileKind.SCENARIO
+    return FileKind.WORDS
