@@ -5,10 +5,10 @@ import pytest
 from tests import reference
 from tests.reference import EXAMPLE_DATA, EXAMPLE_RECEIVED, EXAMPLE_SENT
 from zerogui import build_code
+from zerogui.codes.bases.symbol_shape import SymbolShape
 from zerogui.codes.choice import candidates, plan_for
 from zerogui.codes.design import Design
 from zerogui.codes.extract import extract
-from zerogui.codes.lengths import SymbolShape
 from zerogui.trace.records import constant_weight, recursive, reed_solomon
 from zerogui.words.span import Span
 

@@ -5,6 +5,7 @@ import os
 import sys
 from pathlib import Path
 
+from zerogui.codes.bases.registry import BASES, one_of
 from zerogui.codes.design import Design
 from zerogui.errors import InputError
 from zerogui.words.files import cause_of, read_file, read_stream
@@ -15,7 +16,7 @@ def add_design_options(parser: argparse.ArgumentParser, *, t_required: bool = Tr
     """All of a design but k, which some commands take from their information bits."""
     group = parser.add_argument_group("design")
     group.add_argument("-t", type=int, required=t_required, help="the number of errors to correct")
-    group.add_argument("--base", help="the base code: auto (the default), I, R, W, M or S")
+    group.add_argument("--base", help=f"the base code: auto (the default), {one_of(BASES)}")
     group.add_argument("--base-t", type=int, metavar="T", help="the level at which it takes over")
     group.add_argument("--byte-bits", type=int, metavar="B", help="base S: the byte length b")
     group.add_argument("--tau", type=int, help="base S: the inner strength τ")

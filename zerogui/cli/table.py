@@ -5,9 +5,9 @@ import csv
 import sys
 from collections.abc import Sequence
 
+from zerogui.codes.bases.limited_magnitude import BLOCK_BITS
 from zerogui.codes.choice import checked, plan_for
 from zerogui.codes.design import Design, Plan
-from zerogui.codes.lengths import BLOCK_BITS
 from zerogui.codes.survey import TABLE_K, TABLE_T
 from zerogui.words.whole_numbers import read_numbers
 

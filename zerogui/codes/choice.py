@@ -3,15 +3,16 @@
 from collections.abc import Iterator
 from functools import lru_cache
 
-from zerogui.codes.design import BASE_NAMES, Base, Design, Plan
-from zerogui.codes.lengths import Level, SymbolShape, level_of, limited_magnitude_length
-from zerogui.errors import InputError, brief, whole_number, with_power
+from zerogui.codes.bases.registry import BASES, BaseCode, base_code
+from zerogui.codes.bases.symbol_shape import best_shape
+from zerogui.codes.design import Base, Design, Plan
+from zerogui.codes.lengths import Level, level_of
+from zerogui.errors import InputError, whole_number, with_power
 from zerogui.limits import MAX_BYTE_BITS, MAX_DESIGN_K, MAX_T, MAX_WORD_BITS
 
+# Table III's rule decides stored codewords, so a base code added later never joins these.
 _TIE_ORDER = "IMSRW"
 _ALONE_TIE_ORDER = "WR"  # M and S alone are not systematic, so the rule leaves them out
-_SEARCHED_TAU = 8
-_COUNTED_WEIGHT_BITS = 64  # beyond this, 2^k − 1 is not worth writing down
 
 
 def plan_for(design: Design) -> Plan:
@@ -34,6 +35,11 @@ def candidates(k: int, t: int) -> list[Plan]:
         except InputError:
             continue  # too long to count, or no level for it
     return sorted(dict.fromkeys(plans), key=lambda plan: plan.n)
+
+
+def rule_bases() -> list[BaseCode]:
+    """The base codes among which Table III's rule chooses."""
+    return [base for base in BASES.values() if base.letter in _TIE_ORDER]
 
 
 def checked(design: Design, max_k: int = MAX_DESIGN_K) -> Design:
@@ -62,10 +68,7 @@ def checked(design: Design, max_k: int = MAX_DESIGN_K) -> Design:
 
 
 def _base_name(base: object) -> str:
-    for name in ("auto", *BASE_NAMES):
-        if isinstance(base, str) and base.lower() == name.lower():
-            return name
-    raise InputError(f"The base code must be auto, I, R, W, M or S, not {brief(base)}.")
+    return "auto" if isinstance(base, str) and base.lower() == "auto" else base_code(base).letter
 
 
 @lru_cache(maxsize=4096)
@@ -86,8 +89,9 @@ def _plan_for(design: Design) -> Plan:
             break
     if best is None:
         bits = next(k for _, k, t in _descent(design.k, design.t) if _letters_at(t, design))
+        size = f"2^{bits} − 1 bits" if design.base == "W" else "too many bits"
         raise InputError(
-            f"Base W needs 2^{bits} − 1 bits for {bits} bits of information. "
+            f"Base {design.base} needs {size} for {bits} bits of information. "
             f"The limit for a word is {with_power(MAX_WORD_BITS)} bits."
         )
     return best
@@ -117,24 +121,8 @@ def _letters_at(t: int, design: Design) -> str:
 
 
 def _base(letter: str, k: int, t: int, design: Design) -> Base | None:
-    if letter == "S":
-        shape = _best_shape(k, t, design.byte_bits, design.tau)
-        return Base(letter, k, t, shape.n, shape) if shape else None
-    if letter == "W":
-        return Base(letter, k, t, (1 << k) - 1) if k <= _COUNTED_WEIGHT_BITS else None
-    if letter == "M":
-        return Base(letter, k, t, limited_magnitude_length(k, t))
-    return Base(letter, k, t, k * (t + 1))  # I is R with t = 0
-
-
-@lru_cache(maxsize=1 << 14)
-def _best_shape(k: int, t: int, byte_bits: int | None, tau: int | None) -> SymbolShape | None:
-    """The paper states no range for b and τ. This one reproduces every cell of Table III."""
-    widest = min(k, (k + t - 1).bit_length() + 2)
-    shapes = [
-        SymbolShape(k, t, b, strength)
-        for b in ([byte_bits] if byte_bits else range(1, widest + 1))
-        for strength in ([tau] if tau else range(1, _SEARCHED_TAU + 1))
-        if strength <= t
-    ]
-    return min(shapes, key=lambda shape: shape.n, default=None)
+    options = (design.byte_bits, design.tau) if letter == "S" else ()
+    n = BASES[letter].length(k, t, *options)
+    if n is None:
+        return None
+    return Base(letter, k, t, n, best_shape(k, t, *options) if options else None)

@@ -2,14 +2,9 @@
 
 from functools import lru_cache
 
-from zerogui.codes.bases.distinct_weight import DistinctWeightCoder
-from zerogui.codes.bases.identity import IdentityCoder
-from zerogui.codes.bases.limited_magnitude import limited_magnitude_coder
-from zerogui.codes.bases.reed_solomon import SymbolCoder
-from zerogui.codes.bases.repetition import repetition_coder
+from zerogui.codes.bases.registry import BASES
 from zerogui.codes.choice import checked, plan_for
-from zerogui.codes.coder import Coder
-from zerogui.codes.design import Base, Design, Plan
+from zerogui.codes.design import Design, Plan
 from zerogui.codes.recursive import RecursiveCoder
 from zerogui.codes.results import Result, Trace
 from zerogui.errors import InputError, whole_number, with_power
@@ -24,7 +19,8 @@ class Code:
 
     def __init__(self, plan: Plan) -> None:
         self._plan = plan
-        self._coder = _base_coder(plan.base)
+        base = plan.base
+        self._coder = BASES[base.letter].coder(base.k, base.t, *base.options)
         for level in reversed(plan.levels):
             self._coder = RecursiveCoder(level, self._coder)
 
@@ -127,14 +123,3 @@ def trace_with(code: Code, word: str, radius: int | None, recorder: StepRecorder
 @lru_cache(maxsize=8)
 def _code_of(plan: Plan) -> Code:
     return Code(plan)
-
-
-def _base_coder(base: Base) -> Coder:
-    if base.shape:
-        return SymbolCoder(base.shape)
-    if base.letter == "M":
-        return limited_magnitude_coder(base.k, base.t)
-    if base.letter == "R":
-        return repetition_coder(base.k, base.t)
-    coder = DistinctWeightCoder if base.letter == "W" else IdentityCoder
-    return coder(base.k, base.t, base.n)

@@ -2,15 +2,9 @@
 
 from dataclasses import dataclass
 
-from zerogui.codes.lengths import Level, SymbolShape
-
-BASE_NAMES = {
-    "I": "identity",
-    "R": "repetition",
-    "W": "distinct weight",
-    "M": "limited magnitude",
-    "S": "Reed-Solomon",
-}
+from zerogui.codes.bases.registry import BASES
+from zerogui.codes.bases.symbol_shape import SymbolShape
+from zerogui.codes.lengths import Level
 
 
 @dataclass(frozen=True, slots=True)
@@ -34,6 +28,11 @@ class Base:
     t: int
     n: int
     shape: SymbolShape | None = None  # base S only
+
+    @property
+    def options(self) -> tuple[int, ...]:
+        """What its coder takes after k and t."""
+        return (self.shape.byte_bits, self.shape.tau) if self.shape else ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -62,16 +61,14 @@ class Plan:
     @property
     def systematic(self) -> bool:
         """Whether every codeword begins with its information bits."""
-        return bool(self.levels) or self.base.letter in "IW"
+        return bool(self.levels) or BASES[self.base.letter].systematic
 
     @property
     def corrects_all(self) -> bool:
         """Only the distinct-weight code alone corrects any number of 0-errors."""
-        return not self.levels and self.base.letter == "W"
+        return not self.levels and BASES[self.base.letter].corrects_all
 
     @property
     def design(self) -> Design:
         """The design that gives this plan and leaves nothing open."""
-        shape = self.base.shape
-        symbols = (shape.byte_bits, shape.tau) if shape else (None, None)
-        return Design(self.k, self.t, self.base.letter, self.base.t, *symbols)
+        return Design(self.k, self.t, self.base.letter, self.base.t, *self.base.options)

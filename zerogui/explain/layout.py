@@ -4,8 +4,8 @@ from bisect import bisect_right
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from zerogui.codes.bases.registry import base_of
 from zerogui.codes.survey import Role
-from zerogui.explain.listing import base_letter
 from zerogui.explain.narration import narrate
 from zerogui.explain.notation import Form, sub, symbol_name
 from zerogui.trace.cursor import Cursor
@@ -77,7 +77,7 @@ def _level_parts(encoding: Steps, frame: Frame) -> list[Part]:
 
 
 def _base_part(frame: Frame) -> Part:
-    base, size = f"base {base_letter(frame.call)}", frame.call.span.size
+    base, size = f"base {base_of(frame.call).letter}", frame.call.span.size
     full, *middle, name = _contents(frame)
     names = [f"{full}, {base} · {size:,}", *(f"{text}, {base}" for text in (*middle, name))]
     return Part(frame.call.span, Role.BASE, (*names, base, name), frame.start)

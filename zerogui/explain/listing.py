@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from zerogui.codes.design import BASE_NAMES
+from zerogui.codes.bases.registry import base_of
 from zerogui.explain.narration import narrate
 from zerogui.explain.notation import Form, sub
 from zerogui.trace.cursor import Cursor
@@ -162,16 +162,8 @@ def names_of(call: Call) -> tuple[str, ...]:
         case reed_solomon.Decode():
             return f"Algorithm 2, t = {call.t}", "Algorithm 2", "Alg. 2", "S"
     assert isinstance(call, CodeCall)
-    letter = base_letter(call)
-    return f"Base {letter}, {BASE_NAMES[letter]}", f"base {letter}", letter
-
-
-def base_letter(call: Call) -> str:
-    if isinstance(call, blocks.Decode | blocks.Encode):
-        return call.letter
-    if isinstance(call, distinct_weight.Decode | distinct_weight.Encode):
-        return "W"
-    return "S" if isinstance(call, reed_solomon.Decode | reed_solomon.Encode) else "I"
+    base = base_of(call)
+    return f"Base {base.letter}, {base.name}", f"base {base.letter}", base.letter
 
 
 def _skipped(call: Call) -> set[str]:

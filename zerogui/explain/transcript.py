@@ -11,7 +11,6 @@ from zerogui.explain.narration import narrate
 from zerogui.scenario.run import Run
 from zerogui.scenario.scenario import Channel, Scenario
 from zerogui.trace.address import address_of
-from zerogui.trace.breakpoints import ALGORITHMS
 from zerogui.trace.cursor import Cursor
 from zerogui.trace.records.common import Call, Step
 from zerogui.words.channels import to_line
@@ -41,7 +40,7 @@ def step_records(run: Run) -> Iterator[dict[str, Any]]:
             "step": cursor.index + 1,
             "address": address_of(cursor),
             "depth": frame.depth,
-            "algorithm": ALGORITHMS[type(frame.call)],
+            "algorithm": frame.call.algorithm,
             "line": cursor.step.line,
             "arguments": _values(frame.call) if cursor.index == frame.start else None,
             "values": _values(cursor.step),

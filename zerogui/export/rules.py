@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 
 from zerogui.algebra.fields import Field, finite_field
+from zerogui.codes.bases.limited_magnitude import block_counts
 from zerogui.codes.design import Base, Plan
-from zerogui.codes.lengths import Level, block_counts
+from zerogui.codes.lengths import Level
 from zerogui.explain import notation
 from zerogui.explain.notation import Form, counted
 from zerogui.explain.table import Table, table_of
@@ -65,6 +66,8 @@ def _base_rule(base: Base) -> str:
     )
     if base.letter == "R":
         return f"Each bit is written {base.t + 1} times. {rounding}"
+    if base.letter != "M":
+        raise LookupError(f"Base {base.letter} has no rule for a worksheet.")
     counts = block_counts(base.t)
     places = ", ".join(str(counts[left] - counts[left - 1]) for left in range(base.n, 0, -1))
     return (

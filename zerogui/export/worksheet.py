@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from random import Random
 
+from zerogui.codes.bases.registry import BASES, one_of
 from zerogui.codes.code import buildable_plan, code_for
 from zerogui.codes.design import Design, Plan
 from zerogui.errors import InputError, whole_number
@@ -84,10 +85,11 @@ def plan_by_hand(design: Design) -> Plan:
             f"This code has k = {plan.k:,}, t = {plan.t} and n = {plan.n:,}, too much to do by "
             f"hand. A worksheet takes up to k = {HAND_K}, t = {HAND_T} and n = {HAND_N}."
         )
-    if plan.base.letter == "S":
+    if not BASES[plan.base.letter].by_hand:
+        others = one_of(base.letter for base in BASES.values() if base.by_hand)
         raise InputError(
-            "Base S cannot be decoded by hand without tables of its inner codes. Choose base I, "
-            "R, W or M."
+            f"Base {plan.base.letter} cannot be decoded by hand without tables of its words. "
+            f"Choose base {others}."
         )
     return plan
 

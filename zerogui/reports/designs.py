@@ -2,7 +2,8 @@
 
 from collections.abc import Sequence
 
-from zerogui.codes.design import BASE_NAMES, Base, Plan
+from zerogui.codes.bases.registry import BASES
+from zerogui.codes.design import Base, Plan
 from zerogui.codes.lengths import Level
 from zerogui.codes.survey import Role, Sample, Stretch, bits_from, spending_of, yardstick
 from zerogui.explain.notation import counted, sub, sup
@@ -46,7 +47,7 @@ def name_of(plan: Plan) -> str:
 
 def base_detail(base: Base) -> str:
     shape = base.shape
-    name = BASE_NAMES[base.letter]
+    name = BASES[base.letter].name
     return f"{name}, b = {shape.byte_bits}, τ = {shape.tau}" if shape else name
 
 
@@ -88,7 +89,7 @@ def plot_title(variable: str, sample: Sample) -> str:
 def reading(sample: Sample) -> str:
     """The height of every curve at one place."""
     lines = [f"k = {power_or_number(sample.k)}, t = {sample.t}"]
-    lines += [f"{base} ({BASE_NAMES[base]}): r = {amount(r)}" for base, r in sample.least.items()]
+    lines += [f"{base} ({BASES[base].name}): r = {amount(r)}" for base, r in sample.least.items()]
     return "\n".join([*lines, f"{YARDSTICK} = {sample.yardstick:,.1f}"])
 
 

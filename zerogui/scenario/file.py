@@ -5,6 +5,7 @@ from dataclasses import asdict, fields
 from pathlib import Path
 from typing import Any
 
+from zerogui.codes.bases.registry import call_kinds
 from zerogui.codes.choice import checked
 from zerogui.codes.code import code_for
 from zerogui.codes.design import Design
@@ -13,7 +14,7 @@ from zerogui.lab.damage import Damage
 from zerogui.limits import MAX_T, MAX_WORD_BITS
 from zerogui.scenario.fields import Fields, check_format, parse_json
 from zerogui.scenario.scenario import Channel, Scenario
-from zerogui.trace.breakpoints import ALGORITHMS, Breakpoint
+from zerogui.trace.breakpoints import Breakpoint
 from zerogui.words.files import read_file
 from zerogui.words.reading import read_word
 from zerogui.words.writing import write_file
@@ -136,7 +137,8 @@ def _damage(value: object) -> Damage:
 def _breakpoint(value: object) -> Breakpoint:
     given = Fields(value, "A breakpoint", ("algorithm", "line", "level"))
     algorithm, line = given.required("algorithm", str), given.required("line", str)
-    if not any(name == algorithm and line in call.lines for call, name in ALGORITHMS.items()):
+    call = call_kinds().get(algorithm)
+    if call is None or line not in call.lines:
         raise InputError(f"A breakpoint names no known line: {algorithm[:40]}, {line[:40]}.")
     level = given.optional("level", int)
     return Breakpoint(

@@ -3,34 +3,7 @@
 from dataclasses import dataclass
 
 from zerogui.trace.cursor import Cursor
-from zerogui.trace.records import (
-    blocks,
-    constant_weight,
-    distinct_weight,
-    extract,
-    identity,
-    recursive,
-    reed_solomon,
-)
-from zerogui.trace.records.common import Call, CodeCall
-
-# Saved files name algorithms this way, so a released name never changes.
-ALGORITHMS: dict[type[Call], str] = {
-    constant_weight.Decode: "algorithm1",
-    reed_solomon.Decode: "algorithm2",
-    reed_solomon.Round: "algorithm2.round",
-    reed_solomon.ReedSolomon: "reed-solomon",
-    extract.Extract: "extract",
-    recursive.Decode: "algorithm4",
-    identity.Decode: "identity",
-    distinct_weight.Decode: "distinct-weight",
-    blocks.Decode: "blocks",
-    recursive.Encode: "encode.level",
-    identity.Encode: "encode.identity",
-    distinct_weight.Encode: "encode.distinct-weight",
-    blocks.Encode: "encode.blocks",
-    reed_solomon.Encode: "encode.symbols",
-}
+from zerogui.trace.records.common import CodeCall
 
 
 @dataclass(frozen=True, slots=True)
@@ -42,7 +15,7 @@ class Breakpoint:
 
 def breakpoints_at(cursor: Cursor, line: str) -> tuple[Breakpoint, Breakpoint]:
     """The two that would stop at `line` of the cursor's frame: for all levels, and for this one."""
-    algorithm = ALGORITHMS[type(cursor.frame.call)]
+    algorithm = cursor.frame.call.algorithm
     return Breakpoint(algorithm, line), Breakpoint(algorithm, line, cursor.call(CodeCall).t)
 
 

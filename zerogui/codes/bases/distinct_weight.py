@@ -6,8 +6,17 @@ from zerogui.trace.records import distinct_weight as steps
 from zerogui.words.buckets import bits_of
 from zerogui.words.span import Span
 
+_COUNTED_BITS = 64  # beyond this, 2^k − 1 is not worth writing down
+
+
+def length(k: int, t: int) -> int | None:
+    return (1 << k) - 1 if k <= _COUNTED_BITS else None
+
 
 class DistinctWeightCoder(Coder):
+    def __init__(self, k: int, t: int) -> None:
+        super().__init__(k, t, (1 << k) - 1)
+
     def encode(self, data: str, recorder: Recorder, at: int = 0) -> str:
         whole = Span(at, at + self.n)
         with recorder.call(steps.Encode, whole, self.k, self.t, self.n, data):

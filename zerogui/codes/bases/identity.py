@@ -6,7 +6,14 @@ from zerogui.trace.records import identity as steps
 from zerogui.words.span import Span
 
 
+def length(k: int, t: int) -> int:
+    return k
+
+
 class IdentityCoder(Coder):
+    def __init__(self, k: int, t: int) -> None:
+        super().__init__(k, t, k)
+
     def encode(self, data: str, recorder: Recorder, at: int = 0) -> str:
         whole = Span(at, at + self.n)
         with recorder.call(steps.Encode, whole, self.k, self.t, self.n, data):

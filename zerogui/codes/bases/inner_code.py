@@ -3,7 +3,7 @@
 import numpy as np
 
 from zerogui.algebra.fields import Field
-from zerogui.codes.lengths import inner_length
+from zerogui.codes.bases.symbol_shape import inner_length
 from zerogui.codes.sigma_classes import balanced_classes
 from zerogui.codes.sigma_code import SigmaCode, unpacked
 

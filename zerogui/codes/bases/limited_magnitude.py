@@ -1,8 +1,32 @@
 """Base M (Section V-A): the value x takes the x-th block in lexicographic order."""
 
+from functools import lru_cache
+
 from zerogui.codes.bases.blocks import Block, BlockCoder
-from zerogui.codes.lengths import BLOCK_BITS, block_counts, block_length
 from zerogui.words.buckets import bits_of
+
+BLOCK_BITS = 32  # longer words are cut into blocks of this many bits
+
+
+@lru_cache(maxsize=512)
+def block_counts(t: int) -> tuple[int, ...]:
+    """N(0), N(1), …: how many words of each length base M has, until there are 2³²."""
+    step, counts = t + 1, [1]
+    while counts[-1] < 1 << BLOCK_BITS:
+        # A word starts with a 1 or with t + 1 zeros; a shorter one may also be all zeros.
+        counts.append(counts[-1] + (counts[-step] if len(counts) >= step else 1))
+    return tuple(counts)
+
+
+@lru_cache(maxsize=4096)
+def block_length(bits: int, t: int) -> int:
+    return next(n for n, words in enumerate(block_counts(t)) if words >= 1 << bits)
+
+
+def length(k: int, t: int) -> int:
+    whole, rest = divmod(k, BLOCK_BITS)
+    markers = whole + (rest > 0) - 1
+    return whole * block_length(BLOCK_BITS, t) + block_length(rest, t) + markers * (t + 1)
 
 
 class RankedBlock(Block):
@@ -32,7 +56,7 @@ class RankedBlock(Block):
         return sum(count for count, bit in zip(self._with_zero, word, strict=True) if bit == "1")
 
 
-def limited_magnitude_coder(k: int, t: int) -> BlockCoder:
+def coder(k: int, t: int) -> BlockCoder:
     whole, rest = divmod(k, BLOCK_BITS)
     blocks = [RankedBlock(BLOCK_BITS, t)] * whole + ([RankedBlock(rest, t)] if rest else [])
     return BlockCoder("M", blocks)

@@ -9,18 +9,23 @@ from itertools import accumulate, pairwise
 from zerogui.algebra.fields import finite_field
 from zerogui.algebra.reed_solomon import ReedSolomon
 from zerogui.codes.bases.inner_code import InnerCode
+from zerogui.codes.bases.symbol_shape import SymbolShape, best_shape
 from zerogui.codes.coder import Coder, Estimate, judge
-from zerogui.codes.lengths import SymbolShape
 from zerogui.trace.recorder import SILENT, Recorder
 from zerogui.trace.records import reed_solomon as steps
 from zerogui.words.buckets import bits_of, fences
 from zerogui.words.span import Span
 
 
+def length(k: int, t: int, byte_bits: int | None = None, tau: int | None = None) -> int | None:
+    shape = best_shape(k, t, byte_bits, tau)
+    return shape.n if shape else None
+
+
 class SymbolCoder(Coder):
-    def __init__(self, shape: SymbolShape) -> None:
-        super().__init__(shape.k, shape.t, shape.n)
-        self._shape = shape
+    def __init__(self, k: int, t: int, byte_bits: int, tau: int) -> None:
+        self._shape = SymbolShape(k, t, byte_bits, tau)
+        super().__init__(k, t, self._shape.n)
 
     @cached_property
     def _outer(self) -> ReedSolomon:

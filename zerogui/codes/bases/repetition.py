@@ -14,5 +14,9 @@ class RepetitionBlock(Block):
         return self.write(self.read(word)) == word
 
 
-def repetition_coder(k: int, t: int) -> BlockCoder:
-    return BlockCoder("R", [RepetitionBlock(k, k * (t + 1), t)])
+def length(k: int, t: int) -> int:
+    return k * (t + 1)
+
+
+def coder(k: int, t: int) -> BlockCoder:
+    return BlockCoder("R", [RepetitionBlock(k, length(k, t), t)])

@@ -2,7 +2,7 @@
 
 from math import log2
 
-from zerogui.codes.design import BASE_NAMES
+from zerogui.codes.bases.registry import BASES
 from zerogui.explain import notation
 from zerogui.explain.notation import counted
 from zerogui.explain.table import Table, table_of
@@ -33,7 +33,7 @@ def size_text(census: Census) -> str:
     plan = census.systematic
     if plan is None:
         return text + "No systematic design is that short."
-    base = f"base {plan.base.letter}" if plan.levels else BASE_NAMES[plan.base.letter]
+    base = f"base {plan.base.letter}" if plan.levels else BASES[plan.base.letter].name
     return text + (
         f"The best systematic design in at most {census.n} bits ({base}, n = {plan.n}) has "
         f"{2**plan.k:,} words, or {counted(plan.k, 'bit')}."

@@ -7,6 +7,7 @@ from zerogui.words.span import Span
 
 @record
 class Decode(CodeCall):
+    algorithm = "blocks"
     lines = ("B1", "B2", "B3", "B4", "B5", "B6", "B7")
     letter: str
     blocks: int
@@ -74,6 +75,7 @@ class Judged(common.Judged):
 
 @record
 class Encode(common.Encode):
+    algorithm = "encode.blocks"
     lines = ("B1", "B2")
     letter: str
     blocks: int

@@ -49,8 +49,14 @@ def record(kind: type[_Record]) -> type[_Record]:
 class Call(Record):
     """The arguments of one run of an algorithm."""
 
+    algorithm: ClassVar[str]  # its name in saved files, so a released name never changes
     lines: ClassVar[tuple[str, ...]]  # the names of its steps, in order
     span: Span
+
+    @classmethod
+    def module(cls) -> str:
+        """X, for a call that is declared in `trace.records.X`."""
+        return cls.__module__.rpartition(".")[2]
 
 
 @record

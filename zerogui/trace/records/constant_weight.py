@@ -8,6 +8,7 @@ from zerogui.trace.records.common import Call, DeadEnd, Moves, Step, record
 
 @record
 class Decode(Call):
+    algorithm = "algorithm1"
     lines = (
         "S1",
         "S2",

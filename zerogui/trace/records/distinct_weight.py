@@ -6,6 +6,7 @@ from zerogui.trace.records.common import CodeCall, DeadEnd, record
 
 @record
 class Decode(CodeCall):
+    algorithm = "distinct-weight"
     lines = ("W1", "W2")
 
 
@@ -28,6 +29,7 @@ class Judged(common.Judged):
 
 @record
 class Encode(common.Encode):
+    algorithm = "encode.distinct-weight"
     lines = ("W1", "W2")
 
 

@@ -6,6 +6,7 @@ from zerogui.words.span import Span
 
 @record
 class Extract(Call):
+    algorithm = "extract"
     lines = ("S1.key", "S1.search", "S1.cut", "S2", "S3")
     zeros: int  # s, in the marker 0ˢ1
     index: int  # the key index i, from 1 within the span

@@ -6,6 +6,7 @@ from zerogui.trace.records.common import CodeCall, record
 
 @record
 class Decode(CodeCall):
+    algorithm = "identity"
     lines = ("I1",)
 
 
@@ -21,6 +22,7 @@ class LengthRefused(common.LengthRefused):
 
 @record
 class Encode(common.Encode):
+    algorithm = "encode.identity"
     lines = ("I1",)
 
 

@@ -9,6 +9,7 @@ from zerogui.words.span import Span
 
 @record
 class Decode(CodeCall):
+    algorithm = "algorithm4"
     lines = ("S1", "S1.1", "S2.1", "S2.2", "S3", "S4", "S4.1", "S4.2", "S5", "S6")
     field: Field
     copies: bool  # the check is X itself
@@ -99,6 +100,7 @@ class Judged(common.Judged):
 
 @record
 class Encode(common.Encode):
+    algorithm = "encode.level"
     lines = ("E1", "E2", "E3", "E4", "E5", "E6")
     field: Field
     copies: bool

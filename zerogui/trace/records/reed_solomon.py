@@ -9,6 +9,7 @@ from zerogui.words.span import Span
 
 @record
 class Decode(CodeCall):
+    algorithm = "algorithm2"
     lines = ("S1.1", "S1.2", "S2.parse", "S2.round", "S2.exit", "S3")
     field: Field
     byte_bits: int
@@ -58,6 +59,7 @@ class RoundsExhausted(DeadEnd):
 
 @record
 class Round(Call):
+    algorithm = "algorithm2.round"
     lines = ("S2.1.decode", "S2.1.read", "S2.2.1", "S2.2.2", "S2.2.3", "S2.2.4")
     number: int
     radius: int  # τ − ξ
@@ -119,6 +121,7 @@ class Judged(common.Judged):
 
 @record
 class ReedSolomon(Call):
+    algorithm = "reed-solomon"
     lines = ("RS1", "RS2", "RS3", "RS4", "RS5", "RS6")
     field: Field
     received: tuple[int | None, ...]
@@ -171,6 +174,7 @@ class SymbolsCorrected(Step):
 
 @record
 class Encode(common.Encode):
+    algorithm = "encode.symbols"
     lines = ("RS1", "RS2", "RS3", "RS4")
     field: Field
     byte_bits: int

@@ -7,7 +7,8 @@ from random import Random
 from PySide6.QtCore import QSignalBlocker
 from PySide6.QtWidgets import QBoxLayout, QSizePolicy, QSpinBox, QWidget
 
-from zerogui.codes.design import BASE_NAMES, Design, Plan
+from zerogui.codes.bases.registry import BASES
+from zerogui.codes.design import Design, Plan
 from zerogui.errors import InputError
 from zerogui.explain.verdict import summary, verdict_of
 from zerogui.lab.outcome import Outcome
@@ -37,7 +38,7 @@ class DesignBar(Card):
         self.random = button("Random", self._randomise, tip="Random information bits")
         self.k = spin_box("k: the number of information bits", 1, MAX_K)
         self.t = spin_box("t: the number of errors to correct", 0, _TYPABLE_T)
-        names = [(f"{letter} · {name}", letter) for letter, name in BASE_NAMES.items()]
+        names = [(f"{letter} · {base.name}", letter) for letter, base in BASES.items()]
         self.base = combo_box("The base code, which ends the recursion", [("auto", "auto"), *names])
         self.level = _optional("The level t at which the base code takes over", 0, MAX_T)
         self.byte_bits = _optional("b: the bits in a byte of base S", 1, MAX_BYTE_BITS)

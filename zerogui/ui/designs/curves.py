@@ -6,7 +6,7 @@ import pyqtgraph as pg
 from PySide6.QtCore import QPointF, Qt, Signal
 from PySide6.QtGui import QMouseEvent
 
-from zerogui.codes.design import BASE_NAMES
+from zerogui.codes.choice import rule_bases
 from zerogui.codes.survey import Sample
 from zerogui.explain.notation import sup
 from zerogui.reports.designs import YARDSTICK, plot_title, power_or_number, reading
@@ -53,7 +53,7 @@ class Curves(Plot):
         self.addItem(pg.InfiniteLine(log2(self._current), pen=self.line_pen(colours.muted, 1)))
         bound = _logarithms({x: sample.yardstick for x, sample in samples})
         self._add_curve(YARDSTICK, bound, colours.text, top)
-        for letter in BASE_NAMES:
+        for letter in (base.letter for base in rule_bases()):
             points = _logarithms({x: sample.least.get(letter, 0) for x, sample in samples})
             self._add_curve(letter, points, base_ink(colours, letter), top)
 

@@ -3,7 +3,8 @@
 from enum import Enum
 from math import log2
 
-from zerogui.codes.design import BASE_NAMES, Plan
+from zerogui.codes.choice import rule_bases
+from zerogui.codes.design import Plan
 from zerogui.codes.survey import overhead
 from zerogui.reports.designs import YARDSTICK
 from zerogui.ui.designs.key import Entry, base_ink, tint
@@ -31,7 +32,8 @@ def cell_of(plan: Plan, shading: Shading, colours: Colours) -> Entry:
 def key_of(shading: Shading, colours: Colours) -> list[Entry]:
     if shading is Shading.BASE:
         return [
-            (_base_fill(colours, letter), f"{letter} {name}") for letter, name in BASE_NAMES.items()
+            (_base_fill(colours, base.letter), f"{base.letter} {base.name}")
+            for base in rule_bases()
         ]
     if shading is Shading.REDUNDANCY:
         steps = (10, 100, 1000, 10_000)

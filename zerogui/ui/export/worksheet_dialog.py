@@ -3,14 +3,17 @@
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QFormLayout, QLineEdit, QWidget
 
-from zerogui.codes.design import BASE_NAMES, Design
+from zerogui.codes.bases.registry import BASES
+from zerogui.codes.design import Design
 from zerogui.errors import InputError
 from zerogui.export import worksheet
 from zerogui.reports import designs
 from zerogui.ui.widgets.controls import button, caption, combo_box, label, named, set_role, spin_box
 from zerogui.ui.widgets.dialogs import Sheet
 
-_BASES = [("The shortest", "auto")] + [(f"{b}, {BASE_NAMES[b]}", b) for b in "IRWM"]
+_BASES = [("The shortest", "auto")] + [
+    (f"{letter}, {base.name}", letter) for letter, base in BASES.items() if base.by_hand
+]
 _KINDS = [("PDF", ".pdf"), ("LaTeX", ".tex")]
 _FALLBACK = Design(10, 1)
 

@@ -6,7 +6,8 @@ from pathlib import Path
 from PySide6.QtCore import QSignalBlocker
 from PySide6.QtWidgets import QMenu, QPushButton
 
-from zerogui.codes.design import BASE_NAMES, Design
+from zerogui.codes.bases.registry import BASES
+from zerogui.codes.design import Design
 from zerogui.errors import InputError
 from zerogui.lab.random_errors import ErrorKind
 from zerogui.lab.receiver import MAX_SEED, Receiver
@@ -91,7 +92,7 @@ class SimulationCard(TaskCard):
     def _add_design_row(self) -> None:
         self.k = spin_box("k of the design to add", 1, MAX_WINDOW_K)
         self.t = spin_box("t of the design to add", 0, MAX_T)
-        bases = [("Shortest", "auto"), *((f"Base {letter}", letter) for letter in BASE_NAMES)]
+        bases = [("Shortest", "auto"), *((f"Base {letter}", letter) for letter in BASES)]
         self.base = combo_box("Base code of the design to add", bases)
         self.add_button = button("Add design", self._add, tip="Compare this design on the plot")
         self.remove_button = QPushButton("Remove")
