@@ -11,6 +11,7 @@ ZOOMS = (0.75, 0.9, 1.0, 1.1, 1.25, 1.5, 1.75, 2.0, 2.5)
 FAMILY = "Inter"  # bundled, because common system fonts misplace the accent of σ̃
 _FONT_PIXELS = 13
 _REMEMBERED_WIDTHS = 2000
+_KNOWS_CONTRAST = hasattr(Qt, "ContrastPreference")  # from Qt 6.10; the Windows package has 6.9
 
 
 class Look(QObject):
@@ -25,7 +26,8 @@ class Look(QObject):
         self.colours = self._choose_colours()
         hints = QGuiApplication.styleHints()
         hints.colorSchemeChanged.connect(self._refresh)
-        hints.accessibility().contrastPreferenceChanged.connect(self._refresh)
+        if _KNOWS_CONTRAST:
+            hints.accessibility().contrastPreferenceChanged.connect(self._refresh)
 
     def set_theme(self, theme: str) -> None:
         self.theme = theme
@@ -74,7 +76,9 @@ class Look(QObject):
         if self.theme in THEMES:
             return THEMES[self.theme]
         hints = QGuiApplication.styleHints()
-        if hints.accessibility().contrastPreference() == Qt.ContrastPreference.HighContrast:
+        if _KNOWS_CONTRAST and (
+            hints.accessibility().contrastPreference() == Qt.ContrastPreference.HighContrast
+        ):
             return HIGH_CONTRAST
         return DARK if hints.colorScheme() == Qt.ColorScheme.Dark else LIGHT
 
