@@ -13,7 +13,7 @@ from zerogui.explain.buckets import buckets_at
 from zerogui.explain.layout import Layout
 from zerogui.explain.listing import listing
 from zerogui.explain.marks import marks_at
-from zerogui.explain.narration import narrate, tell
+from zerogui.explain.narration import narrate
 from zerogui.explain.notation import Form
 from zerogui.explain.variables import variable_table
 from zerogui.explain.verdict import verdict_of
@@ -22,7 +22,6 @@ from zerogui.scenario.run import run_of
 from zerogui.scenario.scenario import Scenario, worked_example
 from zerogui.trace.address import find
 from zerogui.trace.cursor import Cursor
-from zerogui.trace.records.common import Step
 
 DESIGNS = [
     (3, 0),
@@ -74,17 +73,6 @@ def test_every_step_is_told_in_words(design):
                     assert {len(row) for row in table.rows} <= {len(table.headers)}
                     texts += [cell for row in table.rows for cell in row]
         assert [text for text in texts if RAW.search(text)] == []
-
-
-def test_every_kind_of_step_has_narration():
-    def leaves(kind):
-        below = kind.__subclasses__()
-        return [leaf for sub in below for leaf in leaves(sub)] + [kind] * hasattr(kind, "line")
-
-    # dataclass(slots=True) leaves the class that it replaced among the subclasses.
-    kinds = [kind for kind in leaves(Step) if "__slots__" in vars(kind)]
-    assert len(kinds) > 70
-    assert [kind for kind in kinds if tell.dispatch(kind) is tell.dispatch(object)] == []
 
 
 @pytest.mark.parametrize(

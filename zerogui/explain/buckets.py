@@ -1,15 +1,17 @@
 """The buckets that a step is working on, ready to be drawn."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
 from zerogui.algebra.fields import Field
 from zerogui.explain import notation
-from zerogui.explain.notation import Form, minus, sub, symbol_name
+from zerogui.explain.listing import piece_name
+from zerogui.explain.notation import Form, minus, sub
 from zerogui.lab.truth import Truth
 from zerogui.trace.cursor import Cursor
-from zerogui.trace.records import blocks, common, constant_weight, extract, recursive, reed_solomon
+from zerogui.trace.piece import correction_at, piece_at
+from zerogui.trace.records import common, constant_weight, extract
 from zerogui.trace.records.common import CodeCall
 from zerogui.words.buckets import Integers, buckets_of, fences
 from zerogui.words.span import Span
@@ -108,84 +110,42 @@ def plain_buckets(title: str, word: str, sent: str | None = None) -> Buckets:
 
 def buckets_at(cursor: Cursor, truth: Truth | None = None) -> Buckets:
     """Z, a block or a symbol once the decoder has found it; until then, the level's whole word."""
-    word, piece = cursor.trace.word, _piece(cursor)
-    span, title = piece or _whole(cursor)
-    ones = fences(span.of(word)) + span.start
-    sent = None
-    if truth:
-        sent_span = truth.piece_of(cursor) if piece else truth.encoder_of(cursor).span
-        sent = truth.sent_buckets(span, sent_span)
+    piece = piece_at(cursor)
+    if piece is None or piece.span is None:
+        code = cursor.call(CodeCall)
+        name = "E" if isinstance(code, common.Encode) else "Y"
+        title = f"V({name}{sub(code.t)}), all of level t = {code.t}"
+        sent = truth.sent_buckets(code.span, truth.encoder_of(cursor).span) if truth else None
+        return replace(_in_span(title, cursor, code.span), sent=sent)
 
-    work = _algorithm_1(cursor) if piece else None
-    named = [(s.bucket, s.change) for s in work.so_far(constant_weight.BucketNamed)] if work else []
-    undone = work and (
-        work.latest(constant_weight.ParityRestored) or work.latest(constant_weight.ErrorsUndone)
+    is_in_a_code = isinstance(cursor.trace.frames[0].call, CodeCall)
+    title = piece_name(cursor.call(CodeCall), piece.number) if is_in_a_code else "V(Y)"
+    sent = truth.sent_buckets(piece.span, truth.piece_of(cursor)) if truth else None
+    buckets = replace(
+        _in_span(title, cursor, piece.span), sent=sent, parity=True, elements=piece.field
     )
-    step = cursor.step
-    return Buckets(
-        title,
-        ones,
-        np.diff(ones) - 1,
-        sent,
-        parity=piece is not None,
-        elements=_elements(work or cursor) if piece else None,
-        named=dict(named),
+    work = correction_at(cursor)
+    return _with_corrections(buckets, work) if work else buckets
+
+
+def _in_span(title: str, cursor: Cursor, span: Span) -> Buckets:
+    ones = fences(span.of(cursor.trace.word)) + span.start
+    return Buckets(title, ones, np.diff(ones) - 1, facts=_facts(cursor))
+
+
+def _with_corrections(buckets: Buckets, work: Cursor) -> Buckets:
+    """Add what Algorithm 1 has found by the step `work`."""
+    undone = work.latest(constant_weight.ParityRestored) or work.latest(
+        constant_weight.ErrorsUndone
+    )
+    return replace(
+        buckets,
+        elements=work.call(constant_weight.Decode).field,
+        named={step.bucket: step.change for step in work.so_far(constant_weight.BucketNamed)},
         undone=dict(undone.moves) if undone else {},
-        current=step.bucket if isinstance(step, constant_weight.BucketNamed) else None,
-        facts=_facts(work or cursor),
+        current=work.step.bucket if isinstance(work.step, constant_weight.BucketNamed) else None,
+        facts=_facts(work),
     )
-
-
-def _whole(cursor: Cursor) -> tuple[Span, str]:
-    code = cursor.call(CodeCall)
-    name = "E" if isinstance(code, common.Encode) else "Y"
-    return code.span, f"V({name}{sub(code.t)}), all of level t = {code.t}"
-
-
-def _piece(cursor: Cursor) -> tuple[Span, str] | None:
-    call, step = cursor.frame.call, cursor.step
-    if isinstance(call, constant_weight.Decode):
-        return _piece(cursor.caller()) if cursor.frame.parent else (call.span, "V(Y)")
-    if isinstance(call, recursive.Decode) and (parts := cursor.latest(recursive.RestHandedDown)):
-        return parts.head, f"V(Z), level t = {call.t}"
-    if isinstance(call, recursive.Encode):
-        return cursor.known(recursive.DataWritten).span, f"V(X{sub(call.t)}), level t = {call.t}"
-    match step:
-        case extract.Returned():
-            return step.head, f"V(Z), level t = {cursor.call(CodeCall).t}"
-        case blocks.BlockTaken() | blocks.BlockRead():
-            return cursor.known(blocks.BlockTaken).span, f"block {step.block + 1}"
-        case reed_solomon.SymbolTaken() | reed_solomon.SymbolRead():
-            return cursor.known(
-                reed_solomon.SymbolTaken
-            ).span, f"symbol {symbol_name(step.position)}"
-        case blocks.BlockWritten():
-            return step.span, f"block {step.block + 1}"
-        case reed_solomon.SymbolWritten():
-            return step.span, f"symbol {symbol_name(step.position)}"
-    return None
-
-
-def _algorithm_1(cursor: Cursor) -> Cursor | None:
-    """Where Algorithm 1 stands on this piece, or where it ended."""
-    if isinstance(cursor.frame.call, constant_weight.Decode):
-        return cursor
-    if isinstance(cursor.step, reed_solomon.SymbolTaken | blocks.BlockTaken):
-        return None
-    for index in reversed(cursor.history()[-2:]):
-        before = cursor.to(index - 1)
-        if (
-            isinstance(before.frame.call, constant_weight.Decode)
-            and before.frame.parent is cursor.frame
-        ):
-            return before
-    return None
-
-
-def _elements(cursor: Cursor) -> Field | None:
-    call = (cursor.caller() if isinstance(cursor.step, extract.Returned) else cursor).frame.call
-    has_buckets = isinstance(call, constant_weight.Decode | recursive.Decode | recursive.Encode)
-    return getattr(call, "field", None) if has_buckets else None
 
 
 def _facts(cursor: Cursor) -> str:

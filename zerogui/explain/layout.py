@@ -3,19 +3,22 @@
 from bisect import bisect_right
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import singledispatch
 
 from zerogui.codes.bases.registry import base_of
 from zerogui.codes.survey import Role
 from zerogui.explain.narration import narrate
-from zerogui.explain.notation import Form, sub, symbol_name
+from zerogui.explain.notation import Form, sub
 from zerogui.trace.cursor import Cursor
-from zerogui.trace.records import blocks, common, distinct_weight, recursive, reed_solomon
+from zerogui.trace.records.common import Call, CodeCall, Written
 from zerogui.trace.tree import Frame, Steps
 from zerogui.words.span import Span
 
 
 @dataclass(frozen=True, slots=True)
 class Part:
+    """A named stretch of a word, with one role."""
+
     span: Span
     role: Role
     names: tuple[str, ...]  # from the fullest to the shortest
@@ -30,9 +33,11 @@ class Tiling:
         self.finest = parts[:-1] + (self.pieces or parts[-1:])
 
     def part_at(self, position: int) -> Part:
+        """The smallest part that holds that position."""
         return self.finest[index_at(self.finest, position)]
 
     def describe(self, part: Part, form: Form = Form.INTEGER) -> str:
+        """What the part is."""
         return part.names[0]
 
 
@@ -42,10 +47,10 @@ class Layout(Tiling):
     def __init__(self, encoding: Steps) -> None:
         self._encoding = encoding
         *levels, base = encoding.frames
-        parts = [part for frame in levels for part in _level_parts(encoding, frame)]
-        written = [(index, encoding.steps[index]) for index in base.own]
-        pieces = [_piece(i, step) for i, step in written if isinstance(step, common.Written)]
-        super().__init__([*parts, _base_part(base)], pieces if len(pieces) > 1 else ())
+        parts = [part for frame in levels for part in _written_parts(encoding, frame)]
+        pieces = _written_parts(encoding, base)
+        last = _base_part(Cursor(encoding, base.start))
+        super().__init__([*parts, last], pieces if len(pieces) > 1 else ())
 
     def describe(self, part: Part, form: Form = Form.INTEGER) -> str:
         """What the part is, and how its value came about."""
@@ -57,60 +62,41 @@ class Layout(Tiling):
 
 
 def index_at(parts: list[Part], position: int) -> int:
+    """Which of `parts` holds that position."""
     return max(bisect_right(parts, position, key=lambda part: part.span.start) - 1, 0)
 
 
-def _level_parts(encoding: Steps, frame: Frame) -> list[Part]:
-    data, marker = encoding.each(common.Written, frame.own)
-    assert isinstance(frame.call, recursive.Encode)
-    mu = f"μ{sub(frame.call.t)}"
-    full, *shorter = _contents(frame)
+@singledispatch
+def part_written(step: Written, cursor: Cursor) -> tuple[Role, tuple[str, ...]]:
+    """The role and the names of the bits that an encoder's step wrote."""
+    return Role.BASE, ("bits",)
+
+
+@singledispatch
+def check_names(call: Call) -> tuple[str, ...]:
+    """Names for the bits that `call` hands to the encoder below it."""
+    raise TypeError(f"{type(call)} hands nothing down")
+
+
+def contents(cursor: Cursor) -> tuple[str, ...]:
+    """Names for the bits that the encoder in play was given."""
+    if cursor.frame.parent:
+        return check_names(cursor.frame.parent.call)
+    name = f"X{sub(cursor.call(CodeCall).t)}"
+    return f"{name} information", name
+
+
+def _written_parts(encoding: Steps, frame: Frame) -> list[Part]:
     return [
-        Part(
-            data.span,
-            Role.CHECK if frame.parent else Role.DATA,
-            (f"{full} · {data.span.size:,}", full, *shorter),
-            frame.start,
-        ),
-        Part(marker.span, Role.MARKER, (f"{mu} marker", mu), frame.start + 1),
+        Part(step.span, *part_written(step, Cursor(encoding, index)), index)
+        for index in frame.own
+        if isinstance(step := encoding.steps[index], Written)
     ]
 
 
-def _base_part(frame: Frame) -> Part:
-    base, size = f"base {base_of(frame.call).letter}", frame.call.span.size
-    full, *middle, name = _contents(frame)
-    names = [f"{full}, {base} · {size:,}", *(f"{text}, {base}" for text in (*middle, name))]
-    return Part(frame.call.span, Role.BASE, (*names, base, name), frame.start)
-
-
-def _contents(frame: Frame) -> tuple[str, ...]:
-    """Names for the bits that a level or base code was given."""
-    assert isinstance(frame.call, common.Encode)
-    name = f"X{sub(frame.call.t)}"
-    above = frame.parent.call if frame.parent else None
-    if not isinstance(above, recursive.Encode):
-        return f"{name} information", name
-    source = f"X{sub(above.t)}"
-    if above.copies:
-        return f"{name} = copy of {source}", f"{name} = {source}", name
-    field = above.field.name
-    over = f"over {field}" if above.field.is_field else field
-    return f"{name} = σ of {source} {over}", f"{name} {field}", name
-
-
-def _piece(index: int, step: common.Written) -> Part:
-    role = Role.BASE
-    names: tuple[str, ...] = ("bits",)
-    match step:
-        case blocks.BlockWritten():
-            names = (f"block {step.block + 1}", str(step.block + 1))
-        case reed_solomon.SymbolWritten():
-            name = symbol_name(step.position)
-            names = (f"{name} = {step.value}", name)
-        case distinct_weight.PaddingWritten():
-            names = ("padding to the weight", "padding")
-        case blocks.BlockMarkerWritten():
-            role, names = Role.MARKER, ("marker", "μ")
-        case reed_solomon.ClosingOneWritten():
-            role, names = Role.MARKER, ("closing 1",)
-    return Part(step.span, role, names, index)
+def _base_part(start: Cursor) -> Part:
+    call = start.frame.call
+    base = f"base {base_of(call).letter}"
+    full, *middle, name = contents(start)
+    names = [f"{full}, {base} · {call.span.size:,}", *(f"{n}, {base}" for n in (*middle, name))]
+    return Part(call.span, Role.BASE, (*names, base, name), start.index)

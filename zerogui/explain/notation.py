@@ -107,6 +107,18 @@ def polynomial(field: Field, a: Polynomial, form: Form = Form.INTEGER, most: int
     return " + ".join(_term(element(field, v, form), "z", power) for v, power in terms) or "0"
 
 
+def factor(field: Field, bucket: int, form: Form = Form.INTEGER) -> str:
+    """The factor that each zero in a bucket gives to σ. It keeps its minus sign in every field.
+
+    >>> from zerogui.algebra.fields import finite_field
+    >>> factor(finite_field(17), 1), factor(finite_field(17), 2)
+    ('1 − z', '1 − 2z')
+    >>> [factor(finite_field(8), 3, form) for form in Form]
+    ['1 − 3z', '1 − (x + 1)z', '1 − α³z']
+    """
+    return f"1 − {_term(element(field, bucket, form), 'z', 1)}"
+
+
 def _term(coefficient: int | str, variable: str, power: int) -> str:
     text = str(coefficient)
     if power == 0:

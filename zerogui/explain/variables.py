@@ -1,126 +1,104 @@
 """Every variable of every frame on the stack, in full, so that it can be copied."""
 
-from dataclasses import fields
+from collections.abc import Callable
+from dataclasses import dataclass, fields
 from typing import Any
 
+from zerogui.algebra.polynomials import Polynomial
 from zerogui.explain import notation
 from zerogui.explain.listing import names_of
 from zerogui.explain.narration import Context
-from zerogui.explain.notation import Form, moves_text, symbol_name
+from zerogui.explain.notation import Form
 from zerogui.explain.table import Table
 from zerogui.trace.cursor import Cursor
-from zerogui.trace.records import blocks, common, constant_weight, extract, recursive, reed_solomon
 from zerogui.trace.records.common import Call, Step
 from zerogui.words.span import Span
 
-_NAMES = {
-    "span": "word",
-    "delta": "δ",
-    "minus": "τ₋",
-    "plus": "τ₊",
-    "index": "key index i",
-    "head": "Z",
-    "rest": "rest Y′",
-    "sigma": "σ̃",
-    "series": "S",
-    "data": "estimate X′",
-    "run": "v",
-    "copies": "check is a copy",
-    "limit": "distance allowed",
-    "max_degree": "degree to reach",
-    "byte_bits": "b",
-    "tau": "τ",
-    "sigma_bits": "bits in σ",
-    "letter": "base code",
-    "number": "row",
-}
-_NAMES_IN: dict[type, dict[str, str]] = {
-    extract.Extract: {"zeros": "zeros in the marker"},
-    extract.KeyPlaced: {"position": "key index, in the whole word"},
-    extract.OneFound: {"position": "the 1, in the whole word"},
-    extract.Cut: {"position": "first bit after the cut"},
-    constant_weight.WeightCompared: {"zeros": "|Y|", "expected": "ω"},
-    constant_weight.WeightAccepted: {"delta": "Δ"},
-    constant_weight.WeightRefused: {"delta": "Δ"},
-    constant_weight.BudgetSplit: {"delta": "Δ"},
-    constant_weight.SigmaComputed: {"sigma": "σ of Ŷ"},
-    constant_weight.DoesNotSplit: {"insertions": "among the insertions"},
-    blocks.BlockTaken: {"span": "block as received"},
-    reed_solomon.RoundBegun: {"number": "ξ"},
-    reed_solomon.Round: {"number": "ξ"},
-    reed_solomon.SymbolTaken: {"span": "symbol as received"},
-    reed_solomon.ErasuresLocated: {"locator": "erasure locator"},
-    recursive.SigmaComputed: {"sigma": "σ"},
-    reed_solomon.ChecksSolved: {"values": "check symbols"},
-}
-_POLYNOMIALS = {
-    *("sigma", "series", "quotient", "remainder", "cofactor"),
-    *("insertions", "deletions", "leftover", "locator"),
-}
-_FROM_ZERO = {"position", "block"}  # people count from 1
-_ABSENT = {"distance": "∞", "limit": "any", "value": "erased"}
+
+def as_plain(at: Context, value: object) -> str:
+    """A flag, a number, a stretch of the word, or whatever can write itself."""
+    match value:
+        case bool():
+            return "yes" if value else "no"
+        case int():
+            return notation.minus(value)
+        case Span():
+            return value.of(at.cursor.trace.word)
+        case tuple():
+            return ", ".join(as_plain(at, item) for item in value) or "none"
+    return str(value)
+
+
+def as_polynomial(at: Context, value: Polynomial) -> str:
+    """A polynomial with all its terms."""
+    return notation.polynomial(at.field, value, at.form, len(value))
+
+
+def from_one(at: Context, value: int) -> str:
+    """Records count from 0, and people from 1."""
+    return str(value + 1)
+
+
+@dataclass(frozen=True, slots=True)
+class Variable:
+    """How one attribute of a record is named and written."""
+
+    name: str
+    write: Callable[[Context, Any], str] = as_plain
+    absent: str = "none"  # stands for None
+
+    def text(self, at: Context, value: object) -> str:
+        """The value, written out."""
+        return self.absent if value is None else self.write(at, value)
+
+
+_DECLARED: dict[type, dict[str, Variable]] = {}  # filled once, as the algorithms are imported
+
+
+def declare(*kinds: type[Call | Step], **attributes: str | Variable) -> None:
+    """Name the attributes of these records and their subclasses. Others keep their own names."""
+    for kind in kinds:
+        _DECLARED.setdefault(kind, {}).update(
+            (attribute, Variable(given) if isinstance(given, str) else given)
+            for attribute, given in attributes.items()
+        )
 
 
 def variable_table(cursor: Cursor, form: Form = Form.INTEGER) -> Table:
     """The innermost frame first. A cell is written out only when it is asked for."""
-    entries: list[tuple[Cursor, str, str, Any]] = []
+    entries: list[tuple[Cursor, Variable, object]] = []
     for depth in range(cursor.frame.depth, -1, -1):
-        entries += [(cursor, name, *rest) for name, rest in _variables(cursor).items()]
+        entries += [(cursor, *entry) for entry in _in_frame(cursor)]
         cursor = cursor.caller() if depth else cursor
 
     def row(index: int) -> tuple[str, str, str]:
-        at, name, attribute, value = entries[index]
+        at, variable, value = entries[index]
         first = index == 0 or entries[index - 1][0] is not at
         frame = names_of(at.frame.call)[0] if first else ""
-        return frame, name, _written(Context(at, form), attribute, value)
+        return frame, variable.name, variable.text(Context(at, form), value)
 
     return Table("Variables", ("frame", "name", "value"), len(entries), row)
 
 
 def step_values(cursor: Cursor) -> dict[str, str]:
     """What the cursor's own step found, by name."""
-    names, at = _NAMES | _NAMES_IN.get(type(cursor.step), {}), Context(cursor, Form.INTEGER)
-    found = ((field.name, getattr(cursor.step, field.name)) for field in fields(cursor.step))
-    return {names.get(name, name): _written(at, name, value) for name, value in found}
+    at = Context(cursor)
+    return {variable.name: variable.text(at, value) for variable, value in _in_record(cursor.step)}
 
 
-def _variables(cursor: Cursor) -> dict[str, tuple[str, Any]]:
+def _in_frame(cursor: Cursor) -> list[tuple[Variable, object]]:
+    """The arguments, then what the steps so far have found: the latest value under each name."""
     steps = (cursor.trace.steps[index] for index in cursor.history())
     records: list[Call | Step] = [cursor.frame.call, *{type(step): step for step in steps}.values()]
-    found = {}
-    for record in records:
-        names = _NAMES | _NAMES_IN.get(type(record), {})
-        if isinstance(record, common.Encode | common.Written):
-            names |= {"data": "X", "span": "word" if record is records[0] else "last written"}
-        for attribute in (field.name for field in fields(record)):
-            found[names.get(attribute, attribute)] = (attribute, getattr(record, attribute))
-    return found
+    entries = (entry for record in records for entry in _in_record(record))
+    return list({variable.name: (variable, value) for variable, value in entries}.values())
 
 
-def _written(at: Context, attribute: str, value: object) -> str:
-    match value:
-        case None:
-            return _ABSENT.get(attribute, "none")
-        case bool():
-            return "yes" if value else "no"
-        case int() if attribute == "value":
-            return at.element(value)
-        case int():
-            return notation.minus(value + (attribute in _FROM_ZERO))
-        case Span():
-            return value.of(at.cursor.trace.word)
-        case tuple() if attribute in _POLYNOMIALS:
-            return notation.polynomial(at.field, value, at.form, len(value)) if value else "0"
-        case tuple() if attribute == "moves":
-            return moves_text(value, len(value))
-        case tuple():
-            return ", ".join(_item(at, attribute, item) for item in value) or "none"
-    return str(value)
-
-
-def _item(at: Context, attribute: str, item: object) -> str:
-    if isinstance(item, tuple):
-        return f"{symbol_name(item[0])} by {at.element(item[1])}"
-    if attribute == "positions" and isinstance(item, int):
-        return symbol_name(item)
-    return _written(at, "value", item)
+def _in_record(record: Call | Step) -> list[tuple[Variable, object]]:
+    declared: dict[str, Variable] = {}
+    for kind in reversed(type(record).__mro__):
+        declared |= _DECLARED.get(kind, {})
+    return [
+        (declared.get(field.name, Variable(field.name)), getattr(record, field.name))
+        for field in fields(record)
+    ]

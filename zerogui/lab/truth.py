@@ -6,7 +6,8 @@ from functools import cached_property
 
 from zerogui.lab.damage import Damage
 from zerogui.trace.cursor import Cursor
-from zerogui.trace.records import blocks, common, constant_weight, extract, recursive, reed_solomon
+from zerogui.trace.piece import piece_at
+from zerogui.trace.records import common, constant_weight, extract, recursive, reed_solomon
 from zerogui.trace.records.common import CodeCall
 from zerogui.trace.tree import Steps
 from zerogui.words.buckets import Integers, buckets_of
@@ -36,7 +37,11 @@ class Truth:
         }
         self._ones = {steps: one_positions(steps.word) for steps in (encoding, decoding)}
         base = encoding.frames[-1].own
-        self._written = list(encoding.each(common.Written, base))
+        self._pieces = {
+            (cursor.call(CodeCall).t, piece.number): piece.span
+            for cursor in (Cursor(encoding, index) for index in range(len(encoding)))
+            if (piece := piece_at(cursor)) and piece.span
+        }
         self.symbols = [step.value for step in encoding.each(reed_solomon.SymbolWritten, base)]
         self.agrees: list[bool] = []
         right = True
@@ -74,15 +79,8 @@ class Truth:
 
     def piece_of(self, cursor: Cursor) -> Span:
         """The information, block or symbol of the sent word that the cursor is working on."""
-        if isinstance(cursor.frame.call, constant_weight.Decode | extract.Extract):
-            cursor = cursor.caller()
-        step = cursor.step
-        if isinstance(step, blocks.KeyIndexChosen | blocks.BlockTaken | blocks.BlockRead):
-            return self._written[2 * step.block].span
-        if isinstance(step, reed_solomon.SymbolTaken | reed_solomon.SymbolRead):
-            return self._written[2 * step.position].span
-        sent = self.encoder_of(cursor)
-        return Span(sent.span.start, sent.span.start + sent.k)
+        piece, sent = piece_at(cursor), self.encoder_of(cursor)
+        return self._pieces[sent.t, piece.number] if piece else sent.span
 
     def sent_buckets(self, received: Span, sent: Span) -> Integers | None:
         """The buckets of `sent`, if `received` has the same ones and so can be compared."""

@@ -56,7 +56,12 @@ class Cursor:
         return list(self.trace.each(kind, self.history()))
 
     def latest(self, kind: type[_Step]) -> _Step | None:
-        return next(self.trace.each(kind, self.history()[::-1]), None)
+        """This frame's last step of that kind so far, if there is one."""
+        own, steps = self.frame.own, self.trace.steps
+        for place in reversed(range(bisect_right(own, self.index))):
+            if isinstance(step := steps[own[place]], kind):
+                return step
+        return None
 
     def known(self, kind: type[_Step]) -> _Step:
         """The latest step of a kind that must have run by now."""

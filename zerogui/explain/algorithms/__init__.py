@@ -1,23 +1,11 @@
-"""One package for each algorithm, named as in `codes` and `trace.records`."""
+"""One package for each algorithm, named as in `codes` and `trace.records`.
 
-from zerogui.explain.algorithms import (
-    blocks,
-    common,
-    constant_weight,
-    distinct_weight,
-    extract,
-    identity,
-    recursive,
-    reed_solomon,
-)
+Importing a package registers its explanations. The registry of base codes says which there are.
+"""
 
-__all__ = [
-    "blocks",
-    "common",
-    "constant_weight",
-    "distinct_weight",
-    "extract",
-    "identity",
-    "recursive",
-    "reed_solomon",
-]
+from importlib import import_module
+
+from zerogui.codes.bases.registry import algorithm_modules
+
+for _name in ("common", *algorithm_modules()):
+    import_module(f"{__name__}.{_name}")

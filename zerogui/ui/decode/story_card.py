@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from PySide6.QtGui import QAction
 
-from zerogui.explain.diagnosis import explain_slip, slip_at
+from zerogui.explain.diagnosis import explain_slip, slip_at, went_wrong
 from zerogui.explain.narration import Narration, narrate
 from zerogui.explain.notation import bits
 from zerogui.explain.verdict import verdict_of
@@ -40,7 +40,7 @@ class StoryCard(Card):
             )
         self.title.set_text(told.title)
         self.position.setText(f"step {cursor.index + 1:,} of {moment.total} · Esc leaves")
-        self.where.setVisible(bool(truth and truth.slips))
+        self.where.setVisible(truth is not None and went_wrong(moment.run))
         self._paragraphs = [(told.text, "text")]
         if slip := truth and slip_at(truth, cursor.index):
             tone = "warning" if slip.harmless else "bad"

@@ -1,5 +1,5 @@
 """Bases R and M."""
 
-from zerogui.explain.algorithms.blocks import narration
+from zerogui.explain.algorithms.blocks import layout, listing, marks, narration, variables
 
-__all__ = ["narration"]
+__all__ = ["layout", "listing", "marks", "narration", "variables"]

@@ -1,5 +1,5 @@
 """Algorithm 1."""
 
-from zerogui.explain.algorithms.constant_weight import narration
+from zerogui.explain.algorithms.constant_weight import listing, marks, narration, variables
 
-__all__ = ["narration"]
+__all__ = ["listing", "marks", "narration", "variables"]

@@ -1,6 +1,6 @@
 """Algorithm 1, down to each row of Euclid and each root."""
 
-from zerogui.explain.algorithms.common import budget_sentence, net_change
+from zerogui.explain.algorithms.common.narration import budget_sentence, net_change
 from zerogui.explain.narration import Context, Narration, tell
 from zerogui.explain.notation import counted, minus, moves_text, signed
 from zerogui.trace.records import constant_weight as steps

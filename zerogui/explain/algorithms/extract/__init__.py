@@ -1,5 +1,5 @@
 """Algorithm 3, Extract."""
 
-from zerogui.explain.algorithms.extract import narration
+from zerogui.explain.algorithms.extract import listing, marks, narration, variables
 
-__all__ = ["narration"]
+__all__ = ["listing", "marks", "narration", "variables"]

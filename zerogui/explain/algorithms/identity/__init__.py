@@ -1,5 +1,5 @@
 """Base I."""
 
-from zerogui.explain.algorithms.identity import narration
+from zerogui.explain.algorithms.identity import listing, narration
 
-__all__ = ["narration"]
+__all__ = ["listing", "narration"]

@@ -1,5 +1,5 @@
 """Algorithm 4 and its encoder."""
 
-from zerogui.explain.algorithms.recursive import narration
+from zerogui.explain.algorithms.recursive import layout, listing, marks, narration, variables
 
-__all__ = ["narration"]
+__all__ = ["layout", "listing", "marks", "narration", "variables"]
