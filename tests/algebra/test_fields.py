@@ -1,9 +1,11 @@
 import random
 
+import galois
 import numpy as np
 import pytest
 
 from tests.reference import galois_field
+from zerogui.algebra.definitions import conway_coefficients
 from zerogui.algebra.fields import finite_field
 from zerogui.algebra.orders import field_order
 from zerogui.algebra.sigma import buckets_named_by, sigma_of
@@ -51,3 +53,18 @@ def test_roots_that_repeat_p_times_or_more(order):
     locator = sigma_of(field, np.array([0, 6, 5, 1]), 12)
     assert buckets_named_by(field, locator, 4) == ({2: 6, 3: 5, 4: 1}, (1,))
     assert buckets_named_by(field, locator, 3) == ({2: 6, 3: 5}, (1, field.negative(4)))
+
+
+@pytest.mark.parametrize("p", [2, 11])
+@pytest.mark.parametrize("mode", ["python-calculate", "jit-calculate"])
+def test_the_callers_galois_field_keeps_its_mode(p, mode):
+    field = galois_field(p)
+    field.compile(mode)
+    conway_coefficients(p, 2)
+    assert field.ufunc_mode == mode
+
+
+def test_a_galois_field_that_we_make_first_gets_the_usual_mode():
+    conway_coefficients(263, 2)
+    field = galois.GF(263)
+    assert field.ufunc_mode == field.default_ufunc_mode != "python-calculate"
