@@ -10,6 +10,7 @@ import galois
 import reedsolo
 
 from tests.benchmarks.measure import Figure, faster, in_new_process, medians, within
+from tests.benchmarks.released import COMMIT, beside_release
 from tests.reference import random_bits, runs
 from zerogui import build_code
 from zerogui.algebra.fields import finite_field
@@ -37,6 +38,18 @@ from tests.benchmarks.codes import case
 from tests.benchmarks.measure import megabytes
 case(2**20, 256)
 print(megabytes("VmHWM"))
+"""
+SHORT_WORDS = """
+import random, sys, time, timeit, zerogui
+from zerogui.lab.random_errors import random_bits, random_damage
+t, errors = map(int, sys.argv[1:])
+code, rng = zerogui.build_code(64, t), random.Random(1)
+words = [random_bits(64, rng) for _ in range(1000)]
+if errors:
+    words = [random_damage(sent, errors, rng).applied(sent) for sent in map(code.encode, words)]
+work = lambda: list(map(code.decode if errors else code.encode, words))
+print(work())
+print(min(timeit.repeat(work, timer=time.process_time, number=1, repeat=5)))
 """
 
 
@@ -110,7 +123,19 @@ def small():
     peer = partial(galois_sigma, runs(data)[:-1], 4, galois.GF(67))
     assert tuple(peer()) == sigma_of_word(finite_field(67), data, 4)
     times = medians(decode, peer, rounds=31, calls=20)
-    yield faster("Decode 4 errors, k = 64, t = 4 / σ alone with galois.Poly, warm", *times, 10)
+    yield faster("Decode 4 errors, k = 64, t = 4 / σ alone with galois.Poly, in bursts", *times, 10)
+    yield faster("The same, call by call", *medians(decode, peer, rounds=301), 5)
+
+
+def short_words():
+    for work, t, errors, target in (
+        ("Decode 1 error", 1, 1, 3),
+        ("Decode 4 errors", 4, 4, 2),
+        ("Detect 5 errors", 4, 5, 2),
+        ("Encode", 4, 0, 2),
+    ):
+        times = beside_release(SHORT_WORDS, t, errors)
+        yield faster(f"{work}, 1,000 words of k = 64, t = {t} / commit {COMMIT}", *times, target)
 
 
 def reed_solomon():
@@ -152,4 +177,4 @@ def scaling():
     yield Figure("Peak memory of a process that decodes k = 2²⁰, t = 256", "", largest, 1024, " MB")
 
 
-GROUPS = (new_fields, large, extension_fields, small, reed_solomon, scaling)
+GROUPS = (new_fields, large, extension_fields, small, short_words, reed_solomon, scaling)

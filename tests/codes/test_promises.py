@@ -11,7 +11,7 @@ from tests import reference
 from tests.reference import all_words, damaged, distance, random_bits, spheres
 from zerogui import InputError, build_code
 from zerogui.codes.sigma_classes import SigmaClasses
-from zerogui.trace.records import constant_weight, extract, recursive, reed_solomon
+from zerogui.trace.records import common, constant_weight, extract, recursive, reed_solomon
 
 SMALL = [
     (3, 0, "I"),
@@ -115,6 +115,21 @@ def test_arbitrary_bits_get_a_verdict(design, excess, rng):
     assert trace.result == code.decode(word)
     assert trace.steps[-1].failed != trace.corrected
     assert not trace.corrected or distance(code.encode(trace.data), word) <= code.t
+
+
+@pytest.mark.parametrize("design", [*SMALL[1:], *LARGER, (300, 1), (600, 3, "I")], ids=str)
+def test_the_distance_that_is_added_up_from_parts_is_the_true_one(design):
+    code, rng, judged = build_code(*design), random.Random(1), 0
+    for _ in range(60):
+        sent = code.encode(random_bits(code.k, rng))
+        received = damaged(sent, rng.randint(0, code.t + 2), rng)
+        tree = code.trace(received).tree
+        *_, before, last = (None, *(tree.steps[index] for index in tree.frames[0].own))
+        if isinstance(last, common.Judged):
+            judged += 1
+            true = distance(code.encode(before.data), received)
+            assert last.distance == (None if true == float("inf") else true)
+    assert judged or design[2:4] == ("S", code.t)  # Algorithm 2 judges inside its rounds
 
 
 @pytest.mark.parametrize(

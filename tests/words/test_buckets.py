@@ -1,3 +1,4 @@
+import random
 import re
 
 import numpy as np
@@ -6,7 +7,15 @@ import pytest
 from tests import reference
 from zerogui.errors import InputError
 from zerogui.words import channels
-from zerogui.words.buckets import buckets_of, word_of
+from zerogui.words.buckets import (
+    SHORT_WORD,
+    buckets_of,
+    fastest_buckets,
+    non_multiples,
+    weight_of,
+    with_changes,
+    word_of,
+)
 from zerogui.words.distances import difference, zero_distance
 
 TABLE_I = re.findall(
@@ -52,6 +61,23 @@ def test_distance_is_the_fewest_edits():
     for word in reference.all_words(4):
         for edits, sphere in enumerate(reference.spheres(word, 3)):
             assert {zero_distance(word, other) for other in sphere} == {edits}
+
+
+@pytest.mark.parametrize("length", [0, 9, SHORT_WORD, SHORT_WORD + 1, 3 * SHORT_WORD])
+def test_short_and_long_words_are_treated_alike(length):
+    rng = random.Random(length)
+    for _ in range(20):
+        word = reference.random_bits(length, rng)[:length]
+        runs = reference.runs(word)
+        assert list(fastest_buckets(word)) == runs
+        assert weight_of(word) == len(runs) - 1
+        odd = [(bucket, zeros) for bucket, zeros in enumerate(runs, 1) if zeros % 2]
+        assert non_multiples(fastest_buckets(word), 2) == odd
+        changes = [rng.randint(-zeros, 2) for zeros in runs]
+        changed = with_changes(word, list(enumerate(changes, 1)))
+        assert reference.runs(changed) == [a + b for a, b in zip(runs, changes, strict=True)]
+        assert zero_distance(word, changed) == sum(map(abs, changes))
+        assert zero_distance(word, changed + "1") is None
 
 
 def test_a_line_signal_has_runs_one_longer_than_the_buckets():

@@ -43,6 +43,10 @@ class Field(ABC):
     def negative(self, a: int) -> int:
         return self.multiply(a, self.characteristic - 1)
 
+    def scaled(self, scale: int, xs: Iterable[int]) -> list[int]:
+        """scale·x for each x."""
+        return [self.multiply(scale, x) for x in xs]
+
     def add_scaled(self, ys: Iterable[int], scale: int, xs: Iterable[int]) -> list[int]:
         """y + scale·x for each pair, as far as the shorter goes."""
         add, multiply = self.add, self.multiply
@@ -98,6 +102,10 @@ class Residues(Field):
 
     def negative(self, a: int) -> int:
         return -a % self.order
+
+    def scaled(self, scale: int, xs: Iterable[int]) -> list[int]:
+        order = self.order
+        return [scale * x % order for x in xs]
 
     def add_scaled(self, ys: Iterable[int], scale: int, xs: Iterable[int]) -> list[int]:
         order = self.order

@@ -12,6 +12,7 @@ Polynomial: TypeAlias = tuple[int, ...]
 
 
 def trimmed(coefficients: Sequence[int]) -> Polynomial:
+    """The polynomial with these coefficients."""
     size = len(coefficients)
     while size and not coefficients[size - 1]:
         size -= 1
@@ -24,11 +25,13 @@ def degree(a: Polynomial) -> int:
 
 
 def monomial(power: int) -> Polynomial:
+    """z^power."""
     return (0,) * power + (1,)
 
 
 def scaled(field: Field, a: Polynomial, scale: int) -> Polynomial:
-    return tuple(field.add_scaled([0] * len(a), scale, a))
+    """scale·a, for a scale that is not 0."""
+    return tuple(field.scaled(scale, a))
 
 
 def add_product(field: Field, start: Polynomial, a: Polynomial, b: Polynomial) -> Polynomial:
@@ -41,6 +44,7 @@ def add_product(field: Field, start: Polynomial, a: Polynomial, b: Polynomial) -
 
 
 def product(field: Field, a: Polynomial, b: Polynomial) -> Polynomial:
+    """a·b."""
     return add_product(field, (), a, b)
 
 
@@ -66,6 +70,7 @@ def series_ratio(field: Field, a: Polynomial, b: Polynomial, terms: int) -> Poly
 
 
 def derivative(field: Field, a: Polynomial) -> Polynomial:
+    """The formal derivative."""
     p = field.characteristic
     return trimmed([field.multiply(c, power % p) for power, c in enumerate(a)][1:])
 

@@ -2,20 +2,20 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable
-from typing import NamedTuple
+from dataclasses import dataclass
 
 from zerogui.trace.recorder import Recorder
 from zerogui.trace.records.common import Judged, LengthCompared, LengthRefused, within
-from zerogui.words.distances import zero_distance
 from zerogui.words.span import Span
 
 
-class Estimate(NamedTuple):
+@dataclass(slots=True)
+class Estimate:
     """A decoder's best guess. It is `accepted` when the paper's signal cor is 1."""
 
     data: str
     codeword: str
-    distance: int | None
+    distance: int | None  # from `codeword` to the word; None if their numbers of ones differ
     accepted: bool
 
 
@@ -27,15 +27,15 @@ class Coder(ABC):
 
     @abstractmethod
     def encode(self, data: str, recorder: Recorder, at: int = 0) -> str:
-        """The codeword, which will stand at position `at` of the whole."""
+        """The codeword of `data`. It will start at position `at` of the whole codeword."""
 
     @abstractmethod
     def decode(
         self, word: str, span: Span, radius: int | None, recorder: Recorder
     ) -> Estimate | None:
-        """Decode `span` of `word`, within `radius` or else all that the code corrects.
+        """Decode `span` of `word`. Accept up to `radius` errors, or all that the code corrects.
 
-        None means a dead end, reached before there was any estimate.
+        None means that the decoder gave up before it had any estimate.
         """
 
     def _limit(self, radius: int | None) -> int:
@@ -43,17 +43,17 @@ class Coder(ABC):
 
     def _length_fits(
         self,
-        span: Span,
+        delta: int,
         recorder: Recorder,
         compared: type[LengthCompared],
         refused: type[LengthRefused],
     ) -> bool:
-        """More than t errors of one kind show in the length alone."""
-        delta = span.size - self.n
+        """Whether t errors can make a word `delta` bits too long."""
         recorder.step(compared, delta)
         if abs(delta) > self.t:
             recorder.step(refused, delta)
-        return abs(delta) <= self.t
+            return False
+        return True
 
 
 def split_budget(t: int, delta: int) -> tuple[int, int]:
@@ -65,11 +65,11 @@ def split_budget(t: int, delta: int) -> tuple[int, int]:
 def judge(
     data: str,
     codeword: str,
-    received: str,
+    distance: int | None,
     limit: int | None,
     recorder: Recorder,
     step: Callable[[int | None, int | None], Judged],
 ) -> Estimate:
-    distance = zero_distance(codeword, received)
+    """A decoder's last step: accept `codeword` if its distance from the word is within `limit`."""
     recorder.step(step, distance, limit)
     return Estimate(data, codeword, distance, within(distance, limit))

@@ -2,14 +2,14 @@
 
 from zerogui.algebra.euclid import euclid
 from zerogui.algebra.fields import Field, finite_field, integers_mod
-from zerogui.algebra.polynomials import Polynomial, scaled, series_ratio, trimmed
+from zerogui.algebra.polynomials import Polynomial, scaled, series_ratio
 from zerogui.algebra.sigma import buckets_named_by, sigma_of
 from zerogui.codes.constant_weight import ConstantWeightCode
 from zerogui.codes.lengths import check_order
 from zerogui.trace.recorder import Recorder
 from zerogui.trace.records import constant_weight as steps
 from zerogui.trace.records.common import Moves
-from zerogui.words.buckets import Integers, buckets_of
+from zerogui.words.buckets import Buckets, fastest_buckets
 
 
 def check_field(buckets: int, t: int) -> Field:
@@ -18,7 +18,8 @@ def check_field(buckets: int, t: int) -> Field:
 
 
 def sigma_of_word(field: Field, word: str, t: int) -> Polynomial:
-    return sigma_of(field, buckets_of(word)[:-1], t)
+    """σ mod z^(t+1) of all the word's buckets but the last."""
+    return sigma_of(field, fastest_buckets(word)[:-1], t)
 
 
 def packed(field: Field, sigma: Polynomial) -> int:
@@ -30,32 +31,35 @@ def packed(field: Field, sigma: Polynomial) -> int:
 
 
 def unpacked(field: Field, value: int) -> Polynomial:
+    """The σ whose check integer is `value`."""
     sigma = [1]
     while value:
         value, coefficient = divmod(value, field.order)
         sigma.append(coefficient)
-    return trimmed(sigma)
+    return tuple(sigma)
 
 
 class SigmaCode(ConstantWeightCode):
+    """The words of length n whose σ is `sigma`, the paper's σ̃."""
+
     field: Field
 
     def __init__(self, n: int, t: int, field: Field, sigma: Polynomial) -> None:
-        super().__init__(n, t)
-        self.field, self.sigma = field, sigma
+        self.n, self.t, self.field, self.sigma = n, t, field, sigma
 
-    def locate(
-        self, punctured: Integers, minus: int, plus: int, recorder: Recorder
-    ) -> Moves | None:
+    def locate(self, punctured: Buckets, minus: int, plus: int, recorder: Recorder) -> Moves | None:
+        """S3.2 of Algorithm 1. Each error is a factor by which σ(Ŷ) differs from σ̃."""
         if self.t == 0:
             return ()
         sigma = sigma_of(self.field, punctured, self.t)
         recorder.step(steps.SigmaComputed, sigma)
-        solve = self._by_difference if self.t == 1 else self._by_euclid
-        locators = solve(sigma, plus, recorder)
+        if self.t == 1:
+            return self._one_error(sigma, plus, len(punctured), recorder)
+        locators = self._solve_key_equation(sigma, plus, recorder)
         if locators is None:
             return None
 
+        # A factor 1 − i·z names bucket i. Remove a zero for an insertion, add one for a deletion.
         moves = []
         for locator, sign in zip(locators, (-1, +1), strict=True):
             multiplicities, leftover = buckets_named_by(self.field, locator, len(punctured))
@@ -67,17 +71,39 @@ class SigmaCode(ConstantWeightCode):
                 return None
         return tuple(sorted(moves))
 
-    def _by_euclid(
+    def _one_error(
+        self, sigma: Polynomial, plus: int, buckets: int, recorder: Recorder
+    ) -> Moves | None:
+        """A zero deleted from bucket i raises σ₁ by i, and a zero inserted there lowers it by i."""
+        q = self.field.order
+        difference = (packed(self.field, sigma) - packed(self.field, self.sigma)) % q
+        recorder.step(steps.DifferenceTaken, difference)
+        if difference == 0:
+            return ()
+        bucket, change = (q - difference, -1) if plus else (difference, +1)
+        if bucket > buckets:
+            recorder.step(steps.DoesNotSplit, (1, q - bucket), change < 0, buckets)
+            return None
+        recorder.step(steps.BucketNamed, bucket, change)
+        return ((bucket, change),)
+
+    def _solve_key_equation(
         self, sigma: Polynomial, plus: int, recorder: Recorder
     ) -> tuple[Polynomial, Polynomial] | None:
-        """The key equation: σ(insertions) ≡ σ(deletions) · σ(Ŷ)/σ̃ (mod z^(t+1))."""
+        """Find σ(insertions) and σ(deletions) from the key equation:
+
+        σ(insertions) ≡ σ(deletions) · S (mod z^(t+1)), where S ≡ σ(Ŷ)/σ̃.
+        """
         field, terms = self.field, self.t + 1
         series = series_ratio(field, sigma, self.sigma, terms)
         recorder.step(steps.SigmasDivided, series)
+
+        # Every row of Euclid solves the equation. Stop at the first with at most τ₊ insertions.
         rows = euclid(field, series, terms, plus)
         for number, (quotient, remainder, cofactor) in enumerate(rows[2:], start=1):
             recorder.step(steps.EuclidRow, number, quotient, remainder, cofactor, plus)
 
+        # A σ has the constant term 1, so divide both sides by the constant term.
         _, remainder, cofactor = rows[-1]
         if cofactor[0] == 0:
             recorder.step(steps.NoLocators)
@@ -86,14 +112,3 @@ class SigmaCode(ConstantWeightCode):
         insertions, deletions = scaled(field, remainder, scale), scaled(field, cofactor, scale)
         recorder.step(steps.LocatorsFound, insertions, deletions)
         return insertions, deletions
-
-    def _by_difference(
-        self, sigma: Polynomial, plus: int, recorder: Recorder
-    ) -> tuple[Polynomial, Polynomial]:
-        """One error needs no division: a zero too many in bucket i lowers σ₁ by i."""
-        field = self.field
-        difference = (packed(field, sigma) - packed(field, self.sigma)) % field.order
-        recorder.step(steps.DifferenceTaken, difference)
-        if plus:
-            return trimmed((1, difference)), (1,)
-        return (1,), trimmed((1, field.negative(difference)))

@@ -5,12 +5,12 @@ recorder builds nothing.
 """
 
 from collections.abc import Callable
-from typing import ParamSpec
+from typing import TypeVarTuple
 
 from zerogui.trace.records.common import Call, Step
 from zerogui.trace.tree import Frame, Steps
 
-_Values = ParamSpec("_Values")
+_Values = TypeVarTuple("_Values")
 
 
 class CancelledError(Exception):
@@ -20,14 +20,10 @@ class CancelledError(Exception):
 class Recorder:
     """Keeps nothing. Use `with recorder.call(…):` around an algorithm, and `step` inside it."""
 
-    def call(
-        self, kind: Callable[_Values, Call], *values: _Values.args, **named: _Values.kwargs
-    ) -> "Recorder":
+    def call(self, kind: Callable[[*_Values], Call], *values: *_Values) -> "Recorder":
         return self
 
-    def step(
-        self, kind: Callable[_Values, Step], *values: _Values.args, **named: _Values.kwargs
-    ) -> None:
+    def step(self, kind: Callable[[*_Values], Step], *values: *_Values) -> None:
         return
 
     def __enter__(self) -> None:
@@ -50,24 +46,20 @@ class StepRecorder(Recorder):
         self._frames: list[Frame] = []
         self._stack: list[Frame] = []
 
-    def call(
-        self, kind: Callable[_Values, Call], *values: _Values.args, **named: _Values.kwargs
-    ) -> "Recorder":
+    def call(self, kind: Callable[[*_Values], Call], *values: *_Values) -> "Recorder":
         if self._checkpoint:
             self._checkpoint()
         parent = self._stack[-1] if self._stack else None
-        frame = Frame(kind(*values, **named), parent, len(self._stack), len(self._steps))
+        frame = Frame(kind(*values), parent, len(self._stack), len(self._steps))
         self._frames.append(frame)
         self._stack.append(frame)
         return self
 
-    def step(
-        self, kind: Callable[_Values, Step], *values: _Values.args, **named: _Values.kwargs
-    ) -> None:
+    def step(self, kind: Callable[[*_Values], Step], *values: *_Values) -> None:
         frame = self._stack[-1]
         frame.own.append(len(self._steps))
         self._frame_of.append(frame)
-        self._steps.append(kind(*values, **named))
+        self._steps.append(kind(*values))
 
     def __exit__(self, *exception: object) -> None:
         self._stack.pop().stop = len(self._steps)

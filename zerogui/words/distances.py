@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from zerogui.words.buckets import Integers, buckets_of
+from zerogui.words.buckets import SHORT_WORD, Integers, buckets_of
 
 
 @dataclass(frozen=True, slots=True)
@@ -17,10 +17,12 @@ class Difference:
 
     @property
     def symmetric(self) -> int:
+        """The L1 distance."""
         return self.gained + self.lost
 
     @property
     def asymmetric(self) -> int:
+        """The asymmetric L1 distance."""
         return max(self.gained, self.lost)
 
 
@@ -44,5 +46,10 @@ def zero_distance(x: str, y: str) -> int | None:
     """
     if x == y:
         return 0
+    if len(x) + len(y) <= 2 * SHORT_WORD:
+        xs, ys = x.split("1"), y.split("1")
+        if len(xs) != len(ys):
+            return None
+        return sum([abs(len(a) - len(b)) for a, b in zip(xs, ys, strict=True) if a != b])
     before, after = buckets_of(x), buckets_of(y)
     return int(np.abs(after - before).sum()) if len(before) == len(after) else None

@@ -4,6 +4,7 @@ from zerogui.codes.coder import Coder, Estimate, judge
 from zerogui.trace.recorder import SILENT, Recorder
 from zerogui.trace.records import distinct_weight as steps
 from zerogui.words.buckets import bits_of
+from zerogui.words.distances import zero_distance
 from zerogui.words.span import Span
 
 _COUNTED_BITS = 64  # beyond this, 2^k − 1 is not worth writing down
@@ -37,4 +38,5 @@ class DistinctWeightCoder(Coder):
             data = bits_of(ones, self.k)
             recorder.step(steps.OnesCounted, data, ones)
             codeword = self.encode(data, SILENT)
-            return judge(data, codeword, span.of(word), radius, recorder, steps.Judged)
+            distance = zero_distance(codeword, span.of(word))
+            return judge(data, codeword, distance, radius, recorder, steps.Judged)

@@ -1,6 +1,7 @@
 """Base M (Section V-A): the value x takes the x-th block in lexicographic order."""
 
 from functools import lru_cache
+from itertools import compress
 
 from zerogui.codes.bases.blocks import Block, BlockCoder
 from zerogui.words.buckets import bits_of
@@ -37,14 +38,14 @@ class RankedBlock(Block):
         self._with_zero = [counts[left] - counts[left - 1] for left in range(self.n, 0, -1)]
 
     def write(self, bits: str) -> str:
-        rank, word = int(bits, 2), ""
-        while len(word) < self.n:
-            if rank < self._with_zero[len(word)]:
-                word += "0" * (self.t + 1)
+        rank, word, at = int(bits, 2), "", 0
+        n, with_zero, zeros = self.n, self._with_zero, "0" * (self.t + 1)
+        while at < n:
+            if rank < with_zero[at]:
+                word, at = word + zeros, at + len(zeros)
             else:
-                rank -= self._with_zero[len(word)]
-                word += "1"
-        return word[: self.n]
+                word, at, rank = word + "1", at + 1, rank - with_zero[at]
+        return word[:n]
 
     def read(self, word: str) -> str:
         return bits_of(self._rank(word), self.k)
@@ -53,7 +54,8 @@ class RankedBlock(Block):
         return self._rank(word) < 1 << self.k
 
     def _rank(self, word: str) -> int:
-        return sum(count for count, bit in zip(self._with_zero, word, strict=True) if bit == "1")
+        """The sum of `_with_zero` over the positions of the ones."""
+        return sum(compress(self._with_zero, word.encode().replace(b"0", b"\0")))
 
 
 def coder(k: int, t: int) -> BlockCoder:

@@ -14,6 +14,7 @@ from zerogui.codes.coder import Coder, Estimate, judge
 from zerogui.trace.recorder import SILENT, Recorder
 from zerogui.trace.records import reed_solomon as steps
 from zerogui.words.buckets import bits_of, fences
+from zerogui.words.distances import zero_distance
 from zerogui.words.span import Span
 
 
@@ -55,7 +56,8 @@ class SymbolCoder(Coder):
         tau, outer = self._shape.tau, self._outer
         shape = (self.k, self.t, self.n, outer.field, self._shape.byte_bits, tau, outer.checks)
         with recorder.call(steps.Decode, span, *shape):
-            if not self._length_fits(span, recorder, steps.LengthCompared, steps.LengthRefused):
+            delta = span.size - self.n
+            if not self._length_fits(delta, recorder, steps.LengthCompared, steps.LengthRefused):
                 return None
             parsed = self._parse(word, span, recorder)
             if parsed is None:
@@ -132,7 +134,8 @@ class SymbolCoder(Coder):
             data.append(bits_of(symbols[position], code.alphabet.bit_length() - 1))
         bits, codeword = "".join(data), self._write(symbols, SILENT)
         recorder.step(steps.Reencoded, bits)
-        return judge(bits, codeword, span.of(word), self._limit(radius), recorder, steps.Judged)
+        distance = zero_distance(codeword, span.of(word))
+        return judge(bits, codeword, distance, self._limit(radius), recorder, steps.Judged)
 
 
 def _decode_outer(
