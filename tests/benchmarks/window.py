@@ -25,6 +25,7 @@ from zerogui.codes.design import Design
 from zerogui.lab.random_errors import random_damage
 from zerogui.scenario.scenario import Scenario
 from zerogui.ui.shell.window import Window
+from zerogui.ui.threads import Threads
 
 # Both programs leave as soon as a plot has been painted.
 UNTIL_PAINTED = """
@@ -59,6 +60,7 @@ def showing(k, t, base="auto"):
     with tempfile.TemporaryDirectory() as folder:
         window = Window(Path(folder))
         window.files.may_leave = lambda: True
+        Threads.shared().freeze_libraries()  # as the program does
         window.resize(1366, 768)
         window.show()
         QTest.qWaitForWindowExposed(window)

@@ -15,7 +15,7 @@ def bench(qapp):
     workers = Workers()
     document = Document(worked_example(), workers)
     yield Workbench(Look("Light", workers), workers, document, document.edit, None, None)
-    workers.close(patience=30)
+    workers.close(30)
 
 
 @pytest.fixture
@@ -32,7 +32,7 @@ def window(qtbot, tmp_path):
 
 
 def _leave_quietly(window):
-    window.bench.workers.close(patience=30)
+    window.bench.workers.close(30)
     window.files.may_leave = lambda: True
 
 

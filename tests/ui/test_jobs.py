@@ -1,8 +1,12 @@
+import gc
+import sys
 import threading
+import weakref
 
 import pytest
 
 from zerogui.errors import InputError
+from zerogui.ui.jobs import Workers
 
 
 def test_newer_work_supersedes_older(qtbot, bench):
@@ -14,16 +18,53 @@ def test_newer_work_supersedes_older(qtbot, bench):
     assert done == [2]
 
 
-def test_newer_work_starts_even_if_the_older_ends_between_two_looks(qtbot, bench):
+def test_queued_work_is_all_done_in_order(bench):
     job, done = bench.workers.job(), []
-    gate = threading.Event()
-    job.start(lambda _: gate.wait(30), done.append)
-    gate.set()
-    job.running.join()
-    looks = iter([True])
-    job.running.is_alive = lambda: next(looks, False)
-    job.start(lambda _: "newer", done.append)
-    qtbot.waitUntil(lambda: done == ["newer"])
+    for number in range(3):
+        job.enqueue(lambda _, number=number: number, done.append)
+    job.finish()
+    assert (done, job.busy) == ([0, 1, 2], False)
+
+
+def test_quick_work_is_delivered_once_and_with_no_busy_mark(qtbot, bench):
+    job, seen = bench.workers.job(), []
+    job.busy_changed.connect(seen.append)
+    job.start(lambda _: "quick", seen.append, wait=30)
+    assert seen == ["quick"]
+    qtbot.wait(20)
+    assert seen == ["quick"]
+
+
+def test_progress_arrives_and_cancelling_stops_the_work(qtbot, bench):
+    def endless(progress):
+        while True:
+            progress.report(0.5, "half")
+
+    job = bench.workers.job()
+    with qtbot.waitSignal(job.progressed) as report:
+        job.start(endless, pytest.fail)
+    job.cancel()
+    assert (report.args, job.busy) == ([0.5, "half"], False)
+    job.finish()
+
+
+def test_a_result_is_freed_without_the_collector(qtbot, bench):
+    job, results = bench.workers.job(), []
+    job.start(lambda _: threading.Event(), lambda result: results.append(weakref.ref(result)))
+    qtbot.waitUntil(lambda: bool(results) and results[0]() is None)
+
+
+def test_two_windows_with_overlapping_work_leave_python_as_it_was(qtbot):
+    before = gc.isenabled(), sys.getswitchinterval(), gc.get_freeze_count()
+    windows, gates = (Workers(), Workers()), (threading.Event(), threading.Event())
+    jobs = [workers.job() for workers in windows]
+    for job, gate in zip(jobs, gates, strict=True):
+        job.start(lambda _, gate=gate: gate.wait(30), bool)
+    for job, gate in zip(jobs, gates, strict=True):
+        assert not gc.isenabled()
+        gate.set()
+        job.finish()
+    assert (gc.isenabled(), sys.getswitchinterval(), gc.get_freeze_count()) == before
 
 
 def test_a_refusal_comes_back_as_its_message(qtbot, bench):

@@ -15,7 +15,7 @@ from zerogui.trace.cursor import Cursor
 from zerogui.ui.jobs import Workers
 
 _UNDO_LIMIT = 200
-_PATIENCE = 0.03  # seconds: a decode this quick is shown with no busy mark in between
+_WAIT = 0.03  # seconds: a decode this quick is shown with no busy mark in between
 
 
 @dataclass(slots=True)
@@ -143,7 +143,7 @@ class Document(QObject):
             self._job.start(
                 lambda progress: run_of(scenario, progress.checkpoint, earlier),
                 self._show,
-                _PATIENCE,
+                _WAIT,
             )
         self.edited.emit()
 

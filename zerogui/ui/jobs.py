@@ -1,75 +1,80 @@
-"""Long work runs on a thread, and newer work supersedes it."""
+"""The one way to run long work: on a thread, with progress, and with a way to cancel it."""
 
 import threading
 import time
+from collections import deque
 from collections.abc import Callable
 from functools import partial
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from PySide6.QtCore import QObject, QTimer, Signal
+from shiboken6 import isValid
 
 from zerogui.errors import InputError
 from zerogui.trace.recorder import CancelledError
-from zerogui.ui.interpreter import Interpreter
+from zerogui.ui.threads import Thread, Threads
 
 _Value = TypeVar("_Value")
-_POLL_MS, _PAUSE_MS = 15, 30
-_LONGEST_WAIT = 0.5  # seconds, should the pause never be ended
-_HOPELESS = 1.5  # times the patience
+_REPORT_SECONDS = 0.015  # between two reports of a fraction alone
+_PAUSE_MS = 30
+_LONGEST_PAUSE = 0.5  # seconds, in case no event loop runs to end it
+_FAR_LONGER = 1.5  # times the wait
 
 
 class Progress:
-    """The work's only line to the window. Both methods raise once it is cancelled."""
+    """What the work may call from its thread. Both methods raise once it is cancelled."""
 
-    def __init__(self, may_run: threading.Event) -> None:
-        self._may_run = may_run
+    def __init__(self, may_run: threading.Event, announce: Callable[[], None]) -> None:
+        self._may_run, self._announce = may_run, announce
+        self._due = 0.0
         self.cancelled = False
-        self.fraction: float | None = None
-        self.partial: object = None
+        self.unread = False  # whether the window has yet to take the latest report
+        self.latest: tuple[float, object] = (0.0, None)
 
     def checkpoint(self) -> None:
-        if self.cancelled:
+        """Stop here if the work is cancelled, or Python is exiting: Qt waits for its threads."""
+        if self.cancelled or not threading.main_thread().is_alive():
             raise CancelledError
 
     def report(self, fraction: float, partial: object = None) -> None:
-        self.fraction, self.partial = fraction, partial
-        self._may_run.wait(_LONGEST_WAIT)
+        """Pass on the fraction done and the results so far, and pause while the window draws."""
+        is_new, self.latest = partial is not self.latest[1], (fraction, partial)
+        if not self.unread and (is_new or time.monotonic() >= self._due):
+            self.unread, self._due = True, time.monotonic() + _REPORT_SECONDS
+            self._announce()
+        self._may_run.wait(_LONGEST_PAUSE)
         self.checkpoint()
 
 
-class _Task(threading.Thread):
-    """Touches no Qt object: it leaves `deliver` for the GUI thread to call."""
+class _Task:
+    """One request, and how it ended."""
 
     def __init__(
-        self,
-        work: Callable[[Progress], _Value],
-        done: Callable[[_Value], object],
-        refused: Callable[[str], object],
-        progress: Progress,
+        self, work: Callable[[Progress], Any], done: Callable[[Any], object], progress: Progress
     ) -> None:
-        super().__init__(name="zerogui job", daemon=True)
-        self.progress = progress
+        self.work, self.done, self.progress = work, done, progress
+        self.value: object = None
+        self.error: Exception | None = None
         self.seconds = 0.0
-        self.deliver: Callable[[], object] = lambda: None
-        # With `self` in this closure, each result would wait for the cycle collector to free it.
-        self._work: Callable[[], Callable[[], object]] = lambda: partial(done, work(progress))
-        self._refused = refused
 
     def run(self) -> None:
         start = time.monotonic()
         try:
-            self.deliver = self._work()
+            self.value = self.work(self.progress)
         except CancelledError:
-            pass
+            self.progress.cancelled = True
         except InputError as error:
-            self.deliver = partial(self._refused, str(error))
+            self.error = InputError(*error.args)  # its traceback would keep the work's objects
         except Exception as error:  # noqa: BLE001 - raised again on the GUI thread
-            self.deliver = partial(_raise, error)
+            self.error = error
         self.seconds = time.monotonic() - start
 
 
 class Job(QObject):
-    """One kind of work, of which only the latest request matters. Make it with `Workers.job`."""
+    """One kind of work, done one request at a time. Make it with `Workers.job`.
+
+    `work` runs on a thread, and must touch no widget. `done` gets its result on the GUI thread.
+    """
 
     busy_changed = Signal(bool)
     progressed = Signal(float, object)  # what the work last passed to `Progress.report`
@@ -77,67 +82,88 @@ class Job(QObject):
 
     def __init__(self, workers: "Workers") -> None:
         super().__init__(workers)
-        self._workers = workers
+        self._workers, self._threads = workers, Threads.shared()
         self.busy = False
-        self.running: _Task | None = None
-        self._waiting: _Task | None = None
-        self._reported: float | None = None
+        self._tasks: deque[_Task] = deque()  # the first is the one on `_thread`
+        self._thread: Thread | None = None
         self._partial: object = None
         self._last_seconds = 0.0
-        self._timer = QTimer(self, interval=_POLL_MS)
-        self._timer.timeout.connect(self._poll)
 
     def start(
         self,
         work: Callable[[Progress], _Value],
         done: Callable[[_Value], object],
-        patience: float = 0.0,
+        wait: float = 0.0,
     ) -> None:
-        """Work that ends within `patience` seconds is delivered before this returns.
+        """Replace all earlier requests. Work that ends within `wait` seconds is delivered before
+        this returns. If the last work took far longer than that, this does not wait."""
+        self._drop_requests()
+        self._add(work, done)
+        worth_waiting = len(self._tasks) == 1 and self._last_seconds < _FAR_LONGER * wait
+        if self._thread and worth_waiting and self._thread.wait(wait):
+            self._deliver(self._thread)
+        self._update_busy()
 
-        After work that took far longer than that, there is no point in waiting.
-        """
-        self._abandon()
-        self._workers.give_way()
-        self._waiting = _Task(work, done, self.refused.emit, Progress(self._workers.may_run))
-        self._poll(patience if self._last_seconds < _HOPELESS * patience else 0.0)
+    def enqueue(self, work: Callable[[Progress], _Value], done: Callable[[_Value], object]) -> None:
+        """Run after the earlier requests, for work of which none may be lost."""
+        self._add(work, done)
+        self._update_busy()
 
     def cancel(self) -> None:
-        self._abandon()
-        self._poll()
+        """Drop all requests. The one that runs stops at its next checkpoint."""
+        self._drop_requests()
+        self._update_busy()
 
-    def _abandon(self) -> None:
-        self._waiting = None
-        if self.running:
-            self.running.progress.cancelled = True
+    def finish(self, seconds: float | None = None) -> None:
+        """Wait for each request in turn, at most that long, and deliver it."""
+        while self._thread and self._thread.wait(seconds):
+            self._deliver(self._thread)
 
-    def _poll(self, patience: float = 0.0) -> None:
-        if self._waiting and not (self.running and self.running.is_alive()):
-            self.running, self._waiting, self._reported = self._waiting, None, None
-            self._workers.tune_interpreter()
-            self.running.start()
-            self.running.join(patience)
-        task = self.running
-        if task and not task.is_alive():
-            self.running = None
-            if not task.progress.cancelled:
-                self._last_seconds = task.seconds
-            self._workers.tune_interpreter()
-        wanted = task if task and not task.progress.cancelled else None
-        (self._timer.start if self.running or self._waiting else self._timer.stop)()
-        self._set_busy(bool(self._waiting or (wanted and self.running)))
-        if wanted and wanted is not self.running:
-            wanted.deliver()
-        elif wanted and wanted.progress.fraction != self._reported:
-            self._pass_on(wanted.progress)
+    def _add(self, work: Callable[[Progress], _Value], done: Callable[[_Value], object]) -> None:
+        progress = Progress(self._workers.may_run, partial(self._threads.post, self._pass_on))
+        self._tasks.append(_Task(work, done, progress))
+        self._workers.pause_for_drawing()
+        self._run_next()
 
-    def _pass_on(self, progress: Progress) -> None:
-        if progress.partial is not self._partial:
-            self._workers.give_way()
-        self._reported, self._partial = progress.fraction, progress.partial
-        self.progressed.emit(self._reported, self._partial)
+    def _drop_requests(self) -> None:
+        while len(self._tasks) > 1:
+            self._tasks.pop()
+        if self._tasks:
+            self._tasks[0].progress.cancelled = True
 
-    def _set_busy(self, busy: bool) -> None:
+    def _run_next(self) -> None:
+        if self._tasks and not self._thread:
+            self._thread = self._threads.start(self._tasks[0].run, self._deliver)
+
+    def _deliver(self, thread: Thread) -> None:
+        if thread is not self._thread or not isValid(self):
+            return  # it was delivered early, or its window is gone
+        task, self._thread, self._partial = self._tasks.popleft(), None, None
+        self._run_next()
+        self._threads.forget_ended()
+        self._update_busy()
+        if task.progress.cancelled:
+            return
+        self._last_seconds = task.seconds
+        if isinstance(task.error, InputError):
+            self.refused.emit(str(task.error))
+        elif task.error:
+            raise task.error
+        else:
+            task.done(task.value)
+
+    def _pass_on(self) -> None:
+        progress = self._tasks[0].progress if self._tasks and isValid(self) else None
+        if progress and progress.unread and not progress.cancelled:
+            progress.unread = False
+            fraction, so_far = progress.latest
+            if so_far is not self._partial:
+                self._partial = so_far
+                self._workers.pause_for_drawing()
+            self.progressed.emit(fraction, so_far)
+
+    def _update_busy(self) -> None:
+        busy = any(not task.progress.cancelled for task in self._tasks)
         if busy != self.busy:
             self.busy = busy
             self.busy_changed.emit(busy)
@@ -149,39 +175,30 @@ class Workers(QObject):
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
         self._jobs: list[Job] = []
-        self._interpreter = Interpreter()
         self.may_run = threading.Event()
         self._pause = QTimer(self, interval=_PAUSE_MS, singleShot=True)
         self._pause.timeout.connect(self.may_run.set)
 
-    def give_way(self) -> None:
+    def pause_for_drawing(self) -> None:
         """Work that reports waits while the window draws. Beside it, a plot takes 300 ms."""
         self.may_run.clear()
         self._pause.start()
 
     def job(self) -> Job:
+        """A new job, which ends with the window."""
         self._jobs.append(Job(self))
         return self._jobs[-1]
 
     @property
     def busy(self) -> bool:
+        """Whether any job is."""
         return any(job.busy for job in self._jobs)
 
-    def close(self, patience: float = 2.0) -> None:
-        """Cancel everything. Work that cannot stop in time is left to end by itself."""
-        deadline = time.monotonic() + patience
+    def close(self, wait: float = 2.0) -> None:
+        """Cancel everything. Work that cannot stop in `wait` seconds is left to end by itself."""
+        deadline = time.monotonic() + wait
         for job in self._jobs:
             job.cancel()
         self.may_run.set()
         for job in self._jobs:
-            if job.running:
-                job.running.join(max(deadline - time.monotonic(), 0))
-                job.running = None
-        self._interpreter.release()
-
-    def tune_interpreter(self) -> None:
-        self._interpreter.share(any(job.running for job in self._jobs))
-
-
-def _raise(error: Exception) -> None:
-    raise error
+            job.finish(deadline - time.monotonic())

@@ -10,7 +10,7 @@ def open_file(path: Path | None) -> int:
     preflight.check_display()
     from zerogui.ui.shell.application import run_window
 
-    run_window(lambda window: window.files.open(path) if path else None)
+    run_window(lambda window: window.files.open(path) if path else None, alone=True)
     return 0
 
 

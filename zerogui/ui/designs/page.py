@@ -35,7 +35,7 @@ from zerogui.ui.widgets.controls import (
 from zerogui.words.whole_numbers import read_number
 
 _FIRST_CHOICE = (64, 8)  # small enough to read, and every base code has a candidate
-_PATIENCE = 0.02  # seconds
+_WAIT = 0.02  # seconds
 _HINT = "Pick a cell of the table, or type any k and t. Click a candidate to watch it decode."
 
 
@@ -72,7 +72,7 @@ class DesignsPage(Page):
         self._say(_HINT, "muted")
         self.heat_map.mark(k, t)
         self._reveal_cell()
-        self._rank_job.start(lambda _: candidates(k, t), self._show_candidates, _PATIENCE)
+        self._rank_job.start(lambda _: candidates(k, t), self._show_candidates, _WAIT)
         self._curve_job.start(lambda progress: work.curves(k, t, progress), self._show_curves)
 
     def showEvent(self, event: QShowEvent) -> None:
@@ -192,7 +192,7 @@ class DesignsPage(Page):
 
     def _open(self, design: Design) -> None:
         self._say("Building the code…", "muted")
-        self._open_job.start(lambda _: work.scenario(design), self._hand_over, _PATIENCE)
+        self._open_job.start(lambda _: work.scenario(design), self._hand_over, _WAIT)
 
     def _hand_over(self, scenario: Scenario) -> None:
         self._say(_HINT, "muted")

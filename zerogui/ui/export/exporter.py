@@ -1,7 +1,8 @@
-"""Asks what to export and where to, and hands the work to the courier."""
+"""Asks what to export and where to, and does the work in the background."""
 
 import os
 import re
+from collections.abc import Callable, Mapping
 from functools import partial
 from pathlib import Path
 
@@ -17,9 +18,9 @@ from zerogui.export.destination import key_beside, suffix_of
 from zerogui.export.handout import handout
 from zerogui.export.tex_table import latex_of_table
 from zerogui.scenario.run import run_of
-from zerogui.ui.export.courier import Courier
+from zerogui.ui.export.notice import Notice
 from zerogui.ui.export.pictures import PICTURES
-from zerogui.ui.export.printing import Stepwise, document_of
+from zerogui.ui.export.printing import document_of
 from zerogui.ui.export.views import View, figure_of, view_at, views_in
 from zerogui.ui.export.worksheet_dialog import WorksheetDialog
 from zerogui.ui.page import Workbench
@@ -28,6 +29,7 @@ from zerogui.ui.widgets.dialogs import ask_where_to_save, complain, message
 from zerogui.ui.widgets.figure import Figure
 from zerogui.ui.widgets.plot import Plot
 from zerogui.ui.widgets.table_view import TableView
+from zerogui.words.writing import write_file
 
 _NAMES = {".svg": "SVG", ".png": "PNG", ".pdf": "PDF", ".csv": "CSV", ".tex": "LaTeX"}
 _MIME = {
@@ -42,11 +44,19 @@ _Button = QMessageBox.StandardButton
 
 
 class Exporter(QObject):
+    """Exports wait for their turn: unlike other work, a later one does not replace an earlier."""
+
     def __init__(self, window: QWidget, bench: Workbench) -> None:
         super().__init__(window)
         self._window, self._document = window, bench.document
         self._folder: Path | None = None  # of the last export
-        self.courier = Courier(window, bench.workers)
+        self.notice, self._job = Notice(window), bench.workers.job()
+        self._job.busy_changed.connect(self._show_busy)
+        self._job.refused.connect(partial(complain, window))
+
+    def finish(self) -> None:
+        """The window is closing, and what was asked for must not be lost."""
+        self._job.finish()
 
     def offer(self, widget: QWidget | None, point: QPoint) -> None:
         """Opens the menu of the view that `widget` belongs to, if there is one."""
@@ -67,45 +77,37 @@ class Exporter(QObject):
     def copy(self, view: View, suffix: str) -> None:
         content, name = _content_of(view, suffix), view.accessibleName()
 
-        def errand() -> Stepwise[str]:
-            data, clip = (yield from self._encoded(content, name, suffix)), QMimeData()
+        def copy_data(data: bytes) -> None:
+            clip = QMimeData()
             clip.setData(_MIME[suffix], data)
             if suffix == ".png":
                 clip.setImageData(QImage.fromData(data))
             elif suffix != ".pdf":
                 clip.setText(data.decode("utf-8-sig"))
             QGuiApplication.clipboard().setMimeData(clip)
-            return f"Copied as {_NAMES[suffix]}"
+            self.notice.show_done(f"Copied as {_NAMES[suffix]}")
 
-        self.courier.send(errand())
+        self._job.enqueue(lambda _: _encoded(content, name, suffix), copy_data)
 
     def save(self, view: View, suffix: str) -> None:
         content, name = _content_of(view, suffix), view.accessibleName()
         stem = "-".join(re.findall(r"\w+", name.lower().removeprefix("the "))) or "figure"
 
-        def errand(path: Path) -> Stepwise[str]:
-            data = yield from self._encoded(content, name, path.suffix.lower())
-            return (yield from self.courier.save({path: data}))
-
-        if path := self._ask(
-            self._window, stem, suffix, _TABLES if suffix in _TABLES else _FIGURES
-        ):
-            self.courier.send(errand(path))
+        known = _TABLES if suffix in _TABLES else _FIGURES
+        if path := self._ask(self._window, stem, suffix, known):
+            self._write(lambda: {path: _encoded(content, name, path.suffix.lower())})
 
     def save_handout(self, suffix: str) -> None:
         document = self._document
         scenario, run = document.scenario, None if document.busy else document.run
 
-        def errand(path: Path) -> Stepwise[str]:
-            article = yield from self.courier.in_background(
-                lambda: handout(scenario, run or run_of(scenario))
-            )
-            data = yield from document_of(article, path.suffix.lower())
-            return (yield from self.courier.save({path: data}))
+        def files(path: Path) -> dict[Path, bytes]:
+            article = handout(scenario, run or run_of(scenario))
+            return {path: document_of(article, path.suffix.lower())}
 
         stem = document.path.stem if document.path else "handout"
         if path := self._ask(self._window, stem, suffix, _DOCUMENTS):
-            self.courier.send(errand(path))
+            self._write(partial(files, path))
 
     def ask_for_worksheet(self) -> None:
         dialog = WorksheetDialog(self._window, self._document.scenario.design)
@@ -115,24 +117,29 @@ class Exporter(QObject):
     def _save_worksheet(self, dialog: WorksheetDialog) -> None:
         order = dialog.design, dialog.count.value(), dialog.seed.value(), dialog.title.text()
 
-        def errand(path: Path, key: Path) -> Stepwise[str]:
-            made = yield from self.courier.in_background(lambda: worksheet.worksheet(*order))
-            files = {}
-            for place, article in ((path, made.exercises), (key, made.key)):
-                files[place] = yield from document_of(article, path.suffix.lower())
-            return (yield from self.courier.save(files))
+        def files(path: Path, key: Path) -> dict[Path, bytes]:
+            made, suffix = worksheet.worksheet(*order), path.suffix.lower()
+            return {path: document_of(made.exercises, suffix), key: document_of(made.key, suffix)}
 
         path = self._ask(dialog, "worksheet", dialog.kind.currentData(), _DOCUMENTS)
         if path and _may_write(dialog, key := key_beside(path)):
             dialog.accept()
-            self.courier.send(errand(path, key))
+            self._write(partial(files, path, key))
 
-    def _encoded(self, content: Figure | Table, name: str, suffix: str) -> Stepwise[bytes]:
-        if isinstance(content, Figure):
-            return PICTURES[suffix](content, name)
-        # Without the byte-order mark, Excel takes UTF-8 for the system's code page.
-        write, encoding = (csv_of, "utf-8-sig") if suffix == ".csv" else (latex_of_table, "ascii")
-        return (yield from self.courier.in_background(lambda: write(content).encode(encoding)))
+    def _write(self, make_files: Callable[[], Mapping[Path, bytes]]) -> None:
+        def work() -> str:
+            files = make_files()
+            for path, content in files.items():
+                write_file(path, content)
+            return f"Saved {' and '.join(path.name for path in files)}"
+
+        self._job.enqueue(lambda _: work(), self.notice.show_done)
+
+    def _show_busy(self, busy: bool) -> None:
+        if busy:
+            self.notice.show_pending("Exporting…")
+        else:
+            self.notice.hide()
 
     def _ask(self, parent: QWidget, stem: str, suffix: str, known: tuple[str, ...]) -> Path | None:
         """The suffix that the user types decides the format."""
@@ -156,6 +163,15 @@ class Exporter(QObject):
                 action(menu, text.format(_NAMES[suffix]), partial(command, view, suffix))
             menu.addSeparator()
         return menu
+
+
+def _encoded(content: Figure | Table, name: str, suffix: str) -> bytes:
+    if isinstance(content, Figure):
+        return PICTURES[suffix](content, name)
+    if suffix == ".csv":
+        # Without the byte-order mark, Excel takes UTF-8 for the system's code page.
+        return csv_of(content).encode("utf-8-sig")
+    return latex_of_table(content).encode("ascii")
 
 
 def _suffixes(view: View) -> tuple[str, ...]:

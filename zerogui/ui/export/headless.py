@@ -18,4 +18,4 @@ def rendered(article: Article, suffix: str, as_picture: bool = False) -> bytes:
         QApplication(["zerogui", "-platform", platform])  # PySide keeps it alive
     if as_picture:
         return printing.picture_of(article, suffix)
-    return printing.at_once(printing.document_of(article, suffix))
+    return printing.document_of(article, suffix)

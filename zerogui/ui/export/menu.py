@@ -34,7 +34,7 @@ class ExportMenu:
 
     def finish(self) -> None:
         if self._exporter:
-            self._exporter.courier.finish()
+            self._exporter.finish()
 
     def _ask_for_worksheet(self) -> None:
         self.exporter.ask_for_worksheet()

@@ -1,8 +1,7 @@
 """An article as a file: pages of PDF, a LaTeX document, or a single picture."""
 
-from collections.abc import Generator, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import asdict
-from typing import TypeVar
 
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPageSize, QPainter
@@ -16,20 +15,16 @@ from zerogui.ui.export.typesetting import PaperLook, Slice, Typesetter
 from zerogui.ui.widgets.brush import SMALL, Brush
 from zerogui.ui.widgets.figure import Figure
 
-_Result = TypeVar("_Result")
-# Work that pauses often, so that the thread that owns the fonts can also keep a window alive.
-Stepwise = Generator[None, None, _Result]
-
 _MARGIN = 64  # pixels, at 96 to the inch
 _PRINT_SCALE = 0.92  # makes ordinary text 9 points
 _SLIDE_EMS = 62
 
 
-def document_of(article: Article, suffix: str) -> Stepwise[bytes]:
-    """`suffix` is .pdf or .tex."""
+def document_of(article: Article, suffix: str) -> bytes:
+    """`suffix` is .pdf or .tex. No widget is used, so any thread may call this."""
     look = PaperLook()
     if suffix == ".pdf":
-        return (yield from _pages(article, look))
+        return _pages(article, look)
     colours = {name: ink for name, ink in asdict(look.colours).items() if isinstance(ink, str)}
     return latex_of(article, colours, lettering).encode("ascii")
 
@@ -41,16 +36,7 @@ def picture_of(article: Article, suffix: str) -> bytes:
     return PICTURES[suffix](figure, article.title or "A step in zerogui")
 
 
-def at_once(work: Stepwise[_Result]) -> _Result:
-    while True:
-        try:
-            next(work)
-        except StopIteration as end:
-            result: _Result = end.value
-            return result
-
-
-def _pages(article: Article, look: PaperLook) -> Stepwise[bytes]:
+def _pages(article: Article, look: PaperLook) -> bytes:
     buffer, writer = pdf_writer(QPageSize(QPageSize.PageSizeId.A4), article.title)
     width, height = (
         (size - 2 * _MARGIN) / _PRINT_SCALE for size in (writer.width(), writer.height())
@@ -68,7 +54,6 @@ def _pages(article: Article, look: PaperLook) -> Stepwise[bytes]:
                 Brush(painter, look).text(foot, str(page), look.colours.muted, ems=SMALL)
             paint_at(painter, figure, top)
             top += figure.height
-            yield
     return content_of(buffer)
 
 

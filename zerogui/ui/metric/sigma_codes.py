@@ -22,7 +22,7 @@ from zerogui.ui.widgets.controls import (
 from zerogui.ui.widgets.prose import Prose
 from zerogui.ui.widgets.table_view import TableView
 
-_PATIENCE = 0.03  # seconds
+_WAIT = 0.03  # seconds
 
 
 class SigmaCodes(QWidget):
@@ -54,7 +54,7 @@ class SigmaCodes(QWidget):
 
     def count(self) -> None:
         n, t = self.n.value(), self.t.value()
-        self._job.start(lambda job: census_of(n, t, job.checkpoint), self._take, _PATIENCE)
+        self._job.start(lambda job: census_of(n, t, job.checkpoint), self._take, _WAIT)
 
     def _lay_out(self) -> None:
         top, weights = Card(), Card("The words of each weight, sorted into classes by their σ")

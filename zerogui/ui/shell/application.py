@@ -16,13 +16,15 @@ from zerogui.ui.shell.dialogs import FaultDialog
 from zerogui.ui.shell.help import versions
 from zerogui.ui.shell.settings import state_folder
 from zerogui.ui.shell.window import Window
+from zerogui.ui.threads import Threads
 from zerogui.ui.widgets.dialogs import complain
 
 _OURS = "zerogui.application"
 _LARGEST = QSize(1500, 940)
 
 
-def run_window(prepare: Callable[[Window], object]) -> None:
+def run_window(prepare: Callable[[Window], object], alone: bool = False) -> None:
+    """With `alone`, the process is zerogui's own and not that of a caller."""
     application = QApplication.instance() or _new_application()
     if not isinstance(application, QApplication):
         raise InputError("A window needs a QApplication, and this program has made another kind.")
@@ -34,6 +36,8 @@ def run_window(prepare: Callable[[Window], object]) -> None:
     window.resize(room.boundedTo(_LARGEST))
     if room.height() < _LARGEST.height():
         window.setWindowState(Qt.WindowState.WindowMaximized)
+    if alone:
+        Threads.shared().freeze_libraries()
     window.show()
     prepare(window)
     if application.property(_OURS):
