@@ -77,6 +77,8 @@ def test_any_value_is_opened_rightly_or_refused(key, value):
     [
         ('"format": 1', '"format": 2, "novelty": 1', "format 2.*newer zerogui"),
         ('"format": 1,', "", "not a zerogui scenario"),
+        ('"format": 1', '"format": 1.0', "“format” must be a whole number.*not 1.0"),
+        ('"format": 1', '"format": "1"', '“format” must be a whole number.*not "1"'),
         ('"radius": 2', '"radius": 3', "radius must be from 0 to 2"),
         ('"radius": 2', '"radius": 2, "radius": 1', "given twice"),
         ('"radius": 2', '"radius": ' + "9" * 5000, "too long"),

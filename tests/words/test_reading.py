@@ -3,6 +3,7 @@ import re
 
 import numpy as np
 import pytest
+from bitarray import bitarray
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -135,7 +136,67 @@ def test_lists_and_arrays():
     assert as_word([]) == ""
 
 
-@pytest.mark.parametrize("word", [[0, 2], [0.5], [None], [[0, 1]], [[0], 1], ["01"], 5, None, b"0"])
+def test_a_single_row_or_column_is_a_word():
+    row = np.array([[0, 1, 1]])
+    assert {as_word(form) for form in (row, row.T, row.tolist(), row.T.tolist())} == {"011"}
+    with pytest.raises(InputError, match="2 rows of 3"):
+        as_word(np.vstack([row, row]))
+
+
+def test_packed_bits_are_read_as_bits():
+    for word in ("100111", "0000000100000000"):
+        assert as_word(bitarray(word)) == word
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "[1] 0 1 0 0 1\n[6] 0 1 0",
+        "[1] FALSE  TRUE FALSE FALSE  TRUE FALSE  TRUE FALSE",
+        '[1] "01001010"',
+        "c(0, 1, 0, 0, 1, 0, 1, 0)",
+        "8-element Vector{Int64}:\n" + "\n".join("01001010"),
+        "x =\n\n  1×8 logical array\n\n   0   1   0   0   1   0   1   0",
+        "tensor([0., 1., 0., 0., 1., 0., 1., 0.])",
+        "b'01001010'",
+        "8'h4A",
+        "8'b0100_1010",
+        "0b010, 0x5, 0b0",
+        repr(np.array([[0, 1, 0, 0, 1, 0, 1, 0]])),
+        repr(np.array([[0, 1, 0, 0, 1, 0, 1, 0]]).T),
+    ],
+)
+def test_a_word_as_a_program_prints_it(text):
+    assert read_word(text) == "01001010"
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("[1] 0 1 0\n[5] 0 1", "begin this line with [4]"),
+        ("5'b100111", "width 5, but its digits give 6 bits"),
+        ("7'b100111", "width 7, but its digits give 6 bits"),
+        ("0,,1", "column 3: this cell is empty"),
+        ("[1 0; 0 1]", "2 rows of 2"),
+        ("[1, nan, 0]", "missing"),
+        ("GF([1, 2, 0], order=3)", "GF(3)"),
+        ("a,b,c\n1,0,1", "header"),
+    ],
+)
+def test_what_could_be_misread_is_refused(text, message):
+    with pytest.raises(InputError, match=re.escape(message)):
+        read_word(text)
+
+
+@pytest.mark.parametrize("text", ["0100 1x10", "a0101", "0101 e", "01\nO1\n01", "Hello"])
+def test_a_stray_letter_is_not_called_a_comment(text):
+    with pytest.raises(InputError, match=r"is not a bit\.$"):
+        read_word(text)
+
+
+@pytest.mark.parametrize(
+    "word", [[0, 2], [0.5], [None], [[0, 1], [1, 0]], [[0], 1], ["01"], 5, None, b"0"]
+)
 def test_what_is_no_word_is_refused(word):
     with pytest.raises(InputError):
         as_word(word)

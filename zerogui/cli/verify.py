@@ -3,12 +3,8 @@
 import argparse
 import json
 
-from zerogui.cli.options import (
-    add_design_options,
-    add_information_options,
-    design_from,
-    information_from,
-)
+from zerogui.cli.inputs import add_information_options, information_from
+from zerogui.cli.options import add_design_options, design_from
 from zerogui.cli.progress import progress_bar
 from zerogui.lab.miscorrection import Search, find_miscorrection
 from zerogui.lab.outcome import Outcome

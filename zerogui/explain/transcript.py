@@ -19,22 +19,25 @@ from zerogui.words.span import Span
 _DEEPEST_INDENT = 12
 
 
-def narrated(run: Run) -> Iterator[str]:
-    slips = {slip.index: slip for slip in run.truth.slips} if run.truth else {}
-    for cursor in _cursors(run):
+def narrated(run: Run, *, encoder: bool = False) -> Iterator[str]:
+    """A line for each step of the decoder, or of the encoder."""
+    truth = None if encoder else run.truth
+    slips = {slip.index: slip for slip in truth.slips} if truth else {}
+    for cursor in _cursors(run, encoder):
         indent = "  " * min(cursor.frame.depth, _DEEPEST_INDENT)
         if cursor.index == cursor.frame.start:
             yield f"{indent}{names_of(cursor.frame.call)[0]}"
         told = narrate(cursor)
-        mark = "" if run.truth is None else "✓ " if run.truth.agrees[cursor.index] else "✗ "
+        mark = "" if truth is None else "✓ " if truth.agrees[cursor.index] else "✗ "
         yield f"{indent}  {mark}{number_of(cursor.step.line)}  {told.title}. {told.text}"
         if cursor.index in slips:
             yield f"{indent}    → {explain_slip(run, slips[cursor.index])}"
 
 
-def step_records(run: Run) -> Iterator[dict[str, Any]]:
+def step_records(run: Run, *, encoder: bool = False) -> Iterator[dict[str, Any]]:
     """The form that docs/commands.md promises."""
-    for cursor in _cursors(run):
+    truth = None if encoder else run.truth
+    for cursor in _cursors(run, encoder):
         frame = cursor.frame
         yield {
             "step": cursor.index + 1,
@@ -45,7 +48,7 @@ def step_records(run: Run) -> Iterator[dict[str, Any]]:
             "arguments": _values(frame.call) if cursor.index == frame.start else None,
             "values": _values(cursor.step),
             "failed": cursor.step.failed,
-            "agrees": run.truth.agrees[cursor.index] if run.truth else None,
+            "agrees": truth.agrees[cursor.index] if truth else None,
             "text": narrate(cursor).text,
         }
 
@@ -68,8 +71,9 @@ def command_for(scenario: Scenario, received: str) -> str:
     return " ".join(["zerogui decode", *given, to_line(received) if sticky else received or '""'])
 
 
-def _cursors(run: Run) -> Iterator[Cursor]:
-    return (Cursor(run.trace.tree, index) for index in range(len(run.trace.tree)))
+def _cursors(run: Run, encoder: bool) -> Iterator[Cursor]:
+    steps = run.encoding if encoder and run.encoding else run.trace.tree
+    return (Cursor(steps, index) for index in range(len(steps)))
 
 
 def _values(record: Call | Step) -> dict[str, Any]:

@@ -12,10 +12,9 @@ from zerogui.lab.damage import Damage
 from zerogui.lab.random_errors import ErrorKind, random_bits, random_damage
 from zerogui.limits import MAX_WINDOW_K, MAX_WORD_BITS
 from zerogui.scenario.run import Run
-from zerogui.scenario.scenario import Channel, Scenario
+from zerogui.scenario.scenario import Scenario
 from zerogui.trace.breakpoints import breakpoints_at
 from zerogui.trace.cursor import Cursor
-from zerogui.words.channels import from_line
 from zerogui.words.reading import read_word
 from zerogui.words.span import Span
 
@@ -96,9 +95,7 @@ def with_received(scenario: Scenario, run: Run, text: str, blind: bool) -> Scena
 
     On the sticky channel, `text` is the line signal.
     """
-    word = read_word(text)
-    if scenario.channel is Channel.STICKY:
-        word = from_line(word)
+    word = scenario.channel.word_in(read_word(text))
     if blind or run.sent is None:
         return replace(scenario, data=None, received=word, encoder=False)
     return replace(scenario, received=word)

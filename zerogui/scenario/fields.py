@@ -60,9 +60,14 @@ def parse_json(text: str) -> object:
 
 def check_format(document: object, newest: int, what: str) -> None:
     """This comes before any other check, since a newer format may have keys unknown here."""
-    version = document.get("format") if isinstance(document, dict) else None
-    if type(version) is not int or version < 1:
+    if not isinstance(document, dict) or "format" not in document:
         raise InputError(f'It is not a zerogui {what}, which has a line like "format": 1.')
+    version = document["format"]
+    if type(version) is not int or version < 1:
+        raise InputError(
+            "“format” must be a whole number from 1, with no quotes and no decimal point, not "
+            f'{json.dumps(version)[:40]}. Write "format": 1.'
+        )
     if version > newest:
         raise InputError(
             f"It has format {brief(version)}, and this zerogui reads up to format {newest}. "

@@ -6,11 +6,16 @@ from enum import Enum
 from zerogui.codes.design import Design
 from zerogui.lab.damage import Damage
 from zerogui.trace.breakpoints import Breakpoint
+from zerogui.words.channels import from_line
 
 
 class Channel(Enum):
     ZERO = "zero"
     STICKY = "sticky"
+
+    def word_in(self, given: str) -> str:
+        """The decoder's input. On the sticky channel, what a user gives is the line signal."""
+        return from_line(given) if self is Channel.STICKY else given
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,13 +1,16 @@
 """Reading text from files and pipes, bounded and in any common encoding."""
 
 import codecs
+import io
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import BinaryIO
 
 from zerogui.errors import InputError
 from zerogui.limits import MAX_INPUT_BYTES
 
-_START_BYTES = 1 << 14
+START_BYTES = 1 << 14
 # UTF-32's little-endian mark begins with UTF-16's, so it is tried first.
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -19,11 +22,23 @@ _MARKS = (
 
 
 def read_file(path: Path) -> str:
+    """A file's text."""
+    return decode_text(read_bytes(path))
+
+
+def read_bytes(path: Path) -> bytes:
+    """A file's bytes."""
+    with reading(path), path.open("rb") as stream:
+        return read_stream(stream)
+
+
+@contextmanager
+def reading(name: object) -> Iterator[None]:
+    """Turns the system's refusal to read `name` into an `InputError`."""
     try:
-        with path.open("rb") as stream:
-            return read_stream(stream)
+        yield
     except OSError as error:
-        raise InputError(f"Cannot read {path}: {cause_of(error)}.") from error
+        raise InputError(f"Cannot read {name}: {cause_of(error)}.") from error
 
 
 def read_start(path: Path) -> str | None:
@@ -32,17 +47,45 @@ def read_start(path: Path) -> str | None:
         if not path.is_file():
             return None
         with path.open("rb") as stream:
-            raw = stream.read(_START_BYTES)
+            raw = stream.read(START_BYTES)
     except OSError:
         return None
     return raw.decode(_encoding_of(raw) or "utf-8", errors="replace")
 
 
-def read_stream(stream: BinaryIO) -> str:
+def read_stream(stream: BinaryIO) -> bytes:
+    """All that is left in `stream`, unless that is more than the limit."""
     raw = stream.read(MAX_INPUT_BYTES + 1)
-    if len(raw) > MAX_INPUT_BYTES:
-        raise InputError(f"The input is larger than the limit of {MAX_INPUT_BYTES >> 20} MiB.")
-    return decode_text(raw)
+    check_size(len(raw))
+    return raw
+
+
+def lines_of(stream: io.BufferedReader) -> Iterator[str]:
+    """Each line without its end, as it arrives. The limit is for a line, not for the stream."""
+    encoding = _encoding_of(stream.peek(START_BYTES))
+    # Latin-1 keeps the bytes, so that each line's encoding can be guessed by itself.
+    text = io.TextIOWrapper(stream, encoding or "latin-1", errors="replace")
+    try:
+        while line := text.readline(MAX_INPUT_BYTES + 1):
+            check_size(len(line), "A line")
+            line = line.removesuffix("\n")
+            yield line if encoding or line.isascii() else decode_text(line.encode("latin-1"))
+    finally:
+        if not stream.closed:
+            text.detach()  # or it would close the caller's stream
+
+
+def check_size(size: int, what: str = "The input") -> None:
+    """Refuse too many bytes or characters."""
+    if size > MAX_INPUT_BYTES:
+        raise InputError(f"{what} is larger than the limit of {MAX_INPUT_BYTES >> 20} MiB.")
+
+
+def is_utf8_or_marked(raw: bytes) -> bool:
+    """Whether `decode_text` can know the encoding, and need not guess it."""
+    if _encoding_of(raw):
+        return any(raw.startswith(mark) for mark, _ in _MARKS)
+    return raw.decode(errors="ignore").encode() == raw
 
 
 def decode_text(raw: bytes) -> str:

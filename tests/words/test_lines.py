@@ -1,0 +1,114 @@
+import io
+import itertools
+import json
+import pickle
+
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from zerogui import InputError
+from zerogui.words.reading import WordForm, read_each, read_whole
+
+WORDS = ["100111", "010011", "111000"]
+MATRIX = np.array([list(map(int, word)) for word in WORDS])
+
+
+def words_in(content, form=WordForm.BITS):
+    return [str(entry.error or entry.word) for entry in read_each(content, form)]
+
+
+def saved(array, save=np.save, **options):
+    save(stream := io.BytesIO(), array, **options)
+    return stream.getvalue()
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "# three words\n100111\n\n0100 11\r\n111000",
+        *("\r\n".join(WORDS).encode(name) for name in ("utf-8-sig", "utf-16", "utf-16-be")),
+        "# reçu\r100111\r010011\r111000".encode("cp1252"),
+        "1,0,0,1,1,1\n,,,,,\n0,1,0,0,1,1\n1,1,1,0,0,0",
+        repr(MATRIX),
+        repr(MATRIX.astype(bool)),
+        json.dumps(MATRIX.tolist()),
+        json.dumps(MATRIX.tolist(), indent=1),
+        json.dumps(WORDS, indent=1),
+        "\n".join(np.array2string(row, max_line_width=8) for row in MATRIX),
+        "[1] 1 0 0 1\n[5] 1 1\n[1] 0 1 0 0 1 1\n[1] 1 1 1 0 0 0",
+        "A =\n\nColumns 1 through 4\n1 0 0 1\n0 1 0 0\n1 1 1 0\n\nColumns 5 and 6\n1 1\n1 1\n0 0",
+        saved(MATRIX, np.savetxt),
+        saved(MATRIX),
+        saved(np.asfortranarray(MATRIX.astype(">f4"))),
+    ],
+    ids=itertools.count(),
+)
+def test_each_row_is_a_word(content):
+    assert words_in(content) == WORDS
+
+
+def test_a_bad_line_is_named_and_the_others_are_read():
+    assert words_in("Results\n100111\n\n01x\n[0, 1\n[1, 1]\n#N/A") == [
+        "Line 1, column 1: “R” is not a bit.",
+        "100111",
+        "Line 4, column 3: “x” is not a bit.",
+        "Line 5, column 1: this bracket is never closed. Is the word cut short?",
+        "11",
+        "Line 7, column 1: a spreadsheet left the error #N/A for a bit.",
+    ]
+    assert "comment line with #" in words_in("Results\n100111\n010011")[0]
+    assert words_in(saved(np.array([[0, 1], [1, 2]])))[1].startswith("Row 2: Item 2")
+
+
+@pytest.mark.parametrize("table", [",0\n0,100111\n1,010011", "0,1,2\n1,0,1", "0,11\n1,10\n2,01"])
+def test_a_header_or_an_index_refuses_the_whole_table(table):
+    with pytest.raises(InputError, match="without its header and index"):
+        words_in(table)
+
+
+def test_other_forms():
+    assert words_in("1 2 0\n[0, 10]", WordForm.BUCKETS) == ["01001", "1" + "0" * 10]
+    assert words_in("A\n#é\n".encode(), WordForm.TEXT) == ["01000001", f"{0x23C3A9:024b}"]
+
+
+def test_an_endless_stream_is_read_as_it_comes():
+    class Endless(io.RawIOBase):
+        def readinto(self, buffer):
+            buffer[:8] = b"[0, 1]\r\n"
+            return 8
+
+        def readable(self):
+            return True
+
+    entries = read_each(io.BufferedReader(Endless()), WordForm.BITS)
+    assert {entry.word for entry in itertools.islice(entries, 2000)} == {"01"}
+
+
+def test_a_pickle_is_never_loaded(monkeypatch):
+    raw = saved(np.array([1, None]), allow_pickle=True)
+    monkeypatch.setattr(pickle, "load", None)
+    with pytest.raises(InputError, match="pickled"):
+        read_whole(raw, WordForm.BITS)
+
+
+@pytest.mark.parametrize(("size", "cause"), [(10**12, r"2\^22"), (1000, "cut short")])
+def test_the_size_of_an_array_is_checked_first(size, cause):
+    header = {"descr": "<i8", "fortran_order": False, "shape": (size,)}
+    with pytest.raises(InputError, match=cause):
+        read_whole(saved(header, np.lib.format.write_array_header_1_0), WordForm.BITS)
+
+
+PIECES = [*"0101 \n\n,;[]()'\"#2x.=\r\t\0é", "[1] ", "ans =\n", "Columns 1 and 2\n", "4'b", "0x"]
+
+
+@given(st.lists(st.sampled_from(PIECES)).map("".join), st.sampled_from(WordForm), st.booleans())
+def test_any_input_is_read_or_refused(text, form, as_file):
+    content, words = text.encode() if as_file else text, []
+    for read in (lambda: [read_whole(content, form)], lambda: list(read_each(content, form))):
+        try:
+            words += [found.word for found in read()]
+        except InputError:
+            continue
+    assert set("".join(words)) <= {"0", "1"}

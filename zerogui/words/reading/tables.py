@@ -1,0 +1,73 @@
+"""Parts of a spreadsheet or CSV file that look like bits, or hide that a bit is missing."""
+
+import re
+from itertools import islice
+
+from zerogui.words.reading.source import FILLED_LINE, Source
+
+HEAD_LINES = 3  # enough to tell a header or an index column from bits
+
+_SEPARATOR = re.compile(r"[,;\t]")
+_DECIMAL_COMMAS = re.compile(r"""[\s"]*+[01],0+(?:"?[;\t\r\n][\s;"]*+[01],0+)++[\s;"]*+""")
+_EMPTY_CELL = re.compile(
+    r"""
+      (?<=[0-9A-Za-z.]) ["']?\ *+ ([,;]) (?P<cell>) \ *+ (?:""|'')? \ *+ \1 [,;\ "']*+ [0-9A-Za-z]
+    | (?<!\S) \d \t (?P<tab>) \t++ \d (?!\S)
+    | (?<=\d) "? \r?\n (?P<line>) (?:""\r?\n)++ "?\d
+    """,
+    re.VERBOSE,
+)
+_EMPTY_CORNER = re.compile(r'(?:"")?([,;\t])\S')
+_FIRST_CELL = re.compile(r'\s*"?(\d+)"?[,;\t ]\s*\S')
+_COLUMN_NUMBERS = re.compile(r'\s*"?0"?[,;\t ]+"?1"?[,;\t ]+"?2\b')
+_WITHOUT_LABELS = "Save the table without its header and index"
+
+
+def check_cells(source: Source) -> None:
+    """Refuse commas and empty cells that could add a bit, or lose one."""
+    text = source.text
+    if not any(mark in text for mark in ',;\t"'):
+        return
+    check_corner(source)
+    if _DECIMAL_COMMAS.fullmatch(text):
+        cause = "this comma may be a decimal comma or may separate two bits"
+        raise source.refusal(text.index(","), f"{cause}. Write 1 or 1.0 for a bit")
+    if empty := _EMPTY_CELL.search(text):
+        at = max(map(empty.start, ("cell", "tab", "line")))
+        raise source.refusal(at, "this cell is empty. Is a bit missing?")
+
+
+def check_corner(source: Source) -> None:
+    """pandas and R leave the first cell of a header empty, above the index column."""
+    head = head_of(source)
+    if len(head) < 2 or not (corner := _EMPTY_CORNER.match(head[0][0])):
+        return
+    header, row = head[0][0], head[1][0]
+    numbered = re.match(f'"?[01]"?{corner[1]}', row)
+    if numbered and header.count(corner[1]) == row.count(corner[1]):
+        cause = "this line is a table's header, above an index column"
+        raise source.refusal(head[0].start(), f"{cause}. {_WITHOUT_LABELS}")
+
+
+def check_numbering(source: Source) -> None:
+    """Refuse numbered columns or rows. Run lengths may look the same, so this is for bits only."""
+    head = head_of(source)
+    if len(head) > 1 and _COLUMN_NUMBERS.match(head[0][0]):
+        cells = re.findall(r"\d+", head[0][0])
+        if cells == [str(number) for number in range(len(cells))]:
+            cause = "this line is a table's header, which numbers the columns"
+            raise source.refusal(head[0].start(), f"{cause}. {_WITHOUT_LABELS}")
+    firsts = [cell[1] for line in head if (cell := _FIRST_CELL.match(line[0]))]
+    if firsts in (["0", "1", "2"], ["1", "2", "3"]):
+        cause = "the first column is an index, which numbers the rows"
+        raise source.refusal(head[0].start(), f"{cause}. {_WITHOUT_LABELS}")
+
+
+def is_header(line: str, below: str) -> bool:
+    """Whether a line of text has a name for each of several cells in the line below it."""
+    return 0 < len(_SEPARATOR.findall(line)) == len(_SEPARATOR.findall(below))
+
+
+def head_of(source: Source) -> list[re.Match[str]]:
+    """The first few lines that are not blank."""
+    return list(islice(FILLED_LINE.finditer(source.text), HEAD_LINES))
