@@ -28,6 +28,10 @@ def debugging(window):
     window.decode.details.tabs.setCurrentIndex(3)
 
 
+def channel(window):
+    window.show_page("Channel")
+
+
 def stress(window):
     window.bench.document.open(Scenario(Design(6, 1, "I"), "010011"))
     window.show_page("Stress test")
@@ -67,5 +71,5 @@ if __name__ == "__main__":
     application = QApplication([])
     application.setStyle("Fusion")
     IMAGES.mkdir(exist_ok=True)
-    for each in (decode, debugging, stress, designs, metric, lesson):
+    for each in (decode, debugging, channel, stress, designs, metric, lesson):
         take(each)

@@ -19,6 +19,7 @@ UNUSED_MODULES = [
 _PLUGINS = re.compile(
     r"platforms/(lib)?q(xcb|wayland|offscreen|windows|cocoa)\."
     r"|(iconengines|imageformats)/(lib)?qsvg"
+    r"|imageformats/(lib)?q(gif|jpeg|webp)\."  # for the Channel page; PNG and BMP are built in
     r"|platforminputcontexts/lib(compose|ibus)"
     r"|platformthemes/libqxdgdesktopportal"
     r"|wayland-decoration-client/|wayland-shell-integration/libxdg-shell"

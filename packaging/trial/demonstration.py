@@ -77,19 +77,20 @@ def _step_through(user: User) -> None:
 
 def _visit_pages(user: User) -> None:
     for number, name, phrase in (
-        (2, "stress", "Promise kept"),
-        (3, "designs", "Candidates"),
-        (4, "metric", "distance"),
+        (2, "channel", "rows right"),
+        (3, "stress", "Promise kept"),
+        (4, "designs", "Candidates"),
+        (5, "metric", "distance"),
     ):
         user.screen.press(f"ctrl+{number}")
         user.screen.read(phrase, name)
-    passed("the stress test runs, and Designs and Metric appear")
+    passed("a picture is sent, the stress test runs, and Designs and Metric appear")
 
 
 def _play_lesson(user: User) -> None:
     screen, first = user.screen, min((ROOT / "resources" / "lessons").glob("*.lesson"))
     lesson = json.loads(first.read_text(encoding="utf-8"))
-    screen.press("ctrl+5")
+    screen.press("ctrl+6")
     screen.click(lesson["summary"].partition(",")[0], "lessons")
     screen.read("Return to this stop", "lesson")
     screen.press(*["alt+Right"] * len(lesson["stops"]))

@@ -59,7 +59,7 @@ def test_every_figure_is_the_same_picture_as_svg_and_as_png(window):
             likeness = np.corrcoef(greys(png), greys(drawn))[0, 1]
             assert likeness > 0.9, (page, view.accessibleName())
             seen.append(page)
-    assert len(set(seen)) == 7
+    assert len(set(seen)) == 8
 
 
 def test_a_right_click_saves_the_buckets_and_copies_a_table(window, folder):

@@ -6,7 +6,7 @@ from zerogui.lessons import file
 
 @pytest.fixture
 def page(window):
-    press(window, "Ctrl+5")
+    press(window, "Ctrl+6")
     settle(window)
     return window.pages.page("Lessons")
 
@@ -69,10 +69,10 @@ def test_the_student_can_wander_and_their_own_work_comes_back(window):
     press(window, "Ctrl+R")
     settle(window)
     own = document.scenario
-    press(window, "Ctrl+5")
+    press(window, "Ctrl+6")
     page = window.pages.page("Lessons")
     first = begin(window, page, 5).stops[0]
-    press(window, "Ctrl+R", "Ctrl+4", "Alt+Home")
+    press(window, "Ctrl+R", "Ctrl+5", "Alt+Home")
     settle(window)
     assert (document.scenario, window.decode.isVisible()) == (first.scenario, True)
     press(window, "Alt+L")

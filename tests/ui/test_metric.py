@@ -7,7 +7,7 @@ from tests.ui.hands import bucket, cell, choose, click, press, scroll, settle, t
 
 @pytest.fixture
 def page(window):
-    press(window, "Ctrl+4")
+    press(window, "Ctrl+5")
     settle(window)
     return window.pages.page("Metric")
 

@@ -29,7 +29,7 @@ KEYS = (
     *("F9", "Ctrl+B", "Ctrl+E", "Ctrl+G", "Ctrl+R", "Ctrl+R", "Ctrl+L", "Ctrl+Z", "Ctrl+Y"),
     *("Left", "Right", "Up", "Down", "0", "Del", "Backspace", "Tab", "Esc", "F11"),
     *("Ctrl++", "Ctrl+-", "Alt+Right", "Alt+Left", "Alt+A", "Alt+L"),
-    *("Ctrl+1", "Ctrl+1", "Ctrl+1", "Ctrl+1", "Ctrl+2", "Ctrl+3", "Ctrl+4", "Ctrl+4", "Ctrl+5"),
+    *("Ctrl+1", "Ctrl+1", "Ctrl+1", "Ctrl+1", "Ctrl+2", "Ctrl+3", "Ctrl+4", "Ctrl+5", "Ctrl+6"),
 )
 TARGETS = QPushButton | QSpinBox | QComboBox | QLineEdit | QTabBar | Canvas | Plot | TableView
 CHECK_EVERY = 50

@@ -9,6 +9,12 @@ from zerogui.ui.decode.page import DecodePage
 from zerogui.ui.page import Page, Workbench
 
 
+def _channel(bench: Workbench) -> Page:
+    from zerogui.ui.channel.page import ChannelPage
+
+    return ChannelPage(bench)
+
+
 def _stress(bench: Workbench) -> Page:
     from zerogui.ui.stress.page import StressPage
 
@@ -35,6 +41,7 @@ def _lessons(bench: Workbench) -> Page:
 
 PAGES: dict[str, Callable[[Workbench], Page]] = {
     "Decode": DecodePage,
+    "Channel": _channel,
     "Stress test": _stress,
     "Designs": _designs,
     "Metric": _metric,

@@ -145,7 +145,8 @@ class Window(QMainWindow):
         self._rows.insertWidget(1, guide)
 
     def _present(self, presenting: bool) -> None:
-        self.show_page("Decode")
+        if not self.pages.page(list(PAGES)[self.header.tabs.currentIndex()]).presentable:
+            self.show_page("Decode")
         self.header.setVisible(not presenting)
         self.decode.set_presenting(presenting)
 
