@@ -5,7 +5,17 @@ from typing import SupportsIndex
 
 
 class InputError(ValueError):
-    """An argument, a typed word or a file cannot be used. The message names the cause."""
+    """An argument, a typed word or a file cannot be used. The message names the cause.
+
+    It is a `ValueError`. A word that cannot be corrected is not an error: see `Result`.
+
+    >>> from zerogui import build_code
+    >>> try:
+    ...     build_code(6, 1).encode("101")
+    ... except InputError as error:
+    ...     print(error)
+    This code takes k = 6 information bits, not 3.
+    """
 
 
 def whole_number(name: str, value: object, low: int, high: int) -> int:

@@ -19,7 +19,7 @@ _LONG_ARRAY = 512  # below this, the number of NumPy calls matters more than the
 
 
 class Field(ABC):
-    """GF(q); or, for one error, the integers modulo q, which stand in for it."""
+    """GF(q). For one error it may be the integers modulo q, since nothing is then divided."""
 
     def __init__(self, characteristic: int, degree: int, name: str) -> None:
         self.characteristic = characteristic
@@ -31,16 +31,29 @@ class Field(ABC):
     def __repr__(self) -> str:
         return self.name
 
-    @abstractmethod
-    def add(self, a: int, b: int) -> int: ...
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Field) and self.name == other.name
+
+    def __hash__(self) -> int:
+        return hash(self.name)
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return finite_field if self.is_field else integers_mod, (self.order,)
 
     @abstractmethod
-    def multiply(self, a: int, b: int) -> int: ...
+    def add(self, a: int, b: int) -> int:
+        """a + b."""
 
     @abstractmethod
-    def inverse(self, a: int) -> int: ...
+    def multiply(self, a: int, b: int) -> int:
+        """a·b."""
+
+    @abstractmethod
+    def inverse(self, a: int) -> int:
+        """1/a, for an a that is not 0."""
 
     def negative(self, a: int) -> int:
+        """−a."""
         return self.multiply(a, self.characteristic - 1)
 
     def scaled(self, scale: int, xs: Iterable[int]) -> list[int]:
@@ -57,16 +70,20 @@ class Field(ABC):
         return reduce(self.add, map(self.multiply, xs, ys), 0)
 
     @abstractmethod
-    def add_arrays(self, a: Integers, b: Integers | int) -> Integers: ...
+    def add_arrays(self, a: Integers, b: Integers | int) -> Integers:
+        """a + b, element by element."""
 
     @abstractmethod
-    def multiply_arrays(self, a: Integers, b: Integers | int) -> Integers: ...
+    def multiply_arrays(self, a: Integers, b: Integers | int) -> Integers:
+        """a·b, element by element."""
 
     def multiply_add_arrays(self, a: Integers, b: Integers, c: int) -> Integers:
+        """a·b + c, element by element."""
         return self.add_arrays(self.multiply_arrays(a, b), c)
 
     @abstractmethod
-    def total(self, a: Integers) -> int: ...
+    def total(self, a: Integers) -> int:
+        """The sum of all elements of a."""
 
     @abstractmethod
     def _times_alpha(self) -> Integers:
@@ -142,7 +159,10 @@ class Residues(Field):
 
 
 class ExtensionField(Field):
-    """GF(p^m) with m > 1, on logarithm tables. Zero needs no test: it lands in padding."""
+    """GF(p^m) with m > 1, on logarithm tables.
+
+    A product needs no test for 0: the logarithm of 0 points into the zeros that end the table.
+    """
 
     def __init__(self, p: int, m: int) -> None:
         super().__init__(p, m, f"GF({p**m})")
@@ -225,6 +245,7 @@ class OddField(ExtensionField):
 
 @lru_cache(maxsize=64)
 def finite_field(order: int) -> Field:
+    """GF(order), for an order that is a power of a prime."""
     factors = prime_power(order)
     assert factors is not None
     p, m = factors
@@ -234,4 +255,5 @@ def finite_field(order: int) -> Field:
 
 
 def integers_mod(modulus: int) -> Field:
+    """The ring that replaces the field when t = 1."""
     return Residues(modulus, 1, f"mod {modulus}")

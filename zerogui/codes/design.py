@@ -9,7 +9,16 @@ from zerogui.codes.lengths import Level
 
 @dataclass(frozen=True, slots=True)
 class Design:
-    """The arguments of `build_code`. Whatever is left open is chosen for the shortest code."""
+    """The arguments of `build_code`, which explains them. `Code.design` gives those of a code.
+
+    >>> from dataclasses import asdict
+    >>> from zerogui import build_code
+    >>> design = build_code(64, 4).design
+    >>> design.base, design.base_t
+    ('M', 3)
+    >>> build_code(**asdict(design)).n
+    122
+    """
 
     k: int
     t: int
@@ -17,6 +26,28 @@ class Design:
     base_t: int | None = None
     byte_bits: int | None = None
     tau: int | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Part:
+    """The bits `start` to `stop` − 1 of every codeword, counted from 0. See `Code.parts`.
+
+    Attributes:
+        role: "information", "marker", "check" or "base code". A check is that of the level
+            above. The base code holds the last check, or the information if there is no level.
+        t: The level that writes these bits.
+        start: The position of the first bit.
+        stop: The position after the last bit.
+
+    >>> from zerogui import build_code
+    >>> build_code(6, 1).parts[1]
+    Part(role='marker', t=1, start=6, stop=8)
+    """
+
+    role: str
+    t: int
+    start: int
+    stop: int
 
 
 @dataclass(frozen=True, slots=True)
@@ -44,18 +75,22 @@ class Plan:
 
     @property
     def k(self) -> int:
+        """The number of information bits."""
         return self.levels[0].k if self.levels else self.base.k
 
     @property
     def t(self) -> int:
+        """The number of errors that the code corrects."""
         return self.base.t + len(self.levels)
 
     @property
     def n(self) -> int:
+        """The length of a codeword."""
         return sum(level.size for level in self.levels) + self.base.n
 
     @property
     def r(self) -> int:
+        """The redundancy, n − k."""
         return self.n - self.k
 
     @property

@@ -6,7 +6,7 @@ from enum import Enum
 from math import log2
 
 from zerogui.codes.choice import candidates
-from zerogui.codes.design import Plan
+from zerogui.codes.design import Part, Plan
 from zerogui.limits import MAX_DESIGN_K
 
 TABLE_T = (*range(1, 9), 16, 32, 64, 128, 256)
@@ -21,6 +21,8 @@ SURVEY_K = (*TABLE_K, *(1 << power for power in range(29, MAX_DESIGN_K.bit_lengt
 
 
 class Role(Enum):
+    """What a part of a codeword is for."""
+
     DATA = "information"
     MARKER = "marker"
     CHECK = "check"
@@ -46,6 +48,7 @@ class Sample:
 
     @property
     def yardstick(self) -> float:
+        """t·log₂k."""
         return yardstick(self.k, self.t)
 
 
@@ -61,6 +64,7 @@ def overhead(plan: Plan) -> float | None:
 
 
 def sample_at(k: int, t: int) -> Sample:
+    """Compare the base codes at one k and t."""
     least: dict[str, int] = {}
     for plan in candidates(k, t):
         least.setdefault(plan.base.letter, plan.r)
@@ -70,6 +74,16 @@ def sample_at(k: int, t: int) -> Sample:
 def nearest(values: Iterable[int], value: int) -> int:
     """By ratio, as on a logarithmic axis."""
     return min(values, key=lambda other: abs(log2(other / value)))
+
+
+def parts_of(plan: Plan) -> tuple[Part, ...]:
+    """The parts of a codeword, from left to right."""
+    parts, at = [], 0
+    for level in plan.levels:
+        parts.append(Part((Role.CHECK if at else Role.DATA).value, level.t, at, at + level.k))
+        parts.append(Part(Role.MARKER.value, level.t, at + level.k, at + level.size))
+        at += level.size
+    return (*parts, Part(Role.BASE.value, plan.base.t, at, plan.n))
 
 
 def redundancy_of(plan: Plan) -> list[Stretch]:

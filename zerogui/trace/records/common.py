@@ -1,6 +1,7 @@
 """The kinds of record that several algorithms share."""
 
 from dataclasses import FrozenInstanceError, dataclass
+from inspect import Parameter, Signature
 from typing import ClassVar, TypeAlias, TypeVar, dataclass_transform
 
 from zerogui.algebra.polynomials import Polynomial
@@ -12,15 +13,25 @@ _Record = TypeVar("_Record")
 
 
 class Record:
-    """A frozen value. dataclass would generate these methods for each of over a hundred kinds,
-    which makes the window's start a tenth slower."""
+    """A frozen value.
+
+    dataclass could generate these methods, but for over a hundred kinds of record that makes the
+    window start a tenth more slowly.
+    """
 
     __slots__ = ()
     __match_args__: ClassVar[tuple[str, ...]] = ()
 
-    def __init__(self, *values: object) -> None:
-        for name, value in zip(self.__match_args__, values, strict=True):
+    def __init__(self, *values: object, **named: object) -> None:
+        names = self.__match_args__
+        if named or len(values) != len(names):
+            parameters = [Parameter(name, Parameter.POSITIONAL_OR_KEYWORD) for name in names]
+            values = Signature(parameters).bind(*values, **named).args
+        for name, value in zip(names, values, strict=True):
             object.__setattr__(self, name, value)
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return type(self), self._values()
 
     def __setattr__(self, name: str, value: object) -> None:
         raise FrozenInstanceError(name)
@@ -41,6 +52,7 @@ class Record:
 
 @dataclass_transform(frozen_default=True)
 def record(kind: type[_Record]) -> type[_Record]:
+    """Declare a kind of record. Its annotations are its fields, as in a dataclass."""
     kind.__doc__ = kind.__doc__ or kind.__name__  # or dataclass works one out
     return dataclass(slots=True, init=False, eq=False, repr=False)(kind)
 

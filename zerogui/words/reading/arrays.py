@@ -23,17 +23,22 @@ def as_word(word: WordLike) -> str:
     """
     if isinstance(word, str):
         return read_word(word)
+    return bits_of_array(one_row(word))
+
+
+def one_row(word: object, of: str = "bits") -> NDArray[Any]:
+    """The items of a list, or of an array with a single row or column."""
     if not isinstance(word, Sequence | np.ndarray) or isinstance(word, bytes | bytearray):
-        raise InputError(f"A word is a str, list or array of bits, not {type(word).__name__}.")
+        raise InputError(f"A word is a str, list or array of {of}, not {type(word).__name__}.")
     items = _listed(word)
     if isinstance(items, list) and items and isinstance(items[0], Sequence):
         items = [_listed(row) for row in items]
     try:
         values = np.asarray(items)
     except ValueError:
-        raise InputError("A word is one row or column of bits, not lists of any length.") from None
+        raise InputError(f"A word is one row or column of {of}, not lists of any length.") from None
     check_one_row(values.shape)
-    return bits_of_array(values.reshape(-1))
+    return values.reshape(-1)
 
 
 def check_one_row(shape: tuple[int, ...]) -> None:

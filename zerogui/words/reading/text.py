@@ -4,6 +4,7 @@ from collections.abc import Callable
 from functools import partial
 from typing import TypeAlias
 
+from zerogui.words.buckets import SHORT_WORD
 from zerogui.words.files import check_size
 from zerogui.words.reading.causes import named_cause, title_refusal
 from zerogui.words.reading.notations import bits_from_runs, bits_in
@@ -22,6 +23,8 @@ def read_word(text: str) -> str:
     >>> read_word("0100 1010"), read_word("[0. 1. 1.]"), read_word("0x4A")
     ('01001010', '011', '01001010')
     """
+    if len(text) <= SHORT_WORD and not text.strip("01"):
+        return text  # reading would take a tenth of the time of a short decode
     return _read(text, bits_in)
 
 
