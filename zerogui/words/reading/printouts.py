@@ -8,7 +8,7 @@ from zerogui.words.reading.source import FILLED_LINE, Source, blank
 
 Stretch: TypeAlias = tuple[int, int]
 
-R_INDEX = re.compile(r"\s*\[(\d{1,9})\][ \t]+(?=[^\s\[\]])")
+R_INDEX = re.compile(r"\s*\[(\d{1,9})\][ \t]+(?=[^\s\[\]λ])")
 MATRIX_HEADING = re.compile(
     r"""\s*+(?:
         [A-Za-z]\w*+\ *=                                              # MATLAB's "ans ="
