@@ -16,7 +16,7 @@ from zerogui.codes.design import Design
 from zerogui.lab.damage import Damage
 from zerogui.scenario.scenario import Scenario
 from zerogui.trace.address import address_of
-from zerogui.ui.decode.paste_dialog import PasteDialog
+from zerogui.ui.words.paste_dialog import PasteDialog
 
 
 def received(window):
@@ -215,6 +215,7 @@ def test_a_blind_decode_shows_no_truth(window):
     QApplication.clipboard().setText(" ".join(EXAMPLE_RECEIVED))
     press(window, "Ctrl+V")
     click(window.findChild(PasteDialog).blind)
+    settle(window)
     assert verdict(window) == "✓ A codeword is 2 errors away"
     go(window, "t2/S6")
     page = window.decode
@@ -227,6 +228,7 @@ def test_a_blind_decode_shows_no_truth(window):
 def test_a_pasted_word_outlasts_a_change_of_design(window):
     window.decode.word.paste("0" + EXAMPLE_SENT)
     click(window.findChild(PasteDialog).compare)
+    settle(window)
     type_into(window.decode.design.t, 3)
     assert received(window) == "0" + EXAMPLE_SENT
 

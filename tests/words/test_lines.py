@@ -58,7 +58,7 @@ def test_a_bad_line_is_named_and_the_others_are_read():
         "11",
         "Line 7, column 1: a spreadsheet left the error #N/A for a bit.",
     ]
-    assert "comment line with #" in words_in("Results\n100111\n010011")[0]
+    assert "begin it with #" in words_in("Results\n100111\n010011")[0]
     assert words_in(saved(np.array([[0, 1], [1, 2]])))[1].startswith("Row 2: Item 2")
 
 

@@ -50,7 +50,7 @@ def test_a_word_as_people_bring_it(text):
     [
         ("0102", "Line 1, column 4: “2” is not a bit"),
         ("01\r\n01\r\n0O1", "Line 3, column 2: “O” is not a bit"),
-        ("Word 1\n0101", "Line 1, column 1: “W” is not a bit. Begin a title"),
+        ("Word 1\n0101", "Line 1, column 1: “W” is not a bit. If this line is a title"),
         ("0101 # 1", "column 6: “#”"),
         ("0\n#N/A\n1", "Line 2, column 1: a spreadsheet"),
         ("0\r#REF!\r1", "Line 2, column 1: a spreadsheet"),
@@ -159,6 +159,8 @@ def test_packed_bits_are_read_as_bits():
         "x =\n\n  1×8 logical array\n\n   0   1   0   0   1   0   1   0",
         "tensor([0., 1., 0., 0., 1., 0., 1., 0.])",
         "b'01001010'",
+        "```text\n01001010\n```",
+        "sep=;\r\n0;1;0;0;1;0;1;0",
         "8'h4A",
         "8'b0100_1010",
         "0b010, 0x5, 0b0",
@@ -177,6 +179,10 @@ def test_a_word_as_a_program_prints_it(text):
         ("5'b100111", "width 5, but its digits give 6 bits"),
         ("7'b100111", "width 7, but its digits give 6 bits"),
         ("0,,1", "column 3: this cell is empty"),
+        (",0,1,1\n1,0,0,1", "column 1: this cell is empty"),
+        ('""\n0\n1', "Line 1, column 1: this cell is empty"),
+        ('0\r\n""\r\n1', "Line 2, column 1: this cell is empty"),
+        ('0\n1\n""\n', "Line 3, column 1: this cell is empty"),
         ("[1 0; 0 1]", "2 rows of 2"),
         ("[1, nan, 0]", "missing"),
         ("GF([1, 2, 0], order=3)", "GF(3)"),
@@ -188,7 +194,9 @@ def test_what_could_be_misread_is_refused(text, message):
         read_word(text)
 
 
-@pytest.mark.parametrize("text", ["0100 1x10", "a0101", "0101 e", "01\nO1\n01", "Hello"])
+@pytest.mark.parametrize(
+    "text", ["0100 1x10", "a0101", "0101 e", "n/a\n0\n1", "01\nO1\n01", "Hello"]
+)
 def test_a_stray_letter_is_not_called_a_comment(text):
     with pytest.raises(InputError, match=r"is not a bit\.$"):
         read_word(text)

@@ -60,7 +60,7 @@ def answer_each(arguments: argparse.Namespace, answer: Callable[[Entry], Answer]
     if not count:
         raise InputError("The input is empty: no line holds a word.")
     if bad:
-        raise InputError(f"{bad:,} of {counted(count, 'line')} could not be used.")
+        raise InputError(f"{counted(bad, 'line')} could not be used.")
 
 
 def _entries(content: str | io.BufferedReader, arguments: argparse.Namespace) -> Iterator[Entry]:

@@ -15,7 +15,6 @@ from zerogui.scenario.run import Run
 from zerogui.scenario.scenario import Scenario
 from zerogui.trace.breakpoints import breakpoints_at
 from zerogui.trace.cursor import Cursor
-from zerogui.words.reading import read_word
 from zerogui.words.span import Span
 
 
@@ -90,13 +89,9 @@ def without_errors(scenario: Scenario) -> Scenario:
     return replace(scenario, received=Damage())
 
 
-def with_received(scenario: Scenario, run: Run, text: str, blind: bool) -> Scenario:
-    """A pasted word, which a change of design then leaves alone.
-
-    On the sticky channel, `text` is the line signal.
-    """
-    word = scenario.channel.word_in(read_word(text))
-    if blind or run.sent is None:
+def with_received(scenario: Scenario, word: str, blind: bool) -> Scenario:
+    """A pasted word, which a change of design then leaves alone."""
+    if blind or scenario.data is None:
         return replace(scenario, data=None, received=word, encoder=False)
     return replace(scenario, received=word)
 

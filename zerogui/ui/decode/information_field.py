@@ -4,9 +4,10 @@ from PySide6.QtCore import Signal
 from PySide6.QtGui import QGuiApplication, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QLineEdit
 
+from zerogui.errors import InputError
 from zerogui.explain import notation
 from zerogui.ui.widgets.controls import named
-from zerogui.words.reading import bits_of_text, read_word
+from zerogui.words.reading import StrayLetterError, bits_of_text, read_word
 
 _LONGEST_SHOWN = 1024  # characters; QLineEdit lays out all its text at every repaint
 
@@ -28,7 +29,11 @@ class InformationField(QLineEdit):
         return not self._entry
 
     def bits(self) -> str:
-        return (bits_of_text if self.as_text else read_word)(self._entry)
+        try:
+            return (bits_of_text if self.as_text else read_word)(self._entry)
+        except StrayLetterError as error:
+            place = str(error).replace("Line 1, column", "In column")
+            raise InputError(f"{place} Type 0 and 1, or choose “text” to send letters.") from None
 
     def show_bits(self, data: str | None) -> None:
         self.as_text, self._entry = False, data or ""

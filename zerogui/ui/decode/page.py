@@ -22,6 +22,7 @@ from zerogui.ui.decode.word_card import WordCard
 from zerogui.ui.page import Page, Workbench
 from zerogui.ui.widgets.actions import choice_menu
 from zerogui.ui.widgets.controls import column, shares
+from zerogui.ui.words.design_offer import DesignOffer
 
 _GAP = 6
 _PRESENTED_EMS = 58
@@ -48,6 +49,7 @@ class DecodePage(Page):
         self._spotlight = Spotlight(
             document, self.word.strip, self.buckets.plot, self.listing.view, self.story.prose
         )
+        self.offer = DesignOffer(bench)
         self._lay_out()
 
         self.buckets.zeros_changed.connect(self.word.change_zeros)
@@ -109,7 +111,9 @@ class DecodePage(Page):
         rows.addWidget(_pair(self.buckets, self.listing))
         rows.addWidget(_pair(self.story, self.details, self.quiz))
         rows.setSizes([640, 360])
-        self.setLayout(column(self.design, self.word, rows, self.transport, margin=_GAP, gap=_GAP))
+        self.setLayout(
+            column(self.design, self.offer, self.word, rows, self.transport, margin=_GAP, gap=_GAP)
+        )
         rows.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
         for card in (self.design, self.word, self.transport):
             card.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Maximum)
@@ -140,6 +144,7 @@ class DecodePage(Page):
         self.details.show_moment(moment, self.word.parts)
         self.details.setVisible(not (predicting or self._presenting))
         self.quiz.setVisible(predicting)
+        self.offer.show_run(None if hidden else run)
         self._spotlight.point_at_bucket(None)
         commands.encoder.setChecked(moment.encoding)
         commands.encoder.setEnabled(run.sent is not None and not predicting)

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import replace
 
+from PySide6.QtCore import Signal
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QWidget
 
@@ -15,7 +16,6 @@ from zerogui.scenario.scenario import Channel, Scenario
 from zerogui.trace.tree import Steps
 from zerogui.ui.decode.error_options import ErrorOptions
 from zerogui.ui.decode.moment import Moment
-from zerogui.ui.decode.paste_dialog import PasteDialog
 from zerogui.ui.document import Document
 from zerogui.ui.theme.look import Look
 from zerogui.ui.widgets.controls import Card, button, combo_box, named, row
@@ -33,6 +33,8 @@ _CHANNELS = [("0-error channel", Channel.ZERO), ("Sticky channel", Channel.STICK
 
 
 class WordCard(Card):
+    paste_requested = Signal(object)  # the text, or None for the clipboard
+
     def __init__(self, document: Document, look: Look) -> None:
         super().__init__()
         self._document = document
@@ -100,7 +102,7 @@ class WordCard(Card):
         self._attempt(edits.without_errors)
 
     def paste(self, text: str | None = None) -> None:
-        PasteDialog(self, self._document, text).open()
+        self.paste_requested.emit(text)
 
     def _edit_column(self, column: int, change: int) -> None:
         before = self._document.run

@@ -27,6 +27,7 @@ from zerogui.ui.theme.look import Look
 from zerogui.ui.theme.style import dress
 from zerogui.ui.widgets.actions import action, fill
 from zerogui.ui.widgets.controls import column
+from zerogui.ui.words.word_input import WordInput
 
 
 class Window(QMainWindow):
@@ -47,6 +48,7 @@ class Window(QMainWindow):
         decode = self.pages.page("Decode")
         assert isinstance(decode, DecodePage)
         self.decode = decode
+        self.words = WordInput(self, self.bench)
         self.exports = ExportMenu(self, self.bench)
         self._rows = column(self.header, self.pages, gap=0)
         centre = QWidget()
@@ -63,6 +65,8 @@ class Window(QMainWindow):
         self.header.tabs.currentChanged.connect(lambda index: self.show_page(list(PAGES)[index]))
         self.files.opened.connect(lambda: self.show_page("Decode"))
         self.files.openers[FileKind.LESSON] = self._open_lesson
+        self.files.openers[FileKind.WORDS] = self.words.open
+        decode.word.paste_requested.connect(self.words.paste)
         self.view.presenting_changed.connect(self._present)
         for signal in (self.view.chosen, self.files.remembered):
             signal.connect(lambda: save_settings(folder, settings))

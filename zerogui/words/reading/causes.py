@@ -15,6 +15,7 @@ _DNA = re.compile(r"(?:\s*+>.*)?(?:\s*+[ACGTUacgtu]){4,}+\s*+")
 _LARGER_FIELD = re.compile(r"order=(\d+(?:\^\d+)?)\)")
 _BARE_HEX = re.compile(r"(?=[^A-Fa-f]*+[A-Fa-f])(?=\D*+\d)[\s0-9A-Fa-f]++")
 _TITLE = re.compile(r"""[\s"']*+[^\W\d_]""")
+_BAD_VALUE = re.compile(r"\s*+(?:n/?a|nan|none|null|inf|infinity)\s*+", re.IGNORECASE)
 _BITS_IN_A_LINE = re.compile(r"[01](?:[ ,;\t]*+[01]){2}")
 _LETTER = re.compile(r"[^\W\d_]")
 _LOOKED_AT = 1000  # characters, lines or items, where the start of the text is enough
@@ -63,13 +64,13 @@ def title_refusal(
     if is_header(title[0], line[0]):
         cause = "this line is a table's header. Keep only the cells that hold the word"
         return source.refusal(title.start(), cause)
-    return ReadError(f"{error} Begin a title or comment line with #.")
+    return ReadError(f"{error} If this line is a title, begin it with #.")
 
 
 def _is_title(line: str, read: Callable[[Source], str]) -> bool:
     if not _TITLE.match(line) or _BITS_IN_A_LINE.search(line):
         return False
-    return line.strip().lower() not in ("na", "nan") and not _reads(Source(line), read)
+    return not _BAD_VALUE.fullmatch(line) and not _reads(Source(line), read)
 
 
 def _reads(source: Source, read: Callable[[Source], str]) -> bool:

@@ -9,7 +9,11 @@ from zerogui.limits import MAX_WORD_BITS
 
 LINE_ENDS = "\n\r\v\f\x85\u2028\u2029"
 FILLED_LINE = re.compile(f"(?<![^{LINE_ENDS}])[ \t\xa0\ufeff]*+[^\\s][^{LINE_ENDS}]*")
-_COMMENT = re.compile(f"(?<![^{LINE_ENDS}])[ \t\xa0\ufeff]*+#[^{LINE_ENDS}]*")
+# Also a Markdown fence, and the line that tells Excel the separator.
+_COMMENT = re.compile(
+    f"(?<![^{LINE_ENDS}])[ \t\xa0\ufeff]*+(?P<mark>)"
+    f"(?:#[^{LINE_ENDS}]*|(?:```[a-z]*+|sep=[,;\t]) *+(?![^{LINE_ENDS}]))"
+)
 _BLANK = re.compile(r"[\s,;\ufeff]*+")
 _SPREADSHEET_ERROR = re.compile(r"#N/A|#(?:DIV/0|NULL|NUM|REF|VALUE)!|#NAME\?")
 
@@ -49,7 +53,7 @@ class Source:
 
     def without_comments(self) -> "Source":
         """A spreadsheet's error looks like a comment, but is refused: it stands for a bit."""
-        if "#" not in self.text:
+        if not any(mark in self.text for mark in "#`="):
             return self
         return self.with_text(_COMMENT.sub(self._blank_comment, self.text))
 
@@ -66,15 +70,15 @@ class Source:
         return ReadError(f"Line {line}, column {column}: {cause}{stop}", remedy)
 
     def _blank_comment(self, comment: re.Match[str]) -> str:
-        if cell := _SPREADSHEET_ERROR.match(self.text, self.text.index("#", comment.start())):
+        if cell := _SPREADSHEET_ERROR.match(self.text, comment.start("mark")):
             raise self.refusal(cell.start(), f"a spreadsheet left the error {cell[0]} for a bit")
         return blank(comment)
 
 
 def is_skipped(line: str) -> bool:
     """Whether a line is a comment, or holds nothing but a spreadsheet's empty cells."""
-    if _COMMENT.match(line):
-        return not _SPREADSHEET_ERROR.match(line, line.index("#"))
+    if comment := _COMMENT.match(line):
+        return not _SPREADSHEET_ERROR.match(line, comment.start("mark"))
     return _BLANK.fullmatch(line) is not None
 
 

@@ -13,13 +13,15 @@ _EMPTY_CELL = re.compile(
     r"""
       (?<=[0-9A-Za-z.]) ["']?\ *+ ([,;]) (?P<cell>) \ *+ (?:""|'')? \ *+ \1 [,;\ "']*+ [0-9A-Za-z]
     | (?<!\S) \d \t (?P<tab>) \t++ \d (?!\S)
-    | (?<=\d) "? \r?\n (?P<line>) (?:""\r?\n)++ "?\d
+    | (?P<line>) (?: (?<=\n) "" \r?$ | \A "" \r?\n \s*+ \S )
     """,
-    re.VERBOSE,
+    re.VERBOSE | re.MULTILINE,
 )
 _EMPTY_CORNER = re.compile(r'(?:"")?([,;\t])\S')
 _FIRST_CELL = re.compile(r'\s*"?(\d+)"?[,;\t ]\s*\S')
 _COLUMN_NUMBERS = re.compile(r'\s*"?0"?[,;\t ]+"?1"?[,;\t ]+"?2\b')
+_ROW_OF_BITS = re.compile(r"(?:[,;\t][01]){3,}+\s*+")
+_BIT_MISSING = "this cell is empty. Is a bit missing?"
 _WITHOUT_LABELS = "Save the table without its header and index"
 
 
@@ -34,7 +36,7 @@ def check_cells(source: Source) -> None:
         raise source.refusal(text.index(","), f"{cause}. Write 1 or 1.0 for a bit")
     if empty := _EMPTY_CELL.search(text):
         at = max(map(empty.start, ("cell", "tab", "line")))
-        raise source.refusal(at, "this cell is empty. Is a bit missing?")
+        raise source.refusal(at, _BIT_MISSING)
 
 
 def check_corner(source: Source) -> None:
@@ -45,6 +47,8 @@ def check_corner(source: Source) -> None:
     header, row = head[0][0], head[1][0]
     numbered = re.match(f'"?[01]"?{corner[1]}', row)
     if numbered and header.count(corner[1]) == row.count(corner[1]):
+        if _ROW_OF_BITS.fullmatch(header):
+            raise source.refusal(head[0].start(), _BIT_MISSING)
         cause = "this line is a table's header, above an index column"
         raise source.refusal(head[0].start(), f"{cause}. {_WITHOUT_LABELS}")
 

@@ -1,0 +1,152 @@
+"""The paste dialog, the list of words and the offer of another design."""
+
+import numpy as np
+import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication
+
+from tests.reference import DATA, EXAMPLE_DATA, EXAMPLE_RECEIVED, EXAMPLE_SENT
+from tests.ui.hands import choose, click, settle, type_into
+from zerogui.codes.design import Design
+from zerogui.reports import preview
+from zerogui.scenario.scenario import Channel, Scenario
+from zerogui.ui.words.paste_dialog import PasteDialog
+from zerogui.words.channels import to_line
+
+INPUTS = DATA / "inputs"
+DETECTED = "000" + EXAMPLE_SENT
+
+
+def dialog_for(window, source):
+    (window.words.paste if isinstance(source, str) else window.files.open)(source)
+    settle(window)
+    return next(dialog for dialog in window.findChildren(PasteDialog) if dialog.isVisible())
+
+
+def accept(window, source, button="blind"):
+    click(getattr(dialog_for(window, source), button))
+    settle(window)
+    return window.words.list
+
+
+def verdicts(listed):
+    model = listed.table.model()
+    return [model.index(row, 1).data() for row in range(model.rowCount())]
+
+
+def click_row(window, row):
+    table = window.words.list.table
+    click(table.viewport(), table.visualRect(table.model().index(row, 1)).center())
+    settle(window)
+
+
+def test_the_dialog_shows_what_it_read_before_anything_changes(window):
+    before = window.bench.document.scenario
+    dialog = dialog_for(window, "[1] 1 0 0 1 1 1")
+    assert dialog.summary.text() == "One word of 6 bits. With no errors, this design gives 34."
+    assert dialog.sample.text() == "100111"
+    QTest.keyClicks(dialog.editor, "01x")
+    settle(window)
+    assert ("column 3" in dialog.summary.text(), dialog.blind.isEnabled()) == (True, False)
+    assert window.bench.document.scenario == before
+
+
+@pytest.mark.parametrize(
+    ("name", "form", "word"),
+    [
+        ("run-lengths.txt", "Run lengths", "010010001010"),
+        ("binary-with-text-flag.bin", "A file's raw bytes", f"{0xE4FF80:b}"),
+    ],
+)
+def test_the_form_that_is_advised_reads_the_file(window, name, form, word):
+    dialog = dialog_for(window, INPUTS / name)
+    assert f"choose “{form}" in dialog.summary.text()
+    choose(dialog.form, form)
+    settle(window)
+    click(dialog.encode)
+    settle(window)
+    run = window.bench.document.run
+    assert (run.data, run.received) == (word, run.sent)
+
+
+def test_an_array_file_is_opened(window, tmp_path):
+    np.save(tmp_path / "word.npy", list(map(int, EXAMPLE_RECEIVED)))
+    assert accept(window, tmp_path / "word.npy") is None
+    assert window.bench.document.run.trace.data == EXAMPLE_DATA
+
+
+def test_a_wrapped_word_is_one_word_unless_the_user_says_otherwise(window):
+    dialog = dialog_for(window, f"{EXAMPLE_SENT[:20]}\n{EXAMPLE_SENT[20:]}")
+    assert dialog.summary.text().startswith("One word of 34 bits, from 2 lines")
+    dialog.lines.click()
+    settle(window)
+    assert dialog.summary.text().startswith("2 words of 14 to 20 bits")
+
+
+def test_a_paste_too_long_to_show_is_read_whole(window):
+    dialog = dialog_for(window, "")
+    QApplication.clipboard().setText("01" * 50_000)
+    QTest.keyClick(dialog.editor, Qt.Key.Key_V, Qt.KeyboardModifier.ControlModifier)
+    settle(window)
+    assert (dialog.editor.toPlainText(), "100,000 bits" in dialog.summary.text()) == ("", True)
+
+
+def test_several_words_become_a_list(window):
+    document, before = window.bench.document, window.bench.document.scenario
+    listed = accept(window, "\n".join([EXAMPLE_SENT, DETECTED, "01x", EXAMPLE_RECEIVED]))
+    assert (listed.isVisible(), listed.isModal()) == (True, False)
+    assert verdicts(listed) == ["✓ No errors", "! Detected", "? Not read", "✓ 2 errors"]
+    assert listed.summary.text() == "k = 16, t = 2: 2 decoded, 1 only detected, 1 not read"
+    click_row(window, 3)
+    assert document.run.received == EXAMPLE_RECEIVED
+    click(listed.next)
+    settle(window)
+    assert document.run.received == DETECTED
+    click_row(window, 2)
+    assert ("Line 3, column 3" in listed.hint.text(), document.run.received) == (True, DETECTED)
+    document.undo()
+    document.undo()
+    assert document.scenario == before
+
+
+def test_the_list_follows_the_design_and_the_sent_word(window):
+    other = "0" * 18 + "1" + "0" * 10 + "1" + "0" * 4  # the codeword of sixteen zeros
+    listed = accept(window, f"{EXAMPLE_RECEIVED}\n{other}", "compare")
+    assert verdicts(listed) == ["✓ 2 errors", "✗ Another codeword"]
+    window.bench.document.edit(Scenario(Design(16, 2, "I"), None, "", radius=1))
+    settle(window)
+    assert verdicts(listed) == ["! Detected", "✓ No errors"]
+
+
+def test_a_list_of_line_signals(window):
+    window.bench.document.edit(Scenario(Design(16, 2, "I"), None, "", channel=Channel.STICKY))
+    listed = accept(window, f"1{EXAMPLE_SENT}\n{to_line(EXAMPLE_RECEIVED)}")
+    assert verdicts(listed) == ["? Not read", "✓ 2 errors"]
+    assert window.bench.document.run.received == EXAMPLE_RECEIVED
+
+
+def test_a_list_that_is_cut_says_so(window, monkeypatch):
+    monkeypatch.setattr(preview, "MOST_LISTED", 3)
+    text = dialog_for(window, f"{EXAMPLE_SENT}\n" * 4).summary.text()
+    assert (text.startswith("3 words"), "There are more" in text) == (True, True)
+
+
+def test_another_design_is_offered(window):
+    document, offer = window.bench.document, window.decode.offer
+    document.edit(Scenario(Design(16, 2), None, EXAMPLE_RECEIVED))
+    settle(window)
+    assert "34 bits and a codeword has n = 32" in offer.note.text()
+    assert offer.use.text() == "Use base I"
+    click(offer.use)
+    settle(window)
+    assert (document.run.trace.data, offer.isVisible()) == (EXAMPLE_DATA, False)
+
+    accept(window, "0101")
+    assert (offer.isVisible(), offer.use.isVisible()) == (True, False)
+
+
+def test_a_stray_letter_in_the_information_gets_fitting_advice(window):
+    type_into(window.decode.design.information, "0100 1o10")
+    problem = window.decode.design.problem.text()
+    assert problem.startswith("In column 7: “o” is not a bit. Type 0 and 1, or choose “text”")
