@@ -18,7 +18,7 @@ from zerogui.algebra.polynomials import Polynomial
 
 @dataclass(frozen=True, slots=True)
 class Decoding:
-    """A decode with its working. Positions count from 0."""
+    """A decode with the values of each stage. Positions count from 0."""
 
     syndromes: tuple[int, ...]
     erasure_locator: Polynomial
@@ -30,6 +30,8 @@ class Decoding:
 
 
 class ReedSolomon:
+    """Words of `length` symbols, of which the last `checks` are check symbols."""
+
     def __init__(self, field: Field, length: int, checks: int) -> None:
         assert 0 < checks < length <= field.order
         self.field, self.length, self.checks = field, length, checks
@@ -45,24 +47,31 @@ class ReedSolomon:
     def decode(self, received: Sequence[int | None]) -> Decoding:
         """Correct e erasures (None) and f errors whenever e + 2f ≤ checks. Needs e ≤ checks."""
         field = self.field
+
+        # RS1. The syndromes Sⱼ = Σ Rᵢ·xᵢʲ, with 0 for each erased symbol.
         erased = [position for position, symbol in enumerate(received) if symbol is None]
         symbols = [symbol or 0 for symbol in received]
         syndromes = tuple(poly.power_sums(field, np.array(symbols), self.locators, self.checks))
-        erasure_locator = poly.with_roots(field, self.locators[erased].tolist())
 
-        # Multiplying by the erasure locator leaves syndromes that only the errors explain.
+        # RS2. Multiplying by the erasure locator leaves syndromes that only the errors explain.
+        erasure_locator = poly.with_roots(field, self.locators[erased].tolist())
         spare = self.checks - len(erased)
         series = poly.trimmed(
             [field.dot(erasure_locator, syndromes[j:]) for j in range(spare)][::-1]
         )
+
+        # RS3. Solve the key equation.
         rows = euclid(field, series, spare, (spare - 1) // 2)
         _, remainder, cofactor = rows[-1]
+
+        # RS4. The roots of the cofactor name the wrong symbols. It must have all its roots.
         error_locator = poly.scaled(field, cofactor, field.inverse(cofactor[-1]))
         roots = (poly.values_at(field, error_locator, self.locators) == 0).nonzero()[0].tolist()
         wrong = tuple(position for position in roots if received[position] is not None)
         if not poly.degree(remainder) < poly.degree(error_locator) == len(wrong):
             return Decoding(syndromes, erasure_locator, rows, error_locator, wrong, {}, None)
 
+        # RS5, RS6. Find the value of each error, and subtract it.
         locator = poly.product(field, error_locator, erasure_locator)
         errors = self._error_values(syndromes, locator, sorted([*wrong, *erased]))
         for position, error in errors.items():

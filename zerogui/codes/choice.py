@@ -16,7 +16,7 @@ _ALONE_TIE_ORDER = "WR"  # M and S alone are not systematic, so the rule leaves 
 
 
 def plan_for(design: Design) -> Plan:
-    """The shortest plan that the design allows, for k up to 2³².
+    """The plan that Table III's rule chooses for the design, for k up to 2³².
 
     >>> plan_for(Design(k=16, t=2, base="I")).n
     34
@@ -74,7 +74,7 @@ def _base_name(base: object) -> str:
 @lru_cache(maxsize=4096)
 def _plan_for(design: Design) -> Plan:
     best: Plan | None = None
-    for levels, k, t in _descent(design.k, design.t):
+    for levels, k, t in _takeover_places(design.k, design.t):
         above = sum(level.size for level in levels)
         if best and above >= best.n:
             break
@@ -83,12 +83,13 @@ def _plan_for(design: Design) -> Plan:
         if base is None:
             continue
         # On a tie a base code alone beats recursion, and recursing again beats a base code.
-        if best is None or above + base.n < best.n + bool(best.levels):
+        n = above + base.n
+        if best is None or n < best.n or (n == best.n and best.levels):
             best = Plan(levels, base)
         if t == design.base_t:
             break
     if best is None:
-        bits = next(k for _, k, t in _descent(design.k, design.t) if _letters_at(t, design))
+        bits = next(k for _, k, t in _takeover_places(design.k, design.t) if _letters_at(t, design))
         size = f"2^{bits} − 1 bits" if design.base == "W" else "too many bits"
         raise InputError(
             f"Base {design.base} needs {size} for {bits} bits of information. "
@@ -97,7 +98,7 @@ def _plan_for(design: Design) -> Plan:
     return best
 
 
-def _descent(k: int, t: int) -> Iterator[tuple[tuple[Level, ...], int, int]]:
+def _takeover_places(k: int, t: int) -> Iterator[tuple[tuple[Level, ...], int, int]]:
     """Every place where a base code could take over: the levels above it, its k and its t."""
     levels: tuple[Level, ...] = ()
     for level_t in range(t, 0, -1):

@@ -31,9 +31,11 @@ class SigmaClasses:
         self.largest = int(self.sizes.argmax())  # on a tie, the least check integer
 
     def code(self, check: int) -> SigmaCode:
+        """A decoder for the class with that check integer."""
         return SigmaCode(self.length, self.t, self.field, unpacked(self.field, check))
 
     def word(self, check: int, rank: int) -> str:
+        """The word with that rank in the class, chosen from left to right."""
         bucket, zeros, word = 0, self.length - self.weight, ""
         while bucket < self.weight:
             with_zero = self._with_zero(bucket, zeros, check)

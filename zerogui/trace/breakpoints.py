@@ -8,6 +8,8 @@ from zerogui.trace.records.common import CodeCall
 
 @dataclass(frozen=True, slots=True)
 class Breakpoint:
+    """A line at which a run stops."""
+
     algorithm: str
     line: str
     level: int | None = None  # None: every level
@@ -20,6 +22,7 @@ def breakpoints_at(cursor: Cursor, line: str) -> tuple[Breakpoint, Breakpoint]:
 
 
 def stops_at(cursor: Cursor, breakpoints: frozenset[Breakpoint]) -> bool:
+    """Whether the cursor's step is on one of the breakpoints."""
     return bool(breakpoints) and not breakpoints.isdisjoint(
         breakpoints_at(cursor, cursor.step.line)
     )

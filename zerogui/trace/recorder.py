@@ -1,7 +1,7 @@
 """Where the one decoder reports its steps.
 
-It names a record's class and values instead of building the record, so that the silent
-recorder builds nothing.
+The decoder passes a record's class and values, and not the record. So the silent recorder does not
+have to build anything.
 """
 
 from collections.abc import Callable
@@ -21,9 +21,11 @@ class Recorder:
     """Keeps nothing. Use `with recorder.call(…):` around an algorithm, and `step` inside it."""
 
     def call(self, kind: Callable[[*_Values], Call], *values: *_Values) -> "Recorder":
+        """An algorithm begins, with the arguments `kind(*values)`."""
         return self
 
     def step(self, kind: Callable[[*_Values], Step], *values: *_Values) -> None:
+        """The algorithm has run the step `kind(*values)`."""
         return
 
     def __enter__(self) -> None:
@@ -47,6 +49,7 @@ class StepRecorder(Recorder):
         self._stack: list[Frame] = []
 
     def call(self, kind: Callable[[*_Values], Call], *values: *_Values) -> "Recorder":
+        """Open a frame. The end of the `with` block closes it."""
         if self._checkpoint:
             self._checkpoint()
         parent = self._stack[-1] if self._stack else None
@@ -56,6 +59,7 @@ class StepRecorder(Recorder):
         return self
 
     def step(self, kind: Callable[[*_Values], Step], *values: *_Values) -> None:
+        """Add a step to the open frame."""
         frame = self._stack[-1]
         frame.own.append(len(self._steps))
         self._frame_of.append(frame)
@@ -65,4 +69,5 @@ class StepRecorder(Recorder):
         self._stack.pop().stop = len(self._steps)
 
     def finish(self, word: str) -> Steps:
+        """All that was recorded. The spans in it point into `word`."""
         return Steps(word, tuple(self._steps), tuple(self._frame_of), tuple(self._frames))

@@ -18,7 +18,7 @@ class Frame:
     depth: int
     start: int  # its first step; the step before that one made the call
     stop: int = 0  # one past its last step
-    own: list[int] = field(default_factory=list)  # its steps, less those of the calls it makes
+    own: list[int] = field(default_factory=list)  # its steps, without those of the calls it makes
 
     @property
     def stack(self) -> "list[Frame]":
@@ -42,4 +42,5 @@ class Steps:
         return len(self.steps)
 
     def each(self, kind: type[_Step], indices: Sequence[int]) -> Iterator[_Step]:
+        """The steps of that kind among those at `indices`."""
         return (step for index in indices if isinstance(step := self.steps[index], kind))

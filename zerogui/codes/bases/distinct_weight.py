@@ -11,14 +11,18 @@ _COUNTED_BITS = 64  # beyond this, 2^k − 1 is not worth writing down
 
 
 def length(k: int, t: int) -> int | None:
+    """2ᵏ − 1, for any t; or None if that is too long to count."""
     return (1 << k) - 1 if k <= _COUNTED_BITS else None
 
 
 class DistinctWeightCoder(Coder):
+    """No two codewords have the same number of ones, and no 0-error changes that number."""
+
     def __init__(self, k: int, t: int) -> None:
         super().__init__(k, t, (1 << k) - 1)
 
     def encode(self, data: str, recorder: Recorder, at: int = 0) -> str:
+        """X, then zeros, then enough ones to make value(X) ones in all."""
         whole = Span(at, at + self.n)
         with recorder.call(steps.Encode, whole, self.k, self.t, self.n, data):
             recorder.step(steps.ValueWritten, Span(at, at + self.k))
@@ -30,13 +34,17 @@ class DistinctWeightCoder(Coder):
     def decode(
         self, word: str, span: Span, radius: int | None, recorder: Recorder
     ) -> Estimate | None:
+        """Count the ones. With no radius, any number of errors is corrected."""
         with recorder.call(steps.Decode, span, self.k, self.t, self.n):
+            # W1. The number of ones is the value of the information.
             ones = word.count("1", span.start, span.stop)
             if ones > self.n:
                 recorder.step(steps.TooManyOnes, ones)
                 return None
             data = bits_of(ones, self.k)
             recorder.step(steps.OnesCounted, data, ones)
+
+            # W2. Accept its codeword if it is near enough.
             codeword = self.encode(data, SILENT)
             distance = zero_distance(codeword, span.of(word))
             return judge(data, codeword, distance, radius, recorder, steps.Judged)

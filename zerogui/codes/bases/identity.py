@@ -7,14 +7,18 @@ from zerogui.words.span import Span
 
 
 def length(k: int, t: int) -> int:
+    """k, since nothing is added."""
     return k
 
 
 class IdentityCoder(Coder):
+    """It corrects nothing. It detects errors that change the length."""
+
     def __init__(self, k: int, t: int) -> None:
         super().__init__(k, t, k)
 
     def encode(self, data: str, recorder: Recorder, at: int = 0) -> str:
+        """The bits as they are."""
         whole = Span(at, at + self.n)
         with recorder.call(steps.Encode, whole, self.k, self.t, self.n, data):
             recorder.step(steps.IdentityWritten, whole)
@@ -23,6 +27,7 @@ class IdentityCoder(Coder):
     def decode(
         self, word: str, span: Span, radius: int | None, recorder: Recorder
     ) -> Estimate | None:
+        """I1. Accept the word if it has k bits."""
         with recorder.call(steps.Decode, span, self.k, self.t, self.n):
             if span.size != self.k:
                 recorder.step(steps.LengthRefused, span.size - self.k)

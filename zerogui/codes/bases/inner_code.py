@@ -22,13 +22,17 @@ class InnerCode(SigmaCode):
         self._ranks[self._symbols] = np.arange(alphabet)
 
     def rank_of(self, symbol: int) -> int:
+        """The place of the symbol's word in its class, from 0."""
         return int(self._ranks[symbol])
 
     def write(self, symbol: int) -> str:
+        """The word for a symbol."""
         return self._classes.word(self._classes.largest, self.rank_of(symbol))
 
     def read(self, word: str) -> int:
+        """The inverse of `write`."""
         return int(self._symbols[self._classes.rank(self._classes.largest, word)])
 
     def admits(self, word: str) -> bool:
+        """The class may have more words than there are symbols. The last ones are not used."""
         return self._classes.rank(self._classes.largest, word) < self.alphabet

@@ -21,16 +21,20 @@ def block_counts(t: int) -> tuple[int, ...]:
 
 @lru_cache(maxsize=4096)
 def block_length(bits: int, t: int) -> int:
+    """The least length that has 2^bits words."""
     return next(n for n, words in enumerate(block_counts(t)) if words >= 1 << bits)
 
 
 def length(k: int, t: int) -> int:
+    """The length of all blocks and of the markers between them."""
     whole, rest = divmod(k, BLOCK_BITS)
     markers = whole + (rest > 0) - 1
     return whole * block_length(BLOCK_BITS, t) + block_length(rest, t) + markers * (t + 1)
 
 
 class RankedBlock(Block):
+    """A block of base M. Its rank among the words of its length is the value of its bits."""
+
     def __init__(self, k: int, t: int) -> None:
         super().__init__(k, block_length(k, t), t)
         counts = block_counts(t)
@@ -38,6 +42,7 @@ class RankedBlock(Block):
         self._with_zero = [counts[left] - counts[left - 1] for left in range(self.n, 0, -1)]
 
     def write(self, bits: str) -> str:
+        """The word whose rank is the value of `bits`, chosen from left to right."""
         rank, word, at = int(bits, 2), "", 0
         n, with_zero, zeros = self.n, self._with_zero, "0" * (self.t + 1)
         while at < n:
@@ -48,9 +53,11 @@ class RankedBlock(Block):
         return word[:n]
 
     def read(self, word: str) -> str:
+        """The word's rank, in k bits."""
         return bits_of(self._rank(word), self.k)
 
     def admits(self, word: str) -> bool:
+        """Only the first 2ᵏ words are used."""
         return self._rank(word) < 1 << self.k
 
     def _rank(self, word: str) -> int:
@@ -59,6 +66,7 @@ class RankedBlock(Block):
 
 
 def coder(k: int, t: int) -> BlockCoder:
+    """Base M: blocks of 32 bits, and a shorter one for the bits that are left."""
     whole, rest = divmod(k, BLOCK_BITS)
     blocks = [RankedBlock(BLOCK_BITS, t)] * whole + ([RankedBlock(rest, t)] if rest else [])
     return BlockCoder("M", blocks)

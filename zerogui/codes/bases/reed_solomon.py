@@ -19,11 +19,14 @@ from zerogui.words.span import Span
 
 
 def length(k: int, t: int, byte_bits: int | None = None, tau: int | None = None) -> int | None:
+    """The least length with that b and τ, or with any where they are None. None if τ > t."""
     shape = best_shape(k, t, byte_bits, tau)
     return shape.n if shape else None
 
 
 class SymbolCoder(Coder):
+    """An outer Reed-Solomon code, and an inner σ-code for each of its symbols."""
+
     def __init__(self, k: int, t: int, byte_bits: int, tau: int) -> None:
         self._shape = SymbolShape(k, t, byte_bits, tau)
         super().__init__(k, t, self._shape.n)
@@ -41,6 +44,7 @@ class SymbolCoder(Coder):
         return [code for run in runs for code in run]
 
     def encode(self, data: str, recorder: Recorder, at: int = 0) -> str:
+        """Cut the bits into bytes, add the check symbols, and write each symbol as a word."""
         b, outer = self._shape.byte_bits, self._outer
         shape = (self.k, self.t, self.n, data, outer.field, b, self._shape.tau, outer.checks)
         with recorder.call(steps.Encode, Span(at, at + self.n), *shape):
@@ -53,12 +57,16 @@ class SymbolCoder(Coder):
     def decode(
         self, word: str, span: Span, radius: int | None, recorder: Recorder
     ) -> Estimate | None:
+        """Algorithm 2. Each round corrects fewer errors in a symbol, and so erases more symbols."""
         tau, outer = self._shape.tau, self._outer
         shape = (self.k, self.t, self.n, outer.field, self._shape.byte_bits, tau, outer.checks)
         with recorder.call(steps.Decode, span, *shape):
+            # S1. If the length is wrong by more than t, there were more than t errors.
             delta = span.size - self.n
             if not self._length_fits(delta, recorder, steps.LengthCompared, steps.LengthRefused):
                 return None
+
+            # S2. Try the rounds ξ = 1 … τ. They all cut the word in the same places.
             parsed = self._parse(word, span, recorder)
             if parsed is None:
                 return None
@@ -70,10 +78,13 @@ class SymbolCoder(Coder):
                 if estimate and estimate.accepted and estimate.distance is not None:
                     recorder.step(steps.Accepted, estimate.data, estimate.distance)
                     return estimate
+
+            # S3. No round found a codeword.
             recorder.step(steps.RoundsExhausted)
             return None
 
     def _write(self, symbols: tuple[int, ...], recorder: Recorder, at: int = 0) -> str:
+        """The paper's β1: each symbol's inner word, and a 1 after it."""
         words = []
         for position, (code, symbol) in enumerate(zip(self._inner, symbols, strict=True)):
             span = Span(at, at + code.n)
@@ -97,7 +108,7 @@ class SymbolCoder(Coder):
     def _read(
         self, word: str, parsed: tuple[Span, ...], radius: int, recorder: Recorder
     ) -> tuple[int | None, ...]:
-        """S2.1: each symbol by Algorithm 1, erased unless a word lies within `radius`."""
+        """S2.1. Decode each symbol by Algorithm 1. Erase it if no word is within `radius`."""
         received = []
         for position, (code, span) in enumerate(zip(self._inner, parsed, strict=True)):
             recorder.step(steps.SymbolTaken, position, span)
@@ -114,9 +125,12 @@ class SymbolCoder(Coder):
         radius: int | None,
         recorder: Recorder,
     ) -> Estimate | None:
-        """S2.2. The bound on erasures is t div τ, where the paper prints t."""
+        """S2.2. Decode the outer code, and test its answer against the received word."""
+        # S2.2.1. Count the erasures.
         erasures = received.count(None)
         recorder.step(steps.ErasuresCounted, erasures)
+
+        # S2.2.2. Decode, unless the erasures outnumber the ⌊t/τ⌋ checks. The paper prints t here.
         if erasures > self._outer.checks:
             recorder.step(steps.TooManyErasures, erasures)
             return None
@@ -126,6 +140,7 @@ class SymbolCoder(Coder):
             recorder.step(steps.NotCorrected)
             return None
 
+        # S2.2.3. Turn the symbols into bits, and into a codeword.
         data = []
         for position, code in enumerate(self._inner[: -self._outer.checks]):
             if symbols[position] >= code.alphabet:
@@ -134,6 +149,8 @@ class SymbolCoder(Coder):
             data.append(bits_of(symbols[position], code.alphabet.bit_length() - 1))
         bits, codeword = "".join(data), self._write(symbols, SILENT)
         recorder.step(steps.Reencoded, bits)
+
+        # S2.2.4. Accept the codeword if it is near enough.
         distance = zero_distance(codeword, span.of(word))
         return judge(bits, codeword, distance, self._limit(radius), recorder, steps.Judged)
 
@@ -141,7 +158,7 @@ class SymbolCoder(Coder):
 def _decode_outer(
     code: ReedSolomon, span: Span, received: tuple[int | None, ...], recorder: Recorder
 ) -> tuple[int, ...] | None:
-    """Decode, and report the working that `ReedSolomon` returns."""
+    """Decode the outer code, and report the values of each stage as steps."""
     decoding, spare = code.decode(received), code.checks - received.count(None)
     with recorder.call(
         steps.ReedSolomon, span, code.field, received, tuple(code.locators.tolist())

@@ -34,14 +34,17 @@ class SymbolShape:
 
     @property
     def checks(self) -> int:
+        """The number of check symbols, ⌊t/τ⌋."""
         return self.t // self.tau
 
     @property
     def symbols(self) -> int:
+        """N: the bytes and the checks."""
         return -(-self.k // self.byte_bits) + self.checks
 
     @property
     def order(self) -> int:
+        """q. The field needs an element for each value of a byte, and for each position."""
         return field_order(max(1 << self.byte_bits, self.symbols))
 
     @property
@@ -53,6 +56,7 @@ class SymbolShape:
 
     @property
     def n(self) -> int:
+        """The length of all inner words and their closing ones."""
         return sum(many * (inner_length(size, self.tau) + 1) for size, many in self.alphabets)
 
     @property

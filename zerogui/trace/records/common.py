@@ -98,21 +98,28 @@ class DeadEnd(Step):
 
     @property
     def failed(self) -> bool:
+        """Always."""
         return True
 
 
 @record
 class LengthCompared(Step):
+    """The word is δ bits longer than a codeword."""
+
     delta: int
 
 
 @record
 class LengthRefused(DeadEnd):
+    """|δ| > t, so there were more than t errors."""
+
     delta: int
 
 
 @record
 class BudgetSplit(Step):
+    """Of t errors, at most τ₋ are deletions and at most τ₊ are insertions."""
+
     delta: int
     minus: int  # τ₋
     plus: int  # τ₊
@@ -120,6 +127,8 @@ class BudgetSplit(Step):
 
 @record
 class EuclidRow(Step):
+    """One division. Euclid stops when the remainder's degree is at most `max_degree`."""
+
     number: int
     quotient: Polynomial
     remainder: Polynomial
@@ -143,20 +152,24 @@ class Judged(Step):
 
     @property
     def failed(self) -> bool:
+        """Whether the codeword is too far away."""
         return not within(self.distance, self.limit)
 
 
 def within(distance: int | None, limit: int | None) -> bool:
+    """Whether a distance is finite and at most the limit, if there is one."""
     return distance is not None and (limit is None or distance <= limit)
 
 
 @record
 class Encode(CodeCall):
+    """An encoder was called with k bits."""
+
     data: str
 
 
 @record
 class Written(Step):
-    """A part of the codeword was put down."""
+    """A part of the codeword was written."""
 
     span: Span
