@@ -37,6 +37,10 @@ def test_the_worked_example_predicted_with_one_mistake(window):
         assert not any("Corrected" in label.text() for label in page.findChildren(QLabel))
         answer()
         feedback.append(quiz.prose.toPlainText()[0])
+        if feedback[-1] == "✗":
+            assert quiz.answers.isVisible()
+            assert quiz.answers.guess.text() == "τ₋ = 1, τ₊ = 0"
+            assert quiz.answers.answer.text() == "τ₋ = 0, τ₊ = 1"
     assert "".join(feedback) == "✓✓✓✓✗✓✓✓"
     assert quiz.title.text == "Finished: 7 of 8 right"
     assert page.design.verdict.text() == "✓ Corrected: 2 errors"

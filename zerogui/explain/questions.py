@@ -3,14 +3,16 @@
 from dataclasses import dataclass
 from enum import Enum
 
-from zerogui.explain.narration import narrate
-from zerogui.explain.notation import counted, minus, moves_text
+from zerogui.explain.narration import Context
+from zerogui.explain.notation import counted, minus
 from zerogui.trace.cursor import Cursor
 from zerogui.trace.records import common, constant_weight, extract
 from zerogui.trace.records.common import CodeCall
 
 
 class Reply(Enum):
+    """The kind of answer that a question takes."""
+
     NUMBERS = "numbers"  # one for each of `Question.blanks`
     BIT = "bit"  # a position in the received word
     BUCKETS = "buckets"  # any number of them, in order
@@ -19,74 +21,81 @@ class Reply(Enum):
 
 @dataclass(frozen=True, slots=True)
 class Question:
-    index: int  # of the step that gives the answer away
+    """The prompt states the numbers that are needed, since it stands in the narration's place."""
+
+    cursor: Cursor  # at the step that gives the answer away
     reply: Reply
     prompt: str
     answer: tuple[int, ...]  # empty for "none"
-    why: str
     blanks: tuple[str, ...] = ()
 
-    def feedback(self, guess: tuple[int, ...]) -> str:
-        return f"{'✓ Right.' if guess == self.answer else '✗ Not quite.'} {self.why}"
+    @property
+    def index(self) -> int:
+        """Of the step that gives the answer away."""
+        return self.cursor.index
 
 
 def question_before(cursor: Cursor) -> Question | None:
     """What to ask before showing the step at `cursor`."""
-    step, index = cursor.step, cursor.index
+    step = cursor.step
     if cursor.at_end:
-        prompt = "What will the verdict be? The decoder is about to take its last step."
-        return Question(index, Reply.VERDICT, prompt, (int(not step.failed),), narrate(cursor).text)
+        prompt = "The decoder is about to take its last step. Will it accept a codeword?"
+        return Question(cursor, Reply.VERDICT, prompt, (int(not step.failed),))
     match step:
         case common.LengthCompared():
             code = cursor.call(CodeCall)
             prompt = (
                 f"Level t = {code.t} is given {counted(code.span.size, 'bit')}, and its codewords "
-                f"have n = {code.n:,}. What is δ?"
+                f"have n = {code.n:,}. What is the change in length, δ?"
             )
-            why = narrate(cursor).text
-            return Question(index, Reply.NUMBERS, prompt, (step.delta,), why, ("δ",))
+            return Question(cursor, Reply.NUMBERS, prompt, (step.delta,), ("δ",))
         case common.BudgetSplit() if not isinstance(step, constant_weight.BudgetSplit):
             prompt = (
                 f"With δ = {minus(step.delta)}, the decoder shares all of t = "
                 f"{step.minus + step.plus} between deletions τ₋ and insertions τ₊. Any that is "
                 "left over goes to τ₊. What are they?"
             )
-            why = f"τ₋ is (t − δ)/2 rounded down, and τ₊ is the rest of t. {narrate(cursor).text}"
-            budget = (step.minus, step.plus)
-            return Question(index, Reply.NUMBERS, prompt, budget, why, ("τ₋", "τ₊"))
+            return Question(cursor, Reply.NUMBERS, prompt, (step.minus, step.plus), ("τ₋", "τ₊"))
         case extract.OneFound() | extract.NoOneFound():
             found = (step.position,) if isinstance(step, extract.OneFound) else ()
-            prompt = "Where will Extract cut? Click the last bit before the cut."
-            why = f"It cuts after the first 1 at or after the key index. {narrate(cursor).text}"
-            return Question(index, Reply.BIT, prompt, found, why)
+            prompt = (
+                f"The key index points at bit {cursor.known(extract.KeyPlaced).position + 1:,} of "
+                "the received word. Where will Extract cut? Click the last bit before the cut."
+            )
+            return Question(cursor, Reply.BIT, prompt, found)
     return _about_buckets(cursor)
 
 
 def tally(right: int, asked: int) -> str:
+    """The score so far."""
     return f"{right} of {asked} right"
 
 
 def _about_buckets(cursor: Cursor) -> Question | None:
     """Asked once Algorithm 1 has shown all that is needed to work the buckets out."""
-    before = cursor.back()
-    ready = (
-        constant_weight.LocatorsFound,
-        constant_weight.RoundingBegun,
-        constant_weight.DifferenceTaken,
-    )
-    if before.frame is not cursor.frame or not isinstance(before.step, ready):
+    if cursor.back().frame is not cursor.frame or not (clue := _clue(cursor.back())):
         return None
-    if isinstance(before.step, constant_weight.DifferenceTaken) and not before.step.difference:
-        return None
-    named = list(cursor.trace.each(constant_weight.BucketNamed, cursor.frame.own))
-    if isinstance(before.step, constant_weight.RoundingBegun) and not named:
-        return None
-    found = moves_text(tuple((step.bucket, -step.change) for step in named))
-    why = f"The decoder finds {found}." if named else "The decoder names no bucket."
-    return Question(
-        cursor.index,
-        Reply.BUCKETS,
-        "Which buckets of Ŷ will the decoder call wrong? Click them, if any.",
-        tuple(sorted({step.bucket for step in named})),
-        f"{why} {narrate(cursor).text}",
-    )
+    named = cursor.trace.each(constant_weight.BucketNamed, cursor.frame.own)
+    prompt = f"{clue} Which buckets will the decoder call wrong? Click them, if any."
+    return Question(cursor, Reply.BUCKETS, prompt, tuple(sorted({step.bucket for step in named})))
+
+
+def _clue(cursor: Cursor) -> str:
+    """What this step says about the wrong buckets; nothing if there is no question to ask."""
+    at, step = Context(cursor), cursor.step
+    match step:
+        case constant_weight.LocatorsFound():
+            return (
+                f"In {at.field.name}, the locator of the insertions is {at.poly(step.insertions)}, "
+                f"and that of the deletions is {at.poly(step.deletions)}."
+            )
+        case constant_weight.DifferenceTaken() if step.difference:
+            kind = "an extra" if cursor.known(constant_weight.BudgetSplit).plus else "a lost"
+            return (
+                f"The decoder looks for {kind} zero, and σ₁ − σ̃₁ = {step.difference} "
+                f"{at.arithmetic}."
+            )
+        case constant_weight.RoundingBegun() if step.misfits:
+            t = cursor.call(constant_weight.Decode).t
+            return f"In a codeword, every bucket but the last holds a multiple of {t + 1} zeros."
+    return ""
