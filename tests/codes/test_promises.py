@@ -206,7 +206,7 @@ def test_at_the_limits(design):
         ((8.0, 1), "whole number"),
         ((True, 1), "whole number"),
         ((8, 257), "t must be from 0 to 256"),
-        ((8, 2, "Q"), "auto, I, R, W, M or S"),
+        ((8, 2, "Q"), "must be auto, I, R, W, M"),
         ((8, 2, "I", 1), "level 0"),
         ((8, 2, "M", 0), "use base I"),
         ((8, 2, "M", 3), "from 0 to 2"),

@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 from functools import lru_cache
 
-from zerogui.codes.bases.registry import BASES, BaseCode, base_code
+from zerogui.codes.bases.base_code import BaseCode
+from zerogui.codes.bases.registry import BASES, base_code
 from zerogui.codes.bases.symbol_shape import best_shape
 from zerogui.codes.design import Base, Design, Plan
 from zerogui.codes.lengths import Level, level_of

@@ -1,5 +1,6 @@
 """Base W (Section III-B, Table II): a codeword's number of ones is the value of its data."""
 
+from zerogui.codes.bases.base_code import BaseCode
 from zerogui.codes.coder import Coder, Estimate, judge
 from zerogui.trace.recorder import SILENT, Recorder
 from zerogui.trace.records import distinct_weight as steps
@@ -48,3 +49,15 @@ class DistinctWeightCoder(Coder):
             codeword = self.encode(data, SILENT)
             distance = zero_distance(codeword, span.of(word))
             return judge(data, codeword, distance, radius, recorder, steps.Judged)
+
+
+BASE = BaseCode(
+    "W",
+    "distinct weight",
+    "distinct_weight",
+    length,
+    DistinctWeightCoder,
+    systematic=True,
+    corrects_all=True,
+    by_hand=True,
+)

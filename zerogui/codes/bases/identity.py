@@ -1,5 +1,6 @@
 """Base I: the bits as they are, for t = 0."""
 
+from zerogui.codes.bases.base_code import BaseCode
 from zerogui.codes.coder import Coder, Estimate
 from zerogui.trace.recorder import Recorder
 from zerogui.trace.records import identity as steps
@@ -35,3 +36,6 @@ class IdentityCoder(Coder):
             data = span.of(word)
             recorder.step(steps.WordTaken, data)
             return Estimate(data, data, 0, accepted=True)
+
+
+BASE = BaseCode("I", "identity", "identity", length, IdentityCoder, systematic=True, by_hand=True)

@@ -3,6 +3,7 @@
 from functools import lru_cache
 from itertools import compress
 
+from zerogui.codes.bases.base_code import BaseCode
 from zerogui.codes.bases.blocks import Block, BlockCoder
 from zerogui.words.buckets import bits_of
 
@@ -70,3 +71,6 @@ def coder(k: int, t: int) -> BlockCoder:
     whole, rest = divmod(k, BLOCK_BITS)
     blocks = [RankedBlock(BLOCK_BITS, t)] * whole + ([RankedBlock(rest, t)] if rest else [])
     return BlockCoder("M", blocks)
+
+
+BASE = BaseCode("M", "limited magnitude", "blocks", length, coder, by_hand=True)

@@ -8,6 +8,7 @@ from itertools import accumulate, pairwise
 
 from zerogui.algebra.fields import finite_field
 from zerogui.algebra.reed_solomon import ReedSolomon
+from zerogui.codes.bases.base_code import BaseCode
 from zerogui.codes.bases.inner_code import InnerCode
 from zerogui.codes.bases.symbol_shape import SymbolShape, best_shape
 from zerogui.codes.coder import Coder, Estimate, judge
@@ -175,3 +176,6 @@ def _decode_outer(
         recorder.step(steps.ValuesFound, tuple(decoding.errors.items()))
         recorder.step(steps.SymbolsCorrected, decoding.symbols)
         return decoding.symbols
+
+
+BASE = BaseCode("S", "Reed-Solomon", "reed_solomon", length, SymbolCoder)

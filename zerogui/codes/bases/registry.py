@@ -1,67 +1,33 @@
 """The one list of base codes. Menus, help texts and messages are all made from it."""
 
-from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from collections.abc import Iterable
 from importlib import import_module
 
-from zerogui.codes.bases import (
-    distinct_weight,
-    identity,
-    limited_magnitude,
-    reed_solomon,
-    repetition,
-)
-from zerogui.codes.coder import Coder
+from zerogui.codes.bases.base_code import BaseCode
 from zerogui.errors import InputError, brief
 from zerogui.trace.records.common import Call
 
-
-@dataclass(frozen=True, slots=True)
-class BaseCode:
-    """A family of codes that can end the recursion.
-
-    `length` and `coder` take k and t. Those of base S may also take b and τ.
-    """
-
-    letter: str
-    name: str
-    module: str  # X in `trace.records.X` and `explain.algorithms.X`
-    length: Callable[..., int | None]  # None: there is no such code, or it is too long to count
-    coder: Callable[..., Coder]
-    systematic: bool = False  # every codeword begins with its information bits
-    corrects_all: bool = False  # used alone, it corrects any number of 0-errors
-    by_hand: bool = False  # a worksheet can state its rule; see `export.rules`
+# The modules of this package that declare a `BASE`, in the order of the menus.
+_MODULES = (
+    "identity",
+    "repetition",
+    "distinct_weight",
+    "limited_magnitude",
+    "reed_solomon",
+)
 
 
-BASES = {
-    base.letter: base
-    for base in (
-        BaseCode(
-            "I", "identity", "identity",
-            identity.length, identity.IdentityCoder,
-            systematic=True, by_hand=True,
-        ),
-        BaseCode(
-            "R", "repetition", "blocks",
-            repetition.length, repetition.coder,
-            by_hand=True,
-        ),
-        BaseCode(
-            "W", "distinct weight", "distinct_weight",
-            distinct_weight.length, distinct_weight.DistinctWeightCoder,
-            systematic=True, corrects_all=True, by_hand=True,
-        ),
-        BaseCode(
-            "M", "limited magnitude", "blocks",
-            limited_magnitude.length, limited_magnitude.coder,
-            by_hand=True,
-        ),
-        BaseCode(
-            "S", "Reed-Solomon", "reed_solomon",
-            reed_solomon.length, reed_solomon.SymbolCoder,
-        ),
-    )
-}  # fmt: skip
+def _by_letter(modules: Iterable[str]) -> dict[str, BaseCode]:
+    bases: dict[str, BaseCode] = {}
+    for name in modules:
+        base: BaseCode = import_module(f"{__package__}.{name}").BASE
+        if base.letter in bases:
+            raise ValueError(f"{name} takes the letter {base.letter}, which is already in use.")
+        bases[base.letter] = base
+    return bases
+
+
+BASES = _by_letter(_MODULES)
 
 
 def base_code(letter: object) -> BaseCode:

@@ -1,5 +1,6 @@
 """Base R (Section III-A): each bit t + 1 times."""
 
+from zerogui.codes.bases.base_code import BaseCode
 from zerogui.codes.bases.blocks import Block, BlockCoder
 
 
@@ -27,3 +28,6 @@ def length(k: int, t: int) -> int:
 def coder(k: int, t: int) -> BlockCoder:
     """Base R: one block, with no marker."""
     return BlockCoder("R", [RepetitionBlock(k, length(k, t), t)])
+
+
+BASE = BaseCode("R", "repetition", "blocks", length, coder, by_hand=True)
