@@ -5,12 +5,14 @@ Only the chosen one is imported, so that none pays for another's start-up.
 """
 
 import argparse
+import errno
 import importlib
 import io
 import os
+import signal
 import sys
 from collections.abc import Sequence
-from contextlib import suppress
+from contextlib import redirect_stderr, redirect_stdout, suppress
 from pathlib import Path
 
 from zerogui.errors import InputError
@@ -42,11 +44,23 @@ exit status: 0 done or corrected, 1 only detected, 2 bad input"""
 
 
 def main(argv: Sequence[str] | None = None) -> int:
+    """Run a command and return its exit status. With no `argv`, this is the program itself."""
     _prefer_utf8()
+    with (
+        Path(os.devnull).open("w", encoding="utf-8") as nowhere,
+        redirect_stdout(sys.stdout or nowhere),  # a windowed program has neither
+        redirect_stderr(sys.stderr or nowhere),
+    ):
+        status = _status_of(list(sys.argv[1:] if argv is None else argv))
+        if status == _INTERRUPTED and argv is None:
+            _die_by_interrupt()
+    return status
+
+
+def _status_of(words: list[str]) -> int:
     try:
-        status = _dispatch(list(sys.argv[1:] if argv is None else argv))
-        if sys.stdout:
-            sys.stdout.flush()
+        status = _dispatch(words)
+        sys.stdout.flush()
     except InputError as error:
         print(f"zerogui: {error}", file=sys.stderr)
         return BAD_INPUT
@@ -54,7 +68,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         return _INTERRUPTED
     except OSError as error:
         _drop_output()
-        if isinstance(error, BrokenPipeError):
+        if _is_closed_pipe(error):
             return _PIPE_CLOSED
         print(f"zerogui: Cannot write the output: {cause_of(error)}.", file=sys.stderr)
         return BAD_INPUT
@@ -107,6 +121,20 @@ def _prefer_utf8() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+
+
+def _die_by_interrupt() -> None:
+    """A shell stops its loop only if the command died by the signal. It then reports 130."""
+    if os.name == "posix":
+        signal.signal(signal.SIGINT, signal.SIG_DFL)
+        with suppress(OSError):
+            sys.stdout.flush()
+        signal.raise_signal(signal.SIGINT)
+
+
+def _is_closed_pipe(error: OSError) -> bool:
+    on_windows = sys.platform == "win32" and error.errno == errno.EINVAL
+    return on_windows or isinstance(error, BrokenPipeError)
 
 
 def _drop_output() -> None:
