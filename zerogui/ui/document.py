@@ -98,6 +98,7 @@ class Document(QObject):
 
     def mark_saved(self, path: Path) -> None:
         self._history.saved, self._history.path = self.scenario, path
+        self._gesture = None  # so that undo stops at what was saved
         self.edited.emit()
 
     def edit(self, scenario: Scenario, gesture: object = None) -> None:
