@@ -8,12 +8,14 @@ codewords. All have one length, so d is even; and d ≥ 2t + 2.
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import partial
 from itertools import chain
 from random import Random
 
 from zerogui.errors import InputError
 from zerogui.lab.damage import Damage, damage_between
 from zerogui.lab.outcome import Outcome, outcome_of
+from zerogui.lab.pool import Pool
 from zerogui.lab.random_errors import random_damage
 from zerogui.lab.receiver import Case, Receiver, Report, unwatched
 from zerogui.lab.spheres import Spheres
@@ -49,26 +51,29 @@ def find_miscorrection(
     """Each of the three stages tries at most `effort` words."""
     if receiver.promise.corrects is None or receiver.plan.corrects_all:
         return Search(None, None, 0)  # no 0-error changes the number of ones
-    hunt, rng = _Hunt(receiver, data, receiver.promise.corrects), Random(seed)
     small = receiver.plan.k < effort.bit_length()
     guesses = 1 << receiver.plan.k if small else effort
-    proof = hunt.all_codewords() if small else hunt.spheres(effort)
-    tried = 0
-    for codeword in chain(hunt.probes(guesses, rng), hunt.neighbours(guesses, rng), proof):
-        report(tried / (3 * guesses), None)
-        tried += 1
-        if codeword:
-            hunt.consider(codeword)
-        if hunt.search(tried).settled:
-            break
-    return hunt.search(tried)
+    rng, tried = Random(seed), 0
+    with Pool(lambda done: report(done / (3 * guesses), None)) as pool:
+        stages = _Stages(receiver, data, receiver.promise.corrects, pool)
+        proof = stages.all_codewords() if small else stages.spheres(effort)
+        for codeword in chain(stages.probes(guesses, rng), stages.neighbours(guesses, rng), proof):
+            tried += 1
+            if codeword:
+                stages.consider(codeword)
+            if stages.search(tried).settled:
+                break
+    return stages.search(tried)
 
 
-class _Hunt:
-    """Its stages yield once for each word tried: a codeword, or None."""
+class _Stages:
+    """Each stage yields once for each word tried: a codeword, or None.
 
-    def __init__(self, receiver: Receiver, data: str, radius: int) -> None:
-        self._receiver, self._data, self._radius = receiver, data, radius
+    The words are chosen here, in order. The pool encodes and decodes them.
+    """
+
+    def __init__(self, receiver: Receiver, data: str, radius: int, pool: Pool) -> None:
+        self._receiver, self._data, self._radius, self._pool = receiver, data, radius, pool
         self._plan, self._sent = receiver.plan, receiver.encode(data)
         self._widest = Receiver(receiver.design)  # the full radius sees codewords from further off
         self._found: Miscorrection | None = None
@@ -97,27 +102,30 @@ class _Hunt:
         the same check. Any codeword found so is at the least possible distance."""
         plan = self._plan
         part = Span(0, plan.k) if plan.levels else None
-        for _ in range(count):
-            damage = Damage()
+
+        def damage() -> Damage:
             with suppress(InputError):  # a very short word may have no room
-                damage = random_damage(self._sent, plan.t + 2, rng, part=part)
-            yield self._widest.decode(damage.applied(self._sent)).codeword
+                return random_damage(self._sent, plan.t + 2, rng, part=part)
+            return Damage()
+
+        return self._decoded(damage() for _ in range(count))
 
     def neighbours(self, count: int, rng: Random) -> Iterator[str]:
         """Encode nearly the same information. Its check differs, but often not in its weight."""
         data = self._data
-        for _ in range(count):
+
+        def neighbour() -> str:
             at, to = rng.randrange(len(data)), rng.randrange(len(data))
             rest = data[:at] + data[at + 1 :]
             if data[at] == "0" and rng.random() < 0.75:
-                yield self._receiver.encode(rest[:to] + "0" + rest[to:])
-            else:
-                yield self._receiver.encode(rest[:at] + str(1 - int(data[at])) + rest[at:])
+                return rest[:to] + "0" + rest[to:]
+            return rest[:at] + str(1 - int(data[at])) + rest[at:]
+
+        return self._encoded(neighbour() for _ in range(count))
 
     def all_codewords(self) -> Iterator[str]:
         k = self._plan.k
-        for value in range(1 << k):
-            yield self._receiver.encode(bits_of(value, k))
+        yield from self._encoded(bits_of(value, k) for value in range(1 << k))
         self._floor = self._nearest
 
     def spheres(self, effort: int) -> Iterator[str | None]:
@@ -125,10 +133,20 @@ class _Hunt:
         t = self._plan.t
         spheres = Spheres(self._sent, t + 2 * _FLOORS_RAISED)
         for errors in range(t + 2, len(spheres.sizes), 2):
-            effort -= spheres.sizes[errors]
+            size = spheres.sizes[errors]
+            effort -= size
             if effort < 0:
                 return
-            for rank in range(spheres.sizes[errors]):
-                word = spheres.damage(errors, rank).applied(self._sent)
-                yield self._widest.decode(word).codeword
+            yield from self._decoded(spheres.damage(errors, rank) for rank in range(size))
             self._floor = errors + t + 2
+
+    def _encoded(self, words: Iterator[str]) -> Iterator[str]:
+        return self._pool.map_small(self._receiver.encode, words, self._receiver.cost)
+
+    def _decoded(self, damages: Iterator[Damage]) -> Iterator[str | None]:
+        work = partial(_codeword_from, self._widest, self._sent)
+        return self._pool.map_small(work, damages, self._widest.cost)
+
+
+def _codeword_from(receiver: Receiver, sent: str, damage: Damage) -> str | None:
+    return receiver.decode(damage.applied(sent)).codeword

@@ -1,14 +1,16 @@
 """Random error patterns in which no error cancels another."""
 
-from collections.abc import Callable
+from bisect import bisect_left
+from collections.abc import Callable, Sequence
 from enum import Enum
+from functools import partial
 from random import Random
 
 import numpy as np
 
 from zerogui.errors import InputError
 from zerogui.lab.damage import Damage
-from zerogui.words.buckets import Integers, fences
+from zerogui.words.buckets import fences
 from zerogui.words.span import Span
 
 _ZERO = ord("0")
@@ -37,26 +39,26 @@ def random_damage(
     With both kinds, a fair coin chooses each error's kind. Places are uniform among those left.
     """
     part, kept = part or Span(0, len(sent)), kept or Damage()
-    gaps = np.arange(part.start, part.stop + (part.stop == len(sent)))
+    gaps = range(part.start, part.stop + (part.stop == len(sent)))
     zeros = (np.frombuffer(part.of(sent).encode("ascii"), np.uint8) == _ZERO).nonzero()[0]
     zeros += part.start
-    ones = fences(sent)
+    # A memoryview gives plain integers, which is several times as fast as indexing the array.
+    places, run_of = zeros.data, partial(bisect_left, fences(sent).data)
     inserted, deleted = list(kept.inserted), set(kept.deleted)
-    gains = {int(ones.searchsorted(gap)) for gap in inserted}
-    losses = {int(ones.searchsorted(at)) for at in deleted}
+    gains, losses = set(map(run_of, inserted)), set(map(run_of, deleted))
 
     def insert() -> bool:
-        gap = _pick(gaps, rng, lambda gap: ones.searchsorted(gap) not in losses)
+        gap = _pick(gaps, rng, lambda gap: run_of(gap) not in losses)
         if gap is not None:
             inserted.append(gap)
-            gains.add(int(ones.searchsorted(gap)))
+            gains.add(run_of(gap))
         return gap is not None
 
     def delete() -> bool:
-        at = _pick(zeros, rng, lambda at: at not in deleted and ones.searchsorted(at) not in gains)
+        at = _pick(places, rng, lambda at: at not in deleted and run_of(at) not in gains)
         if at is not None:
             deleted.add(at)
-            losses.add(int(ones.searchsorted(at)))
+            losses.add(run_of(at))
         return at is not None
 
     ways = {ErrorKind.INSERTIONS: [insert], ErrorKind.DELETIONS: [delete]}.get(
@@ -77,10 +79,10 @@ def some_damage(sent: str, errors: int, rng: Random) -> Damage:
         return random_damage(sent, errors, rng, ErrorKind.INSERTIONS)
 
 
-def _pick(places: Integers, rng: Random, free: Callable[[int], bool]) -> int | None:
+def _pick(places: Sequence[int], rng: Random, free: Callable[[int], bool]) -> int | None:
     """Guess first, since nearly every place is free in a long word."""
     for _ in range(min(len(places), 16)):
-        if free(place := int(places[rng.randrange(len(places))])):
+        if free(place := rng.choice(places)):
             return place
-    left = list(filter(free, places.tolist()))
+    left = list(filter(free, places))
     return rng.choice(left) if left else None

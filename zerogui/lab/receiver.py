@@ -73,6 +73,10 @@ class Receiver:
     def __hash__(self) -> int:
         return hash(self._identity)
 
+    def __reduce__(self) -> tuple[type["Receiver"], tuple[Design, int | None]]:
+        """A worker process gets the design, and builds the code itself."""
+        return Receiver, (self.design, self.radius)
+
     @property
     def _identity(self) -> tuple[Plan, Promise]:
         return self.plan, self.promise

@@ -4,13 +4,17 @@ import math
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import astuple, dataclass
-from itertools import product
+from functools import partial
+from itertools import islice, product
 from random import Random
 from statistics import NormalDist
+from typing import NamedTuple
 
 from zerogui.errors import InputError, brief, whole_number
 from zerogui.lab.damage import Damage, damage_between
 from zerogui.lab.outcome import Outcome, outcome_of
+from zerogui.lab.pool import Pool
+from zerogui.lab.processes import Tick
 from zerogui.lab.random_errors import ErrorKind, random_bits, random_damage
 from zerogui.lab.receiver import MAX_DECODES, MAX_ERRORS, Case, Receiver, Report, unwatched
 
@@ -92,19 +96,16 @@ def simulate(
     _check(experiment)
     ready = {(point.receiver, point.level): point for point in known}
     places = list(product(experiment.receivers, experiment.levels))
+    missing = [place for place in places if place not in ready]
+    total = max(len(missing), 1) * experiment.trials
+    cost = experiment.trials * sum(receiver.cost for receiver, _ in missing)
     points: tuple[Point, ...] = ()
-    for receiver, level in places:
-        point = ready.get((receiver, level)) or Point(
-            receiver, level, dict.fromkeys(Outcome, 0), {}
-        )
-        rng = Random(str((experiment.seed, *astuple(receiver.plan.design), float(level))))
-        for trial in range(point.trials, experiment.trials):
-            report((len(points) + trial / experiment.trials) / len(places), points)
-            case, received = _transmit(experiment, receiver, level, rng)
-            outcome = outcome_of(receiver.decode(received), case.data)
-            point.counts[outcome] += 1
-            point.cases.setdefault(outcome, case)
-        points += (point,)
+    with Pool(lambda done: report(done / total, points), cost) as pool:
+        step = max(pool.size // max(len(missing), 1), 1)  # spare cores share a point's decodes
+        shares = [_Share(*place, first, step) for place in missing for first in range(step)]
+        tallies = pool.map(partial(_run_trials, experiment), shares)
+        for place in places:
+            points += (ready.get(place) or _point_of(*place, list(islice(tallies, step))),)
     return points
 
 
@@ -113,6 +114,44 @@ def noisy(sent: str, p: float, kind: ErrorKind, rng: Random) -> str:
     gaps = () if kind is ErrorKind.DELETIONS else tuple(_hits(len(sent) + 1, p, rng))
     bits = () if kind is ErrorKind.INSERTIONS else _hits(len(sent), p, rng)
     return Damage(gaps, tuple(at for at in bits if sent[at] == "0")).applied(sent)
+
+
+class _Share(NamedTuple):
+    """Of one point's trials, number `first` and every `step`th after it."""
+
+    receiver: Receiver
+    level: float
+    first: int
+    step: int
+
+
+class _Tally(NamedTuple):
+    counts: dict[Outcome, int]
+    firsts: list[tuple[int, Outcome, Case]]  # the first trial with each outcome
+
+
+def _run_trials(experiment: Experiment, share: _Share, tick: Tick) -> _Tally:
+    """A trial continues the random stream of the one before, so every share draws them all."""
+    receiver, level, first, step = share
+    rng = Random(str((experiment.seed, *astuple(receiver.plan.design), float(level))))
+    tally = _Tally(dict.fromkeys(Outcome, 0), [])
+    for trial in range(experiment.trials):
+        case, received = _transmit(experiment, receiver, level, rng)
+        if trial % step == first:
+            outcome = outcome_of(receiver.decode(received), case.data)
+            if not tally.counts[outcome]:
+                tally.firsts.append((trial, outcome, case))
+            tally.counts[outcome] += 1
+            tick()
+    return tally
+
+
+def _point_of(receiver: Receiver, level: float, tallies: list[_Tally]) -> Point:
+    counts = {outcome: sum(tally.counts[outcome] for tally in tallies) for outcome in Outcome}
+    cases: dict[Outcome, Case] = {}
+    for _, outcome, case in sorted(first for tally in tallies for first in tally.firsts):
+        cases.setdefault(outcome, case)
+    return Point(receiver, level, counts, cases)
 
 
 def _check(experiment: Experiment) -> None:

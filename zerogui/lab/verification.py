@@ -1,11 +1,13 @@
 """Decoding every distinct word near a codeword, and holding the decoder to its promises."""
 
 from dataclasses import dataclass, replace
+from functools import partial
 from math import comb
 from random import Random
 
 from zerogui.errors import whole_number
 from zerogui.lab.outcome import Outcome, outcome_of
+from zerogui.lab.pool import Pool
 from zerogui.lab.receiver import MAX_DECODES, MAX_ERRORS, Case, Receiver, Report, unwatched
 from zerogui.lab.spheres import Spheres
 
@@ -78,16 +80,22 @@ def verify(
     sent = receiver.encode(data)
     spheres = Spheres(sent, errors)
     result = Verification(receiver, data, sent, spheres)
-    done, total = 0, sum(min(size, limit) for size in spheres.sizes)
-    for distance, size in enumerate(spheres.sizes):
-        row = Row(distance, size, {each: [] for each in Outcome}, {each: [] for each in Outcome})
-        for rank in spheres.ranks(distance, limit, Random(f"{seed} {distance}")):
-            report(done / total, result)
-            damage = spheres.damage(distance, rank)
-            outcome = outcome_of(receiver.decode(damage.applied(sent)), data)
-            row.ranks[outcome].append(rank)
-            if receiver.promise.due(damage) not in (None, outcome):
-                row.broken[outcome].append(rank)
-            done += 1
-        result = replace(result, rows=(*result.rows, row))
+    total = sum(min(size, limit) for size in spheres.sizes)
+    with Pool(lambda done: report(done / total, result), total * receiver.cost) as pool:
+        for distance, size in enumerate(spheres.sizes):
+            row = Row(distance, size, {o: [] for o in Outcome}, {o: [] for o in Outcome})
+            ranks = spheres.ranks(distance, limit, Random(f"{seed} {distance}"))
+            judge = partial(_judge, replace(result, rows=()), distance)
+            for rank, outcome, kept in pool.map_small(judge, ranks, receiver.cost):
+                row.ranks[outcome].append(rank)
+                if not kept:
+                    row.broken[outcome].append(rank)
+            result = replace(result, rows=(*result.rows, row))
     return result
+
+
+def _judge(subject: Verification, distance: int, rank: int) -> tuple[int, Outcome, bool]:
+    """The word's rank, how its decode ends, and whether that keeps the promise."""
+    receiver, damage = subject.receiver, subject.spheres.damage(distance, rank)
+    outcome = outcome_of(receiver.decode(damage.applied(subject.sent)), subject.data)
+    return rank, outcome, receiver.promise.due(damage) in (None, outcome)
