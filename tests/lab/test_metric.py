@@ -8,7 +8,7 @@ import galois
 import pytest
 
 from zerogui.lab.census import census_of
-from zerogui.lab.markers import Fate, Framing, Kind, framing_for
+from zerogui.lab.markers import Framing, Immunity, Kind, framing_for
 from zerogui.lab.pair import pair_of
 from zerogui.reports.metric import channels, distances
 
@@ -35,12 +35,12 @@ def test_a_fate_covers_every_placing_of_the_errors(head):
         framing = Framing(head, zeros, "101", index)
         befores = placings(head + "0" * zeros, deletions, insertions)
         rights = {f"{before}1101".find("1", index - 1) == len(before) for before in befores}
-        fates = {(): None, (True,): Fate.ALWAYS, (False,): Fate.NEVER}
-        expected = fates.get(tuple(rights), Fate.SOMETIMES)
-        assert framing.fate(deletions, insertions) is expected
+        immunities = {(): None, (True,): Immunity.ALWAYS, (False,): Immunity.NEVER}
+        expected = immunities.get(tuple(rights), Immunity.SOMETIMES)
+        assert framing.immunity(deletions, insertions) is expected
         if expected:
             worst = framing.worst_damage(deletions, insertions).applied(framing.sent)
-            assert (framing.ones_missed(worst) == 0) == (expected is Fate.ALWAYS)
+            assert (framing.ones_missed(worst) == 0) == (expected is Immunity.ALWAYS)
 
 
 @pytest.mark.parametrize(
@@ -58,9 +58,9 @@ def test_the_papers_markers_keep_their_promise_and_no_more(
     framing = framing_for(kind, 3, "00101", "1")
     assert (framing.zeros, framing.index) == (zeros, index)
     within = product(range(deletions + 1), range(insertions + 1))
-    assert {framing.fate(*errors) for errors in within} == {Fate.ALWAYS}
-    assert framing.fate(deletions + 1, 0) is Fate.NEVER
-    assert framing.fate(0, insertions + 1) is Fate.SOMETIMES
+    assert {framing.immunity(*errors) for errors in within} == {Immunity.ALWAYS}
+    assert framing.immunity(deletions + 1, 0) is Immunity.NEVER
+    assert framing.immunity(0, insertions + 1) is Immunity.SOMETIMES
 
 
 def test_the_classes_for_one_error_are_those_of_the_weighted_sum():

@@ -1,4 +1,4 @@
-"""Markers on trial (Section IV): any marker and key index, with the real Extract."""
+"""Experiments with markers (Section IV): any marker and key index, with the real Extract."""
 
 from dataclasses import dataclass
 from enum import Enum
@@ -27,7 +27,7 @@ class Kind(Enum):
         return budgets.get(self, split_budget(t, 0))
 
 
-class Fate(Enum):
+class Immunity(Enum):
     """Whether Extract cuts at the marker, over every placing of some errors before its 1."""
 
     ALWAYS = "always"
@@ -68,24 +68,24 @@ class Framing:
         damage, stop = pair.damage or Damage(), self.marker.stop
         return sum(at < stop for at in damage.deleted), sum(at < stop for at in damage.inserted)
 
-    def fate(self, deletions: int, insertions: int) -> Fate | None:
+    def immunity(self, deletions: int, insertions: int) -> Immunity | None:
         """None if there are not that many zeros to delete."""
         if deletions > self.sent.count("0", 0, self.marker.stop):
             return None
-        worst, best = (self._placed(deletions, insertions, cruel) for cruel in (True, False))
+        worst, best = (self._placed(deletions, insertions, worst) for worst in (True, False))
         if self.ones_missed(worst) == 0:
-            return Fate.ALWAYS
-        return Fate.SOMETIMES if self.ones_missed(best) == 0 else Fate.NEVER
+            return Immunity.ALWAYS
+        return Immunity.SOMETIMES if self.ones_missed(best) == 0 else Immunity.NEVER
 
     def worst_damage(self, deletions: int, insertions: int) -> Damage:
         return damage_between(self.sent, self._placed(deletions, insertions, True)) or Damage()
 
-    def _placed(self, deletions: int, insertions: int, cruel: bool) -> str:
-        """The marker's 1 moves alike wherever they fall. The cruel ones push the head's last 1
-        towards the key index, and the kind ones away from it.
+    def _placed(self, deletions: int, insertions: int, is_worst: bool) -> str:
+        """The marker's 1 moves alike wherever they fall. The worst places push the head's last 1
+        towards the key index, and the best ones away from it.
         """
         before, after = self.sent[: self.marker.stop - 1], self.sent[self.marker.stop - 1 :]
-        if cruel:
+        if is_worst:
             return "0" * insertions + before[::-1].replace("0", "", deletions)[::-1] + after
         return before.replace("0", "", deletions) + "0" * insertions + after
 

@@ -1,4 +1,4 @@
-"""Other channels whose errors are 0-errors in disguise (the paper's concluding remarks)."""
+"""Other channels whose errors can be read as 0-errors (the paper's concluding remarks)."""
 
 import numpy as np
 from numpy.typing import NDArray

@@ -20,7 +20,7 @@ def weight_table(census: Census) -> Table:
         )
         for ones, weight in enumerate(census.weights)
     ]
-    headers = ("ones", "words", "σ in", "classes", "largest", "bound")
+    headers = ("ones", "words", "arithmetic", "classes", "largest", "bound")
     return table_of(f"The σ-classes for n = {census.n}, t = {census.t}", headers, rows)
 
 
@@ -35,14 +35,14 @@ def size_text(census: Census) -> str:
         return text + "No systematic design is that short."
     base = f"base {plan.base.letter}" if plan.levels else BASES[plan.base.letter].name
     return text + (
-        f"The best systematic design in at most {census.n} bits ({base}, n = {plan.n}) has "
-        f"{2**plan.k:,} words, or {counted(plan.k, 'bit')}."
+        f"The best systematic design in at most {counted(census.n, 'bit')} "
+        f"({base}, n = {plan.n}) has {2**plan.k:,} words, or {counted(plan.k, 'bit')}."
     )
 
 
 def class_name(chosen: SigmaClass) -> str:
     code = chosen.classes.code(chosen.check)
-    over = "over " * code.field.is_field + code.field.name
+    over = f"over {code.field.name}" if code.field.is_field else code.field.name
     return f"σ̃ = {notation.polynomial(code.field, code.sigma)} {over}"
 
 

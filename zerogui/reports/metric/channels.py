@@ -20,23 +20,29 @@ class Reading:
 
 
 @dataclass(frozen=True, slots=True)
-class Disguise:
+class Comparison:
+    """Two words as one channel reads them, and what that says of their distance."""
+
     x: Reading
     y: Reading
     text: str
     signal: bool = False  # whether the symbols are levels on a line
 
     def differs(self, place: int) -> bool:
+        """Whether the two words have different numbers at that place."""
         x, y = self.x.numbers, self.y.numbers
         return len(x) == len(y) and bool(x[place] != y[place])
 
     @property
     def description(self) -> str:
+        """The picture in words."""
         x, y = (listed(list(map(minus, row.numbers)), most=66) for row in (self.x, self.y))
         return f"X reads {x}, and Y reads {y}."
 
 
-def as_sticky(x: str, y: str) -> Disguise:
+def as_sticky(x: str, y: str) -> Comparison:
+    """As line signals, whose runs may grow or shrink."""
+
     def reading(word: str) -> Reading:
         edges = fences(word) + 1
         spans = [Span(*ends) for ends in pairwise(edges.tolist())]
@@ -45,29 +51,38 @@ def as_sticky(x: str, y: str) -> Disguise:
     rows = reading(x), reading(y)
     apart = _apart(*rows, "runs", "repeated or dropped symbol")
     text = f"A 1 flips the line and a 0 holds it, so a run is its bucket plus one. {apart}"
-    return Disguise(*rows, text, signal=True)
+    return Comparison(*rows, text, signal=True)
 
 
-def as_run_lengths(x: str, y: str, d: int) -> Disguise:
+def as_run_lengths(x: str, y: str, d: int) -> Comparison:
+    """As run-length-limited words with at least d zeros before each 1."""
+
     def reading(word: str) -> Reading:
         spans = [Span(*ends) for ends in pairwise((fences(word)[:-1] + 1).tolist())]
         return Reading(word, spans, run_length_buckets(word, d))
 
     rows = reading(x), reading(y)
-    text = f"An RLL word has d = {counted(d, 'zero')} or more before each 1; only the rest count. "
+    text = (
+        f"An RLL word has d = {counted(d, 'zero')} or more before each 1; only the rest count. "
+        "No 1 closes the last bucket, so it is left out. "
+    )
     if any((row.numbers < 0).any() for row in rows):
         text += "A negative bucket breaks that rule. "
-    return Disguise(*rows, text + _apart(*rows, "buckets", "zero"))
+    return Comparison(*rows, text + _apart(*rows, "buckets", "zero"))
 
 
-def as_bit_shifts(x: str, y: str) -> Disguise:
+def as_bit_shifts(x: str, y: str) -> Comparison:
+    """As words of one length, whose ones may move."""
+
     def reading(word: str) -> Reading:
         ones = one_positions(word)
         return Reading(word, [Span(at, at + 1) for at in ones.tolist()], ones)
 
     rows = reading(x), reading(y)
     text = "A shift moves a 1 by one place, so what counts is where the ones stand, from 0. "
-    return Disguise(*rows, text + _apart(*rows, "positions", "shift"))
+    if len(x) != len(y):
+        return Comparison(*rows, f"{text}The lengths differ, so no shifts turn X into Y.")
+    return Comparison(*rows, text + _apart(*rows, "positions", "shift"))
 
 
 def _apart(x: Reading, y: Reading, things: str, error: str) -> str:

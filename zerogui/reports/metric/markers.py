@@ -1,19 +1,19 @@
-"""A marker on trial: its parts, what Extract did with it, and why."""
+"""An experiment with a marker: its parts, what Extract did with it, and why."""
 
 from zerogui.codes.survey import Role
 from zerogui.explain.layout import Part, Tiling
 from zerogui.explain.narration import narrate
 from zerogui.explain.notation import counted, errors_of, sup
 from zerogui.explain.table import Table, table_of
-from zerogui.lab.markers import Fate, Framing, Kind, framing_for
+from zerogui.lab.markers import Framing, Immunity, Kind, framing_for
 from zerogui.lab.pair import Pair
 from zerogui.trace.records.extract import KeyPlaced
 from zerogui.words.span import Span
 
-FATES = {
-    Fate.ALWAYS: "Extract cuts at the marker, wherever they fall",
-    Fate.SOMETIMES: "it depends on where they fall",
-    Fate.NEVER: "Extract misses the marker, wherever they fall",
+IMMUNITY_TEXTS = {
+    Immunity.ALWAYS: "Extract cuts at the marker, wherever they fall",
+    Immunity.SOMETIMES: "it depends on where they fall",
+    Immunity.NEVER: "Extract misses the marker, wherever they fall",
     None: "there are not that many zeros to delete",
 }
 

@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QTabBar, QWidget
 from zerogui.explain.buckets import plain_buckets
 from zerogui.lab.pair import pair_of
 from zerogui.reports.metric import channels, distances
-from zerogui.ui.metric.disguise import DisguiseView
+from zerogui.ui.metric.channel_view import ChannelView
 from zerogui.ui.metric.editing import PairCard, WordField
 from zerogui.ui.page import Workbench
 from zerogui.ui.widgets.buckets.plot import BucketPlot
@@ -35,7 +35,7 @@ class Distances(QWidget):
             self.channel.addTab(name)
         self.d = spin_box("The fewest zeros before each 1", 0, _MOST_D, 1)
         self._d_caption = caption("d", self.d)
-        self.disguise, self.reading = DisguiseView(look), Prose(look, "How it reads")
+        self.channel_view, self.reading = ChannelView(look), Prose(look, "How it reads")
         self._lay_out()
 
         self.words.link(self.plot)
@@ -56,7 +56,7 @@ class Distances(QWidget):
         table.body.addWidget(self.table)
         table.body.addWidget(self.isometry, 1)
         others = Card("The same words elsewhere", self._d_caption, self.d, self.channel)
-        others.body.addWidget(self.disguise, 3)
+        others.body.addWidget(self.channel_view, 3)
         others.body.addWidget(self.reading, 1)
         joining = Card("Do distances add when words are joined?")
         joining.body.addLayout(
@@ -102,12 +102,12 @@ class Distances(QWidget):
     def _show_channel(self, x: str, y: str) -> None:
         name = _CHANNELS[self.channel.currentIndex()]
         if name == "RLL buckets":
-            disguise = channels.as_run_lengths(x, y, self.d.value())
+            comparison = channels.as_run_lengths(x, y, self.d.value())
         else:
-            disguise = (channels.as_bit_shifts if name == "Bit shifts" else channels.as_sticky)(
+            comparison = (channels.as_bit_shifts if name == "Bit shifts" else channels.as_sticky)(
                 x, y
             )
         for widget in (self.d, self._d_caption):
             widget.setVisible(name == "RLL buckets")
-        self.disguise.set_disguise(disguise)
-        self.reading.set_paragraphs((disguise.text, "text"))
+        self.channel_view.set_comparison(comparison)
+        self.reading.set_paragraphs((comparison.text, "text"))

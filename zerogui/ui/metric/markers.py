@@ -9,7 +9,7 @@ from zerogui.lab.markers import Framing, Kind, framing_for
 from zerogui.lab.pair import MAX_BITS, damaged
 from zerogui.reports.metric import markers
 from zerogui.ui.metric.editing import PairCard, WordField
-from zerogui.ui.metric.fates import FateMap
+from zerogui.ui.metric.immunity_map import ImmunityMap
 from zerogui.ui.page import Workbench
 from zerogui.ui.widgets import controls
 from zerogui.ui.widgets.controls import STRETCH, Card, caption, label, row, spin_box
@@ -34,7 +34,7 @@ class Markers(QWidget):
         self.index = spin_box("The key index, from 1", 1, MAX_BITS)
         self.head = WordField("The word before the marker", _HEAD, _LONGEST)
         self.rest = WordField("The word after the marker", _REST, _LONGEST)
-        self.words, self.map = PairCard(bench.look, "The marked word"), FateMap(bench.look)
+        self.words, self.map = PairCard(bench.look, "The marked word"), ImmunityMap(bench.look)
         self.verdict, self.story = label(), Prose(bench.look, "What Extract did")
         self.kinds = ShortTable(bench.look, "The paper's markers")
         self.reset = controls.button("Reset", lambda: self._damage(Damage()), tip="No errors")
@@ -71,16 +71,16 @@ class Markers(QWidget):
         )
         self.words.footer.addWidget(self.verdict)
         self.words.footer.addWidget(self.reset)
-        story, fates = Card("What Extract did"), Card("What this marker withstands")
+        story, immunities = Card("What Extract did"), Card("What this marker withstands")
         story.body.addWidget(self.story, 1)
-        fates.body.addWidget(label(_MAP_HINT, "muted", wrap=True))
-        fates.body.addWidget(self.map, 1)
+        immunities.body.addWidget(label(_MAP_HINT, "muted", wrap=True))
+        immunities.body.addWidget(self.map, 1)
         kinds, left = Card("The paper's markers, for this X"), QWidget()
         kinds.body.addWidget(self.kinds)
         cards = controls.column(story, kinds)
         cards.setStretch(0, 1)
         left.setLayout(cards)
-        rows = controls.column(choices, self.words, controls.shares((left, 11), (fates, 9)))
+        rows = controls.column(choices, self.words, controls.shares((left, 11), (immunities, 9)))
         rows.setStretch(2, 1)
         self.setLayout(rows)
 

@@ -3,7 +3,7 @@
 from PySide6.QtCore import QRectF
 
 from zerogui.explain.notation import minus
-from zerogui.reports.metric.channels import Disguise, Reading
+from zerogui.reports.metric.channels import Comparison, Reading
 from zerogui.ui.theme.look import Look
 from zerogui.ui.widgets.brush import LEFT, Brush
 from zerogui.ui.widgets.canvas import Canvas
@@ -14,33 +14,33 @@ _NUMBER_EMS = 1.5
 _TALLEST_EMS = 4.6
 
 
-class DisguiseView(Canvas):
+class ChannelView(Canvas):
     def __init__(self, look: Look) -> None:
         super().__init__(look, "The words on another channel")
-        self.disguise: Disguise | None = None
+        self.comparison: Comparison | None = None
 
-    def set_disguise(self, disguise: Disguise) -> None:
-        self.disguise = disguise
-        self.setAccessibleDescription(disguise.description)
+    def set_comparison(self, comparison: Comparison) -> None:
+        self.comparison = comparison
+        self.setAccessibleDescription(comparison.description)
         self.update()
 
     def least_ems(self) -> tuple[float, float]:
         return 20, 7.4
 
     def draw(self, brush: Brush) -> None:
-        disguise, em = self.disguise, self.look.em
-        if disguise is None:
+        comparison, em = self.comparison, self.look.em
+        if comparison is None:
             return
-        longest = max(len(disguise.x.symbols), len(disguise.y.symbols), 1)
+        longest = max(len(comparison.x.symbols), len(comparison.y.symbols), 1)
         width = min((self.width() - _GUTTER_EMS * em - 2) / longest, _WIDEST_EMS * em)
         height = min(self.height() / 2, _TALLEST_EMS * em)
-        for number, (name, reading) in enumerate((("X", disguise.x), ("Y", disguise.y))):
+        for number, (name, reading) in enumerate((("X", comparison.x), ("Y", comparison.y))):
             top = self.height() / 2 + (number - 1) * height + 0.2 * em
             cell = QRectF(_GUTTER_EMS * em, top, width, height - (_NUMBER_EMS + 0.8) * em)
             gutter = QRectF(0, top, cell.left(), cell.height())
             brush.text(gutter, name, brush.colours.text, LEFT, bold=True)
-            (self._draw_signal if disguise.signal else self._draw_bits)(brush, reading, cell)
-            self._draw_numbers(brush, disguise, reading, cell)
+            (self._draw_signal if comparison.signal else self._draw_bits)(brush, reading, cell)
+            self._draw_numbers(brush, comparison, reading, cell)
 
     def _draw_signal(self, brush: Brush, reading: Reading, cell: QRectF) -> None:
         pen = self.look.pen(brush.colours.text, 1.6)
@@ -59,14 +59,14 @@ class DisguiseView(Canvas):
             brush.label(box, bit, colour=colours.text, ems=1, bold=bit == "1")
 
     def _draw_numbers(
-        self, brush: Brush, disguise: Disguise, reading: Reading, cell: QRectF
+        self, brush: Brush, comparison: Comparison, reading: Reading, cell: QRectF
     ) -> None:
         em, top = self.look.em, cell.bottom() + 0.3 * self.look.em
         for place, (span, number) in enumerate(zip(reading.spans, reading.numbers, strict=True)):
-            differs = disguise.differs(place)
+            differs = comparison.differs(place)
             ink = brush.colours.accent if differs else brush.colours.muted
             left, width = cell.left() + span.start * cell.width(), span.size * cell.width()
-            if not disguise.signal:  # whose own edges part the runs
+            if not comparison.signal:  # whose own edges part the runs
                 brush.line(
                     left + 1.5, top, left + width - 1.5, top, self.look.pen(ink, 1 + differs)
                 )

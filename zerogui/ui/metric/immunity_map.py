@@ -3,8 +3,8 @@
 from PySide6.QtCore import QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QMouseEvent
 
-from zerogui.lab.markers import Fate, Framing
-from zerogui.reports.metric.markers import FATES, errors_text
+from zerogui.lab.markers import Framing, Immunity
+from zerogui.reports.metric.markers import IMMUNITY_TEXTS, errors_text
 from zerogui.ui.theme.look import Look
 from zerogui.ui.widgets.brush import LEFT, RIGHT, SMALL, Brush
 from zerogui.ui.widgets.canvas import Canvas
@@ -12,9 +12,9 @@ from zerogui.ui.widgets.canvas import Canvas
 _SIDE = 7  # cells, for 0 … 6 errors of each kind
 _LEFT_EMS, _TOP_EMS, _KEY_EMS = 6.2, 3.0, 2.0
 _LOOKS = {  # sign, colour and legend
-    Fate.ALWAYS: ("✓", "good", "always right"),
-    Fate.SOMETIMES: ("?", "warning", "depends where"),
-    Fate.NEVER: ("✗", "bad", "always wrong"),
+    Immunity.ALWAYS: ("✓", "good", "always right"),
+    Immunity.SOMETIMES: ("?", "warning", "depends where"),
+    Immunity.NEVER: ("✗", "bad", "always wrong"),
 }
 _MOVES = {
     Qt.Key.Key_Up: (-1, 0),
@@ -24,20 +24,22 @@ _MOVES = {
 }
 
 
-class FateMap(Canvas):
+class ImmunityMap(Canvas):
     chosen = Signal(int, int)  # deletions, insertions
 
     def __init__(self, look: Look) -> None:
         super().__init__(look, "The errors that the marker withstands")
-        self.fates: dict[tuple[int, int], Fate | None] = {}
+        self.immunities: dict[tuple[int, int], Immunity | None] = {}
         self.current = (0, 0)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setCursor(Qt.CursorShape.PointingHandCursor)
 
     def set_framing(self, framing: Framing, current: tuple[int, int]) -> None:
         cells = (divmod(number, _SIDE) for number in range(_SIDE**2))
-        self.fates, self.current = {cell: framing.fate(*cell) for cell in cells}, current
-        self.setAccessibleDescription(f"{errors_text(*current)}: {FATES[framing.fate(*current)]}")
+        self.immunities, self.current = {cell: framing.immunity(*cell) for cell in cells}, current
+        self.setAccessibleDescription(
+            f"{errors_text(*current)}: {IMMUNITY_TEXTS[framing.immunity(*current)]}"
+        )
         self.update()
 
     def least_ems(self) -> tuple[float, float]:
@@ -51,10 +53,10 @@ class FateMap(Canvas):
 
     def draw(self, brush: Brush) -> None:
         colours = brush.colours
-        for cell, fate in self.fates.items():
+        for cell, immunity in self.immunities.items():
             box = self.box_of(*cell).adjusted(1.5, 1.5, -1.5, -1.5)
-            if fate:
-                self._draw_cell(brush, box, fate)
+            if immunity:
+                self._draw_cell(brush, box, immunity)
             if cell == self.current:
                 ink = colours.accent if brush.on_screen and self.hasFocus() else colours.text
                 brush.box(box, None, self.look.pen(ink, 2.2))
@@ -63,7 +65,7 @@ class FateMap(Canvas):
 
     def tip_at(self, point: QPointF) -> str:
         cell = self._cell_at(point)
-        return f"{errors_text(*cell)}: {FATES[self.fates[cell]]}." if cell else ""
+        return f"{errors_text(*cell)}: {IMMUNITY_TEXTS[self.immunities[cell]]}." if cell else ""
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         if event.button() == Qt.MouseButton.LeftButton:
@@ -78,14 +80,14 @@ class FateMap(Canvas):
             event.ignore()
 
     def _choose(self, cell: tuple[int, int] | None) -> None:
-        if cell and self.fates.get(cell):
+        if cell and self.immunities.get(cell):
             self.chosen.emit(*cell)
 
     def _cell_at(self, point: QPointF) -> tuple[int, int] | None:
-        return next((cell for cell in self.fates if self.box_of(*cell).contains(point)), None)
+        return next((cell for cell in self.immunities if self.box_of(*cell).contains(point)), None)
 
-    def _draw_cell(self, brush: Brush, box: QRectF, fate: Fate) -> None:
-        sign, tone, _ = _LOOKS[fate]
+    def _draw_cell(self, brush: Brush, box: QRectF, immunity: Immunity) -> None:
+        sign, tone, _ = _LOOKS[immunity]
         brush.box(box, getattr(brush.colours, f"{tone}_fill"))
         brush.text(box, sign, getattr(brush.colours, tone), bold=True)
 
@@ -105,7 +107,7 @@ class FateMap(Canvas):
     def _draw_key(self, brush: Brush) -> None:
         em, width = self.look.em, self.width() / len(_LOOKS)
         top = self.box_of(_SIDE, 0).top() + 0.5 * em
-        for place, (fate, (_, _, legend)) in enumerate(_LOOKS.items()):
-            self._draw_cell(brush, QRectF(place * width, top, 1.4 * em, 1.4 * em), fate)
+        for place, (immunity, (_, _, legend)) in enumerate(_LOOKS.items()):
+            self._draw_cell(brush, QRectF(place * width, top, 1.4 * em, 1.4 * em), immunity)
             box = QRectF(place * width + 1.8 * em, top, width - 1.8 * em, 1.4 * em)
             brush.text(box, legend, brush.colours.muted, LEFT, ems=SMALL)
