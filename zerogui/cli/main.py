@@ -26,7 +26,7 @@ _PIPE_CLOSED = 141
 _COMMANDS = {
     "encode": "print the codeword for some information bits",
     "decode": "print the information in a received word",
-    "design": "show the shortest code for k and t, and the runners-up",
+    "design": "show the code that Table III picks for k and t, and the runners-up",
     "table": "compute the paper's Table III, as CSV",
     "verify": "decode every word within e errors of a codeword",
     "simulate": "measure how often random errors are corrected",

@@ -13,7 +13,7 @@ from zerogui.words.whole_numbers import read_numbers
 
 _COLUMNS = ("k", "t", "r", "t_base", "base", "k_base", "n_base", "b", "tau")
 _EPILOG = """columns:
-  r                 the redundancy of the shortest code for k bits and t errors
+  r                 the least redundancy for k bits and t errors, by the paper's rule
   base, t_base      its base code, and the level at which that takes over
   k_base, n_base    the bits that go into the base code, and that come out
   b, tau            base S: byte length and inner strength; base M: k_base div and mod 32

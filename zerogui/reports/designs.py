@@ -124,8 +124,10 @@ def why_it_wins(plans: Sequence[Plan]) -> str:
     way, other_way = _way(winner, depth), _way(rival, depth)
     cost = f"{way[0].upper()}{way[1:]} does that in {counted(bits_from(winner, depth), 'bit')}"
     if winner.n == rival.n:
-        return f"{task} {cost}, and so does {other_way}. {_tie_rule(winner, rival)}"
-    return f"{task} {cost}; the next best, {other_way}, needs {bits_from(rival, depth):,}."
+        text = f"{task} {cost}, and so does {other_way}. {_tie_rule(winner, rival)}"
+    else:
+        text = f"{task} {cost}; the next best, {other_way}, needs {bits_from(rival, depth):,}."
+    return text + _left_out(winner)
 
 
 def level_table(plan: Plan) -> Table:
@@ -150,6 +152,16 @@ def rival_table(plan: Plan, rivals: Sequence[Plan]) -> Table:
         for rival in rivals
     ]
     return table_of("Runners-up", ("design", "r", "more", "base code"), rows)
+
+
+def _left_out(winner: Plan) -> str:
+    """The winner is the shortest by Table III's rule, which does not try every base code alone."""
+    lengths = {letter: base.length(winner.k, winner.t) for letter, base in BASES.items()}
+    shorter = [(n, letter) for letter, n in lengths.items() if letter != "I" and n and n < winner.n]
+    if not shorter:
+        return ""
+    n, letter = min(shorter)
+    return f" Base {letter} alone has only n = {n:,}, but Table III's rule leaves it out."
 
 
 def _check(level: Level) -> str:

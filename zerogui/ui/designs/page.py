@@ -106,7 +106,7 @@ class DesignsPage(Page):
         self.shading = combo_box("What the table shows", [(way.value, way) for way in Shading])
         self.shading.currentIndexChanged.connect(self._shade)
         self._key = Key(look, lambda: key_of(self.heat_map.shading, look.colours))
-        card = Card("Table III · the shortest code for each k and t", self.shading)
+        card = Card("Table III · the paper's choice for each k and t", self.shading)
         self._scroll = QScrollArea(widgetResizable=True)
         self._scroll.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self._scroll.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
