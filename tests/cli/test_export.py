@@ -35,7 +35,7 @@ def test_a_handout_has_the_working_and_the_users_text_as_text(call, scenario, tm
     assert call("export", scenario(), "-o", tmp_path / name)[0] == 0
     text = text_of(tmp_path / name)
     assert text.count(AWKWARD) == 2
-    assert "quotient 9 + 15z" in text
+    assert "remainder 8 + z" in text
     assert f"Decoded information: {reference.EXAMPLE_DATA}" in text
 
 

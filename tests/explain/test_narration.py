@@ -80,13 +80,13 @@ def test_every_step_is_told_in_words(design):
     [
         ("t2/S2.2", ["i = 16 + 1 + 1 = 18"]),
         ("t2/S2.2/S3", ["0100010100101110", "011010101010111"]),
-        ("t1/S2.1", ["τ₋ = 0 deletions", "τ₊ = 1 insertion"]),
+        ("t1/S2.1", ["no deletions (τ₋)", "1 insertion (τ₊)"]),
         ("t2/S4.2", ["213", "1 + 9z + 12z²"]),
         ("t2/S4.2/S3.2.sigma", ["1 + 11z + 4z²"]),
         ("t2/S4.2/S3.2.divide", ["1 + 2z + 8z²"]),
-        ("t2/S4.2/S3.2.euclid", ["quotient 9 + 15z", "remainder 8 + z", "cofactor 8 + 2z"]),
-        ("t2/S4.2/S3.2.bucket", ["1 − 2·z", "bucket 2 holds 1 zero too many"]),
-        ("t2/S4.2/S3.2.bucket#2", ["1 − 4·z", "bucket 4 lacks 1 zero"]),
+        ("t2/S4.2/S3.2.euclid", ["remainder 8 + z", "cofactor 8 + 2z (mod z³)"]),
+        ("t2/S4.2/S3.2.bucket", ["1 − 2z", "bucket 2 of Z₂ to have 1 zero too many"]),
+        ("t2/S4.2/S3.2.bucket#2", ["1 − 4z", "bucket 4 of Z₂ to have 1 zero too few"]),
     ],
 )
 def test_the_worked_example_is_told_with_its_numbers(address, phrases):

@@ -41,7 +41,7 @@ def test_t_errors_in_the_check_are_harmless():
     run = example_with(Damage(inserted=(20, 20)))
     (slip,) = run.truth.slips
     assert (run.outcome, run.truth.cause) == (Outcome.CORRECTED, None)
-    assert "harmless: X₂ is intact" in explain_slip(run, slip)
+    assert "harmless: Z₂ is X₂ as it was sent" in explain_slip(run, slip)
     assert [row[1:] for row in error_table(Layout(run.encoding), run.truth, 2).rows[::2]] == [
         ("0", "0", "2, for t = 2"),
         ("2", "0", "2, for t = 1  ✗ over"),
@@ -59,7 +59,7 @@ def test_a_part_that_was_cut_out_wrongly_is_never_called_right():
 def test_with_base_s_the_cause_is_the_round_and_not_its_first_erasure():
     received = "001011000010110110001000111001010110001101100111010101001101"
     run = run_of(Scenario(Design(16, 3, "S", 2, 3, 1), "0010110001011011", received))
-    assert "2 erasures and 1 wrong symbol, which cost 4" in explain_slip(run, run.truth.cause)
+    assert "2 erasures and 1 wrong symbol, at a cost of 4" in explain_slip(run, run.truth.cause)
 
 
 def test_another_number_of_ones_is_outside_the_channel():

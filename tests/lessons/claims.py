@@ -15,7 +15,7 @@ from zerogui.scenario.run import run_of
 # Names and formulas, which state no value.
 _VOCABULARY = re.compile(
     r"0-error|L1|F4|(Algorithm|Example|Theorem) \d|\b(a|any|one|that|the|first|leading|marker's"
-    r"|inserted|deleted) [01]\b(?! (error|insertion|deletion))|2?t [-−+] [12]|1 − a·z|log₂k"
+    r"|inserted|deleted) [01]\b(?! (error|insertion|deletion))|2?t [-−+] [12]|1 − az|log₂k"
 )
 
 
@@ -51,7 +51,7 @@ def _wrong_buckets(sent, received):
 def _values(cursor):
     for _, name, value in variable_table(cursor).rows:
         yield from (f"{name} = {value}", f"{name} {value}", f"{name} is {value}")
-        if name == "field":
+        if name == "arithmetic":
             yield value
 
 

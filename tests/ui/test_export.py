@@ -88,7 +88,7 @@ def test_the_menu_makes_a_handout_and_a_worksheet(window, folder):
     dialog = window.findChild(WorksheetDialog)
     type_into(dialog.count, 2)
     window.exports.finish()
-    assert "Bucket 4 is wrong" in text_of(folder / "handout.pdf")
+    assert "Bucket 4 is named" in text_of(folder / "handout.pdf")
     assert "Exercise 2" in text_of(folder / "worksheet.pdf")
     assert "Answer key" in text_of(folder / "worksheet-key.pdf")
 

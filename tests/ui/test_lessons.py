@@ -27,7 +27,8 @@ def test_every_lesson_plays_on_the_real_pages(window, page, index):
         assert document.scenario == stop.scenario
         area = window.pages.currentWidget()
         assert area.widget().size() == area.size(), stop.text
-        assert not window.decode.story.prose.verticalScrollBar().maximum(), stop.text
+        narration = window.decode.story.prose
+        assert not (narration.isVisible() and narration.verticalScrollBar().maximum()), stop.text
         if stop.task:
             click(guide.answer)
             settle(window)

@@ -47,6 +47,7 @@ class Buckets:
 
     @property
     def distance(self) -> int:
+        """How many errors are left between `now` and `reference`."""
         return int(np.abs(self.now - self.reference).sum())
 
     @property
@@ -58,18 +59,19 @@ class Buckets:
 
     @property
     def description(self) -> str:
-        return f"{self.title}: {notation.listed(self.now[:33].tolist(), most=32)}. {self.caption}"
+        """The picture in words."""
+        return f"{self.title}: {notation.listed(self.now, most=32)}. {self.caption}"
 
     def callout(self, bucket: int, form: Form = Form.INTEGER) -> str:
         """How the decoder came to name a bucket."""
         if self.elements is None:
             return f"round to {self.received[bucket - 1] + self.named[bucket]}"
-        element = self.names_of(bucket, form)[-1]
-        if not self.elements.is_field:
-            return f"a = {element}"
-        return f"root 1/({element})" if "+" in element else f"root 1/{element}"
+        if self.elements.is_field:
+            return notation.factor(self.elements, bucket, form)
+        return f"sum {notation.signed(-bucket * self.named[bucket])}"
 
     def span_of(self, bucket: int) -> Span:
+        """Where its zeros are in the word."""
         return Span(int(self.ones[bucket - 1]) + 1, int(self.ones[bucket]))
 
     def closed(self, bucket: int) -> Span:
@@ -83,6 +85,7 @@ class Buckets:
         return int(self.ones.searchsorted(position)) if inside else None
 
     def names_of(self, bucket: int, form: Form = Form.INTEGER) -> tuple[str, ...]:
+        """Labels for a bucket, from the fullest to the shortest."""
         if self.parity and bucket == len(self):
             return "parity", "par.", "p"
         if self.elements is None or bucket >= self.elements.order:
@@ -91,8 +94,9 @@ class Buckets:
         return f"a = {element}", element
 
     def describe(self, bucket: int, form: Form = Form.INTEGER) -> str:
+        """One bucket in a sentence."""
         name = self.names_of(bucket, form)[0]
-        text = f"Bucket {bucket}" + f" ({name})" * (name != str(bucket))
+        text = f"Bucket {bucket}" if name == str(bucket) else f"Bucket {bucket} ({name})"
         text += f" has {notation.counted(int(self.received[bucket - 1]), 'zero')}"
         if self.sent is not None:
             text += f"; it was sent with {self.sent[bucket - 1]}"
@@ -114,12 +118,12 @@ def buckets_at(cursor: Cursor, truth: Truth | None = None) -> Buckets:
     if piece is None or piece.span is None:
         code = cursor.call(CodeCall)
         name = "E" if isinstance(code, common.Encode) else "Y"
-        title = f"V({name}{sub(code.t)}), all of level t = {code.t}"
+        title = f"{name}{sub(code.t)}, all of level t = {code.t}"
         sent = truth.sent_buckets(code.span, truth.encoder_of(cursor).span) if truth else None
         return replace(_in_span(title, cursor, code.span), sent=sent)
 
     is_in_a_code = isinstance(cursor.trace.frames[0].call, CodeCall)
-    title = piece_name(cursor.call(CodeCall), piece.number) if is_in_a_code else "V(Y)"
+    title = piece_name(cursor.call(CodeCall), piece.number) if is_in_a_code else "Y"
     sent = truth.sent_buckets(piece.span, truth.piece_of(cursor)) if truth else None
     buckets = replace(
         _in_span(title, cursor, piece.span), sent=sent, parity=True, elements=piece.field

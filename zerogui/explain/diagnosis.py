@@ -1,9 +1,11 @@
 """Where a decode left the truth, why, and whether that mattered."""
 
 from zerogui.codes.survey import Role
+from zerogui.explain.algorithms.common.narration import subject
 from zerogui.explain.layout import Layout
 from zerogui.explain.listing import names_of, number_of
-from zerogui.explain.notation import counted, errors_of, sub, symbol_name
+from zerogui.explain.narration import Context
+from zerogui.explain.notation import at_most, capital, counted, errors_of, some, sub
 from zerogui.explain.table import Table
 from zerogui.explain.verdict import verdict_of
 from zerogui.lab.outcome import Outcome
@@ -22,11 +24,11 @@ def went_wrong(run: Run) -> bool:
 
 def slip_at(truth: Truth, index: int) -> Slip | None:
     """The slip that step `index` follows from, if it disagrees with the truth."""
-    earlier = [slip for slip in truth.slips if slip.index <= index]
-    return None if truth.agrees[index] else earlier[-1]
+    return truth.slip_behind(index)
 
 
 def explain_slip(run: Run, slip: Slip) -> str:
+    """What went wrong at a slip, and what came of it."""
     assert run.truth is not None
     cursor = Cursor(run.trace.tree, slip.index)
     sequel = _what_came_of_it(cursor, run.truth, slip, run.radius)
@@ -50,7 +52,7 @@ def error_table(layout: Layout, truth: Truth, t: int) -> Table:
         if part.role is Role.MARKER:
             return [*cells, ""]
         total, budget = sum(truth.errors_in(Span(part.span.start, end))), t - index // 2
-        return [*cells, f"{total}, for t = {budget}" + "  ✗ over" * (total > budget)]
+        return [*cells, f"{total}, for t = {budget}{'  ✗ over' if total > budget else ''}"]
 
     return Table("Errors", ("part", "+", "−", "from here to the end"), len(layout.parts), row)
 
@@ -65,21 +67,16 @@ def _what_happened(cursor: Cursor, truth: Truth) -> str:
         return _missed_marker(cursor, call, truth)
     if isinstance(call, constant_weight.Decode):
         return _misjudged_piece(cursor, call, truth)
-    if isinstance(call, reed_solomon.Round | reed_solomon.ReedSolomon) and not isinstance(
-        step, common.Judged
-    ):
-        return _lost_round(cursor, truth)
     errors = _errors(*truth.errors_in(truth.encoder_of(cursor).span))
     has = f"The word of level t = {code.t} has {errors}"
     if isinstance(step, common.Judged):
-        return f"{has}. The estimate is right, but is refused: only {step.limit} may be corrected."
+        allowed = at_most(step.limit or 0, "error")
+        return f"{has}. The estimate is right, but is refused: {allowed} may be corrected."
+    if isinstance(call, reed_solomon.Round | reed_solomon.ReedSolomon):
+        return _lost_round(cursor, truth)
     if isinstance(step, common.LengthRefused):
         return f"{has}, so its length is off by {abs(step.delta)}, more than t = {code.t}."
-    if isinstance(step, common.Estimated):
-        return f"{has}, more than t = {code.t}, and passes for other information."
-    if isinstance(step, recursive.CheckReturned):
-        return f"{has}, and its check did not come back as it was sent."
-    return f"{has}, against a budget of {code.t}."
+    return f"{has}, more than t = {code.t}, and passes for other information."
 
 
 def _missed_marker(cursor: Cursor, call: extract.Extract, truth: Truth) -> str:
@@ -97,23 +94,12 @@ def _missed_marker(cursor: Cursor, call: extract.Extract, truth: Truth) -> str:
 
 
 def _misjudged_piece(cursor: Cursor, call: constant_weight.Decode, truth: Truth) -> str:
-    caller = cursor.caller().step
-    if isinstance(caller, reed_solomon.SymbolTaken):
-        name = f"Symbol {symbol_name(caller.position)}"
-    else:
-        name = "Z" if isinstance(caller, recursive.CheckRead) else "The block"
-    needed = truth.needed_moves(cursor)
-    if needed is None:
-        return (
-            f"{name} was cut out wrongly and has other ones than were sent, so it cannot be mended."
-        )
-    changes = needed.values()
+    changes = (truth.needed_moves(cursor) or {}).values()
     lost = sum(change for change in changes if change > 0)
-    has = f"{name} has {_errors(lost - sum(changes), lost)}"
+    has = f"{capital(subject(Context(cursor)))} has {_errors(lost - sum(changes), lost)}"
     budget = cursor.latest(constant_weight.BudgetSplit)
     if budget is None or isinstance(cursor.step, constant_weight.Judged):
-        most = f"only {call.limit}" if call.limit else "none"
-        return f"{has}, and Algorithm 1 may correct {most} here."
+        return f"{has}, and Algorithm 1 may correct {at_most(call.limit, 'error')} here."
     ending = "finds no explanation" if cursor.step.failed else "is led to a false explanation"
     return f"{has}, but τ₊ = {budget.plus} and τ₋ = {budget.minus}, so Algorithm 1 {ending}."
 
@@ -122,9 +108,10 @@ def _lost_round(cursor: Cursor, truth: Truth) -> str:
     reads = cursor.within(reed_solomon.Round).so_far(reed_solomon.SymbolRead)
     erased = sum(read.value is None for read in reads)
     wrong = sum(read.value not in (None, truth.symbols[read.position]) for read in reads)
+    checks = cursor.call(reed_solomon.Decode).checks
     return (
-        f"This round has {counted(erased, 'erasure')} and {counted(wrong, 'wrong symbol')}, which "
-        f"cost {erased + 2 * wrong} checks; the code has {cursor.call(reed_solomon.Decode).checks}."
+        f"This round has {some(erased, 'erasure')} and {some(wrong, 'wrong symbol')}, at a "
+        f"cost of {erased + 2 * wrong} checks; the code has {checks}."
     )
 
 
@@ -132,8 +119,8 @@ def _what_came_of_it(cursor: Cursor, truth: Truth, slip: Slip, radius: int | Non
     if slip.mended_at is not None:
         mended = cursor.to(slip.mended_at)
         if mended.latest(recursive.HeadKept):
-            t = mended.call(CodeCall).t
-            return f"This is harmless: X{sub(t)} is intact, so it needs no check."
+            level = sub(mended.call(CodeCall).t)
+            return f"This is harmless: Z{level} is X{level} as it was sent, and needs no check."
         where = f"{number_of(mended.step.line)} of {names_of(mended.frame.call)[0]}"
         return f"This is harmless: the estimate at {where} is right in spite of it."
     top = cursor.start()

@@ -1,4 +1,4 @@
-"""The paper's symbols, in a sentence each."""
+"""The paper's symbols and terms, in a sentence or two each."""
 
 import re
 from collections.abc import Iterator
@@ -13,7 +13,7 @@ GLOSSARY = {
     "X": "The information of a level. That of level t − 1 is the check of level t.",
     "X′": "The decoder's estimate of X.",
     "Y": "The received word, or the part of it that one level works on.",
-    "Z": "What Extract finds before the marker: X with its errors.",
+    "Z": "What Extract finds before the marker: X with its errors. Z₂ is that of level t = 2.",
     "V": "The map from a word to its buckets, the numbers of zeros between its ones.",
     "Ŷ": "The received buckets without the last one, the parity bucket.",
     "μ": "A marker as sent: t zeros and a 1, between a level's information and its check.",
@@ -24,9 +24,17 @@ GLOSSARY = {
     "ω": "How many zeros a codeword with this many ones has.",
     "τ₋": "The most deletions that fit both the change in length and the budget t.",
     "τ₊": "The most insertions that are then left: t − τ₋.",
-    "σ": "A word's fingerprint: a factor 1 − a·z for each zero in bucket a, multiplied out to zᵗ.",
+    "σ": "A word's fingerprint: a factor 1 − az for each zero in bucket a, multiplied out to zᵗ.",
     "σ̃": "The fingerprint that the word ought to have, as read from the check.",
+    "weighted sum": "The sum of each zero's bucket number. For one error, σ is 1 − (this sum)·z.",
+    "key equation": (
+        "σ̃ · insertions ≡ σ · deletions (mod zᵗ⁺¹), where insertions and deletions are the two "
+        "locators. With S = σ/σ̃, it reads insertions ≡ deletions · S."
+    ),
+    "locator": "A polynomial that names errors. In Algorithm 1, a factor 1 − az names bucket a.",
     "cor": "A decoder's signal: 1 if it has corrected the word, 0 if it has only detected errors.",
+    "v": "The number of zeros before the 1 at which Extract cuts.",
+    "e": "Base S: the number of erased symbols.",
     "GF": "A finite field; GF(q) has q elements.",
     "α": "The primitive element, whose powers give every element of the field but 0.",
     "b": "Base S: the number of bits in a byte.",

@@ -1,14 +1,17 @@
 """Numbers, words and polynomials as a reader expects to see them, in plain Unicode."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from enum import Enum
+from itertools import islice
 
 from zerogui.algebra.fields import Field
 from zerogui.algebra.polynomials import Polynomial
+from zerogui.algebra.sigma import buckets_named_by
 from zerogui.trace.records.common import Moves
 
 _SUBSCRIPTS = str.maketrans("0123456789-+", "₀₁₂₃₄₅₆₇₈₉₋₊")
 _SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
+_WRITTEN_OUT = 10**9
 
 
 class Form(Enum):
@@ -20,10 +23,12 @@ class Form(Enum):
 
 
 def sub(number: int) -> str:
+    """A number as a subscript."""
     return str(number).translate(_SUBSCRIPTS)
 
 
 def sup(number: int) -> str:
+    """A number as a superscript."""
     return str(number).translate(_SUPERSCRIPTS)
 
 
@@ -33,6 +38,7 @@ def minus(number: int) -> str:
 
 
 def signed(number: int) -> str:
+    """A change, with its sign."""
     return f"+{number}" if number > 0 else minus(number)
 
 
@@ -42,6 +48,36 @@ def counted(number: int, noun: str, plural: str = "") -> str:
     ('1 zero', '1,200 errors')
     """
     return f"{number:,} {noun if number == 1 else plural or noun + 's'}"
+
+
+def some(number: int, noun: str) -> str:
+    """
+    >>> some(0, "zero"), some(1, "zero")
+    ('no zeros', '1 zero')
+    """
+    return counted(number, noun) if number else f"no {noun}s"
+
+
+def at_most(number: int, noun: str) -> str:
+    """
+    >>> at_most(0, "error"), at_most(2, "error")
+    ('no errors', 'at most 2 errors')
+    """
+    return f"at most {counted(number, noun)}" if number else some(0, noun)
+
+
+def capital(text: str) -> str:
+    """Text for the start of a sentence. Unlike `str.capitalize`, it leaves the rest alone."""
+    return text[:1].upper() + text[1:]
+
+
+def joined(items: Sequence[str], most: int = 6) -> str:
+    """
+    >>> joined("a"), joined("abc"), joined("abcd", most=2)
+    ('a', 'a, b and c', 'a, b and 2 more')
+    """
+    shown = [*items[:most], f"{len(items) - most:,} more"] if len(items) > most else items
+    return " and ".join(filter(None, (", ".join(shown[:-1]), *shown[-1:])))
 
 
 def errors_of(**kinds: int) -> str:
@@ -59,16 +95,25 @@ def bits(word: str, most: int = 40) -> str:
     return word or "the empty word"
 
 
-def listed(items: Sequence[object], most: int = 16) -> str:
+def named(name: str, word: str) -> str:
+    """
+    >>> named("Z", "010"), named("Z", "")
+    ('Z = 010', 'Z (empty)')
+    """
+    return f"{name} = {bits(word)}" if word else f"{name} (empty)"
+
+
+def listed(items: Collection[object], most: int = 16) -> str:
     """
     >>> listed([1, 2, 3]), listed(range(100), most=3)
     ('(1, 2, 3)', '(0, 1, 2, …)')
     """
-    shown = [str(item) for item in items[:most]] + ["…"] * (len(items) > most)
-    return f"({', '.join(shown)})"
+    shown = [str(item) for item in islice(items, most)]
+    return f"({', '.join([*shown, '…'] if len(items) > most else shown)})"
 
 
 def symbol_name(position: int) -> str:
+    """The name of base S's symbol at a position from 0."""
     return f"R{sub(position + 1)}"
 
 
@@ -78,7 +123,7 @@ def moves_text(moves: Moves, most: int = 6) -> str:
     '−1 in bucket 2, +1 in bucket 4'
     """
     shown = [f"{signed(change)} in bucket {bucket}" for bucket, change in moves[:most]]
-    return ", ".join(shown + ["…"] * (len(moves) > most)) or "none"
+    return ", ".join([*shown, "…"] if len(moves) > most else shown) or "none"
 
 
 def element(field: Field, value: int, form: Form = Form.INTEGER) -> str:
@@ -117,6 +162,40 @@ def factor(field: Field, bucket: int, form: Form = Form.INTEGER) -> str:
     ['1 − 3z', '1 − (x + 1)z', '1 − α³z']
     """
     return f"1 − {_term(element(field, bucket, form), 'z', 1)}"
+
+
+def factors(field: Field, locator: Polynomial, form: Form = Form.INTEGER, most: int = 3) -> str:
+    """A locator as a product of at most `most` factors. What does not split is left whole.
+
+    >>> from zerogui.algebra.fields import finite_field
+    >>> [factors(finite_field(17), a) for a in [(1,), (1, 15), (1, 13, 4), (1, 11, 8), (1, 0, 3)]]
+    ['1', '1 − 2z', '(1 − 2z)²', '(1 − 2z)(1 − 4z)', '1 + 3z²']
+    """
+    found, rest = buckets_named_by(field, locator, field.order - 1)
+    parts = [(factor(field, bucket, form), times) for bucket, times in found.items()]
+    if rest != (1,) or not parts:
+        parts.append((polynomial(field, rest, form, most), 1))
+    if len(parts) == 1 and parts[0][1] == 1:
+        return parts[0][0]
+    written = "".join(f"({text}){sup(times) if times > 1 else ''}" for text, times in parts[:most])
+    return f"{written}…" if len(parts) > most else written
+
+
+def digits_of(field: Field, sigma: Polynomial) -> str:
+    """The number whose digits are σ's coefficients, or nothing if it is too long for a sentence.
+
+    >>> from zerogui.algebra.fields import finite_field
+    >>> digits_of(finite_field(17), (1, 9, 12)), digits_of(finite_field(17), (1, 9))
+    ('213 = 9 + 12·17', '9')
+    """
+    q, digits = field.order, sigma[1:]
+    number = sum(digit * q**power for power, digit in enumerate(digits))
+    if number >= _WRITTEN_OUT:
+        return ""
+    terms = [
+        _term(f"{digit}·" if power else digit, str(q), power) for power, digit in enumerate(digits)
+    ]
+    return f"{number} = {' + '.join(terms)}" if len(terms) in (2, 3) else str(number)
 
 
 def _term(coefficient: int | str, variable: str, power: int) -> str:

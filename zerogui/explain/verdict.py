@@ -11,12 +11,15 @@ from zerogui.scenario.run import Run
 
 @dataclass(frozen=True, slots=True)
 class Verdict:
+    """How a decode ended, in words."""
+
     outcome: Outcome
     headline: str
     promise: str  # which promise applies
 
 
 def guarantee(plan: Plan, radius: int | None = None) -> str:
+    """How many errors a design always corrects and detects (Theorem 3)."""
     if plan.corrects_all and radius is None:
         return "corrects any number"
     corrects = plan.t if radius is None else radius
@@ -26,11 +29,13 @@ def guarantee(plan: Plan, radius: int | None = None) -> str:
 
 
 def summary(plan: Plan, radius: int | None = None) -> str:
+    """A design's lengths and guarantee, in one line."""
     facts = [f"n = {plan.n:,}, r = {plan.r:,}", guarantee(plan, radius)]
-    return " · ".join(facts + ["not systematic"] * (not plan.systematic))
+    return " · ".join(facts if plan.systematic else [*facts, "not systematic"])
 
 
 def verdict_of(run: Run) -> Verdict:
+    """The outcome of a run, and the promise that applies to it."""
     errors = counted(run.trace.result.errors or 0, "error")
     if run.outcome is Outcome.MISCORRECTED:
         headline = "✗ Decoded to another codeword"
@@ -56,7 +61,7 @@ def _promise(run: Run) -> str:
     if run.damage is None:
         return (
             f"The received word has {counted(run.received.count('1'), 'one')}, and the codeword of "
-            f"these k = {run.plan.k:,} bits has {run.sent.count('1'):,}. No 0-errors do that: it "
+            f"this information has {run.sent.count('1'):,}. No 0-errors do that: it "
             "is outside this channel, and nothing is promised."
         )
     if unlimited:
@@ -71,7 +76,8 @@ def _promise_for(damage: Damage, plan: Plan, limit: int, bound: str) -> str:
     if plan.corrects_all:
         return f"{errors}: beyond {bound}, the distinct-weight code always detects."
     if damage.errors <= detected:
-        return f"{errors}: more than {bound}, but up to {detected} are always detected."
+        verb = "is" if detected == 1 else "are"
+        return f"{errors}: more than {bound}, but up to {detected} {verb} always detected."
     if not (damage.inserted and damage.deleted):
         kind = "insertions" if damage.inserted else "deletions"
         return f"{errors}, all {kind}: any number of one kind is always detected."

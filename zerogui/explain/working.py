@@ -22,6 +22,7 @@ def working_table(cursor: Cursor, form: Form = Form.INTEGER) -> Table:
 
 
 def field_table(cursor: Cursor) -> Table:
+    """Each element of the field in play, in each form."""
     field = field_at(cursor)
     if field is None:
         return table_of("No field is in play", (), ())
@@ -90,7 +91,7 @@ def _rounds(cursor: Cursor) -> list[Cursor]:
 def _reading(read: reed_solomon.SymbolRead, at: Context) -> str:
     if read.value is None:
         return "✗ erased"
-    return at.element(read.value) + f"  ({read.errors} undone)" * bool(read.errors)
+    return at.element(read.value) + (f"  ({read.errors} undone)" if read.errors else "")
 
 
 def _outer_columns(last: Cursor, cursor: Cursor, at: Context) -> dict[str, Callable[[int], str]]:
@@ -101,7 +102,7 @@ def _outer_columns(last: Cursor, cursor: Cursor, at: Context) -> dict[str, Calla
         return {}
     outer = cursor.to(min(cursor.index, cursor.trace.frame_of[calls[0] + 1].own[-1]))
     locators = outer.call(reed_solomon.ReedSolomon).locators
-    columns = {"locator xᵢ": lambda position: at.element(locators[position])}
+    columns = {"point xᵢ": lambda position: at.element(locators[position])}
     if located := outer.latest(reed_solomon.ErrorsLocated):
         found = outer.latest(reed_solomon.ValuesFound)
         errors = dict.fromkeys(located.positions, "wrong")
@@ -145,7 +146,8 @@ def _levels_table(cursor: Cursor) -> Table:
         cells = [f"t = {call.t}", f"{call.k:,}", f"{call.n:,}", field.name if field else ""]
         return cells + (_encoded(last) if encoding else _decoded(last, cursor))
 
-    headers = ("level", "k", "n", "field", *(["given"] if encoding else ["δ", "τ₋, τ₊", "cor"]))
+    headers: tuple[str, ...] = ("level", "k", "n", "arithmetic")
+    headers += ("given",) if encoding else ("δ", "τ₋, τ₊", "result")
     if not frames:
         return table_of("Working", (), ())
     return Table("Levels", headers, len(frames), row, frames.index(cursor.within(CodeCall).frame))
@@ -162,5 +164,5 @@ def _decoded(last: Cursor, cursor: Cursor) -> list[str]:
     return [
         minus(compared.delta) if compared else "",
         f"{budget.minus}, {budget.plus}" if budget else "",
-        str(int(not last.step.failed)) if ended else "",
+        ("gave up" if last.step.failed else "accepted") if ended else "",
     ]

@@ -24,7 +24,7 @@ def rules_of(plan: Plan) -> Iterator[Block]:
             "A level writes its k bits, then a marker of t zeros and a 1, then its check, which "
             "the next level protects against t − 1 errors. Extract cuts after the first 1 at or "
             "after bit k + τ₊ + 1. The fingerprint σ = 1 + σ₁z + σ₂z² + … of the k bits is the "
-            "product of a factor 1 − a·z for each zero in bucket a, the last bucket aside.",
+            "product of a factor 1 − az for each zero in bucket a, the last bucket aside.",
             "Levels.",
         )
         headers = ("level", "k", "n", "arithmetic", "check")

@@ -2,12 +2,11 @@
 
 from bisect import bisect_left
 from dataclasses import dataclass
-from functools import cached_property
 
 from zerogui.lab.damage import Damage
 from zerogui.trace.cursor import Cursor
 from zerogui.trace.piece import piece_at
-from zerogui.trace.records import common, constant_weight, extract, recursive, reed_solomon
+from zerogui.trace.records import blocks, common, constant_weight, extract, recursive, reed_solomon
 from zerogui.trace.records.common import CodeCall
 from zerogui.trace.tree import Steps
 from zerogui.words.buckets import Integers, buckets_of
@@ -17,18 +16,22 @@ from zerogui.words.span import Span
 
 @dataclass(frozen=True, slots=True)
 class Slip:
-    """A step at which the decode leaves the truth."""
+    """A step that goes wrong although all that it was given is right."""
 
     index: int
     mended_at: int | None  # a later step whose estimate is right in spite of it
 
     @property
     def harmless(self) -> bool:
+        """Whether a right estimate follows."""
         return self.mended_at is not None
 
 
 class Truth:
-    """Some steps claim something about the sent word; the others stand or fall with those."""
+    """Which steps of a decode are right, and which slip each wrong one follows from.
+
+    Some steps claim something about the sent word. The others are as right as their input.
+    """
 
     def __init__(self, encoding: Steps, decoding: Steps, damage: Damage) -> None:
         self._encoding, self._decoding, self._damage = encoding, decoding, damage
@@ -43,24 +46,29 @@ class Truth:
             if (piece := piece_at(cursor)) and piece.span
         }
         self.symbols = [step.value for step in encoding.each(reed_solomon.SymbolWritten, base)]
-        self.agrees: list[bool] = []
-        right = True
+
+        self._origins: list[int | None] = []  # for each step, the slip that it follows from
+        self._wrong_cuts: list[Cursor] = []
+        self._right_estimates: list[Cursor] = []
         for index in range(len(decoding)):
-            claim = self._claim(Cursor(decoding, index))
-            right = right if claim is None else claim
-            self.agrees.append(right)
-        after = zip([True, *self.agrees], self.agrees, strict=False)
-        starts = [index for index, (was, now) in enumerate(after) if was and not now]
-        self.slips = [Slip(index, self._mended_at(index)) for index in starts]
+            self._follow(Cursor(decoding, index))
+        self.agrees = [origin is None for origin in self._origins]
+        self._slips = {
+            index: Slip(index, self._mended_at(Cursor(decoding, index)))
+            for index, origin in enumerate(self._origins)
+            if origin == index
+        }
+        self.slips = list(self._slips.values())
 
-    @cached_property
+    @property
     def cause(self) -> Slip | None:
-        """The first slip that nothing makes good: the reason for the verdict.
+        """The slip that the verdict follows from, or None if the decode ends rightly."""
+        return self.slip_behind(len(self._decoding) - 1)
 
-        Base S is built to lose some symbols, so there it is the round that loses too many.
-        """
-        harmful = (slip for slip in self.slips if not slip.harmless)
-        return min(harmful, key=self._is_in_a_symbol, default=None)
+    def slip_behind(self, index: int) -> Slip | None:
+        """The slip that step `index` follows from, or None if the step is right."""
+        origin = self._origins[index]
+        return None if origin is None else self._slips[origin]
 
     def errors_in(self, part: Span) -> tuple[int, int]:
         """(insertions, deletions) in a part of the sent word. A gap goes with the bit after it."""
@@ -84,16 +92,12 @@ class Truth:
 
     def sent_buckets(self, received: Span, sent: Span) -> Integers | None:
         """The buckets of `sent`, if `received` has the same ones and so can be compared."""
-        if self._ones_around(self._decoding, received) != self._ones_around(self._encoding, sent):
-            return None
-        return buckets_of(sent.of(self._encoding.word))
+        is_same = self._same_ones(received, sent)
+        return buckets_of(sent.of(self._encoding.word)) if is_same else None
 
     def marker_shift(self, cursor: Cursor, found: int) -> int:
         """By how many ones Extract missed its marker: negative if it stopped too early."""
-        marker_end = self.piece_of(cursor).stop + cursor.call(extract.Extract).zeros
-        return self._ones_before(self._decoding, found) - self._ones_before(
-            self._encoding, marker_end
-        )
+        return self._shift(found, self.piece_of(cursor).stop)
 
     def needed_moves(self, cursor: Cursor) -> dict[int, int] | None:
         """What would undo the errors in Algorithm 1's word: zeros to add, by bucket from 1."""
@@ -104,57 +108,87 @@ class Truth:
         change = sent - buckets_of(span.of(self._decoding.word))
         return {bucket + 1: int(change[bucket]) for bucket in change.nonzero()[0].tolist()}
 
+    def _follow(self, cursor: Cursor) -> None:
+        origin, claim = self._origin_of_input(cursor), self._claim(cursor)
+        if claim:
+            origin = None
+        elif claim is False and origin is None:
+            origin = cursor.index
+        self._origins.append(origin)
+        if isinstance(cursor.step, extract.OneFound) and origin is not None:
+            self._wrong_cuts.append(cursor)
+        if isinstance(cursor.step, common.Estimated) and origin is None:
+            self._right_estimates.append(cursor)
+
+    def _origin_of_input(self, cursor: Cursor) -> int | None:
+        """The slip that spoils what a step works on. Mostly, that is the step before's."""
+        call = cursor.frame.call
+        if isinstance(call, CodeCall) and cursor.index == cursor.frame.start:
+            return self._cut_behind(cursor, call.span, self.encoder_of(cursor).span)
+        match step := cursor.step:
+            case blocks.KeyIndexChosen():
+                sent = Span(self.piece_of(cursor).start, self.encoder_of(cursor).span.stop)
+                return self._cut_behind(cursor, step.rest, sent)
+            case blocks.BlockTaken() | reed_solomon.SymbolTaken():
+                return self._cut_behind(cursor, step.span, self.piece_of(cursor))
+            case blocks.Reencoded():
+                return next(iter(self._origins_of(cursor, blocks.BlockRead)), None)
+            case reed_solomon.RoundBegun() | reed_solomon.ErasuresCounted():
+                return None  # base S is built to lose some symbols, and some rounds
+            case reed_solomon.RoundsExhausted():
+                return self._worst_round(cursor)
+        if cursor.index and isinstance(cursor.back().step, recursive.CheckReturned):
+            head = cursor.known(recursive.RestHandedDown).head
+            if not self._same_ones(head, self.piece_of(cursor)):
+                return self._cut_behind(cursor, head, self.piece_of(cursor))
+        return self._origins[-1]
+
     def _claim(self, cursor: Cursor) -> bool | None:
+        """Whether the step's result is right. None: it is if its input is."""
         step = cursor.step
         if step.failed:
             return False
         match step:
-            case extract.OneFound():
-                return self._starts_right(cursor) and self.marker_shift(cursor, step.position) == 0
             case common.Estimated():
                 return step.data == self.encoder_of(cursor).data
-            case recursive.CheckReturned():
-                return step.check == self._check_of(cursor)
             case recursive.HeadKept():
                 head = cursor.known(recursive.RestHandedDown).head
                 return head.of(cursor.trace.word) == self.encoder_of(cursor).data
-            case constant_weight.LocatorsFound() | constant_weight.DifferenceTaken():
-                return self.agrees[-1] and self._fits_budget(cursor)
-            case constant_weight.BucketNamed():
-                needed = self.needed_moves(cursor) or {}
-                return self.agrees[-1] and needed.get(step.bucket) == step.change
             case constant_weight.ParityRestored():
                 return dict(step.moves) == self.needed_moves(cursor)
-            case (
-                reed_solomon.SymbolTaken()
-                | reed_solomon.RoundBegun()
-                | reed_solomon.ErasuresCounted()
-            ):
-                return self.agrees[cursor.within(reed_solomon.Decode).frame.start]  # a fresh start
-            case reed_solomon.SymbolRead():
-                return step.value == self.symbols[step.position]
+            case extract.OneFound():
+                is_right = self.marker_shift(cursor, step.position) == 0
+            case constant_weight.LocatorsFound() | constant_weight.DifferenceTaken():
+                is_right = self._fits_budget(cursor)
+            case constant_weight.BucketNamed():
+                is_right = (self.needed_moves(cursor) or {}).get(step.bucket) == step.change
             case reed_solomon.ErrorsLocated():
                 read = enumerate(cursor.call(reed_solomon.ReedSolomon).received)
                 wrong = [at for at, value in read if value not in (None, self.symbols[at])]
-                return list(step.positions) == wrong
-        return None
+                is_right = list(step.positions) == wrong
+            case _:
+                is_right = True
+        return None if is_right else False
 
-    def _is_in_a_symbol(self, slip: Slip) -> bool:
-        cursor = Cursor(self._decoding, slip.index)
-        if isinstance(cursor.frame.call, constant_weight.Decode):
-            cursor = cursor.caller()
-        return isinstance(cursor.step, reed_solomon.SymbolTaken | reed_solomon.SymbolRead)
+    def _cut_behind(self, cursor: Cursor, received: Span, sent: Span) -> int | None:
+        """The slip that made `received` differ in its ones from `sent`, if it does."""
+        if self._same_ones(received, sent):
+            return None
+        t = cursor.call(CodeCall).t
+        latest = next(cut for cut in reversed(self._wrong_cuts) if cut.call(CodeCall).t >= t)
+        return self._origins[latest.index]
 
-    def _starts_right(self, cursor: Cursor) -> bool:
-        """After a wrong cut, the next Extract can find its marker and still return a wrong Z."""
-        received, sent = cursor.frame.call.span.start, self.piece_of(cursor).start
-        return self._ones_before(self._decoding, received) == self._ones_before(
-            self._encoding, sent
-        )
+    def _origins_of(self, cursor: Cursor, kind: type[common.Step]) -> list[int]:
+        """The slips behind this frame's earlier steps of a kind."""
+        earlier = (i for i in cursor.history()[:-1] if isinstance(cursor.trace.steps[i], kind))
+        return [origin for i in earlier if (origin := self._origins[i]) is not None]
 
-    def _check_of(self, cursor: Cursor) -> str:
-        frame = self._encoders[cursor.call(CodeCall).t]
-        return next(self._encoding.each(recursive.CheckMade, frame.own)).check
+    def _worst_round(self, cursor: Cursor) -> int | None:
+        """If a round refused the right estimate, no round could have done better."""
+        frames = (frame for frame in cursor.trace.frames if frame.parent is cursor.frame)
+        origins = [self._origins[frame.stop - 1] or 0 for frame in frames]
+        refusals = [i for i in origins if isinstance(cursor.trace.steps[i], common.Judged)]
+        return (refusals or origins)[0]
 
     def _fits_budget(self, cursor: Cursor) -> bool:
         """The key equation has the true errors as its solution exactly when they fit τ₋ and τ₊."""
@@ -166,17 +200,21 @@ class Truth:
         lost = sum(change for change in needed.values() if change > 0)
         return lost <= budget.minus and lost - sum(needed.values()) <= budget.plus
 
-    def _mended_at(self, index: int) -> int | None:
-        frame = self._decoding.frame_of[index]
-        for around in reversed(frame.stack):
-            for later in around.own[bisect_left(around.own, index) :]:
-                estimates = isinstance(self._decoding.steps[later], common.Estimated)
-                if estimates and self.agrees[later]:
-                    return later
-        return None
+    def _mended_at(self, slip: Cursor) -> int | None:
+        """A refused estimate would be refused again, so only an outer level can make up for it."""
+        is_refusal = isinstance(slip.step, common.Judged) and not isinstance(
+            slip.step, constant_weight.Judged
+        )
+        lowest = slip.call(CodeCall).t + is_refusal
+        later = (estimate for estimate in self._right_estimates if estimate.index > slip.index)
+        return next((at.index for at in later if at.call(CodeCall).t >= lowest), None)
 
-    def _ones_around(self, steps: Steps, span: Span) -> tuple[int, int]:
-        return self._ones_before(steps, span.start), self._ones_before(steps, span.stop)
+    def _same_ones(self, received: Span, sent: Span) -> bool:
+        return not (
+            self._shift(received.start, sent.start) or self._shift(received.stop, sent.stop)
+        )
 
-    def _ones_before(self, steps: Steps, position: int) -> int:
-        return int(self._ones[steps].searchsorted(position))
+    def _shift(self, received: int, sent: int) -> int:
+        """How many more ones stand before one position than before the other."""
+        ones, sent_ones = self._ones[self._decoding], self._ones[self._encoding]
+        return int(ones.searchsorted(received) - sent_ones.searchsorted(sent))

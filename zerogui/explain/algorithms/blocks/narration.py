@@ -1,38 +1,38 @@
-"""The decoder of bases R and M."""
+"""Bases R and M."""
 
+from zerogui.explain.algorithms.common.narration import gives_up, subject
 from zerogui.explain.narration import Context, Narration, tell
-from zerogui.explain.notation import bits, counted
+from zerogui.explain.notation import at_most, bits, capital, counted
 from zerogui.trace.records import blocks as steps
 
 
 @tell.register
 def _(step: steps.KeyIndexChosen, at: Context) -> Narration:
-    plus = at.cursor.known(steps.BudgetSplit).plus
+    plus, start = at.cursor.known(steps.BudgetSplit).plus, step.rest.start
     length = step.index - plus - 1
     return Narration(
         f"i = {step.index}",
-        f"Aim at the marker after block {step.block + 1}",
-        f"The block was sent as {length} bits and has gained at most τ₊ = {plus}, so Extract "
-        f"starts at i = {length} + {plus} + 1 = {step.index} of what is left.",
+        f"Aim at the marker after {subject(at)}",
+        f"{capital(subject(at))} starts at bit {start + 1:,} and was sent as {length:,} bits. With "
+        f"{at_most(plus, 'insertion')}, it ends by bit {start + step.index - 1:,}. So the search "
+        f"for its marker starts at bit {start + step.index:,}, the key index.",
     )
 
 
 @tell.register
 def _(step: steps.NotSplit, at: Context) -> Narration:
-    return Narration(
-        "gives up",
-        "There is no marker",
-        f"Extract found no end to block {step.block + 1}. The decoder gives up, with cor = 0.",
-    )
+    text = f"Extract found no end to {subject(at)}. {gives_up(at)}"
+    return Narration("gives up", "There is no marker", text)
 
 
 @tell.register
 def _(step: steps.BlockTaken, at: Context) -> Narration:
     return Narration(
-        f"block {step.block + 1}",
-        f"Correct block {step.block + 1}",
-        f"It arrived as {at.bits(step.span)}, {counted(step.span.size, 'bit')} for the "
-        f"{step.length:,} sent. Algorithm 1 rounds its buckets to multiples of {at.code.t + 1}.",
+        subject(at),
+        f"Correct {subject(at)}",
+        f"{capital(subject(at))} is {at.bits(step.span)}: {counted(step.span.size, 'bit')}, where "
+        f"the encoder writes {step.length:,}. Algorithm 1 rounds its buckets to multiples of "
+        f"{at.code.t + 1}.",
     )
 
 
@@ -40,22 +40,21 @@ def _(step: steps.BlockTaken, at: Context) -> Narration:
 def _(step: steps.NotCorrected, at: Context) -> Narration:
     return Narration(
         "gives up",
-        f"Block {step.block + 1} is lost",
-        f"No block lies within {counted(at.code.t, 'error')} of it. The decoder gives up, with "
-        "cor = 0.",
+        f"{capital(subject(at))} is lost",
+        f"No word that the encoder writes is within {counted(at.code.t, 'error')} of "
+        f"{subject(at)}. {gives_up(at)}",
     )
 
 
 @tell.register
 def _(step: steps.BlockRead, at: Context) -> Narration:
     how = (
-        f"One bit of every {at.code.t + 1} in the mended block gives"
+        f"Each bit was written {at.code.t + 1} times, so the corrected {subject(at)} stands for"
         if at.cursor.call(steps.Decode).letter == "R"
-        else f"In lexicographic order the mended block is number {int(step.bits, 2):,}, which is"
+        else "Among the code's words in dictionary order, the place of the corrected "
+        f"{subject(at)} is {int(step.bits, 2):,}, counting from 0. In bits, that is"
     )
-    return Narration(
-        bits(step.bits, 20), f"Read block {step.block + 1}", f"{how} {bits(step.bits)}."
-    )
+    return Narration(bits(step.bits, 20), f"Read {subject(at)}", f"{how} {bits(step.bits)}.")
 
 
 @tell.register
@@ -65,11 +64,11 @@ def _(step: steps.BlockWritten, at: Context) -> Narration:
         f"Each bit of {bits(step.bits)} is written {times} times, so every bucket is a multiple of "
         f"{times}."
         if at.cursor.call(steps.Encode).letter == "R"
-        else f"The bits {bits(step.bits)} are the number {int(step.bits, 2):,}. They take that "
-        f"place, in lexicographic order from 0, among the words of {step.span.size} bits whose "
-        f"buckets, but for the last, are multiples of {times}."
+        else f"List the words of {counted(step.span.size, 'bit')} whose buckets, but for the last, "
+        f"are multiples of {times}, in dictionary order. The value of {bits(step.bits)} is "
+        f"{int(step.bits, 2):,}, so the word at that place is written, counting from 0."
     )
-    return Narration(f"block {step.block + 1}", f"Write block {step.block + 1}", how)
+    return Narration(subject(at), f"Write {subject(at)}", how)
 
 
 @tell.register
@@ -77,5 +76,6 @@ def _(step: steps.BlockMarkerWritten, at: Context) -> Narration:
     return Narration(
         at.bits(step.span),
         "Write a marker",
-        f"{counted(at.code.t, 'zero')} and a 1 let Extract find where block {step.block + 1} ends.",
+        f"A marker of {counted(at.code.t, 'zero')} and a 1 lets Extract find where block "
+        f"{step.block + 1} ends.",
     )

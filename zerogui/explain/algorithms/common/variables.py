@@ -3,7 +3,7 @@
 from zerogui.explain.variables import Variable, as_polynomial, declare
 from zerogui.trace.records import common as steps
 
-declare(steps.Call, span="word")
+declare(steps.Call, span="word", field="arithmetic")
 declare(steps.LengthCompared, steps.LengthRefused, delta="δ")
 declare(steps.BudgetSplit, delta="δ", minus="τ₋", plus="τ₊")
 declare(

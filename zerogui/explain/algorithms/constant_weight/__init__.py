@@ -1,5 +1,12 @@
 """Algorithm 1."""
 
-from zerogui.explain.algorithms.constant_weight import listing, marks, narration, variables
+from zerogui.explain.algorithms.constant_weight import (
+    listing,
+    locating,
+    marks,
+    narration,
+    sums,
+    variables,
+)
 
-__all__ = ["listing", "marks", "narration", "variables"]
+__all__ = ["listing", "locating", "marks", "narration", "sums", "variables"]

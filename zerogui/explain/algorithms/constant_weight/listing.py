@@ -30,14 +30,14 @@ def _locating(call: steps.Decode) -> dict[str, str]:
         return {}
     if call.t == 1:
         return {
-            "S3.2.sigma": "compute the σ of Ŷ",
-            "S3.2.difference": "subtract: σ₁ − σ̃₁",
+            "S3.2.sigma": "take the weighted sum",
+            "S3.2.difference": "compare it with the right sum",
             **undoing,
         }
     return {
-        "S3.2.sigma": "compute the σ of Ŷ",
-        "S3.2.divide": "divide: S = σ/σ̃",
-        "S3.2.euclid": "Euclid, down to degree τ₊",
+        "S3.2.sigma": "take the fingerprint σ",
+        "S3.2.divide": "divide: S ≡ σ/σ̃",
+        "S3.2.euclid": "solve the key equation",
         "S3.2.locators": "read off the locators",
         **undoing,
     }

@@ -1,7 +1,8 @@
 """Base W."""
 
+from zerogui.explain.algorithms.common.narration import code_word, gives_up
 from zerogui.explain.narration import Context, Narration, tell
-from zerogui.explain.notation import bits, counted
+from zerogui.explain.notation import bits, capital, counted, some
 from zerogui.trace.records import distinct_weight as steps
 
 
@@ -10,8 +11,8 @@ def _(step: steps.OnesCounted, at: Context) -> Narration:
     return Narration(
         f"{step.ones}: {bits(step.data, 20)}",
         "Count the ones",
-        f"No 0-error changes the number of ones. There are {step.ones:,}, and that number in "
-        f"{counted(at.code.k, 'bit')} is the information: {bits(step.data)}.",
+        f"No 0-error changes the number of ones, and {code_word(at)} has {step.ones:,}. That "
+        f"number, written in {counted(at.code.k, 'bit')}, is the estimate: {bits(step.data)}.",
     )
 
 
@@ -20,18 +21,17 @@ def _(step: steps.TooManyOnes, at: Context) -> Narration:
     return Narration(
         f"{step.ones}: gives up",
         "Too many ones",
-        f"The word has {step.ones:,} ones, and no codeword has more than {at.code.n:,}. The "
-        "decoder gives up, with cor = 0.",
+        f"{capital(code_word(at))} has {step.ones:,} ones, and no codeword has more than "
+        f"{at.code.n:,}. {gives_up(at)}",
     )
 
 
 @tell.register
 def _(step: steps.ValueWritten, at: Context) -> Narration:
-    data = at.data
     return Narration(
-        data,
+        at.data,
         "The distinct-weight code",
-        f"It starts with the bits {data} themselves. Their value, {int(data, 2):,}, will be the "
+        f"The codeword starts with {at.data} itself. Its value, {int(at.data, 2):,}, will be the "
         "number of ones in the codeword, which no 0-error changes.",
     )
 
@@ -40,7 +40,8 @@ def _(step: steps.ValueWritten, at: Context) -> Narration:
 def _(step: steps.PaddingWritten, at: Context) -> Narration:
     return Narration(
         counted(step.ones, "one"),
-        "Make up the weight",
-        f"{counted(step.span.size - step.ones, 'zero')} fill the length to {at.code.n:,}, and "
-        f"{counted(step.ones, 'more one')} will bring the weight to {int(at.data, 2):,}.",
+        "Make up the number of ones",
+        f"The padding has {some(step.span.size - step.ones, 'zero')} and then "
+        f"{some(step.ones, 'one')}. With it, the length is {at.code.n:,} and the number of ones "
+        f"is {int(at.data, 2):,}.",
     )

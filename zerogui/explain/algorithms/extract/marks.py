@@ -2,19 +2,17 @@
 
 from dataclasses import replace
 
+from zerogui.explain.algorithms.extract.narration import head_name
 from zerogui.explain.marks import Bracket, Marks, marks_at, marks_in, with_key
+from zerogui.explain.narration import Context
 from zerogui.trace.cursor import Cursor
 from zerogui.trace.records import extract as steps
 from zerogui.words.span import Span
 
 
-def split_brackets(head: Span, rest: Span, marker: str, *rest_names: str) -> tuple[Bracket, ...]:
-    """A bracket each for the head, the marker and the rest."""
-    return (
-        Bracket(head, ("Z",)),
-        Bracket(Span(head.stop, rest.start), (marker,)),
-        Bracket(rest, rest_names),
-    )
+def split_brackets(head: Bracket, marker: str, rest: Bracket) -> tuple[Bracket, ...]:
+    """The head and the rest, with a bracket for the marker between them."""
+    return head, Bracket(Span(head.span.stop, rest.span.start), (marker,)), rest
 
 
 @marks_in.register
@@ -28,9 +26,10 @@ def _(call: steps.Extract, cursor: Cursor) -> Marks:
         marks = replace(marks, search=Span(key, found.position + 1))
     if cut := cursor.latest(steps.Cut):
         head, rest = Span(call.span.start, cut.position), Span(cut.position, call.span.stop)
-        halves = Bracket(head, ("Z and the marker", "Z′")), Bracket(rest, ("the rest", "Y′"))
+        name = head_name(Context(cursor))
+        halves = Bracket(head, (f"{name} and the marker", name)), Bracket(rest, ("the rest", "Y′"))
         marks = replace(marks, cut=cut.position, brackets=halves)
         if removed := cursor.latest(steps.MarkerRemoved):
-            head = Span(head.start, removed.marker.start)
-            marks = replace(marks, brackets=split_brackets(head, rest, "ν", "the rest", "Y′"))
+            alone = Bracket(Span(head.start, removed.marker.start), (name,))
+            marks = replace(marks, brackets=split_brackets(alone, "ν", halves[1]))
     return marks

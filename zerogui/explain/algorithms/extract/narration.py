@@ -1,44 +1,50 @@
-"""Algorithm 3. Bits are counted from 1 within the word that Extract was given."""
+"""Algorithm 3. Bits are counted from 1 in the whole received word."""
 
+from zerogui.explain.algorithms.common.narration import subject
 from zerogui.explain.narration import Context, Narration, tell
-from zerogui.explain.notation import counted
+from zerogui.explain.notation import counted, named, some
 from zerogui.trace.records import extract as steps
+
+
+def head_name(at: Context) -> str:
+    """The name of what stands before the marker."""
+    return subject(at) if at.cursor.frame.parent else "Z"
+
+
+def _key(at: Context) -> int:
+    return at.cursor.known(steps.KeyPlaced).position + 1
 
 
 @tell.register
 def _(step: steps.KeyPlaced, at: Context) -> Narration:
-    call = at.cursor.call(steps.Extract)
     return Narration(
-        f"bit {call.index}",
+        f"bit {_key(at):,}",
         "Go to the key index",
-        f"Extract skips to bit i = {call.index} of its {call.span.size:,}. If the errors are "
-        "within the budget, that bit lies inside the marker or among zeros just before it.",
+        f"Extract skips to bit {_key(at):,}, the key index. If the errors are within the budget, "
+        f"every 1 of {head_name(at)} comes before this bit, and the marker's 1 does not.",
     )
 
 
 @tell.register
 def _(step: steps.NoOneFound, at: Context) -> Narration:
-    index = at.cursor.call(steps.Extract).index
     return Narration(
         "none",
         "No 1 is left",
-        f"From bit {index} on there is no 1. A 0-error never removes the marker's 1, so it must "
-        "have moved further than the budget allows.",
+        f"From the key index, bit {_key(at):,}, to the end there is no 1. So Extract finds no "
+        "marker, and has nowhere to cut.",
     )
 
 
 @tell.register
 def _(step: steps.OneFound, at: Context) -> Narration:
-    call = at.cursor.call(steps.Extract)
-    bit = step.position - call.span.start + 1
-    skipped = bit - call.index
+    bit = step.position + 1
     search = (
-        f"After {counted(skipped, 'zero')}, the first 1 is bit {bit}."
-        if skipped
-        else f"Bit {bit} is itself a 1."
+        f"The key index, bit {bit:,}, is itself a 1."
+        if bit == _key(at)
+        else f"From the key index, bit {_key(at):,}, the first 1 is bit {bit:,}."
     )
     return Narration(
-        f"bit {bit}",
+        f"bit {bit:,}",
         "Find the marker's 1",
         f"{search} Errors touch only zeros, so Extract takes this for the 1 that ends the marker.",
     )
@@ -49,10 +55,11 @@ def _(step: steps.Cut, at: Context) -> Narration:
     span = at.cursor.call(steps.Extract).span
     before, after = step.position - span.start, span.stop - step.position
     return Narration(
-        f"{before} | {after}",
-        "Cut after it",
-        f"The cut leaves {counted(before, 'bit')} on the left, ending in the marker, and "
-        f"{after:,} on the right. A cut at a 1 splits no bucket, so each error stays on one side.",
+        f"after bit {step.position:,}",
+        "Cut after the 1",
+        f"The cut after bit {step.position:,} leaves {counted(before, 'bit')} on the left and "
+        f"{some(after, 'bit')} on the right. A cut at a 1 splits no run of zeros, so each error "
+        "stays on one side.",
     )
 
 
@@ -60,22 +67,24 @@ def _(step: steps.Cut, at: Context) -> Narration:
 def _(step: steps.MarkerRemoved, at: Context) -> Narration:
     zeros = at.cursor.call(steps.Extract).zeros
     if step.run > zeros:
-        result = f"takes {zeros}, and leaves {step.run - zeros} to Z"
-    elif step.run == zeros:
-        result = "takes exactly those"
+        result = f"Extract takes off that many with the 1, and leaves {step.run - zeros:,} to"
     else:
-        result = f"was sent with {zeros}, so it takes what there is"
+        result = "Extract takes off the 1 and the whole run, and leaves no zero at the end of"
     return Narration(
         f"v = {step.run}",
         "Take the marker off",
-        f"The 1 follows a run of v = {counted(step.run, 'zero')}. The marker {result}.",
+        f"The 1 follows a run of {counted(step.run, 'zero')} (v), and a marker has {zeros}. "
+        f"{result} {head_name(at)}.",
     )
 
 
 @tell.register
 def _(step: steps.Returned, at: Context) -> Narration:
+    word = at.cursor.trace.word
     return Narration(
-        f"{step.head.size} and {step.rest.size} bits",
+        f"{step.head.size:,} and {counted(step.rest.size, 'bit')}",
         "Two words from one",
-        f"Before the marker stands Z = {at.bits(step.head)}, and after it {at.bits(step.rest)}.",
+        f"The marker that Extract found ends at bit {step.rest.start:,}. Before it stands "
+        f"{named(head_name(at), step.head.of(word))}, and after it "
+        f"{named('the rest', step.rest.of(word))}.",
     )

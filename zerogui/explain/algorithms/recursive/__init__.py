@@ -1,5 +1,12 @@
 """Algorithm 4 and its encoder."""
 
-from zerogui.explain.algorithms.recursive import layout, listing, marks, narration, variables
+from zerogui.explain.algorithms.recursive import (
+    encoding,
+    layout,
+    listing,
+    marks,
+    narration,
+    variables,
+)
 
-__all__ = ["layout", "listing", "marks", "narration", "variables"]
+__all__ = ["encoding", "layout", "listing", "marks", "narration", "variables"]

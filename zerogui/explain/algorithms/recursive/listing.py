@@ -17,11 +17,11 @@ def _(call: steps.Decode) -> dict[str, str]:
         "S1": f"δ = length of Y{t} − n",
         "S1.1": "give up if |δ| > t",
         "S2.1": "split t into τ₋ and τ₊",
-        "S2.2": f"Extract Z and Y{below} at i = k + τ₊ + 1",
+        "S2.2": f"Extract Z{t} and Y{below} at i = k + τ₊ + 1",
         "S3": f"decode Y{below} for t − 1 errors",
         "S4": "was the check corrected?",
-        "S4.1": "if not, take X′ = Z",
-        "S4.2": "if so, run Algorithm 1 on Z with σ̃",
+        "S4.1": f"if not, take X′ = Z{t}",
+        "S4.2": f"if so, run Algorithm 1 on Z{t}",
         "S5": "encode X′ again",
         "S6": f"accept if within distance {call.limit}",
     }
@@ -29,7 +29,7 @@ def _(call: steps.Decode) -> dict[str, str]:
 
 @piece_name.register
 def _(call: steps.Decode, number: int) -> str:
-    return f"V(Z), level t = {call.t}"
+    return f"Z{sub(call.t)}"
 
 
 @names_of.register
@@ -44,7 +44,7 @@ def _(call: steps.Encode) -> dict[str, str]:
         "E1": f"write X{t}",
         "E2": f"write the marker μ{t}",
         "E3": f"count the buckets V(X{t})",
-        "E4": "compute their σ",
+        "E4": "take their weighted sum" if call.t == 1 else "take their fingerprint σ",
         "E5": f"make the check X{below}",
         "E6": f"encode X{below} for t − 1 errors",
     }
@@ -53,4 +53,4 @@ def _(call: steps.Encode) -> dict[str, str]:
 
 @piece_name.register
 def _(call: steps.Encode, number: int) -> str:
-    return f"V(X{sub(call.t)}), level t = {call.t}"
+    return f"X{sub(call.t)}"

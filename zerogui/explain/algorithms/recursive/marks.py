@@ -1,7 +1,7 @@
 """What a level points at: its whole word, then the parts that Extract found."""
 
 from zerogui.explain.algorithms.extract.marks import split_brackets
-from zerogui.explain.marks import Marks, bracketed, marks_in, with_key
+from zerogui.explain.marks import Bracket, Marks, bracketed, marks_in, with_key
 from zerogui.explain.notation import sub
 from zerogui.trace.cursor import Cursor
 from zerogui.trace.records import recursive as steps
@@ -17,9 +17,9 @@ def _(call: steps.Decode, cursor: Cursor) -> Marks:
         return with_key(whole, key.index) if key else whole
 
     rest, returned = f"Y{sub(call.t - 1)}", cursor.latest(steps.CheckReturned)
-    cor = int(bool(returned and returned.check))
-    told = (f"{rest}, decoded: cor = {cor}", f"{rest}: cor = {cor}") if returned else ()
-    brackets = split_brackets(parts.head, parts.rest, f"ν{sub(call.t)}", *told, rest)
+    told = (f"{rest}: {'decoded' if returned.check else 'lost'}",) if returned else ()
+    head = Bracket(parts.head, (f"Z{sub(call.t)}",))
+    brackets = split_brackets(head, f"ν{sub(call.t)}", Bracket(parts.rest, (*told, rest)))
     if isinstance(step, steps.RestHandedDown | steps.CheckReturned):
         return Marks(parts.rest, brackets)
     return Marks(call.span if isinstance(step, steps.Judged) else parts.head, brackets)

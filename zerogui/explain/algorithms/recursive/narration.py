@@ -1,43 +1,48 @@
-"""Algorithm 4."""
+"""Algorithm 4. For a level's encoder, see `encoding`."""
 
+from zerogui.explain.algorithms.common.narration import code_word, gives_up, subject
+from zerogui.explain.algorithms.constant_weight.sums import sum_in
 from zerogui.explain.narration import Context, Narration, tell
-from zerogui.explain.notation import bits, counted, listed, sub, sup
+from zerogui.explain.notation import at_most, bits, counted, digits_of, named, sub
 from zerogui.trace.records import recursive as steps
-from zerogui.words.buckets import buckets_of
+
+
+def all_errors(t: int) -> str:
+    """The whole of a budget, in words."""
+    return {1: "the one error", 2: "both errors"}.get(t, f"all {t} errors")
 
 
 @tell.register
 def _(step: steps.KeyIndexChosen, at: Context) -> Narration:
-    k, budget = at.code.k, at.cursor.known(steps.BudgetSplit)
+    budget, start = at.cursor.known(steps.BudgetSplit), at.code.span.start
+    key = start + step.index
+    within = f" within {code_word(at)}" if start else ""
     return Narration(
         f"i = {step.index}",
         "Aim at the marker",
-        f"Even with {counted(budget.plus, 'insertion')}, the information ends by bit "
-        f"{k + budget.plus}; even with {counted(budget.minus, 'deletion')}, the marker's 1 comes "
-        f"no sooner than bit {step.index}. So Extract starts at i = {k} + {budget.plus} + 1 = "
-        f"{step.index}.",
+        f"With {at_most(budget.plus, 'insertion')}, {subject(at)} ends by bit {key - 1:,}. With "
+        f"{at_most(budget.minus, 'deletion')}, the marker's 1 is bit {key:,} or later. So the "
+        f"search for it starts there, at the key index i = {at.code.k:,} + {budget.plus} + 1 = "
+        f"{step.index:,}{within}.",
     )
 
 
 @tell.register
 def _(step: steps.NotSplit, at: Context) -> Narration:
-    return Narration(
-        "gives up",
-        "There is no marker",
-        "Extract found nowhere to cut, so there is no check to decode. This level gives up, with "
-        "cor = 0.",
-    )
+    text = f"Extract found nowhere to cut, so there is no check to decode. {gives_up(at)}"
+    return Narration("gives up", "There is no marker", text)
 
 
 @tell.register
 def _(step: steps.RestHandedDown, at: Context) -> Narration:
-    t = at.code.t
+    t, head = at.code.t, subject(at)
+    rest = named(f"Y{sub(t - 1)}", step.rest.of(at.cursor.trace.word))
+    protection = f"against only {counted(t - 1, 'error')}" if t > 1 else "against no errors"
     return Narration(
         counted(step.rest.size, "bit"),
         "Decode the check first",
-        f"Y{sub(t - 1)} = {at.bits(step.rest)} holds the check, protected against "
-        f"{counted(t - 1, 'error')}. That is enough: if {'the one error' if t == 1 else f'all {t}'}"
-        " fell there, Z has none and needs no check.",
+        f"The rest, {rest}, should hold the check of {head}, protected {protection}. That is "
+        f"enough: if {all_errors(t)} fell there, {head} has none and needs no check.",
     )
 
 
@@ -46,45 +51,60 @@ def _(step: steps.CheckReturned, at: Context) -> Narration:
     t = at.code.t
     if step.check is None:
         return Narration(
-            "cor = 0",
+            "no",
             "The check is lost",
-            f"The decoder for t = {t - 1} gave up, so the check has at least "
-            f"{counted(t, 'error')}. That is this level's whole budget.",
+            f"Level t = {t - 1} gave up. Either the cut was wrong, or the check took at least "
+            f"{counted(t, 'error')}, which is the whole budget of level t = {t}.",
         )
     return Narration(
-        "cor = 1",
+        "yes",
         "The check has come back",
-        f"The decoder for t = {t - 1} returned X{sub(t - 1)} = {bits(step.check)} with cor = 1, so "
-        "Z can be tested against it.",
+        f"Level t = {t - 1} has accepted {bits(step.check)} as the check X{sub(t - 1)}, so "
+        f"{subject(at)} can be tested against it.",
     )
 
 
 @tell.register
 def _(step: steps.HeadKept, at: Context) -> Narration:
-    head = at.cursor.known(steps.RestHandedDown).head
+    name, head = subject(at), at.cursor.known(steps.RestHandedDown).head
     return Narration(
-        "X′ = Z",
-        "Trust Z as it is",
-        f"If the check took all the errors, none fell on the information. So Z = {at.bits(head)} "
-        "is the estimate, and S6 will test that assumption.",
+        f"X′ = {name}",
+        f"Trust {name} as it is",
+        f"The check is lost. If it took {all_errors(at.code.t)}, none fell on the information. So "
+        f"{named(name, head.of(at.cursor.trace.word))} is taken as the estimate, still to be "
+        "tested.",
     )
 
 
 @tell.register
 def _(step: steps.CheckRead, at: Context) -> Narration:
+    copies, name = at.cursor.call(steps.Decode).copies, subject(at)
     check = at.cursor.known(steps.CheckReturned).check or ""
-    if at.cursor.call(steps.Decode).copies:
-        source = f"Here the check is a copy of the information, and its σ {at.arithmetic} is"
-    elif at.code.t == 1:
-        source = f"The check is the number {int(check, 2)}. Read {at.arithmetic}, it makes"
+    if at.code.t == 1:
+        total = sum_in(at.field, step.sigma)
+        source = (
+            "Here the check is a copy of the information, and has the same weighted sum"
+            if copies
+            else f"The check is the number {int(check, 2)}, which is minus the weighted sum"
+        )
+        return Narration(
+            f"sum {total}",
+            "Read the weighted sum",
+            f"{source}. So the bucket numbers of the zeros in {name} should add up to {total} "
+            f"({at.field.name}).",
+        )
+    if copies:
+        source = (
+            f"Here the check is a copy of the information. Worked out {at.arithmetic}, it gives"
+        )
     else:
-        number = f" {int(check, 2)}" if len(check) <= 40 else ""
-        source = f"The digits of the check{number} in base {at.field.order} are the coefficients of"
+        number = digits_of(at.field, step.sigma)
+        source = f"The check is {number or 'a number'}. Its digits in base {at.field.order} give"
     return Narration(
         at.poly(step.sigma),
         "Read the fingerprint",
-        f"{source} σ̃ = {at.poly(step.sigma)}. Algorithm 1 now looks for the word near Z that has "
-        "this σ.",
+        f"{source} the fingerprint that {name} should have: σ̃ = {at.short(step.sigma)}. Algorithm "
+        f"1 now looks for a word near {name} with this fingerprint.",
     )
 
 
@@ -92,9 +112,9 @@ def _(step: steps.CheckRead, at: Context) -> Narration:
 def _(step: steps.CheckTooLarge, at: Context) -> Narration:
     return Narration(
         "gives up",
-        "The check is no fingerprint",
-        f"Read as a number, the check is too large for {counted(at.code.t, 'digit')} in base "
-        f"{at.field.order}, so no encoder wrote it. This level gives up, with cor = 0.",
+        "The check is too large",
+        f"Read as a number, the check does not fit in {counted(at.code.t, 'digit')} in base "
+        f"{at.field.order}, so no encoder wrote it. {gives_up(at)}",
     )
 
 
@@ -102,9 +122,9 @@ def _(step: steps.CheckTooLarge, at: Context) -> Narration:
 def _(step: steps.TooManyOnes, at: Context) -> Narration:
     return Narration(
         "gives up",
-        "Z has too many ones",
-        f"Z has {step.ones:,} ones, more than the k = {at.code.k:,} bits of any information. This "
-        "level gives up, with cor = 0.",
+        f"{subject(at)} has too many ones",
+        f"{subject(at)} has {step.ones:,} ones, but the information has only "
+        f"{counted(at.code.k, 'bit')}. {gives_up(at)}",
     )
 
 
@@ -113,8 +133,8 @@ def _(step: steps.NotCorrected, at: Context) -> Narration:
     return Narration(
         "gives up",
         "There is no estimate",
-        f"Algorithm 1 found no word within {counted(at.code.t, 'error')} of Z that fits the check. "
-        "This level gives up, with cor = 0.",
+        f"Algorithm 1 found no word within {counted(at.code.t, 'error')} of {subject(at)} that "
+        f"fits the check. {gives_up(at)}",
     )
 
 
@@ -122,82 +142,7 @@ def _(step: steps.NotCorrected, at: Context) -> Narration:
 def _(step: steps.WrongSize, at: Context) -> Narration:
     return Narration(
         "gives up",
-        "Z was damaged as well",
-        f"Z has {counted(step.size, 'bit')}, not k = {at.code.k:,}, and there is no check to mend "
-        "it with. This level gives up, with cor = 0.",
-    )
-
-
-@tell.register
-def _(step: steps.DataWritten, at: Context) -> Narration:
-    what = "the check of the level above" if at.cursor.frame.parent else "the information"
-    return Narration(
-        counted(at.code.k, "bit"),
-        f"Write X{sub(at.code.t)}",
-        f"X{sub(at.code.t)} = {bits(at.data)} is {what}. It is written as it is, and what "
-        f"follows protects it against {counted(at.code.t, 'error')}.",
-    )
-
-
-@tell.register
-def _(step: steps.MarkerWritten, at: Context) -> Narration:
-    t = at.code.t
-    return Narration(
-        at.bits(step.span),
-        f"Write the marker μ{sub(t)}",
-        f"It is {counted(t, 'zero')} and a 1. The zeros keep that 1 so far from X{sub(t)} that "
-        f"the decoder can tell it from the ones of X{sub(t)} after {counted(t, 'error')}.",
-    )
-
-
-@tell.register
-def _(step: steps.BucketsCounted, at: Context) -> Narration:
-    buckets = listed(buckets_of(at.data)[:17].tolist())
-    return Narration(
-        buckets,
-        "Count the zeros in each bucket",
-        f"The ones part X{sub(at.code.t)} into runs of zeros, V = {buckets}. A 0-error changes "
-        "one of these numbers by 1.",
-    )
-
-
-@tell.register
-def _(step: steps.SigmaComputed, at: Context) -> Narration:
-    return Narration(
-        at.poly(step.sigma),
-        "Take the fingerprint",
-        f"Each zero in bucket a gives a factor 1 − a·z, the last bucket apart. Their product "
-        f"{at.arithmetic}, cut off before z{sup(at.code.t + 1)}, is σ = {at.poly(step.sigma)}.",
-    )
-
-
-@tell.register
-def _(step: steps.CheckMade, at: Context) -> Narration:
-    call = at.cursor.call(steps.Encode)
-    above, name = f"X{sub(call.t)}", f"X{sub(call.t - 1)}"
-    if call.copies:
-        text = (
-            f"σ would take {counted(call.sigma_bits, 'bit')}, no fewer than the {call.k:,} of "
-            f"{above}. So the check {name} is {above} itself."
-        )
-    else:
-        sigma = at.cursor.known(steps.SigmaComputed).sigma
-        number = f"{int(step.check, 2)}, which is " if len(step.check) <= 40 else ""
-        text = (
-            f"The σ of {above} {at.arithmetic} is {at.poly(sigma)}. Its "
-            f"coefficients after the 1, as digits in base {call.field.order} with the lowest "
-            f"first, make {number}{name} = {bits(step.check)}."
-        )
-    return Narration(bits(step.check, 20), f"Make the check {name}", text)
-
-
-@tell.register
-def _(step: steps.CheckHandedDown, at: Context) -> Narration:
-    t = at.code.t
-    needs = f"protection against only {counted(t - 1, 'error')}" if t > 1 else "no protection"
-    return Narration(
-        counted(step.rest.size, "bit"),
-        "Encode the check",
-        f"The check needs {needs}: if it suffers {counted(t, 'error')}, then X{sub(t)} has none "
-        "and can do without it.",
+        f"{subject(at)} has the wrong length",
+        f"{subject(at)} has {counted(step.size, 'bit')}, but the information has {at.code.k:,}, "
+        f"and there is no check to correct it with. {gives_up(at)}",
     )

@@ -30,7 +30,7 @@ declare(steps.SymbolRead, steps.NotAByte, position=_POSITION, value=_VALUE)
 declare(
     steps.ReedSolomon,
     received=Variable("received", _as_elements),
-    locators=Variable("locators", _as_elements),
+    locators=Variable("points xᵢ", _as_elements),
 )
 declare(steps.SyndromesComputed, syndromes=Variable("syndromes", _as_elements))
 declare(
