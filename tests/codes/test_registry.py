@@ -5,7 +5,8 @@ from itertools import product
 
 import pytest
 
-from zerogui import InputError, build_code
+from tests.reference import spheres
+from zerogui import InputError, Result, build_code
 from zerogui.codes.bases.registry import BASES, base_code, base_of, call_kinds
 from zerogui.trace.records.common import Step
 
@@ -34,12 +35,14 @@ def test_its_length_and_properties_are_those_of_its_codewords(base):
 
 
 @each_base
-def test_it_corrects_t_zeros_put_anywhere(base):
+def test_it_corrects_every_pattern_of_t_errors_and_measures_it(base):
     code = alone(base)
     for data in WORDS:
-        word = code.encode(data)
-        for at in range(code.n + 1):
-            assert code.decode(word[:at] + "0" * code.t + word[at:]).data == data
+        sent = code.encode(data)
+        *near, far = spheres(sent, code.t + 1)
+        for errors, sphere in enumerate(near):
+            assert set(map(code.decode, sphere)) == {Result(True, data, sent, errors)}
+        assert base.corrects_all or not any(code.decode(word).corrected for word in far)
 
 
 @each_base
@@ -64,6 +67,12 @@ def test_it_has_records_and_an_explanation(base):
         if isinstance(kind, type) and issubclass(kind, Step) and kind.__module__ == records.__name__
     }
     import_module(f"zerogui.explain.algorithms.{base.module}")
+
+
+def test_only_r_and_m_share_an_explanation():
+    """It knows those two letters, so a third base would be explained as one of them."""
+    modules = [base.module for base in BASES.values() if base.letter != "R"]
+    assert len(set(modules)) == len(modules)
 
 
 def test_saved_files_still_find_every_released_algorithm():
