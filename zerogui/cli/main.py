@@ -30,6 +30,8 @@ _COMMANDS = {
     "table": "compute the paper's Table III, as CSV",
     "verify": "decode every word within e errors of a codeword",
     "simulate": "measure how often random errors are corrected",
+    "vectors": "print test cases for another implementation",
+    "compare": "show where another implementation's answers differ",
     "export": "draw a scenario as SVG, PNG, PDF or LaTeX",
     "worksheet": "make exercises to do by hand, with an answer key",
 }

@@ -66,7 +66,7 @@ def scenario_from(document: object) -> Scenario:
     """This builds the code and encodes, so it can take as long as a decode."""
     check_format(document, FORMAT, "scenario")
     given = Fields(document, "The scenario", _KEYS)
-    design = _design(given.required("design", dict))
+    design = design_from(given.required("design", dict))
     data, radius = _word(given, "bits"), given.optional("radius", int)
     code = code_for(design)
     return Scenario(
@@ -87,7 +87,8 @@ def _errors(damage: Damage) -> dict[str, list[int]]:
     return {"inserted": list(damage.inserted), "deleted": list(damage.deleted)}
 
 
-def _design(value: object) -> Design:
+def design_from(value: object) -> Design:
+    """The design that a JSON object describes."""
     given = Fields(value, "The design", (field.name for field in fields(Design)))
     k, t, base = given.required("k", int), given.required("t", int), given.optional("base", str)
     options = (given.optional(key, int) for key in ("base_t", "byte_bits", "tau"))

@@ -1,9 +1,13 @@
 """Opens the window. Qt is imported only after the check that it can work."""
 
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from zerogui.scenario.scenario import Scenario
 from zerogui.ui import preflight
+
+if TYPE_CHECKING:
+    from zerogui.reports.checking.summary import Summary
 
 
 def open_file(path: Path | None) -> int:
@@ -19,3 +23,11 @@ def open_scenario(scenario: Scenario) -> None:
     from zerogui.ui.shell.application import run_window
 
     run_window(lambda window: window.bench.document.open(scenario))
+
+
+def open_comparison(summary: "Summary", name: str) -> None:
+    """Show the cases of `zerogui compare`, in front of the main window."""
+    preflight.check_display()
+    from zerogui.ui.shell.application import run_window
+
+    run_window(lambda window: window.cases.show_summary(summary, name), alone=True)

@@ -8,10 +8,9 @@ from zerogui.lessons import file as lesson_file
 from zerogui.scenario import file as scenario_file
 from zerogui.words.files import read_start
 
-OPEN_FILTER = (
-    "Scenarios, lessons and words (*.zerogui *.lesson *.txt *.csv *.npy *.bin);;All files (*)"
-)
+OPEN_FILTER = "Files of zerogui (*.zerogui *.lesson *.jsonl *.txt *.csv *.npy *.bin);;All files (*)"
 _JSON_OBJECT = re.compile(r'\s*\{\s*"[^"]*"\s*:')
+_CASE = re.compile(r'\s*\{.*"(?:bits|received|codeword)"\s*:')  # in the first line
 
 
 class FileKind(Enum):
@@ -20,9 +19,14 @@ class FileKind(Enum):
     SCENARIO = auto()
     LESSON = auto()
     WORDS = auto()
+    ANSWERS = auto()
 
 
-_SUFFIXES = {scenario_file.SUFFIX: FileKind.SCENARIO, lesson_file.SUFFIX: FileKind.LESSON}
+_SUFFIXES = {
+    scenario_file.SUFFIX: FileKind.SCENARIO,
+    lesson_file.SUFFIX: FileKind.LESSON,
+    ".jsonl": FileKind.ANSWERS,
+}
 
 
 def kind_of(path: Path) -> FileKind:
@@ -33,5 +37,7 @@ def kind_of(path: Path) -> FileKind:
     if start is None:
         return FileKind.SCENARIO
     if _JSON_OBJECT.match(start):
+        if _CASE.match(start) and '"format"' not in start:
+            return FileKind.ANSWERS
         return FileKind.LESSON if re.search(r'"stops"\s*:', start) else FileKind.SCENARIO
     return FileKind.WORDS

@@ -1,8 +1,9 @@
 """The main window."""
 
 from dataclasses import replace
-from functools import partial
+from functools import cached_property, partial
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from PySide6.QtGui import QCloseEvent, QContextMenuEvent, QDragEnterEvent, QDropEvent, QIcon
 from PySide6.QtWidgets import QMainWindow, QMenu, QWidget
@@ -28,6 +29,9 @@ from zerogui.ui.theme.style import dress
 from zerogui.ui.widgets.actions import action, fill
 from zerogui.ui.widgets.controls import column
 from zerogui.ui.words.word_input import WordInput
+
+if TYPE_CHECKING:
+    from zerogui.ui.checking.window import CasesWindow
 
 
 class Window(QMainWindow):
@@ -67,11 +71,19 @@ class Window(QMainWindow):
         self.files.openers[FileKind.LESSON] = self._open_lesson
         self.files.openers[FileKind.WORDS] = self.words.open
         decode.word.paste_requested.connect(self.words.paste)
+        self.files.openers[FileKind.ANSWERS] = self._open_answers
         self.view.presenting_changed.connect(self._present)
         for signal in (self.view.chosen, self.files.remembered):
             signal.connect(lambda: save_settings(folder, settings))
         self._follow_document()
         self._offer_recovery()
+
+    @cached_property
+    def cases(self) -> "CasesWindow":
+        """The window for another implementation's answers. It is made on first need."""
+        from zerogui.ui.checking.window import CasesWindow
+
+        return CasesWindow(self, self.bench)
 
     def show_page(self, name: str) -> Page:
         page = self.pages.show_page(name)
@@ -144,6 +156,9 @@ class Window(QMainWindow):
         lessons = self.pages.page("Lessons")
         assert isinstance(lessons, LessonsPage)
         lessons.open(path)
+
+    def _open_answers(self, path: Path) -> None:
+        self.cases.open(path)
 
     def _add_guide(self, guide: QWidget) -> None:
         self._rows.insertWidget(1, guide)

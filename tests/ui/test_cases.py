@@ -1,0 +1,94 @@
+import pytest
+from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
+from PySide6.QtGui import QDropEvent
+from PySide6.QtWidgets import QMessageBox
+
+from tests import mistakes
+from tests.marking import answers_of, text_of
+from tests.student import Student
+from tests.ui.hands import LEFT, PLAIN, click, settle
+from tests.ui.legibility import faults_in
+from zerogui.cli import main
+from zerogui.trace.address import address_of
+from zerogui.ui.shell.file_kinds import FileKind, kind_of
+
+
+@pytest.fixture
+def drop(window, tmp_path):
+    def drop(text, name="answers.jsonl"):
+        (tmp_path / name).write_text(text, "utf-8")
+        data = QMimeData()
+        data.setUrls([QUrl.fromLocalFile(str(tmp_path / name))])
+        window.dropEvent(QDropEvent(QPointF(), Qt.DropAction.CopyAction, data, LEFT, PLAIN))
+        settle(window)
+        return window.cases
+
+    yield drop
+    window.cases.close()
+
+
+def click_case(window, group, index):
+    window.cases.groups.setCurrentRow(group)
+    lines = window.cases.lines
+    item = lines.item(index)
+    click(lines.viewport(), lines.visualItemRect(item).center())
+    settle(window)
+    return int(item.text().split()[1]) - 1
+
+
+def test_a_click_lines_the_codewords_up_and_opens_our_encoder(window, drop):
+    lines, right = answers_of(mistakes.PlusSign), answers_of(Student)
+    cases, before = drop(text_of(lines)), window.bench.document.scenario
+    assert (cases.isVisible(), cases.isModal()) == (True, False)
+    assert "the other sign" in cases.card.causes.text()
+    assert list(faults_in(cases)) == []
+
+    line = click_case(window, 0, 2)
+    picture, document = cases.card.words.picture, window.bench.document
+    ours, theirs = right[line]["codeword"], lines[line]["codeword"]
+    assert (picture.alignment.sent, picture.alignment.received) == (ours, theirs)
+    marked = [at for b in picture.marks.brackets for at in range(b.span.start, b.span.stop)]
+    assert marked == [at for at in range(19, 28) if ours[at] != theirs[at]]
+    assert (document.run.sent, address_of(document.cursor)) == (ours, "t2/E5")
+    document.undo()
+    assert document.scenario.data == before.data
+
+
+def test_a_wrong_decode_opens_at_its_step(window, drop):
+    lines = answers_of(mistakes.ParityNotRestored)
+    drop(text_of(lines), "answers.txt")
+    line, document = click_case(window, 0, 1), window.bench.document
+    assert (document.run.received, document.cursor.step.line) == (lines[line]["received"], "S3.3")
+
+
+def test_the_next_file_replaces_the_groups_unless_it_is_refused(window, drop):
+    cases = drop(text_of(answers_of(mistakes.NoFinalTest)))
+    drop('{"design": 1}')
+    assert "Line 1 of" in window.findChild(QMessageBox).text()
+    assert cases.groups.count() == 1
+    drop(text_of(answers_of(Student)))
+    assert not cases.groups.isVisible()
+    assert [score.text()[0] for score in cases.scores] == ["✓", "✓"]
+
+
+def test_a_design_too_large_for_the_decode_page_is_still_explained(window, drop):
+    k = 70_000
+    cases = drop(text_of([{"design": {"k": k, "t": 0}, "bits": "1" * k, "codeword": "1" * 9}]))
+    click(cases.card.opener)
+    assert "70,000" in cases.card.text.toPlainText()
+    assert "cannot show this case" in cases.findChild(QMessageBox).text()
+
+
+def test_open_shows_the_cases(window, tmp_path, monkeypatch):
+    (tmp_path / "a.jsonl").write_text(text_of(answers_of(mistakes.LongMarker)), "utf-8")
+    monkeypatch.setattr("zerogui.ui.preflight.check_display", lambda: None)
+    monkeypatch.setattr("zerogui.ui.shell.application.run_window", lambda show, **_: show(window))
+    assert main(["compare", str(tmp_path / "a.jsonl"), "--open"]) == 1
+    settle(window)
+    assert "the marker μ₂" in window.cases.card.title.text()
+    window.cases.close()
+
+
+def test_a_scenario_on_one_line_is_not_taken_for_answers(tmp_path):
+    (tmp_path / "a.json").write_text('{"design": {"k": 1, "t": 0}, "bits": "1", "format": 1}')
+    assert kind_of(tmp_path / "a.json") is FileKind.SCENARIO

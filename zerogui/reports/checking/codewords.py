@@ -1,0 +1,129 @@
+"""Explains wrong codewords: the first part that differs, and how ours comes about."""
+
+from zerogui.codes.code import code_for
+from zerogui.codes.design import Plan
+from zerogui.explain.layout import Layout
+from zerogui.explain.narration import narrate
+from zerogui.explain.notation import bits, counted, polynomial, sub
+from zerogui.lab.alignment import Alignment
+from zerogui.lab.checking.codeword import Codeword
+from zerogui.lab.checking.conventions import Arithmetic, Change, Fit
+from zerogui.lab.checking.encoder_faults import EncoderFault, Part, WrongCodeword, check_is_encoded
+from zerogui.reports.checking.finding import Explanation, Finding
+from zerogui.scenario.scenario import Scenario
+from zerogui.trace.address import address_of
+from zerogui.trace.cursor import Cursor
+
+_CHANGES = {
+    Change.DIGITS_REVERSED: "σ's digits stand in the other order (ours has σ₁ as the lowest)",
+    Change.BITS_REVERSED: "the bits stand in the other order (ours has the highest first)",
+    Change.OTHER_SIGN: "the factors have the other sign, 1 + i·z (ours are 1 − i·z)",
+    Change.FROM_ZERO: "the buckets are counted from 0 (ours from 1)",
+    Change.PARITY_INCLUDED: "the last bucket is included (ours leaves it out)",
+    Change.SEPARATE_BITS: "each coefficient has its own bits (ours make one number in base q)",
+    Change.POWERS_OF_ALPHA: "bucket i belongs to the element α^i (in ours, to the integer i)",
+}
+
+
+def encoder_finding(fault: EncoderFault) -> Finding:
+    """The words for one group."""
+    first, wrong = fault.cases[0], len(fault.cases)
+    plan, name = first.answer.plan, _part_name(first)
+    where = f"is in {name}" if first.part is not Part.END else "is that they go on after ours ends"
+    return Finding(
+        plan,
+        "Encoder",
+        name,
+        f"In {wrong:,} of {counted(fault.out_of, 'codeword')}, the first difference {where}.",
+        _causes(fault),
+        tuple(case.answer.line for case in fault.cases),
+        lambda index: _explanation(fault.cases[index]),
+    )
+
+
+def _part_name(case: WrongCodeword) -> str:
+    plan = case.answer.plan
+    t, base = plan.t - case.depth, f"base {plan.base.letter}"
+    return {
+        Part.INFORMATION: f"the bits X{sub(t)}" if case.depth else "the information bits",
+        Part.MARKER: f"the marker μ{sub(t)}",
+        Part.CHECK: f"the check X{sub(t - 1)}",
+        Part.BLOCK: f"a block of {base}",
+        Part.BLOCK_MARKER: f"a marker between blocks of {base}",
+        Part.BYTE_SYMBOL: f"the word of a byte in {base}",
+        Part.CHECK_SYMBOL: f"the word of a Reed-Solomon check in {base}",
+        Part.CLOSING_ONE: f"the closing 1 of a symbol in {base}",
+        Part.PADDING: f"the padding of {base}",
+        Part.END: "the end",
+    }[case.part]
+
+
+def _causes(fault: EncoderFault) -> tuple[str, ...]:
+    case = fault.cases[0]
+    plan, base = case.answer.plan, case.answer.plan.base
+    if fault.fit:
+        return (_convention(fault.fit, plan, case.depth),)
+    if case.part is not Part.CHECK:
+        return ()
+    if plan.levels[case.depth].copies:
+        causes = ["At this level σ would be no shorter than the bits, so the check is their copy."]
+    else:
+        causes = ["None of the usual other conventions gives these checks."]
+    if check_is_encoded(plan, case.depth):
+        shape = f" --byte-bits {base.shape.byte_bits} --tau {base.shape.tau}" if base.shape else ""
+        causes.append(
+            f"The checks were read through base {base.letter}, so that may be at fault instead. "
+            f"Test it alone: zerogui vectors -k {base.k} -t {base.t} --base {base.letter} "
+            f"--base-t {base.t}{shape}"
+        )
+    return tuple(causes)
+
+
+def _convention(fit: Fit, plan: Plan, depth: int) -> str:
+    level = plan.levels[depth]
+    ours = f"GF({level.order})" if level.t > 1 else f"mod {level.order}"
+    changes = ["σ is written although it is no shorter (ours is a copy)"] if level.copies else []
+    changes += [_CHANGES[change] for change in fit.convention.changes]
+    changes += _arithmetic(fit.convention.arithmetic, ours)
+    evidence = "The one check" if fit.samples == 1 else f"Each of {fit.samples:,} different checks"
+    doubt = "" if fit.sure else " With so few checks, that may be chance."
+    return f"{evidence} at this level fits another convention: {', and '.join(changes)}.{doubt}"
+
+
+def _arithmetic(arithmetic: Arithmetic, ours: str) -> list[str]:
+    field = arithmetic.field
+    if arithmetic.modulus:
+        theirs, conway = (
+            polynomial(field, modulus, most=len(modulus)).replace("z", "x")
+            for modulus in (arithmetic.modulus, arithmetic.conway)
+        )
+        return [f"{ours} has the field polynomial {theirs} (ours is {conway})"]
+    return [] if field.name == ours else [f"the arithmetic is {field.name} (ours is {ours})"]
+
+
+def _explanation(case: WrongCodeword) -> Explanation:
+    answer = case.answer
+    ours = Codeword(code_for(answer.plan.design), answer.bits)
+    cursors = [Cursor(ours.steps, index) for index in case.working]
+    name, span = _part_name(case), case.span
+    place = f"bit {span.stop:,}" if span.size == 1 else f"bits {span.start + 1:,} to {span.stop:,}"
+    facts = []
+    if case.part is not Part.END:
+        inside = "encoded in" if case.part is Part.CHECK and span.size != len(case.ours) else "at"
+        values = f"ours is {bits(case.ours)}, and theirs is {bits(case.theirs)}"
+        facts.append(f"For {name}, {inside} {place}, {values}.")
+    if len(answer.codeword) != len(ours.word):
+        size = counted(len(answer.codeword), "bit")
+        facts.append(f"Their codeword has {size}, and this design has n = {len(ours.word):,}.")
+    step = address_of(cursors[-1] if cursors else Cursor(ours.steps, 0).end())
+    return Explanation(
+        f"Line {answer.line:,}: encode {bits(answer.bits)}",
+        Alignment(ours.word, answer.codeword, None),
+        ("Ours", "Theirs"),
+        Layout(ours.steps),
+        span,
+        tuple(facts),
+        "How ours is made",
+        tuple(narrate(cursor).text for cursor in cursors),
+        Scenario(answer.plan.design, answer.bits, encoder=True, step=step),
+    )

@@ -1,0 +1,122 @@
+"""Explains wrong decodes: what the right decoder does, and at which step."""
+
+from zerogui.codes.code import code_for
+from zerogui.explain.layout import Layout
+from zerogui.explain.listing import names_of, number_of
+from zerogui.explain.narration import narrate
+from zerogui.explain.notation import bits, counted
+from zerogui.lab.checking.answers import Decoded
+from zerogui.lab.checking.decoder_faults import DecoderFault, Feature, WrongDecode
+from zerogui.lab.checking.situations import Situation
+from zerogui.reports.checking.finding import Explanation, Finding
+from zerogui.scenario.run import run_of
+from zerogui.scenario.scenario import Scenario
+from zerogui.trace.address import address_of
+from zerogui.trace.cursor import Cursor
+from zerogui.trace.records.common import CodeCall
+from zerogui.words.distances import zero_distance
+
+# Each ends the phrase "words in which …".
+_SITUATIONS = {
+    Situation.ANY: "there are at most t errors, or none",
+    Situation.DAMAGED: "there is an error to correct",
+    Situation.LATER_ROUND: "Algorithm 2 needs more than one round",
+    Situation.CHECK_LOST: "the check is lost, but Z is undamaged",
+    Situation.KEY_ON_MARKER: "the key index falls on the marker's 1",
+    Situation.KEY_AFTER_HEAD: "the key index falls just after a 1",
+    Situation.SHORT_MARKER: "the marker has too few zeros",
+    Situation.LONG_MARKER: "more zeros than the marker's stand before its 1",
+    Situation.WRONG_SYMBOL: "a symbol is read as another symbol",
+    Situation.ERASED_SYMBOL: "a symbol is erased",
+    Situation.CORRECTED_SYMBOL: "the inner code corrects a symbol",
+    Situation.LATER_BLOCK: "a block after the first has changed its length",
+    Situation.REPEATED_ROOT: "one bucket has several errors, so a root repeats",
+    Situation.PARITY_BUCKET: "the last bucket has an error",
+    Situation.FIRST_BUCKET: "the first bucket has an error",
+    Situation.LAST_ROOT: "the last bucket but one has an error",
+    Situation.INSERTION: "an inserted zero must be located",
+    Situation.DELETION: "a deleted zero must be located",
+    Situation.BOTH_KINDS: "one part has both insertions and deletions",
+    Situation.ROUNDED: "a bucket of the base code must be rounded",
+    Situation.ODD_BUDGET: "t − δ is odd, so τ₋ is rounded down",
+    Situation.LONGEST: "the length has grown by t",
+    Situation.SHORTEST: "the length has shrunk by t",
+    Situation.ALL_ERRORS: "there are exactly t errors",
+}
+
+
+def decoder_finding(fault: DecoderFault) -> Finding:
+    """The words for one group."""
+    first, wrong = fault.cases[0], len(fault.cases)
+    share = f"{wrong:,} of {counted(fault.out_of, 'word')}"
+    kind, plan = fault.feature.kind, first.answer.plan
+    if isinstance(kind, Situation):
+        subject = _SITUATIONS[kind] + _level(fault.feature, first)
+        title = f"It fails on {share} in which {subject}."
+    else:
+        place = _place(Cursor(code_for(plan.design).trace(first.answer.received).tree, first.step))
+        subject, title = (
+            f"no stop at {place}",
+            f"It accepts {share} that must be refused at {place}.",
+        )
+    return Finding(
+        plan,
+        "Decoder",
+        subject,
+        title,
+        (),
+        tuple(case.answer.line for case in fault.cases),
+        lambda index: _explanation(fault.cases[index]),
+    )
+
+
+def _level(feature: Feature, case: WrongDecode) -> str:
+    is_news = feature.level is not None and case.answer.plan.levels
+    return f" (at level t = {feature.level})" if is_news else ""
+
+
+def _place(cursor: Cursor) -> str:
+    """Such as "S3.3 of Algorithm 1, t = 2"."""
+    name, level = names_of(cursor.frame.call)[0], f", t = {cursor.call(CodeCall).t}"
+    return f"{number_of(cursor.step.line)} of {name.removesuffix(level)}{level}"
+
+
+def _explanation(case: WrongDecode) -> Explanation:
+    answer, design = case.answer, case.answer.plan.design
+    # A miscorrection is the right answer too. It is shown against the codeword that it finds.
+    data = case.ours or answer.bits
+    run = run_of(Scenario(design, data, answer.received))
+    cursor = Cursor(run.trace.tree, case.step)
+    told = narrate(cursor)
+    if case.ours is not None:
+        errors = counted(run.trace.result.errors or 0, "error")
+        away = f"{errors} away" if run.trace.result.errors else "this very word"
+        right = f"The right answer is {bits(case.ours)}, whose codeword is {away}."
+    elif answer.plan.corrects_all:
+        right = "The right answer is null: no codeword has as many ones as this word."
+    else:
+        right = f"The right answer is null: no codeword is within {counted(design.t, 'error')}."
+    return Explanation(
+        f"Line {answer.line:,}: decode {bits(answer.received)}",
+        run.alignment,
+        ("Nearest" if case.ours else "Sent", "Received"),
+        Layout(run.encoding) if run.encoding else None,
+        None,
+        (right, _their_answer(answer)),
+        f"Our step {case.step + 1:,} of {len(run.trace.tree):,}, {_place(cursor)}",
+        (f"{told.title}. {told.text}",),
+        Scenario(design, data, answer.received, step=address_of(cursor)),
+        aligned=run.damage is not None,
+    )
+
+
+def _their_answer(answer: Decoded) -> str:
+    if answer.decoded is None:
+        return "Their answer is null: their decoder gave up."
+    start, k = f"Their answer is {bits(answer.decoded)}", answer.plan.k
+    if len(answer.decoded) != k:
+        return f"{start}, which has {counted(len(answer.decoded), 'bit')} instead of k = {k:,}."
+    distance = zero_distance(code_for(answer.plan.design).encode(answer.decoded), answer.received)
+    if distance is None:
+        return f"{start}, whose codeword has another number of ones than this word."
+    return f"{start}, whose codeword is {counted(distance, 'error')} away."

@@ -1,0 +1,47 @@
+"""What is said about one group of differences, and about one case in it."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from zerogui.codes.design import Plan
+from zerogui.explain.layout import Layout
+from zerogui.lab.alignment import Alignment
+from zerogui.lab.checking.codeword import common_start
+from zerogui.scenario.scenario import Scenario
+from zerogui.words.span import Span
+
+
+@dataclass(frozen=True, slots=True)
+class Explanation:
+    """One wrong answer. `words` are the two codewords, or the sent and the received word."""
+
+    heading: str
+    words: Alignment
+    names: tuple[str, str]
+    layout: Layout | None  # the parts of the upper word
+    part: Span | None  # for two codewords, the first part that differs
+    facts: tuple[str, ...]
+    working_title: str
+    working: tuple[str, ...]  # our steps
+    scenario: Scenario  # stands at the last of those steps
+    aligned: bool = True  # False when no 0-errors lead from one word to the other
+
+    @property
+    def first_difference(self) -> int:
+        """Its column. If the words are the same, the first column."""
+        words = self.words
+        same = common_start(words.sent, words.received)
+        return min([*words.inserted, *words.deleted], default=same if same < words.columns else 0)
+
+
+@dataclass(frozen=True, slots=True)
+class Finding:
+    """A group of wrong answers. The simplest case comes first."""
+
+    plan: Plan
+    side: str  # "Encoder" or "Decoder"
+    subject: str  # a few words, for a list
+    title: str
+    causes: tuple[str, ...]
+    lines: tuple[int, ...]  # of the file, for each case
+    explain: Callable[[int], Explanation]  # for a case by its index; this encodes or decodes

@@ -1,0 +1,1 @@
+"""The window that shows another implementation's wrong answers."""
