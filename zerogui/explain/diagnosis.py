@@ -52,6 +52,8 @@ def error_table(layout: Layout, truth: Truth, t: int) -> Table:
         if part.role is Role.MARKER:
             return [*cells, ""]
         total, budget = sum(truth.errors_in(Span(part.span.start, end))), t - index // 2
+        if part.role is Role.BASE and layout.base.corrects_all:
+            return [*cells, f"{total}, for any number"]
         return [*cells, f"{total}, for t = {budget}{'  ✗ over' if total > budget else ''}"]
 
     return Table("Errors", ("part", "+", "−", "from here to the end"), len(layout.parts), row)

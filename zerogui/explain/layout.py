@@ -47,6 +47,7 @@ class Layout(Tiling):
     def __init__(self, encoding: Steps) -> None:
         self._encoding = encoding
         *levels, base = encoding.frames
+        self.base = base_of(base.call)
         parts = [part for frame in levels for part in _written_parts(encoding, frame)]
         pieces = _written_parts(encoding, base)
         last = _base_part(Cursor(encoding, base.start))

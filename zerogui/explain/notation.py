@@ -174,7 +174,7 @@ def factors(field: Field, locator: Polynomial, form: Form = Form.INTEGER, most: 
     found, rest = buckets_named_by(field, locator, field.order - 1)
     parts = [(factor(field, bucket, form), times) for bucket, times in found.items()]
     if rest != (1,) or not parts:
-        parts.append((polynomial(field, rest, form, most), 1))
+        parts.append((polynomial(field, rest, form, most + 1), 1))
     if len(parts) == 1 and parts[0][1] == 1:
         return parts[0][0]
     written = "".join(f"({text}){sup(times) if times > 1 else ''}" for text, times in parts[:most])

@@ -65,12 +65,12 @@ def acceptance(step: common.Judged, at: Context) -> Narration:
         reason = f"is {counted(step.distance, 'error')} from {code_word(at)}, " + (
             "and no other codeword has that many ones"
             if step.limit is None
-            else f"within the {step.limit} allowed. No other is that near"
+            else f"within the {step.limit} allowed, and no other is that near"
         )
     return Narration(
         f"{step.distance}: accepted",
         "Accept the estimate",
-        f"The estimate's codeword {reason}, so it is accepted (cor = 1).",
+        f"The estimate's codeword {reason}. It is accepted (cor = 1).",
     )
 
 

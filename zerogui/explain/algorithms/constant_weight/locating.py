@@ -1,6 +1,6 @@
 """Step S3.2 of Algorithm 1: finding the wrong buckets by a sum, by Euclid or by rounding."""
 
-from zerogui.algebra.polynomials import degree
+from zerogui.algebra.polynomials import Polynomial, degree
 from zerogui.explain.algorithms.common.narration import subject
 from zerogui.explain.algorithms.constant_weight.sums import sum_in, sum_text
 from zerogui.explain.narration import Context, Narration, tell
@@ -12,6 +12,11 @@ GIVES_UP = "Algorithm 1 gives up."
 
 def _modulus(at: Context) -> str:
     return f"(mod z{sup(at.cursor.call(steps.Decode).t + 1)})"
+
+
+def _written(at: Context, a: Polynomial) -> str:
+    """A polynomial that is one bucket's factor keeps that form."""
+    return at.factors(a) if degree(a) == 1 and a[0] == 1 else at.short(a)
 
 
 @tell.register
@@ -65,8 +70,7 @@ def _(step: steps.DifferenceTaken, at: Context) -> Narration:
 @tell.register
 def _(step: steps.SigmasDivided, at: Context) -> Narration:
     equation = f"insertions ≡ deletions · S {_modulus(at)}"
-    is_one_factor = degree(step.series) == 1
-    series = at.factors(step.series) if is_one_factor else at.short(step.series)
+    series = _written(at, step.series)
     if step.series == (1,):
         text = (
             "The two fingerprints are equal, so their ratio is S = σ/σ̃ ≡ 1. The key equation, "
@@ -92,8 +96,9 @@ def _(step: steps.EuclidRow, at: Context) -> Narration:
         counted(step.number, "row"),
         f"Euclid, row {step.number}",
         "Euclid turns S back into a fraction. This division leaves the remainder "
-        f"{at.short(step.remainder)}, which equals S times the cofactor {at.short(step.cofactor)} "
-        f"{_modulus(at)}. The remainder's degree, {degree(step.remainder)}, {ending}.",
+        f"{_written(at, step.remainder)}, which equals S times the cofactor "
+        f"{_written(at, step.cofactor)} {_modulus(at)}. The remainder's degree, "
+        f"{degree(step.remainder)}, {ending}.",
     )
 
 
@@ -145,10 +150,10 @@ def _(step: steps.BucketNamed, at: Context) -> Narration:
     elif call.t == 1:
         reason = f"The weighted sum is {step.bucket} too {'low' if step.change > 0 else 'high'}"
     else:
-        times = f" {size} times" if size > 1 else ""
+        one = factor(at.field, step.bucket, at.form)
         reason = (
-            f"The locator of the {kind}s has the factor {factor(at.field, step.bucket, at.form)}"
-            f"{times}, and only a zero in bucket {step.bucket} gives that factor"
+            f"The locator of the {kind}s contains {f'({one}){sup(size)}' if size > 1 else one}, "
+            f"and only a zero in bucket {step.bucket} gives that factor"
         )
     errors = tuple((named.bucket, -named.change) for named in at.cursor.so_far(steps.BucketNamed))
     return Narration(

@@ -29,8 +29,8 @@ def _(step: steps.WeightAccepted, at: Context) -> Narration:
     return Narration(
         "goes on",
         "The count is within reach",
-        f"The count of zeros is off by |Δ| = {abs(step.delta)}, and this code corrects "
-        f"{some(at.cursor.call(steps.Decode).t, 'error')}. So Algorithm 1 goes on.",
+        f"The count of zeros in {subject(at)} is off by |Δ| = {abs(step.delta)}, and its code "
+        f"corrects {some(at.cursor.call(steps.Decode).t, 'error')}. So Algorithm 1 goes on.",
     )
 
 
@@ -39,7 +39,7 @@ def _(step: steps.WeightRefused, at: Context) -> Narration:
     return Narration(
         "gives up",
         "The count is too far off",
-        f"The count of zeros in {subject(at)} is off by |Δ| = {abs(step.delta)}, and this code "
+        f"The count of zeros in {subject(at)} is off by |Δ| = {abs(step.delta)}, and its code "
         f"corrects {some(at.cursor.call(steps.Decode).t, 'error')}. {GIVES_UP}",
     )
 

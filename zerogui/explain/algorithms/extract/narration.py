@@ -67,7 +67,7 @@ def _(step: steps.Cut, at: Context) -> Narration:
 def _(step: steps.MarkerRemoved, at: Context) -> Narration:
     zeros = at.cursor.call(steps.Extract).zeros
     if step.run > zeros:
-        result = f"Extract takes off that many with the 1, and leaves {step.run - zeros:,} to"
+        result = f"Extract takes off {zeros} with the 1, and leaves {step.run - zeros:,} to"
     else:
         result = "Extract takes off the 1 and the whole run, and leaves no zero at the end of"
     return Narration(
@@ -85,6 +85,6 @@ def _(step: steps.Returned, at: Context) -> Narration:
         f"{step.head.size:,} and {counted(step.rest.size, 'bit')}",
         "Two words from one",
         f"The marker that Extract found ends at bit {step.rest.start:,}. Before it stands "
-        f"{named(head_name(at), step.head.of(word))}, and after it "
-        f"{named('the rest', step.rest.of(word))}.",
+        f"{named(head_name(at), step.head.of(word))}, and after it the rest, "
+        f"{named('Y′', step.rest.of(word))}.",
     )

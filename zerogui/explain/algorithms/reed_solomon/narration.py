@@ -92,13 +92,13 @@ def _(step: steps.SymbolRead, at: Context) -> Narration:
 def _(step: steps.ErasuresCounted, at: Context) -> Narration:
     checks = at.cursor.call(steps.Decode).checks
     left = checks - step.erasures
-    room = f"room for {some(left // 2, 'wrong symbol')} (θ)" if left >= 0 else "too few checks"
+    room = f"room for {some(left // 2, 'wrong symbol')} (θ)" if left >= 0 else "too little room"
     return Narration(
         f"e = {step.erasures}",
         "Count the erasures",
         f"This round has {some(step.erasures, 'erasure')} (e), and the code has "
-        f"{counted(checks, 'check')}. An erasure costs one check and a wrong symbol two, which "
-        f"leaves {room}.",
+        f"{counted(checks, 'check')}. An erasure costs one check and a wrong symbol two, so "
+        f"there is {room}.",
     )
 
 

@@ -1,0 +1,176 @@
+"""Puts one-token faults into the source, one at a time, and counts those that the tests catch.
+
+    python -m tests.mutate --sample 40 --seed 1
+    python -m tests.mutate zerogui/explain/scenes --tests tests/explain/test_scenes.py
+
+It works on a copy of the project, and is too slow for CI.
+"""
+
+import argparse
+import ast
+import os
+import random
+import re
+import shutil
+import subprocess
+import sys
+import tempfile
+from dataclasses import dataclass
+from pathlib import Path
+
+ROOT = Path(__file__).parent.parent
+# For each part of the source, the tests that should guard it, the quickest first.
+EXPLANATIONS = [
+    "tests/explain/test_transcripts.py", "zerogui/explain", "tests/explain",
+    "tests/lab/test_truth.py", "tests/cli/test_encode_decode.py",
+]  # fmt: skip
+TESTS = {
+    "zerogui/explain": EXPLANATIONS,
+    "zerogui/lab/truth.py": EXPLANATIONS,
+    "zerogui/scenario": ["tests/scenario", "zerogui/scenario", "tests/cli/test_encode_decode.py"],
+    "zerogui/words": ["tests/words", "zerogui/words", "tests/cli/test_inputs.py"],
+    "zerogui/ui/document.py": ["tests/ui/test_document.py"],
+}
+OPERATORS = {
+    ast.Add: ("+", "-"), ast.Sub: ("-", "+"), ast.Mult: ("*", "+"), ast.FloorDiv: ("//", "*"),
+    ast.Mod: ("%", "//"), ast.Lt: ("<", "<="), ast.LtE: ("<=", "<"), ast.Gt: (">", ">="),
+    ast.GtE: (">=", ">"), ast.Eq: ("==", "!="), ast.NotEq: ("!=", "=="), ast.Is: ("is", "is not"),
+    ast.IsNot: ("is not", "is"), ast.In: ("in", "not in"), ast.NotIn: ("not in", "in"),
+    ast.And: ("and", "or"), ast.Or: ("or", "and"),
+}  # fmt: skip
+_PAIRS = (
+    "min max, any all, start stop, plus minus, inserted deleted, insertion deletion, "
+    "insertions deletions, high low, many few, long short, first last, before after, left right"
+)
+OPPOSITES = {a: b for pair in _PAIRS.split(", ") for a, b in (pair.split(), pair.split()[::-1])}
+_WORD = re.compile(rf"\b({'|'.join(OPPOSITES)})\b".encode())
+_MOST_SECONDS = 300
+
+
+@dataclass(frozen=True, order=True)
+class Fault:
+    path: Path  # from the root
+    start: int  # in bytes
+    old: str
+    new: str
+
+    def applied(self, source):
+        return source[: self.start] + self.new.encode() + source[self.start + len(self.old) :]
+
+    def describe(self, source):
+        number = source.count(b"\n", 0, self.start)
+        line = source.splitlines()[number].decode().strip()
+        return f"{self.path}:{number + 1}: {self.old!r} to {self.new!r} in: {line}"
+
+
+def faults_in(path):
+    source = (ROOT / path).read_bytes()
+    starts = [0, *(found.end() for found in re.finditer(b"\n", source))]
+
+    def ends(node):
+        return (
+            starts[node.lineno - 1] + node.col_offset,
+            starts[node.end_lineno - 1] + node.end_col_offset,
+        )
+
+    for node in _nodes(ast.parse(source)):
+        for start, old, new in _changes(node, source, ends):
+            if source.startswith(old.encode(), start):
+                yield Fault(path, start, old, new)
+
+
+def _nodes(node):
+    """All that runs, but for docstrings, annotations, decorators and assertions."""
+    is_docstring = isinstance(node, ast.Expr) and isinstance(node.value, ast.Constant)
+    if is_docstring or isinstance(node, ast.Assert):
+        return
+    yield node
+    for name, value in ast.iter_fields(node):
+        if name not in ("annotation", "returns", "decorator_list"):
+            for child in value if isinstance(value, list) else [value]:
+                if isinstance(child, ast.AST):
+                    yield from _nodes(child)
+
+
+def _changes(node, source, ends):
+    """(place, old token, new token) for each fault that this node can take."""
+    match node:
+        case (
+            ast.BinOp(left, op, right)
+            | ast.Compare(left, [op, *_], [right, *_])
+            | ast.BoolOp(op, [left, right, *_])
+        ) if type(op) in OPERATORS:
+            old, new = OPERATORS[type(op)]
+            place = source.find(old.encode(), ends(left)[1], ends(right)[0])
+            if place >= 0:
+                yield place, old, new
+        case ast.UnaryOp(ast.Not()):
+            yield ends(node)[0], "not ", ""
+        case ast.Constant(bool(value)):
+            yield ends(node)[0], str(value), str(not value)
+        case ast.Constant(int(value)):
+            yield ends(node)[0], str(value), str(value + 1)
+        case ast.Name("min" | "max" | "any" | "all" as name):
+            yield ends(node)[0], name, OPPOSITES[name]
+        case ast.Attribute(attr=name) if name in OPPOSITES:
+            yield ends(node)[1] - len(name), name, OPPOSITES[name]
+        case ast.Constant(str()) | ast.JoinedStr():
+            for found in _WORD.finditer(source, *ends(node)):
+                yield found.start(), found[0].decode(), OPPOSITES[found[0].decode()]
+
+
+def passes(copy, tests, has_fault=True):
+    command = [sys.executable, "-m", "pytest", "-xq", "-p", "no:cacheprovider", *tests]
+    environment = os.environ | {"PYTHONPATH": str(copy)}
+    if has_fault:  # its bytecode could be taken for that of the next fault
+        environment["PYTHONDONTWRITEBYTECODE"] = "1"
+    try:
+        subprocess.check_output(command, cwd=copy, env=environment, timeout=_MOST_SECONDS)
+    except subprocess.SubprocessError:
+        return False
+    return True
+
+
+def is_caught(fault, copy, tests):
+    source = (copy / fault.path).read_bytes()
+    (copy / fault.path).write_bytes(fault.applied(source))
+    try:
+        return not (passes(copy, tests[:1]) and (len(tests) == 1 or passes(copy, tests[1:])))
+    finally:
+        (copy / fault.path).write_bytes(source)
+
+
+def main():
+    parser = argparse.ArgumentParser(
+        description=__doc__, formatter_class=argparse.RawTextHelpFormatter
+    )
+    parser.add_argument("paths", nargs="*", type=Path, default=list(map(Path, TESTS)))
+    parser.add_argument("--tests", nargs="+", help="the tests to run, in place of each path's own")
+    parser.add_argument("--sample", type=int, default=40, help="how many faults to try")
+    parser.add_argument("--seed", type=int, default=0)
+    arguments = parser.parse_args()
+
+    files = [f for path in arguments.paths for f in [path, *path.rglob("*")] if f.suffix == ".py"]
+    faults = sorted({fault for file in files for fault in faults_in(file)})
+    sample = random.Random(arguments.seed).sample(faults, min(arguments.sample, len(faults)))
+    tests = {}
+    for fault in sample:
+        own = next((TESTS[part] for part in TESTS if fault.path.is_relative_to(part)), None)
+        tests[fault] = tuple(arguments.tests or own or parser.error(f"{fault.path} needs --tests"))
+
+    with tempfile.TemporaryDirectory() as folder:
+        copy = Path(folder) / "project"
+        shutil.copytree(ROOT, copy, ignore=shutil.ignore_patterns(".*", "__pycache__", "dist"))
+        if not all(passes(copy, chosen, has_fault=False) for chosen in set(tests.values())):
+            sys.exit("The tests fail without any fault.")
+        caught = 0
+        for fault in sample:
+            if is_caught(fault, copy, tests[fault]):
+                caught += 1
+            else:
+                print("Survived:", fault.describe((copy / fault.path).read_bytes()), flush=True)
+    print(f"Caught {caught} of {len(sample)} faults, drawn from {len(faults):,}.")
+
+
+if __name__ == "__main__":
+    main()
