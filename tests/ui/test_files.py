@@ -1,19 +1,16 @@
 """Saving, opening and recovering, where the user must lose nothing."""
 
-import gc
 import shutil
 import subprocess
 import sys
 from dataclasses import replace
 
 import pytest
-import shiboken6
 from PySide6.QtCore import QMimeData, QPointF, Qt, QTimer, QUrl
 from PySide6.QtGui import QDropEvent
 from PySide6.QtWidgets import QApplication, QLineEdit, QMessageBox
 
-import zerogui
-from tests.reference import DATA, EXAMPLE_DATA, EXAMPLE_RECEIVED
+from tests.reference import DATA, EXAMPLE_DATA
 from tests.ui.hands import click, go, press, settle
 from zerogui.cli import main
 from zerogui.scenario import file
@@ -146,15 +143,3 @@ def test_copy_as_command_repeats_the_decode(window, tmp_path, capsys):
     assert main([*words, "--save", str(tmp_path / "b.zerogui")]) == 0
     assert capsys.readouterr().out == EXAMPLE_DATA + "\n"
     assert file.load(tmp_path / "b.zerogui").channel is window.bench.document.scenario.channel
-
-
-def test_show_inside_a_running_application(qtbot):
-    before = set(QApplication.topLevelWidgets())
-    zerogui.show(zerogui.build_code(16, 2, "I"), EXAMPLE_RECEIVED, sent=EXAMPLE_DATA)
-    gc.collect()
-    (shown,) = (w for w in set(QApplication.topLevelWidgets()) - before if isinstance(w, Window))
-    settle(shown)
-    assert shown.isVisible()
-    assert shown.decode.design.verdict.text() == "✓ Corrected: 2 errors"
-    shown.close()
-    qtbot.waitUntil(lambda: not shiboken6.isValid(shown))

@@ -31,9 +31,13 @@ class Progress:
         self.unread = False  # whether the window has yet to take the latest report
         self.latest: tuple[float, object] = (0.0, None)
 
+    def cancel(self) -> None:
+        """Make the work stop at its next checkpoint."""
+        self.cancelled = True
+
     def checkpoint(self) -> None:
-        """Stop here if the work is cancelled, or Python is exiting: Qt waits for its threads."""
-        if self.cancelled or not threading.main_thread().is_alive():
+        """Stop here if the work is cancelled."""
+        if self.cancelled:
             raise CancelledError
 
     def report(self, fraction: float, partial: object = None) -> None:
@@ -62,7 +66,7 @@ class _Task:
         try:
             self.value = self.work(self.progress)
         except CancelledError:
-            self.progress.cancelled = True
+            self.progress.cancel()
         except InputError as error:
             self.error = InputError(*error.args)  # its traceback would keep the work's objects
         except Exception as error:  # noqa: BLE001 - raised again on the GUI thread
@@ -129,11 +133,12 @@ class Job(QObject):
         while len(self._tasks) > 1:
             self._tasks.pop()
         if self._tasks:
-            self._tasks[0].progress.cancelled = True
+            self._tasks[0].progress.cancel()
 
     def _run_next(self) -> None:
         if self._tasks and not self._thread:
-            self._thread = self._threads.start(self._tasks[0].run, self._deliver)
+            task = self._tasks[0]
+            self._thread = self._threads.start(task.run, task.progress.cancel, self._deliver)
 
     def _deliver(self, thread: Thread) -> None:
         if thread is not self._thread or not isValid(self):

@@ -11,6 +11,7 @@ if TYPE_CHECKING:
 
 
 def open_file(path: Path | None) -> int:
+    """The window as the program itself. Returns its exit status."""
     preflight.check_display()
     from zerogui.ui.shell.application import run_window
 
@@ -18,11 +19,12 @@ def open_file(path: Path | None) -> int:
     return 0
 
 
-def open_scenario(scenario: Scenario) -> None:
+def open_scenario(scenario: Scenario, block: bool | None = None) -> None:
+    """The window as a guest in a caller's Python."""
     preflight.check_display()
     from zerogui.ui.shell.application import run_window
 
-    run_window(lambda window: window.bench.document.open(scenario))
+    run_window(lambda window: window.bench.document.open(scenario), block)
 
 
 def open_comparison(summary: "Summary", name: str) -> None:

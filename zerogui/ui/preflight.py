@@ -9,18 +9,28 @@ from pathlib import Path
 from zerogui.errors import InputError
 
 _PACKAGES = {"libglib-2.0.so.0": "libglib2.0-0", "libgthread-2.0.so.0": "libglib2.0-0"}
+_OTHER_BINDINGS = ("PyQt6", "PyQt5", "PySide2")
+_BINDING = "PYQTGRAPH_QT_LIB"
 _NO_WINDOW = "The commands, such as encode and decode, need no window: see zerogui --help."
 
 
 def check_qt() -> None:
     """Enough to draw pictures with no display."""
+    rival = next((name for name in _OTHER_BINDINGS if f"{name}.QtCore" in sys.modules), None)
+    if rival and sys.modules[f"{rival}.QtCore"].QCoreApplication.instance():
+        raise _clash(f"this program already runs an application of {rival}")
     try:
         import PySide6.QtWidgets  # noqa: F401 - only to see that it loads
     except ImportError as error:
+        if rival:
+            raise _clash(f"it cannot be loaded beside the Qt of {rival}") from None
         raise _missing(error) from None
+    if (binding := _load_pyqtgraph()) != "PySide6":
+        raise _clash(f"pyqtgraph is already loaded with {binding}")
 
 
 def check_display() -> None:
+    """Enough to open a window."""
     check_qt()
     platform = os.environ.get("QT_QPA_PLATFORM", "")
     if sys.platform != "linux" or platform not in ("", "xcb"):
@@ -56,6 +66,25 @@ def package_of(library: str) -> str:
     """
     name, _, version = library.lower().partition(".so.")
     return _PACKAGES.get(library, name + "-" * name[-1].isdigit() + version)
+
+
+def _load_pyqtgraph() -> str:
+    """It keeps for good the binding that it is first imported with. Returns that binding."""
+    earlier, os.environ[_BINDING] = os.environ.get(_BINDING), "PySide6"
+    try:
+        from pyqtgraph.Qt import QT_LIB
+    finally:
+        del os.environ[_BINDING]
+        if earlier is not None:
+            os.environ[_BINDING] = earlier
+    return str(QT_LIB)
+
+
+def _clash(cause: str) -> InputError:
+    return InputError(
+        f"zerogui needs PySide6, and {cause}. Start Python again, and import PySide6.QtCore before "
+        "any library that uses Qt: matplotlib and pyqtgraph then choose PySide6 too."
+    )
 
 
 def _missing(error: Exception) -> InputError:

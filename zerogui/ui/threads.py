@@ -1,5 +1,6 @@
 """Qt's thread pool, and the two settings of Python that a window needs while it is in use."""
 
+import atexit
 import gc
 import sys
 import threading
@@ -16,7 +17,8 @@ _COLLECT_MS = 1000
 class Thread:
     """One call that runs in the pool."""
 
-    def __init__(self) -> None:
+    def __init__(self, cancel: Callable[[], object]) -> None:
+        self.cancel = cancel
         # A bare lock, since its release makes no object and so cannot start the collector.
         self.running = threading.Lock()
 
@@ -49,6 +51,7 @@ class Threads(QObject):
         self._collector = QTimer(self, interval=_COLLECT_MS)
         self._collector.timeout.connect(lambda: gc.collect(generation=1))
         self._posted.connect(self._call, Qt.ConnectionType.QueuedConnection)
+        atexit.register(self._end_all)
 
     @classmethod
     def shared(cls) -> "Threads":
@@ -58,9 +61,17 @@ class Threads(QObject):
         ours = (child for child in application.children() if isinstance(child, cls))
         return next(ours, None) or cls(application)
 
-    def start(self, work: Callable[[], object], then: Callable[[Thread], object]) -> Thread:
-        """Call `work` in the pool, and afterwards `then` on the GUI thread."""
-        thread = Thread()
+    def start(
+        self,
+        work: Callable[[], object],
+        cancel: Callable[[], object],
+        then: Callable[[Thread], object],
+    ) -> Thread:
+        """Call `work` in the pool, and afterwards `then` on the GUI thread.
+
+        If Python exits before that, `cancel` must make the work end.
+        """
+        thread = Thread(cancel)
         calls: list[Callable[[], object]] = [work, lambda: then(thread)]
 
         def end() -> None:
@@ -102,6 +113,13 @@ class Threads(QObject):
         if len(sys.modules) > (self._frozen_modules or 0):
             self._frozen_modules = len(sys.modules)
             gc.freeze()
+
+    def _end_all(self) -> None:
+        """A caller may exit with a window still open, and Qt then waits for its threads."""
+        for thread in self._running:
+            thread.cancel()
+        for thread in self._running:
+            thread.wait()
 
     def _call(self, call: Callable[[], object]) -> None:
         call()

@@ -5,7 +5,6 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import Qt
 from PySide6.QtGui import QDragEnterEvent, QDragMoveEvent, QDropEvent, QResizeEvent
 from PySide6.QtWidgets import QFileDialog
 
@@ -30,6 +29,7 @@ from zerogui.ui.channel.text_dialog import TextDialog
 from zerogui.ui.page import Page, Workbench
 from zerogui.ui.widgets.controls import GAP, column, label
 from zerogui.ui.widgets.dialogs import complain
+from zerogui.ui.widgets.drops import accept_file
 
 _HINT = "Click a row to watch this code decode it."
 _ROOMY_EMS = 44  # in a lower page, the close-up gives way to the panels
@@ -97,17 +97,12 @@ class ChannelPage(Page):
             self.open_picture(path)
 
     def _accept_copy(self, event: QDropEvent) -> Path | None:
-        """Never a move, after which the source would delete the file. Scenarios are left to
-        the window."""
-        urls = event.mimeData().urls()
-        path = Path(urls[0].toLocalFile()) if len(urls) == 1 and urls[0].isLocalFile() else None
-        wanted = path and path.suffix.lower() != file.SUFFIX and Part.SOURCE in self._parts
-        if not (wanted and event.possibleActions() & Qt.DropAction.CopyAction):
-            event.ignore()
-            return None
-        event.setDropAction(Qt.DropAction.CopyAction)
-        event.accept()
-        return path
+        """Scenarios are left to the window."""
+        path = accept_file(event)
+        if path and path.suffix.lower() != file.SUFFIX and Part.SOURCE in self._parts:
+            return path
+        event.ignore()
+        return None
 
     def _change(self, setup: Setup) -> None:
         """Work under way is left to finish, or a moving slider would never show a result."""

@@ -1,6 +1,5 @@
 """Asks what to export and where to, and does the work in the background."""
 
-import os
 import re
 from collections.abc import Callable, Mapping
 from functools import partial
@@ -8,7 +7,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QMimeData, QObject, QPoint
 from PySide6.QtGui import QGuiApplication, QImage
-from PySide6.QtWidgets import QMenu, QMessageBox, QWidget
+from PySide6.QtWidgets import QMenu, QWidget
 
 from zerogui.errors import InputError
 from zerogui.explain.table import Table
@@ -25,7 +24,7 @@ from zerogui.ui.export.views import View, figure_of, view_at, views_in
 from zerogui.ui.export.worksheet_dialog import WorksheetDialog
 from zerogui.ui.page import Workbench
 from zerogui.ui.widgets.actions import action
-from zerogui.ui.widgets.dialogs import ask_where_to_save, complain, message
+from zerogui.ui.widgets.dialogs import ask_where_to_save, complain, may_replace
 from zerogui.ui.widgets.figure import Figure
 from zerogui.ui.widgets.plot import Plot
 from zerogui.ui.widgets.table_view import TableView
@@ -40,7 +39,6 @@ _MIME = {
     ".tex": "text/x-tex",
 }
 _FIGURES, _TABLES, _DOCUMENTS = tuple(PICTURES), (".csv", ".tex"), (".pdf", ".tex")
-_Button = QMessageBox.StandardButton
 
 
 class Exporter(QObject):
@@ -122,7 +120,10 @@ class Exporter(QObject):
             return {path: document_of(made.exercises, suffix), key: document_of(made.key, suffix)}
 
         path = self._ask(dialog, "worksheet", dialog.kind.currentData(), _DOCUMENTS)
-        if path and _may_write(dialog, key := key_beside(path)):
+        if path is None:
+            return
+        key = key_beside(path)
+        if may_replace(dialog, key, f"The answer key goes to {key.name}."):
             dialog.accept()
             self._write(partial(files, path, key))
 
@@ -188,11 +189,3 @@ def _content_of(view: View, suffix: str) -> Figure | Table:
         return table
     assert not isinstance(view, TableView)
     return figure_of(view)
-
-
-def _may_write(parent: QWidget, path: Path) -> bool:
-    if not os.path.lexists(path):
-        return True
-    box = message(parent, "zerogui", f"The answer key goes to {path.name}. Replace that file?")
-    box.setStandardButtons(_Button.Yes | _Button.Cancel)
-    return box.exec() == _Button.Yes

@@ -42,10 +42,13 @@ class Recovery(QObject):
         if self._prepare(work):
             self._write(work)
 
-    def close(self) -> None:
-        """Call this once the workers have stopped."""
+    def close(self, keep: bool = False) -> None:
+        """Call this once the workers have stopped. With `keep`, unsaved work is left behind."""
         self._timer.stop()
-        discard(self._path)
+        if keep:
+            self.keep_now()
+        else:
+            discard(self._path)
         for lock in self._locks:
             lock.unlock()
 

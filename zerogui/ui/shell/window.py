@@ -5,8 +5,16 @@ from functools import cached_property, partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from PySide6.QtGui import QCloseEvent, QContextMenuEvent, QDragEnterEvent, QDropEvent, QIcon
-from PySide6.QtWidgets import QMainWindow, QMenu, QWidget
+from PySide6.QtCore import QTimer, Signal
+from PySide6.QtGui import (
+    QCloseEvent,
+    QContextMenuEvent,
+    QDragEnterEvent,
+    QDragMoveEvent,
+    QDropEvent,
+    QIcon,
+)
+from PySide6.QtWidgets import QApplication, QDialog, QMainWindow, QMenu, QWidget
 
 from zerogui.assets import resource
 from zerogui.scenario.scenario import Scenario, worked_example
@@ -28,6 +36,7 @@ from zerogui.ui.theme.look import Look
 from zerogui.ui.theme.style import dress
 from zerogui.ui.widgets.actions import action, fill
 from zerogui.ui.widgets.controls import column
+from zerogui.ui.widgets.drops import FieldGuard, accept_file
 from zerogui.ui.words.word_input import WordInput
 
 if TYPE_CHECKING:
@@ -37,8 +46,11 @@ if TYPE_CHECKING:
 class Window(QMainWindow):
     """`folder` holds the settings, and the copy of unsaved work."""
 
+    closed = Signal()
+
     def __init__(self, folder: Path) -> None:
         super().__init__()
+        self._abandoned = False
         settings = load_settings(folder)
         look, workers = Look(settings.theme, self), Workers(self)
         look.zoom, look.motion = settings.zoom, settings.motion
@@ -61,6 +73,7 @@ class Window(QMainWindow):
         self._make_menus()
         self.setWindowIcon(QIcon(str(resource("icons", "zerogui.svg"))))
         self.setAcceptDrops(True)
+        FieldGuard(self)
         self.setMinimumSize(640, 480)
         dress(self, look)  # last, so that each widget is styled once
 
@@ -95,13 +108,24 @@ class Window(QMainWindow):
             entry.setVisible(page is self.decode)
         return page
 
+    def abandon(self) -> None:
+        """Close with no question. The next window offers any unsaved work back."""
+        self._abandoned = True
+        for dialog in self.findChildren(QDialog):
+            dialog.reject()
+        if popup := QApplication.activePopupWidget():
+            popup.close()
+        self.hide()
+        QTimer.singleShot(0, self, self.close)  # once the code that waits for a dialog has ended
+
     def closeEvent(self, event: QCloseEvent) -> None:
-        if not self.files.may_leave():
+        if not (self._abandoned or self.files.may_leave()):
             event.ignore()
             return
         self.exports.finish()
         self.bench.workers.close()
-        self.recovery.close()
+        self.recovery.close(keep=self._abandoned)
+        self.closed.emit()
 
     def contextMenuEvent(self, event: QContextMenuEvent) -> None:
         by_key = event.reason() == QContextMenuEvent.Reason.Keyboard
@@ -109,12 +133,14 @@ class Window(QMainWindow):
         self.exports.exporter.offer(under, event.globalPos())
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
-        urls = event.mimeData().urls()
-        if len(urls) == 1 and urls[0].isLocalFile():
-            event.acceptProposedAction()
+        accept_file(event)
+
+    def dragMoveEvent(self, event: QDragMoveEvent) -> None:
+        accept_file(event)
 
     def dropEvent(self, event: QDropEvent) -> None:
-        self.files.open(Path(event.mimeData().urls()[0].toLocalFile()))
+        if path := accept_file(event):
+            self.files.open(path)
 
     def _make_menus(self) -> None:
         document, files, commands = self.bench.document, self.files, self.decode.commands
