@@ -124,7 +124,7 @@ def small():
     assert tuple(peer()) == sigma_of_word(finite_field(67), data, 4)
     times = medians(decode, peer, rounds=31, calls=20)
     yield faster("Decode 4 errors, k = 64, t = 4 / σ alone with galois.Poly, in bursts", *times, 10)
-    yield faster("The same, call by call", *medians(decode, peer, rounds=301), 5)
+    yield faster("The same, call by call", *medians(decode, peer, rounds=301), 10)
 
 
 def short_words():
