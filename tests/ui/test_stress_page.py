@@ -1,11 +1,14 @@
 import csv
+import multiprocessing
 
+import numpy as np
 import pytest
 from PySide6.QtCore import Qt
 
 from zerogui.codes.design import Design
 from zerogui.codes.results import Result
 from zerogui.lab.outcome import Outcome
+from zerogui.lab.pool import cores
 from zerogui.lab.receiver import Receiver
 from zerogui.scenario.scenario import Scenario
 from zerogui.ui.stress import simulation_card
@@ -134,10 +137,29 @@ def test_long_work_waits_for_run_and_can_be_cancelled(qtbot, page, bench):
     assert not bench.workers.busy
     qtbot.mouseClick(card.run_button, LEFT)
     qtbot.waitUntil(lambda: card.bar.value() > 0, timeout=60_000)
+    assert multiprocessing.active_children() or cores() == 1
     assert card.run_button.text() == "Cancel"
     qtbot.mouseClick(card.run_button, LEFT)
     assert not bench.workers.busy
     assert "Cancelled" in card.status.text()
+    qtbot.waitUntil(lambda: not multiprocessing.active_children(), timeout=60_000)
+
+
+def test_on_the_log_scale_each_mark_stands_at_its_rate(qtbot, page, settle):
+    card = page.simulation
+    card.trials.setCurrentIndex(card.trials.findData(1000))
+    settle()
+    qtbot.keyClick(card.logarithmic, Qt.Key.Key_Space)
+    (ticks,) = card.plot.getAxis("left")._tickLevels
+    heights, labels = zip(*ticks[-5:], strict=True)  # the band of miscorrections
+    assert labels == ("0%", "0.1%", "1%", "10%", "100%")
+    rates = [point.rate(Outcome.MISCORRECTED) for point in card.points]
+    assert min(rates) == 0 < max(rates)
+    for point, rate in zip(card.points, rates, strict=True):
+        place = card.plot.place_of(Mark(point, Outcome.MISCORRECTED))
+        drawn = card.plot.getViewBox().mapSceneToView(place).y()
+        due = np.interp(np.log10(rate), [-3, -2, -1, 0], heights[1:]) if rate else heights[0]
+        assert drawn == pytest.approx(due, abs=0.02)
 
 
 def test_csv_is_saved_or_the_cause_is_shown(qtbot, page, settle, monkeypatch, tmp_path):

@@ -12,6 +12,7 @@ from PySide6.QtGui import QKeyEvent, QMouseEvent
 from zerogui.lab.outcome import Outcome
 from zerogui.lab.simulation import Experiment, Point
 from zerogui.reports.stress import name_of, percent
+from zerogui.ui.stress.rate_scale import LinearScale, LogScale
 from zerogui.ui.theme.look import Look
 from zerogui.ui.widgets.brush import SMALL
 from zerogui.ui.widgets.plot import Plot
@@ -19,7 +20,6 @@ from zerogui.ui.widgets.plot import Plot
 SYMBOLS = ("o", "s", "t1", "d", "t", "p")  # one for each design, so colour is not the only sign
 _PITCH = 1.4  # from one band to the next; a band is 1 high
 _FLOORS = {outcome: _PITCH * (2 - band) for band, outcome in enumerate(Outcome)}
-_CEILINGS = (0.0001, 0.0002, 0.0005, 0.001, 0.002, 0.005, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1.0)
 _MOST_TICKS = 12
 _REACH_EMS = 1.2
 _PREFERRED = Qt.SizeHint.PreferredSize
@@ -39,6 +39,7 @@ class RatesPlot(Plot):
     def __init__(self, look: Look) -> None:
         self._experiment: Experiment | None = None
         self._points: Sequence[Point] = ()
+        self._logarithmic = False
         self.current: Mark | None = None
         super().__init__(look, "Simulated rates")
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
@@ -57,11 +58,17 @@ class RatesPlot(Plot):
             self.current = None
         self.redraw()
 
+    def set_logarithmic(self, logarithmic: bool) -> None:
+        """Choose the axis of the rates."""
+        self._logarithmic = logarithmic
+        self.redraw()
+
     def redraw(self) -> None:
         if self._experiment is None:
             return
         self.getPlotItem().clear()
         self._legend.clear()
+        self._scales = self._choose_scales(self._experiment.trials)
         self._draw_axes(self._experiment)
         for number, receiver in enumerate(self._experiment.receivers):
             points = [point for point in self._points if point.receiver == receiver]
@@ -149,29 +156,36 @@ class RatesPlot(Plot):
         return point.level + shift * 0.11
 
     def _y(self, outcome: Outcome, rate: float) -> float:
-        return _FLOORS[outcome] + rate / self._tops[outcome]
+        return _FLOORS[outcome] + self._scales[outcome].height(rate)
+
+    def _choose_scales(self, trials: int) -> dict[Outcome, LinearScale | LogScale]:
+        """Miscorrections are rare, so on a linear axis their band has its own scale."""
+        if self._logarithmic:
+            return dict.fromkeys(Outcome, LogScale(trials))
+        highest = max((p.interval(Outcome.MISCORRECTED)[1] for p in self._points), default=1.0)
+        return {
+            outcome: LinearScale.holding(highest if outcome is Outcome.MISCORRECTED else 1)
+            for outcome in Outcome
+        }
 
     def _draw_axes(self, experiment: Experiment) -> None:
-        """Miscorrections are rare, so their band has its own scale."""
-        highest = max((p.interval(Outcome.MISCORRECTED)[1] for p in self._points), default=1.0)
-        self._tops = dict.fromkeys(Outcome, 1.0)
-        self._tops[Outcome.MISCORRECTED] = next(top for top in _CEILINGS if top >= highest)
         levels, colours = experiment.levels, self.look.colours
         first, last = self._along(levels[0]), self._along(levels[-1])
         margin = (last - first) / len(levels) / 2
         self.setRange(xRange=(first - margin, last + margin), yRange=(-0.12, 4.15), padding=0)
 
         ticks = []
-        for outcome, top in self._tops.items():
-            for rate in (0, top / 2, top):
+        for outcome, scale in self._scales.items():
+            for rate in scale.ticks:
                 ticks.append((self._y(outcome, rate), percent(rate)))
                 self.addLine(y=ticks[-1][0], pen=pg.mkPen(colours.idle if rate else colours.border))
             title = pg.TextItem(outcome.value.capitalize(), colours.text, anchor=(0, 1.05))
             title.setFont(self.look.font(SMALL, bold=True))
-            title.setPos(first - margin, self._y(outcome, top))
+            title.setPos(first - margin, _FLOORS[outcome] + 1)
             self.addItem(title)
         self.getAxis("left").setTicks([ticks])
-        self.getAxis("left").setWidth(self.look.pixels(3.8))
+        widest = max(self.look.text_width(text, SMALL) for _, text in ticks)
+        self.getAxis("left").setWidth(max(self.look.pixels(3.8), widest + self.look.em))
 
         if experiment.by_probability:
             shown = [p for p in levels if f"{p:e}"[0] in "13"]

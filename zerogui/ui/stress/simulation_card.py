@@ -4,7 +4,7 @@ from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QSignalBlocker
-from PySide6.QtWidgets import QMenu, QPushButton
+from PySide6.QtWidgets import QCheckBox, QMenu, QPushButton
 
 from zerogui.codes.bases.registry import BASES
 from zerogui.codes.design import Design
@@ -22,7 +22,7 @@ from zerogui.ui.widgets.controls import STRETCH, button, caption, combo_box, row
 from zerogui.ui.widgets.dialogs import ask_where_to_save
 from zerogui.words.writing import write_file
 
-_TRIALS = (10, 100, 1000, 10_000, 100_000)
+_TRIALS = (10, 100, 1000, 10_000, 100_000, 1_000_000)
 _SECONDS = 0.5  # for one point, with the first choice of trials
 _HINT = "Point at a mark to read it. Click a filled one to open one of its cases."
 
@@ -32,7 +32,9 @@ class SimulationCard(TaskCard):
 
     def __init__(self, bench: Workbench) -> None:
         self.save_button = button("Save CSV…", self._save)
-        super().__init__(bench, "Simulate random words and errors", self.save_button)
+        self.logarithmic = QCheckBox("Log scale")
+        self.logarithmic.setToolTip("A logarithmic axis shows rare outcomes")
+        super().__init__(bench, "Simulate random errors", self.logarithmic, self.save_button)
         self.compared: list[Receiver] = []
         self.points: tuple[Point, ...] = ()
         self._known: dict[object, tuple[Point, ...]] = {}  # the latest points, by their settings
@@ -41,6 +43,7 @@ class SimulationCard(TaskCard):
         self.body.addWidget(self.plot, 1)
         self.body.addWidget(self.status)
         self._add_design_row()
+        self.logarithmic.toggled.connect(self.plot.set_logarithmic)
         self.plot.pointed.connect(self._describe)
         self.plot.opened.connect(self._open)
         bench.look.changed.connect(self._fit)
