@@ -6,9 +6,9 @@ import sys
 if not os.environ.get("DISPLAY"):
     os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 
-from tests.benchmarks import codes, window
+from tests.benchmarks import codes, commands, window
 
-groups = {group.__name__: group for group in (*window.GROUPS, *codes.GROUPS)}
+groups = {group.__name__: group for group in (*window.GROUPS, *codes.GROUPS, *commands.GROUPS)}
 if not set(sys.argv[1:]) <= set(groups):
     sys.exit(f"The groups are: {' '.join(groups)}")
 

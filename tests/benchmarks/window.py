@@ -24,6 +24,7 @@ from zerogui.codes.code import code_for
 from zerogui.codes.design import Design
 from zerogui.lab.random_errors import random_damage
 from zerogui.scenario.scenario import Scenario
+from zerogui.ui.shell.pages import PAGES
 from zerogui.ui.shell.window import Window
 from zerogui.ui.threads import Threads
 
@@ -46,7 +47,12 @@ plot.show()
 application.exec()
 """
 OURS = "import zerogui.cli; zerogui.cli.main([])"
-ALONE = "import sys; from tests.benchmarks import window; print(*getattr(window, sys.argv[1])())"
+ALONE = """
+import sys
+from tests.benchmarks import window
+print(*getattr(window, sys.argv[1])(*sys.argv[2:]))
+"""
+IDLE_TICKS = 10
 
 
 @contextmanager
@@ -152,6 +158,38 @@ def gaps_while_spinning():
         return max(gaps), statistics.quantiles(gaps, n=100)[-1]
 
 
+def gaps_at_first_showing(name):
+    """From the click on the page's tab until its work is done."""
+    with showing(16, 2) as window:
+        tabs, ticks, loop = window.header.tabs, [], QEventLoop()
+
+        def tick():
+            ticks.append(time.perf_counter())
+            if len(ticks) == IDLE_TICKS:
+                hands.click(tabs, tabs.tabRect(list(PAGES).index(name)).center())
+            elif len(ticks) > IDLE_TICKS + 50 and not window.bench.workers.busy:
+                loop.quit()
+
+        timer = QTimer(interval=10, timerType=Qt.TimerType.PreciseTimer, timeout=tick)
+        timer.start()
+        loop.exec()
+        assert window.pages.page(name).isVisible()
+        return [max(1000 * (later - earlier) for earlier, later in pairwise(ticks))]
+
+
+def first_showing():
+    compileall.compile_dir(Path(zerogui.__file__).parent, quiet=1)
+    gaps = {
+        name: statistics.median(
+            in_new_process(ALONE, "gaps_at_first_showing", name)[0] for _ in range(3)
+        )
+        for name in list(PAGES)[1:]
+    }
+    work = "Longest gap of a 10 ms timer at the first showing of any page"
+    each = ", ".join(f"{name} {gap:.0f}" for name, gap in gaps.items())
+    yield Figure(work, f"{each} ms", max(gaps.values()), 100, " ms")
+
+
 def memory():
     peak, growth = in_new_process(ALONE, "memory_over_edits")
     yield Figure("Peak memory of the window, k = 65,536, t = 8", "", peak, 500, " MB")
@@ -164,4 +202,4 @@ def spinning():
     yield Figure(work, f"99% under {usual:.0f} ms", longest, 100, " ms")
 
 
-GROUPS = (start, responses, memory, spinning)
+GROUPS = (start, responses, memory, spinning, first_showing)
