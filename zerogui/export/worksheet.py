@@ -8,16 +8,17 @@ from zerogui.codes.bases.registry import BASES, one_of
 from zerogui.codes.code import buildable_plan, code_for
 from zerogui.codes.design import Design, Plan
 from zerogui.errors import InputError, whole_number
-from zerogui.explain.notation import counted, listed, minus
+from zerogui.explain.notation import counted, minus
 from zerogui.export.article import Article, Bits, Block, Heading, Paragraph, title_from
 from zerogui.export.handout import code_sentence, word_figure, working
+from zerogui.export.method import method_of
 from zerogui.export.rules import rules_of
+from zerogui.export.worked_example import buckets_text, worked_example, worth_as_example
 from zerogui.lab.random_errors import random_bits, random_damage
 from zerogui.scenario.run import Run, run_of
 from zerogui.scenario.scenario import Scenario
 from zerogui.trace.cursor import Cursor
 from zerogui.trace.records import common, recursive
-from zerogui.words.buckets import buckets_of
 from zerogui.words.span import Span
 
 HAND_K, HAND_T, HAND_N = 24, 3, 64  # the most that is still fit for pencil and paper
@@ -25,21 +26,26 @@ MOST_EXERCISES, LARGEST_SEED = 50, 999_999_999
 COUNT, TITLE = 6, "Decoding by hand"  # unless others are given
 _TOO_MANY_SHARE = 0.25  # of the exercises have t + 1 errors
 _TRIES = 200  # for each exercise
+_EXAMPLES = 60  # to choose the worked example from
 _FIGURES = 4  # for each answer
 _NOT_REACHED = "The decoder gives up before this."
 
 
 @dataclass(frozen=True, slots=True)
 class Worksheet:
+    """The sheet for the students, and the one for the teacher."""
+
     exercises: Article
     key: Article
 
 
 def worksheet(design: Design, count: int, seed: int, title: str = "") -> Worksheet:
+    """The code, its method and a worked example, and then `count` exercises."""
     runs = exercises(design, count, seed)
     title = title_from(title) or TITLE
     code = Paragraph(f"{code_sentence(runs[0])} Seed {seed}.", "The code.")
-    sheet: list[Block] = [code, *rules_of(runs[0].plan)]
+    plan, example = runs[0].plan, example_for(design, runs)
+    sheet: list[Block] = [code, *rules_of(plan), *method_of(plan), *worked_example(example)]
     key: list[Block] = [code]
     for number, run in enumerate(runs, start=1):
         parts = list(zip("abcde", _parts(run), strict=False))
@@ -75,6 +81,21 @@ def exercises(design: Design, count: int, seed: int) -> list[Run]:
                 f"turned up, not {count}. Ask for fewer, or choose a larger k."
             )
     return list(runs.values())
+
+
+def example_for(design: Design, runs: list[Run]) -> Run:
+    """A decode that shows much of the method. If it can, it gives away no answer to `runs`."""
+    plan, rng = runs[0].plan, Random(0)
+    words, answers = {run.received for run in runs}, {run.data for run in runs}
+    drawn = (_damaged(design, plan, random_bits(plan.k, rng), rng) for _ in range(_EXAMPLES))
+    undamaged = Scenario(design, random_bits(plan.k, rng))
+    candidates = filter(worth_as_example, map(run_of, [*filter(None, drawn), undamaged]))
+
+    def merit(run: Run) -> tuple[int, ...]:
+        fresh = run.received not in words, run.received != run.sent, run.data not in answers
+        return *fresh, worth_as_example(run), min(map((run.data or "").count, "01"))
+
+    return max(candidates, key=merit)
 
 
 def plan_by_hand(design: Design) -> Plan:
@@ -117,7 +138,7 @@ def _parts(run: Run) -> Iterator[tuple[str, str]]:
     elif run.plan.corrects_all:
         yield "How many ones has the word?", f"{run.received.count('1')}."
     else:
-        yield "Write down the word's buckets.", f"{_listed_buckets(run.received)}."
+        yield "Write down the word's buckets.", f"{buckets_text(run.received)}."
     yield "Correct the word and give the information, or show that the decoder gives up.", _end(run)
 
 
@@ -136,7 +157,7 @@ def _head(run: Run, last: Cursor) -> str:
     head = parts.head.of(run.received)
     return (
         f"After bit {parts.rest.start}. Z = {head or 'the empty word'}, with the buckets "
-        f"{_listed_buckets(head)}."
+        f"{buckets_text(head)}."
     )
 
 
@@ -154,7 +175,3 @@ def _end(run: Run) -> str:
     if result.corrected:
         return f"The information is {result.data}, with {counted(result.errors or 0, 'error')}."
     return f"The decoder gives up: no codeword is within {counted(run.plan.t, 'error')}."
-
-
-def _listed_buckets(word: str) -> str:
-    return listed(buckets_of(word).tolist(), most=len(word) + 1)
