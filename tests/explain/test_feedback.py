@@ -42,10 +42,10 @@ def test_only_the_buckets_that_were_got_wrong_are_explained():
     feedback = feedback_on(questions_of(worked_example())[6], (2, 3))
     assert (feedback.guess, feedback.answer) == ("buckets 2, 3", "buckets 2, 4")
     assert feedback.reasons == (
-        "Not bucket 3: its factor 1 − 3z divides neither locator.",
+        "Not bucket 3: its factor 1 − 3z is in neither locator.",
         (
-            "You missed bucket 4: in GF(17) its factor 1 − 4z is 1 + 13z, the locator of the "
-            "deletions. So it has lost 1 zero."
+            "You missed bucket 4: its factor 1 − 4z is in the locator of the deletions, so it has "
+            "lost 1 zero."
         ),
     )
 
@@ -94,9 +94,9 @@ def test_a_factor_divides_a_locator_just_when_that_is_said(design):
             ]
             claims = {
                 "neither": not any(divides),
-                "does not divide": not divides[0],
-                "insertions. So": divides[0],
-                "deletions. So": divides[1],
+                "is not in": not divides[0],
+                "insertions, so": divides[0],
+                "deletions, so": divides[1],
             }
             (claim,) = (words for words in claims if words in about(question, bucket))
             assert claims[claim]

@@ -148,11 +148,8 @@ def _why_named(clue: Cursor, bucket: int, zeros: list[int]) -> str:
     fault = f"it has lost {size}" if change > 0 else f"it has {size} too many"
     if isinstance(step, constant_weight.LocatorsFound):
         kind = "deletions" if change > 0 else "insertions"
-        locator = at.poly(step.deletions if change > 0 else step.insertions)
-        written = at.poly((1, at.field.negative(bucket)))
-        relation = f"is {written}," if written == locator else f"= {written} divides {locator},"
-        own = f"in {at.field.name} its factor {factor(at.field, bucket)}"
-        return f"{own} {relation} the locator of the {kind}. So {fault}."
+        own = factor(at.field, bucket)
+        return f"its factor {own} is in the locator of the {kind}, so {fault}."
     if isinstance(step, constant_weight.DifferenceTaken):
         return f"{_effect_on_sum(clue, bucket)}, which is the difference that was found."
     multiple = clue.call(constant_weight.Decode).t + 1
@@ -172,14 +169,10 @@ def _why_not_named(clue: Cursor, bucket: int, zeros: list[int]) -> str:
     last, own = clue.trace.steps[clue.frame.own[-1]], factor(at.field, bucket)
     if isinstance(last, constant_weight.DoesNotSplit) and last.insertions:
         return (
-            f"{start} its factor {own} does not divide the locator of the insertions, and the "
+            f"{start} its factor {own} is not in the locator of the insertions, and the "
             "decoder gives up before it tries the other."
         )
-    text = f"{start} its factor {own} divides neither locator."
-    meant = at.field.negative(bucket)
-    if meant != bucket and (1, bucket) in (step.insertions, step.deletions):
-        text += f" Mind the sign: {at.poly((1, bucket))} is {factor(at.field, meant)}."
-    return text
+    return f"{start} its factor {own} is in neither locator."
 
 
 def _effect_on_sum(clue: Cursor, bucket: int) -> str:

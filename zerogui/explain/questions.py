@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from enum import Enum
 
 from zerogui.explain.narration import Context
-from zerogui.explain.notation import counted, minus
+from zerogui.explain.notation import counted, factors, minus
 from zerogui.trace.cursor import Cursor
 from zerogui.trace.records import common, constant_weight, extract
 from zerogui.trace.records.common import CodeCall
@@ -85,10 +85,8 @@ def _clue(cursor: Cursor) -> str:
     at, step = Context(cursor), cursor.step
     match step:
         case constant_weight.LocatorsFound():
-            return (
-                f"In {at.field.name}, the locator of the insertions is {at.poly(step.insertions)}, "
-                f"and that of the deletions is {at.poly(step.deletions)}."
-            )
+            extra, lost = (factors(at.field, a, most=8) for a in (step.insertions, step.deletions))
+            return f"The locator of the insertions is {extra}, and that of the deletions is {lost}."
         case constant_weight.DifferenceTaken() if step.difference:
             kind = "an extra" if cursor.known(constant_weight.BudgetSplit).plus else "a lost"
             return (

@@ -41,7 +41,7 @@ _EUCLID = (
 )
 _LOCATORS = (
     "Divide the last remainder and its cofactor by the cofactor's constant term. If that is 0, "
-    "give up. Write each as a product of factors 1 − a·z; if you cannot, give up. A polynomial "
+    "give up. Write each as a product of factors 1 − az; if you cannot, give up. A polynomial "
     "has that factor when it is 0 at z = 1/a. Each factor of the remainder means a zero too many "
     "in bucket a. Each factor of the cofactor means a lost zero there. A factor may come more "
     "than once."

@@ -53,7 +53,7 @@ def _levels(plan: Plan) -> Iterator[Block]:
     strengths = {level.t for level in plan.levels if not level.copies}
     if strengths - {1}:
         yield Paragraph(
-            "Each zero of X in bucket a gives a factor 1 − a·z, but those in the parity bucket "
+            "Each zero of X in bucket a gives a factor 1 − az, but those in the parity bucket "
             "give none. Multiply all the factors, and drop the powers of z above the t-th. That "
             "leaves σ = 1 + σ₁z + σ₂z² + … The check is made from σ₁, σ₂, … as ordinary integers.",
             "The fingerprint σ.",
