@@ -1,3 +1,4 @@
+from itertools import combinations
 from math import log2
 
 import pytest
@@ -151,3 +152,20 @@ def test_the_corners_paint_in_another_look(page, bench, settle, k, t):
     fills = {picture.pixelColor(x, y).name() for x in range(20) for y in range(winner.height())}
     assert bench.look.colours.data_fill in fills
     assert page.against_k.grab().toImage().pixelColor(1, 1).name() == bench.look.colours.card
+
+
+@pytest.mark.parametrize(("k", "t"), [(1, 1), (64, 8), (10**9, 8), (2**32 - 1, 256)])
+def test_the_plots_hold_their_curves_and_no_labels_meet(page, settle, k, t):
+    page.choose(k, t)
+    settle()
+    page.grab()
+    for plot in (page.against_k, page.against_t):
+        frame, (low, high) = plot.sceneRect(), plot.viewRange()[1]
+        assert frame.contains(plot.getViewBox().sceneBoundingRect())
+        assert frame.contains(plot.getPlotItem().titleLabel.item.sceneBoundingRect())
+        assert all(low <= y <= high for item in plot.listDataItems() for y in item.getData()[1])
+        labels = [item for item in plot.getPlotItem().items if hasattr(item, "textItem")]
+        boxes = [label.sceneBoundingRect().adjusted(4, 6, -4, -6) for label in labels]
+        assert len(boxes) == len(plot.listDataItems())
+        assert all(frame.contains(box) for box in boxes)
+        assert not any(one.intersects(other) for one, other in combinations(boxes, 2))
