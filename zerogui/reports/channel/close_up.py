@@ -7,7 +7,7 @@ from zerogui.lab.messages import PIXEL_BYTES
 from zerogui.lab.noise import Noise
 from zerogui.lab.outcome import Outcome
 from zerogui.lab.transmission import Transmission
-from zerogui.reports.channel.panels import OUTCOME_NAMES, error_name
+from zerogui.reports.channel.panels import OUTCOME_NAMES, error_name, scheme_names
 from zerogui.words.buckets import buckets_of
 from zerogui.words.channels import one_positions
 
@@ -17,7 +17,8 @@ class CloseUp:
     """The row as it was sent and as it arrived, with no code. Positions count from 0."""
 
     title: str
-    verdicts: tuple[tuple[Outcome, str, str], ...]  # for each scheme: its name, and what it met
+    schemes: tuple[str, ...]
+    verdicts: tuple[tuple[Outcome, str, str], ...]  # for each scheme: in words, and what it met
     noise: Noise
     is_text: bool
     sent: str
@@ -55,6 +56,7 @@ def close_up(result: Transmission, number: int) -> CloseUp:
         links = list(zip(*ones, strict=True))
     return CloseUp(
         title=f"Row {number + 1}",
+        schemes=scheme_names(result.setup),
         verdicts=tuple((outcome, OUTCOME_NAMES[outcome], cause) for outcome, cause in causes),
         noise=noise,
         is_text=result.setup.message.is_text,

@@ -53,7 +53,7 @@ class Panel:
 
 def panels_before(setup: Setup) -> list[Panel]:
     """What can be shown while the first transmission is under way."""
-    return [Panel("Sent", _size(setup), setup.message.rows), *map(Panel, _titles(setup))]
+    return [Panel("Sent", _size(setup), setup.message.rows), *map(Panel, scheme_names(setup))]
 
 
 def panels_of(result: Transmission) -> list[Panel]:
@@ -71,7 +71,7 @@ def panels_of(result: Transmission) -> list[Panel]:
         _price(result.reed_solomon, "byte"),
         _price(result.this_code, "slip"),
     )
-    return [sent, *map(_panel, _titles(setup), subtitles, result.deliveries)]
+    return [sent, *map(_panel, scheme_names(setup), subtitles, result.deliveries)]
 
 
 def table_of_counts(result: Transmission) -> Table:
@@ -79,7 +79,7 @@ def table_of_counts(result: Transmission) -> Table:
     setup = result.setup
     rows = [
         (title, str(delivery.extra_bits), *(str(delivery.count(way)) for way in Outcome))
-        for title, delivery in zip(_titles(setup), result.deliveries, strict=True)
+        for title, delivery in zip(scheme_names(setup), result.deliveries, strict=True)
     ]
     title = f"{CHANNEL_NAMES[setup.noise]}, seed {setup.seed}. {rate_text(setup)}"
     return table_of(title, ("code", "bits added to a row", *OUTCOME_NAMES.values()), rows)
@@ -117,7 +117,8 @@ def text_runs(sent: bytes, shown: bytes) -> list[tuple[str, bool]]:
     return [("".join(text for text, _ in run), wrong) for wrong, run in runs]
 
 
-def _titles(setup: Setup) -> tuple[str, str, str]:
+def scheme_names(setup: Setup) -> tuple[str, str, str]:
+    """In the order of `Transmission.deliveries`."""
     return "No code", "Reed-Solomon", f"This code, t = {setup.t}"
 
 

@@ -50,7 +50,8 @@ class CloseUpView(Canvas):
 
     def set_row(self, row: CloseUp) -> None:
         self.row = row
-        verdicts = "; ".join(f"{cause}, {name}" for _, name, cause in row.verdicts)
+        pairs = zip(row.schemes, row.verdicts, strict=True)
+        verdicts = "; ".join(f"{scheme}: {cause}, {name}" for scheme, (_, name, cause) in pairs)
         self.setAccessibleDescription(f"{row.title}: {verdicts}.")
         self.update()
 
@@ -89,10 +90,12 @@ class CloseUpView(Canvas):
         return _Ruler(*bits, room.left(), pitch, min(ems, pitch / _BIT_EMS / em))
 
     def _draw_heading(self, brush: Brush, row: CloseUp, ruler: _Ruler) -> None:
-        """Each verdict stands under its panel."""
+        """Each verdict stands under its panel. An export has no panels, and so names them."""
         colours, em = brush.colours, self.look.em
         pairs = [(row.title, colours.text, f"bits {ruler.first + 1:,} to {ruler.stop:,}")]
-        pairs += [(name, ink_of(outcome, colours), cause) for outcome, name, cause in row.verdicts]
+        for scheme, (outcome, name, cause) in zip(row.schemes, row.verdicts, strict=True):
+            words = name if brush.on_screen else f"{scheme}: {name}"
+            pairs.append((words, ink_of(outcome, colours), cause))
         for column, (name, ink, detail) in enumerate(pairs):
             left, width = column_of(self.width(), column)
             box = QRectF(left + PAD_EMS * em, 0.4 * em, width - PAD_EMS * em, 1.4 * em)

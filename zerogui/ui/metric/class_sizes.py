@@ -54,6 +54,7 @@ class ClassSizes(Plot):
         self.getAxis("left").setWidth(look.pixels(2.9))
         self.getAxis("left").setTicks([_whole_ticks(0, sizes[0])])
         self.getAxis("bottom").setTicks([_whole_ticks(1, last)])
+        self.setLabel("bottom", "Words in each class, the largest first", color=colours.muted)
         self.setRange(xRange=(0.5 - last / 40, 0.5 + last * 1.04), padding=0)
         self.setYRange(0, sizes[0] * 1.25, padding=0)
 
