@@ -113,3 +113,11 @@ def test_the_other_channels_read_the_same_words():
 
 def test_words_with_different_numbers_of_ones_can_still_be_edited():
     assert pair_of("1", "0110").with_bucket(2, +1).with_column(0, -1).y == "1010"
+
+
+def test_the_other_channels_say_what_they_cannot_compare():
+    assert channels.as_bit_shifts("0100", "0001").text.endswith("is 2 shifts.")
+    assert channels.as_bit_shifts("0100", "00100").text.endswith("no shifts turn X into Y.")
+    run_lengths = channels.as_run_lengths("01", "0100", 1).text
+    assert "last bucket, so it is left out" in run_lengths
+    assert run_lengths.endswith("is 0 zeros.")

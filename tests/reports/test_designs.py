@@ -20,3 +20,8 @@ from zerogui.reports.designs import why_it_wins
 def test_why_it_wins(k, t, phrases):
     sentence = why_it_wins(candidates(k, t))
     assert [phrase for phrase in phrases if phrase not in sentence] == []
+
+
+def test_a_shorter_code_outside_the_rule_is_named():
+    assert "leaves out M alone, which has n = 6" in why_it_wins(candidates(4, 1))
+    assert "leaves out" not in why_it_wins(candidates(1000, 1))

@@ -161,7 +161,9 @@ def _left_out(winner: Plan) -> str:
     if not shorter:
         return ""
     n, letter = min(shorter)
-    return f" Base {letter} alone has only n = {n:,}, but Table III's rule leaves it out."
+    return (
+        f" Table III's rule leaves out {letter} alone, which has n = {n:,} but is not systematic."
+    )
 
 
 def _check(level: Level) -> str:

@@ -62,12 +62,10 @@ def as_run_lengths(x: str, y: str, d: int) -> Comparison:
         return Reading(word, spans, run_length_buckets(word, d))
 
     rows = reading(x), reading(y)
-    text = (
-        f"An RLL word has d = {counted(d, 'zero')} or more before each 1; only the rest count. "
-        "No 1 closes the last bucket, so it is left out. "
-    )
+    text = f"An RLL word has d = {counted(d, 'zero')} or more before each 1; only the rest count. "
     if any((row.numbers < 0).any() for row in rows):
         text += "A negative bucket breaks that rule. "
+    text += "No 1 closes the last bucket, so it is left out. "
     return Comparison(*rows, text + _apart(*rows, "buckets", "zero"))
 
 

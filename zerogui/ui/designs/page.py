@@ -87,7 +87,7 @@ class DesignsPage(Page):
         self.t_field = spin_box("Errors to correct, t", 1, MAX_T, self.t)
         self.t_field.valueChanged.connect(self._choose_t)
         self.message = label(wrap=True)
-        self.open_button = button("Decode with the shortest", self._open_typed, "primary")
+        self.open_button = button("Decode with the chosen one", self._open_typed, "primary")
         fields = caption("k", self.k_field), self.k_field, caption("t", self.t_field), self.t_field
         line = row(*fields, self.message, self.open_button)
         line.setStretchFactor(self.message, 1)

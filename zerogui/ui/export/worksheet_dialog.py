@@ -11,7 +11,7 @@ from zerogui.reports import designs
 from zerogui.ui.widgets.controls import button, caption, combo_box, label, named, set_role, spin_box
 from zerogui.ui.widgets.dialogs import Sheet
 
-_BASES = [("The shortest", "auto")] + [
+_BASES = [("Automatic", "auto")] + [
     (f"{letter}, {base.name}", letter) for letter, base in BASES.items() if base.by_hand
 ]
 _KINDS = [("PDF", ".pdf"), ("LaTeX", ".tex")]

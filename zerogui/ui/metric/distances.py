@@ -56,7 +56,7 @@ class Distances(QWidget):
         table.body.addWidget(self.table)
         table.body.addWidget(self.isometry, 1)
         others = Card("The same words elsewhere", self._d_caption, self.d, self.channel)
-        others.body.addWidget(self.channel_view, 3)
+        others.body.addWidget(self.channel_view, 2)
         others.body.addWidget(self.reading, 1)
         joining = Card("Do distances add when words are joined?")
         joining.body.addLayout(

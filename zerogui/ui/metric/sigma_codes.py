@@ -46,7 +46,9 @@ class SigmaCodes(QWidget):
 
         for box in (self.n, self.t):
             box.valueChanged.connect(self.count)
-        self._job.busy_changed.connect(lambda busy: self.status.setText("Counting…" * busy))
+        self._job.busy_changed.connect(
+            lambda busy: self.status.setText("Counting…" if busy else "")
+        )
         self.weights.selectionModel().currentRowChanged.connect(self._choose_weight)
         self.plot.chosen.connect(self._choose_class)
         self.codewords.selectionModel().currentRowChanged.connect(self._choose_word)

@@ -95,7 +95,7 @@ class SimulationCard(TaskCard):
     def _add_design_row(self) -> None:
         self.k = spin_box("k of the design to add", 1, MAX_WINDOW_K)
         self.t = spin_box("t of the design to add", 0, MAX_T)
-        bases = [("Shortest", "auto"), *((f"Base {letter}", letter) for letter in BASES)]
+        bases = [("Auto", "auto"), *((f"Base {letter}", letter) for letter in BASES)]
         self.base = combo_box("Base code of the design to add", bases)
         self.add_button = button("Add design", self._add, tip="Compare this design on the plot")
         self.remove_button = QPushButton("Remove")
