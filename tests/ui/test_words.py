@@ -44,7 +44,7 @@ def click_row(window, row):
 def test_the_dialog_shows_what_it_read_before_anything_changes(window):
     before = window.bench.document.scenario
     dialog = dialog_for(window, "[1] 1 0 0 1 1 1")
-    assert dialog.summary.text() == "One word of 6 bits. With no errors, this design gives 34."
+    assert dialog.summary.text() == "One word of 6 bits. A word with no errors has 34."
     assert dialog.sample.text() == "100111"
     QTest.keyClicks(dialog.editor, "01x")
     settle(window)
@@ -68,6 +68,12 @@ def test_the_form_that_is_advised_reads_the_file(window, name, form, word):
     settle(window)
     run = window.bench.document.run
     assert (run.data, run.received) == (word, run.sent)
+
+
+def test_enter_accepts_what_was_pasted(window):
+    QTest.keyClick(dialog_for(window, DETECTED).editor, Qt.Key.Key_Return)
+    settle(window)
+    assert window.bench.document.run.received == DETECTED
 
 
 def test_an_array_file_is_opened(window, tmp_path):

@@ -9,8 +9,6 @@ from zerogui.cli.lines import Answer, add_lines_option, answer_each
 from zerogui.codes.choice import checked
 from zerogui.codes.code import code_for, encode_with
 from zerogui.errors import InputError
-from zerogui.scenario.run import run_of
-from zerogui.scenario.scenario import Scenario
 from zerogui.trace.recorder import SILENT
 from zerogui.words.channels import to_line
 from zerogui.words.reading import Entry
@@ -82,7 +80,10 @@ def _output(data: str, arguments: argparse.Namespace) -> str | dict[str, Any]:
     if not arguments.trace:
         return report if arguments.json else printed
 
-    from zerogui.explain import transcript  # slow to import
+    # These are slow to import, and only --trace needs them.
+    from zerogui.explain import transcript
+    from zerogui.scenario.run import run_of
+    from zerogui.scenario.scenario import Scenario
 
     traced = run_of(Scenario(design, data))
     if arguments.json:

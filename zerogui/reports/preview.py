@@ -38,7 +38,7 @@ class Preview:
     def sample(self) -> str:
         """The first few words, shortened."""
         shown = [str(e.error or bits(e.word, _SAMPLE_BITS)) for e in self.entries[:_SAMPLES]]
-        return "\n".join(shown) + (" …" if len(self.entries) > _SAMPLES else "")
+        return "\n".join(shown)
 
 
 def preview_of(
@@ -55,7 +55,7 @@ def preview_of(
         try:
             read = read_whole(content, form)
         except InputError as error:
-            if by_lines is False or not _is_mostly_words(content, form):
+            if by_lines is False or not _is_list(content, form, error):
                 return _refusal(error, by_lines=False)
         else:
             if not (read.word or read.lines):
@@ -71,8 +71,10 @@ def preview_of(
         return _refusal(error, by_lines=True)
 
 
-def _is_mostly_words(content: str | bytes, form: WordForm) -> bool:
+def _is_list(content: str | bytes, form: WordForm, error: InputError) -> bool:
     """A matrix, or a list with a bad line. Not a column of bits with a bad one."""
+    if isinstance(error, ReadError) and error.remedy is Remedy.LINES:
+        return True
     with suppress(InputError):
         entries = list(islice(read_each(content, form), 100))
         words = [e.word for e in entries if len(e.word) > 1 and not e.error]
@@ -103,7 +105,7 @@ def _listed(
 
 
 def _expected(length: int) -> str:
-    return f"With no errors, this design gives {length:,}."
+    return f"A word with no errors has {length:,}."
 
 
 def _refusal(error: InputError, by_lines: bool) -> Preview:

@@ -112,7 +112,7 @@ class DecodePage(Page):
         rows.addWidget(_pair(self.story, self.details, self.quiz))
         rows.setSizes([640, 360])
         self.setLayout(
-            column(self.design, self.offer, self.word, rows, self.transport, margin=_GAP, gap=_GAP)
+            column(self.design, self.word, self.offer, rows, self.transport, margin=_GAP, gap=_GAP)
         )
         rows.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
         for card in (self.design, self.word, self.transport):

@@ -54,9 +54,6 @@ class PasteDialog(Sheet):
         )
         self._lay_out(prompt, bench)
 
-        default = self.blind if scenario.data is None else self.compare
-        default.setDefault(True)
-        controls.set_role(default, "primary")
         self.editor.changed.connect(self._read)
         self.form.activated.connect(self._read)
         self.lines.clicked.connect(self._choose_lines)
@@ -126,13 +123,22 @@ class PasteDialog(Sheet):
         self.sample.setText(preview.sample if preview else "")
         if preview:
             self.lines.setChecked(preview.by_lines)
-        self.encode.setEnabled(not is_refused and not (preview and len(preview.entries) > 1))
-        self.blind.setEnabled(not is_refused)
-        self.compare.setEnabled(not is_refused and self._document.scenario.data is not None)
+        self._offer_buttons(is_refused, is_list=preview is not None and len(preview.entries) > 1)
         if preview:
             pending, self._pending = self._pending, None
             if pending and not is_refused:
                 self._take(pending)
+
+    def _offer_buttons(self, is_refused: bool, is_list: bool) -> None:
+        has_sent = self._document.scenario.data is not None
+        self.encode.setEnabled(not is_refused and not is_list)
+        self.blind.setEnabled(not is_refused)
+        self.compare.setEnabled(not is_refused and has_sent)
+        # Several words seldom come from the one word that was sent.
+        default = self.compare if has_sent and not is_list else self.blind
+        default.setDefault(True)
+        for choice in (self.blind, self.compare):
+            controls.set_role(choice, "primary" if choice is default else "")
 
     def _say(self, text: str, is_fault: bool) -> None:
         self.summary.setText(text)

@@ -1,7 +1,7 @@
 """The paste dialog's editor, which can also hold what it cannot show."""
 
-from PySide6.QtCore import QMimeData, Signal
-from PySide6.QtGui import QTextOption
+from PySide6.QtCore import QMimeData, Qt, Signal
+from PySide6.QtGui import QKeyEvent, QTextOption
 from PySide6.QtWidgets import QPlainTextEdit
 
 from zerogui.explain.notation import counted
@@ -42,6 +42,14 @@ class WordEditor(QPlainTextEdit):
         self.selectAll()
         self.content = content
         self.changed.emit()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """Until the user types, Enter is left to the dialog: it would replace all the content."""
+        is_enter = event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter)
+        if is_enter and not self.document().isModified():
+            event.ignore()
+        else:
+            super().keyPressEvent(event)
 
     def insertFromMimeData(self, source: QMimeData) -> None:
         """A long paste is joined to the text here, and never reaches the editor."""

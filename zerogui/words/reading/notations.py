@@ -23,6 +23,8 @@ _TOKEN = re.compile(
     """,
     re.VERBOSE | re.DOTALL,
 )
+_SINGLE_BITS = re.compile(r"[ ,\r\n]*+(?:[01](?:[ ,\r\n]++|\Z))*+")
+_NO_GAPS = str.maketrans("", "", " ,\r\n")
 _BINARY = re.compile(r"(?:0[bB])?([01]*)")
 _HEX = re.compile(r"(?:0[xX])?([0-9A-Fa-f]*)")
 _PREFIXED = re.compile(r"0[xX].*|0[bB][01]+|\d+'.*")
@@ -36,6 +38,11 @@ _LONGEST_SYMBOL = 3  # digits; longer items of a list are more likely groups of 
 
 def bits_in(source: Source, row: Row) -> str:
     """The word that `row` spells."""
+    if all(_SINGLE_BITS.fullmatch(source.text, *stretch) for stretch in row.stretches):
+        # The usual list needs no grammar, which is slow.
+        bits = "".join(source.text[start:stop] for start, stop in row.stretches).translate(_NO_GAPS)
+        check_length(len(bits))
+        return bits
     reader = _BitReader(source, row)
     word = bytearray()
     for group in groups_in(source, row):

@@ -66,8 +66,9 @@ class Printout:
 
 def printout_of(source: Source) -> Printout:
     """A single row or column is one row."""
-    text = _NUMPY_SCALAR.sub(_only_value, source.text)
-    source = source.with_text(_TYPE_NAMES.sub(blank, text))
+    if re.search("[A-Za-z]", source.text):
+        text = _NUMPY_SCALAR.sub(_only_value, source.text)
+        source = source.with_text(_TYPE_NAMES.sub(blank, text))
     first = FILLED_LINE.search(source.text)
     index = R_INDEX.match(first[0]) if first else None
     if index and index[1] == "1":

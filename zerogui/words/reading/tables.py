@@ -34,7 +34,10 @@ def check_cells(source: Source) -> None:
     if _DECIMAL_COMMAS.fullmatch(text):
         cause = "this comma may be a decimal comma or may separate two bits"
         raise source.refusal(text.index(","), f"{cause}. Write 1 or 1.0 for a bit")
-    if empty := _EMPTY_CELL.search(text):
+    # The full search is slow, and holds Python's lock: the window would wait for it.
+    unspaced = text.replace(" ", "")
+    may_be_empty = any(pair in unspaced for pair in (",,", ";;", "\t\t", '""', "''"))
+    if may_be_empty and (empty := _EMPTY_CELL.search(text)):
         at = max(map(empty.start, ("cell", "tab", "line")))
         raise source.refusal(at, _BIT_MISSING)
 
