@@ -29,6 +29,7 @@ class Message:
 
     @property
     def row_bytes(self) -> int:
+        """The same for every row."""
         return len(self.rows[0])
 
 

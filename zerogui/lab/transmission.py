@@ -35,6 +35,7 @@ class Setup:
 
     @property
     def design(self) -> Design:
+        """This code, for one row."""
         return Design(8 * self.message.row_bytes, self.t)
 
 
@@ -64,6 +65,7 @@ class Delivery:
     rows: tuple[Row, ...]
 
     def count(self, outcome: Outcome) -> int:
+        """How many rows ended that way."""
         return sum(row.outcome is outcome for row in self.rows)
 
 
@@ -78,6 +80,7 @@ class Transmission:
 
     @property
     def deliveries(self) -> tuple[Delivery, Delivery, Delivery]:
+        """In the order of the panels."""
         return self.uncoded, self.reed_solomon, self.this_code
 
 

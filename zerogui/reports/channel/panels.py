@@ -48,6 +48,7 @@ class Panel:
 
     @property
     def share_right(self) -> float:
+        """Of the rows, from 0 to 1."""
         return self.outcomes.count(Outcome.CORRECTED) / len(self.outcomes)
 
 

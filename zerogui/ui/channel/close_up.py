@@ -49,6 +49,7 @@ class CloseUpView(Canvas):
         self.row: CloseUp | None = None
 
     def set_row(self, row: CloseUp) -> None:
+        """Show that row, and describe it to screen readers."""
         self.row = row
         pairs = zip(row.schemes, row.verdicts, strict=True)
         verdicts = "; ".join(f"{scheme}: {cause}, {name}" for scheme, (_, name, cause) in pairs)

@@ -77,6 +77,7 @@ class ControlBar(Card):
         self.slider.setAccessibleDescription(rate_text(setup))
 
     def show_parts(self, parts: Collection[Part]) -> None:
+        """Hide the other controls, and the whole bar if none is left."""
         for part, widgets in self._parts.items():
             for widget in widgets:
                 widget.setVisible(part in parts)

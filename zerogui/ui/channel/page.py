@@ -81,6 +81,7 @@ class ChannelPage(Page):
         self._fit()
 
     def open_picture(self, path: Path) -> None:
+        """Read the file on a worker, and send it."""
         self._read_job.start(lambda _: read_picture(path), self._use_picture)
 
     def resizeEvent(self, event: QResizeEvent) -> None:

@@ -46,6 +46,7 @@ class Panels(Canvas):
         self._table: Table | None = None
 
     def set_panels(self, message: Message, panels: Sequence[Panel], table: Table | None) -> None:
+        """`table` holds their counts, for export."""
         self._message, self.panels, self._table = message, panels, table
         self._images = [
             image_of(panel.rows) if panel.rows and not message.is_text else None for panel in panels
@@ -54,11 +55,13 @@ class Panels(Canvas):
         self.update()
 
     def set_current(self, row: int) -> None:
+        """Mark that row in every panel."""
         self.current = row
         self.update()
 
     @property
     def table(self) -> Table | None:
+        """The counts under the panels."""
         return self._table
 
     def least_ems(self) -> tuple[float, float]:
@@ -71,6 +74,7 @@ class Panels(Canvas):
         return round(room * PICTURE_ROWS / PICTURE_WIDTH + (_HEAD_EMS + _FOOT_EMS) * em)
 
     def row_box(self, column: int, row: int) -> QRectF:
+        """Where a row of the message is drawn in one panel."""
         box = self._message_box(column)
         height = box.height() / len(self._message.rows)
         return QRectF(box.left(), box.top() + row * height, box.width(), height)

@@ -46,14 +46,17 @@ class HeatMap(Canvas):
         self._cached_state: object = None
 
     def set_plans(self, plans: Mapping[Cell, Plan]) -> None:
+        """Fill the cells."""
         self.plans = plans
         self.update()
 
     def set_shading(self, shading: Shading) -> None:
+        """Choose what the cells show."""
         self.shading = shading
         self.update()
 
     def mark(self, k: int, t: int) -> None:
+        """Mark the cell that is nearest to k and t."""
         self._current = nearest(SURVEY_K, k), nearest(TABLE_T, t)
         self._exact = self._current == (k, t)
         self.update()

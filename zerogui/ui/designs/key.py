@@ -16,6 +16,7 @@ _SERIES_ORDER = "SMIWR"
 
 
 def base_ink(colours: Colours, letter: str) -> str:
+    """The colour of a base code's curve."""
     return colours.series[_SERIES_ORDER.index(letter)]
 
 
@@ -42,6 +43,8 @@ def draw_key(brush: Brush, box: QRectF, entries: Sequence[Entry]) -> None:
 
 
 class Key(QWidget):
+    """A row of colours with their meanings."""
+
     def __init__(self, look: Look, entries: Callable[[], Sequence[Entry]]) -> None:
         super().__init__()
         self._look, self._entries = look, entries

@@ -30,6 +30,8 @@ _OUTLINED_PIXELS = 3  # outlines would hide the colour of anything thinner
 
 
 class Layouts(Canvas):
+    """A click, or Enter, activates a candidate."""
+
     activated = Signal(object)  # a Plan
 
     def __init__(self, look: Look) -> None:
@@ -41,6 +43,7 @@ class Layouts(Canvas):
         self._hovered: int | None = None
 
     def set_plans(self, plans: Sequence[Plan]) -> None:
+        """The winner comes first."""
         self.plans, self._hovered = plans, None
         self._go(0)
 
@@ -48,6 +51,7 @@ class Layouts(Canvas):
         return 28, _ROWS * _ROW_EMS + KEY_EMS
 
     def box_of(self, index: int) -> QRectF:
+        """The area of one candidate's row."""
         height = (self.height() - KEY_EMS * self.look.em) / max(len(self.plans), _ROWS - 2)
         return QRectF(0, index * height, self.width(), height)
 

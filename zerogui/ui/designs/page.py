@@ -40,6 +40,8 @@ _HINT = "Pick a cell of the table, or type any k and t. Click a candidate to wat
 
 
 class DesignsPage(Page):
+    """Table III, and the candidates and curves for one k and t."""
+
     def __init__(self, bench: Workbench) -> None:
         super().__init__(bench)
         self.k, self.t = _FIRST_CHOICE
@@ -61,6 +63,7 @@ class DesignsPage(Page):
         self._table_job.start(work.table, self.heat_map.set_plans)
 
     def choose(self, k: int, t: int) -> None:
+        """Show that k and t in every panel."""
         self.k, self.t = k, t
         self._open_job.cancel()
         self.k_field.setText(designs.power_or_number(k))

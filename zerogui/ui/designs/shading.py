@@ -15,12 +15,15 @@ _DEEPEST_OVERHEAD = 4
 
 
 class Shading(Enum):
+    """What the cells of the table show."""
+
     REDUNDANCY = "Redundancy r"
     OVERHEAD = f"r ÷ {YARDSTICK}"
     BASE = "Base code and its level"
 
 
 def cell_of(plan: Plan, shading: Shading, colours: Colours) -> Entry:
+    """The colour and the text of a cell."""
     if shading is Shading.BASE:
         return _base_fill(colours, plan.base.letter), f"{plan.base.letter} {plan.base.t}"
     if shading is Shading.REDUNDANCY:
@@ -30,6 +33,7 @@ def cell_of(plan: Plan, shading: Shading, colours: Colours) -> Entry:
 
 
 def key_of(shading: Shading, colours: Colours) -> list[Entry]:
+    """The colours in use, each with its meaning."""
     if shading is Shading.BASE:
         return [
             (_base_fill(colours, base.letter), f"{base.letter} {base.name}")

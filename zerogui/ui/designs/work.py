@@ -14,6 +14,7 @@ Samples = dict[int, Sample]  # by the one of k and t that varies
 
 
 def table(progress: Progress) -> dict[Cell, Plan]:
+    """The chosen plan for every cell."""
     plans: dict[Cell, Plan] = {}
     for k in SURVEY_K:
         progress.checkpoint()
@@ -35,5 +36,6 @@ def curves(k: int, t: int, progress: Progress) -> tuple[Samples, Samples]:
 
 
 def scenario(design: Design) -> Scenario:
+    """A damaged word of that design, for the Decode page."""
     buildable_plan(design, MAX_WINDOW_K)  # refuse before building a code that cannot be shown
     return sample_of(design)
