@@ -46,7 +46,7 @@ class Candidates:
         if self._depth < len(self._plan.levels):
             return [*recipes, *[self._forged_check] * 4, self._one_too_many]
         if self._plan.base.shape:
-            recipes += [self._misleading_symbols, self._erased_symbols]
+            recipes += [self._misleading_symbols, self._erased_symbols, *[self._shuffled] * 4]
         return [*recipes, self._shuffled, self._shuffled]
 
     def _correctable(self, sent: Codeword) -> str:
