@@ -144,6 +144,12 @@ def test_two_mistakes_make_two_groups():
     assert kinds == [Situation.PARITY_BUCKET, Situation.REPEATED_ROOT]
 
 
+def test_only_weak_evidence_is_doubted():
+    stray = [*cases_of(EXAMPLE)[1:], cases_of(EXAMPLE)[0] | {"decoded": None}]
+    for lines, doubted in (stray, True), (answers_of(mistakes.NoRepeatedRoots), False):
+        assert bool(summary_of(compared(lines)).findings[0].causes) is doubted
+
+
 def test_the_simplest_case_comes_first():
     finding = summary_of(compared(answers_of(mistakes.PlusSign, EXAMPLE))).findings[0]
     assert finding.explain(0).scenario.data == "0" + "1" * 15

@@ -43,6 +43,7 @@ _SITUATIONS = {
     Situation.SHORTEST: "the length has shrunk by t",
     Situation.ALL_ERRORS: "there are exactly t errors",
 }
+_DOUBT = "It gets most such words right, so the cause may lie elsewhere."
 
 
 def decoder_finding(fault: DecoderFault) -> Finding:
@@ -64,7 +65,7 @@ def decoder_finding(fault: DecoderFault) -> Finding:
         "Decoder",
         subject,
         title,
-        (),
+        (_DOUBT,) if isinstance(kind, Situation) and 2 * wrong < fault.out_of else (),
         tuple(case.answer.line for case in fault.cases),
         lambda index: _explanation(fault.cases[index]),
     )

@@ -28,6 +28,7 @@ class CaseCard(Card):
         self.body.addLayout(column(self.title, self.causes))
         self.body.addSpacing(look.em)
         self.body.addLayout(column(self.line, self.words, gap=0))
+        self.body.addSpacing(look.em // 2)
         self.body.addWidget(self.text, 1)
         self.body.addLayout(row(STRETCH, self.opener))
 

@@ -2,9 +2,15 @@
 
 from pathlib import Path
 
-from PySide6.QtCore import QSize, Qt
+from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QSize, Qt
 from PySide6.QtGui import QCloseEvent, QShortcut
-from PySide6.QtWidgets import QListWidget, QMainWindow, QWidget
+from PySide6.QtWidgets import (
+    QListWidget,
+    QMainWindow,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
+    QWidget,
+)
 
 from zerogui.errors import InputError
 from zerogui.explain.notation import counted
@@ -30,7 +36,16 @@ from zerogui.ui.widgets.dialogs import complain
 from zerogui.words.files import read_file
 
 _WAIT = 0.1  # seconds: quicker work is shown with no state in between
-_SIZE_EMS = 92, 40
+_FULL_EMS, _SCORES_EMS = (92, 46), (40, 8)
+
+
+class _RoomyRows(QStyledItemDelegate):
+    """Qt cuts off the last line of a wrapped item that has only the height it asks for."""
+
+    def sizeHint(
+        self, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex
+    ) -> QSize:
+        return super().sizeHint(option, index) + QSize(0, GAP)
 
 
 class CasesWindow(QMainWindow):
@@ -53,8 +68,8 @@ class CasesWindow(QMainWindow):
         self._arrange()
         self.setAttribute(Qt.WidgetAttribute.WA_QuitOnClose, on=False)
         self.setWindowIcon(main.windowIcon())
-        wanted = QSize(*map(bench.look.pixels, _SIZE_EMS))
-        self.resize(wanted.boundedTo(main.screen().availableSize() * 0.95))
+        self._panels.hide()
+        self.resize(*map(bench.look.pixels, _SCORES_EMS))
         self._dress()
 
         bench.look.changed.connect(self._dress)
@@ -76,7 +91,7 @@ class CasesWindow(QMainWindow):
         self._comparing.start(work, lambda summary: self.show_summary(summary, path.name), _WAIT)
         if self._comparing.busy and not self.isVisible():
             self._show_scores(path.name, [("Comparing…", "pending"), ("", "")], ())
-            self._panels.hide()
+            self._show_panels(False)
             self._is_waiting = True
             self._come_forward()
 
@@ -92,7 +107,7 @@ class CasesWindow(QMainWindow):
         self.groups.addItems(
             [f"{f.side}, {counted(len(f.lines), 'case')}: {f.subject}" for f in summary.findings]
         )
-        self._panels.setVisible(bool(summary.findings))
+        self._show_panels(bool(summary.findings))
         self._come_forward()
         self.groups.setCurrentRow(0)
         self.groups.setFocus()
@@ -103,6 +118,8 @@ class CasesWindow(QMainWindow):
 
     def _arrange(self) -> None:
         self.groups.setWordWrap(True)
+        self.groups.setStyleSheet("QListView::item { padding: 0; }")  # or it wraps by another width
+        self.groups.setItemDelegate(_RoomyRows(self.groups))
         self.groups.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.lines.setUniformItemSizes(True)
         lists = QWidget()
@@ -111,7 +128,7 @@ class CasesWindow(QMainWindow):
         )
         self._panels, centre = QWidget(), QWidget()
         self._panels.setLayout(shares((lists, 1), (self.card, 3)))
-        rows = column(row(*self.scores, STRETCH), self.remarks, margin=GAP)
+        rows = self._rows = column(row(*self.scores, STRETCH), self.remarks, margin=GAP)
         rows.addWidget(self._panels, 1)
         rows.addStretch()
         centre.setLayout(rows)
@@ -119,6 +136,15 @@ class CasesWindow(QMainWindow):
 
     def _dress(self) -> None:
         dress(self, self._bench.look)
+
+    def _show_panels(self, shown: bool) -> None:
+        """Without them the window is small."""
+        if shown == self._panels.isHidden():
+            self._panels.setVisible(shown)
+            self._rows.activate()
+            self.setMinimumSize(0, 0)
+            wanted = QSize(*map(self._bench.look.pixels, _FULL_EMS if shown else _SCORES_EMS))
+            self.resize(wanted.boundedTo(self._main.screen().availableSize() * 0.95))
 
     def _come_forward(self) -> None:
         self.show()
