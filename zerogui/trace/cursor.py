@@ -47,6 +47,10 @@ class Cursor:
         """The step that made the present call."""
         return self.to(self.frame.start - 1)
 
+    def latest_in(self, frame: Frame) -> "Cursor":
+        """The latest of a frame's own steps. The frame must have been entered."""
+        return self.to(frame.own[bisect_right(frame.own, self.index) - 1])
+
     def history(self) -> list[int]:
         """This frame's own steps so far."""
         own = self.frame.own

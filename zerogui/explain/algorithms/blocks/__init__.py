@@ -1,5 +1,5 @@
 """Bases R and M."""
 
-from zerogui.explain.algorithms.blocks import layout, listing, marks, narration, variables
+from zerogui.explain.algorithms.blocks import decoded, key_steps, layout, listing, marks, narration, scene, variables
 
-__all__ = ["layout", "listing", "marks", "narration", "variables"]
+__all__ = ["decoded", "key_steps", "layout", "listing", "marks", "narration", "scene", "variables"]

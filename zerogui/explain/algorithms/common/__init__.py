@@ -1,5 +1,5 @@
 """The records that several algorithms share."""
 
-from zerogui.explain.algorithms.common import narration, variables
+from zerogui.explain.algorithms.common import narration, scene, variables
 
-__all__ = ["narration", "variables"]
+__all__ = ["narration", "scene", "variables"]

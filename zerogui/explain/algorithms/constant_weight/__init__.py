@@ -1,12 +1,5 @@
 """Algorithm 1."""
 
-from zerogui.explain.algorithms.constant_weight import (
-    listing,
-    locating,
-    marks,
-    narration,
-    sums,
-    variables,
-)
+from zerogui.explain.algorithms.constant_weight import key_steps, listing, locating, marks, narration, rounding_scene, scene, sigma_scene, sums, variables
 
-__all__ = ["listing", "locating", "marks", "narration", "sums", "variables"]
+__all__ = ["key_steps", "listing", "locating", "marks", "narration", "rounding_scene", "scene", "sigma_scene", "sums", "variables"]

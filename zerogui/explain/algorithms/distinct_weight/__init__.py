@@ -1,5 +1,5 @@
 """Base W."""
 
-from zerogui.explain.algorithms.distinct_weight import layout, listing, narration
+from zerogui.explain.algorithms.distinct_weight import layout, listing, narration, scene
 
-__all__ = ["layout", "listing", "narration"]
+__all__ = ["layout", "listing", "narration", "scene"]

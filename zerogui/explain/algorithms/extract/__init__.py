@@ -1,5 +1,5 @@
 """Algorithm 3, Extract."""
 
-from zerogui.explain.algorithms.extract import listing, marks, narration, variables
+from zerogui.explain.algorithms.extract import key_steps, listing, marks, narration, scene, variables
 
-__all__ = ["listing", "marks", "narration", "variables"]
+__all__ = ["key_steps", "listing", "marks", "narration", "scene", "variables"]

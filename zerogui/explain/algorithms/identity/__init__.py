@@ -1,5 +1,5 @@
 """Base I."""
 
-from zerogui.explain.algorithms.identity import listing, narration
+from zerogui.explain.algorithms.identity import listing, narration, scene
 
-__all__ = ["listing", "narration"]
+__all__ = ["listing", "narration", "scene"]

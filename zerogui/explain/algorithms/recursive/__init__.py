@@ -1,12 +1,5 @@
 """Algorithm 4 and its encoder."""
 
-from zerogui.explain.algorithms.recursive import (
-    encoding,
-    layout,
-    listing,
-    marks,
-    narration,
-    variables,
-)
+from zerogui.explain.algorithms.recursive import encoding, key_steps, ladder, layout, listing, marks, narration, scene, variables
 
-__all__ = ["encoding", "layout", "listing", "marks", "narration", "variables"]
+__all__ = ["encoding", "key_steps", "ladder", "layout", "listing", "marks", "narration", "scene", "variables"]

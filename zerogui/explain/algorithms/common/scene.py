@@ -1,0 +1,111 @@
+"""The scenes that several decoders share: the length, the budget and the last test."""
+
+from zerogui.codes.code import code_for
+from zerogui.codes.design import Plan
+from zerogui.explain.notation import counted, minus
+from zerogui.explain.scenes import styles
+from zerogui.explain.scenes.parts import (
+    bars,
+    bit_row,
+    error_chips,
+    labelled,
+    lined_up,
+    result,
+    scale,
+    working,
+)
+from zerogui.explain.scenes.picture import Picture, above, arrow_down, beside, caption, chip, text
+from zerogui.explain.scenes.scene import Scene, SceneContext, Zeros, failure, show
+from zerogui.trace.records import common
+
+
+def budget_picture(step: common.BudgetSplit, symbol: str) -> Picture:
+    """How t errors and a change of length bound the errors of each kind."""
+    t, delta = step.minus + step.plus, minus(step.delta)
+    subtracted = f"({delta})" if step.delta < 0 else delta
+    deletions = labelled(
+        error_chips(step.minus, "−", styles.DELETED),
+        f"deletions: τ₋ = ({t} − {subtracted}) div 2 = {step.minus}",
+        "deleted",
+    )
+    insertions = labelled(
+        error_chips(step.plus, "+", styles.INSERTED),
+        f"insertions: τ₊ = {t} − {step.minus} = {step.plus}",
+        "inserted",
+    )
+    return working(
+        ("all the errors", f"insertions + deletions ≤ t = {t}"),
+        ("the change in length", f"insertions − deletions = {symbol} = {delta}"),
+        ("so at most", beside(deletions, insertions, gap=1.5)),
+    )
+
+
+def last_test(at: SceneContext, data: str, distance: int | None, limit: int | None) -> Picture:
+    """The codeword of an estimate against the received word, and the distance against `limit`."""
+    codeword, received = _codeword(at, data), at.code.span.of(at.cursor.trace.word)
+    words = lined_up(("its codeword", codeword), ("received", received))
+    estimate = beside(caption("the estimate"), bit_row(data, styles.DATA, 24), gap=1.4)
+    if distance is None:
+        ones = f"{counted(codeword.count('1'), 'one')} against {received.count('1'):,}"
+        verdict = failure(f"{ones}: no 0-errors do that")
+    elif limit is None:
+        verdict = chip("✓ any distance is accepted", styles.GOOD)
+    else:
+        verdict = scale(distance, limit)
+    apart = result("no path" if distance is None else f"{counted(distance, 'error')} apart")
+    return above(
+        estimate, arrow_down(label="encode"), words, beside(apart, verdict, gap=2), gap=0.8
+    )
+
+
+@show.register
+def _(step: common.LengthCompared, at: SceneContext) -> Scene:
+    return Scene(above(_lengths(at), result(_difference(at)), gap=0.7), at.buckets, Zeros.BITS)
+
+
+@show.register
+def _(step: common.LengthRefused, at: SceneContext) -> Scene:
+    reason = f"that takes {counted(abs(step.delta), 'error')}, and t = {at.code.t}"
+    evidence = above(_lengths(at), text(_difference(at)))
+    return Scene(failure(reason, evidence), at.buckets, Zeros.BITS)
+
+
+@show.register
+def _(step: common.BudgetSplit, at: SceneContext) -> Scene:
+    return Scene(budget_picture(step, "δ"), at.buckets)
+
+
+@show.register
+def _(step: common.Estimated, at: SceneContext) -> Scene:
+    codeword = _codeword(at, step.data)
+    picture = above(
+        labelled(bit_row(step.data, styles.DATA), f"the estimate, {counted(at.code.k, 'bit')}"),
+        arrow_down(label="encode", height=2),
+        labelled(bit_row(codeword, styles.DATA), f"its codeword, {counted(len(codeword), 'bit')}"),
+        gap=0.8,
+    )
+    return Scene(picture)
+
+
+@show.register
+def _(step: common.Judged, at: SceneContext) -> Scene:
+    return Scene(last_test(at, at.cursor.known(common.Estimated).data, step.distance, step.limit))
+
+
+def _lengths(at: SceneContext) -> Picture:
+    return bars(
+        ("bits in a codeword", at.code.n, styles.IDLE),
+        ("bits received", at.code.span.size, styles.DATA),
+    )
+
+
+def _difference(at: SceneContext) -> str:
+    size, n = at.code.span.size, at.code.n
+    return f"δ = {size:,} − {n:,} = {minus(size - n)}"
+
+
+def _codeword(at: SceneContext, data: str) -> str:
+    """The trace holds no codeword, so the level in play encodes its estimate again."""
+    assert at.plan is not None
+    levels = tuple(level for level in at.plan.levels if level.t <= at.code.t)
+    return code_for(Plan(levels, at.plan.base).design).encode(data)

@@ -1,0 +1,229 @@
+"""Algorithm 1 for σ-codes: a weighted sum for one error, and a product of factors for more."""
+
+from zerogui.algebra.polynomials import Polynomial
+from zerogui.algebra.sigma import buckets_named_by, sigma_of
+from zerogui.explain.buckets import Buckets
+from zerogui.explain.notation import sup
+from zerogui.explain.scenes import styles
+from zerogui.explain.scenes.clock import clock
+from zerogui.explain.scenes.euclid import euclid_rows
+from zerogui.explain.scenes.factors import (
+    cancelling_rows,
+    error_factors,
+    power,
+    product_text,
+    sum_text,
+    weighted_sum,
+)
+from zerogui.explain.scenes.parts import (
+    error_name,
+    error_style,
+    fraction,
+    gap_mark,
+    result,
+    working,
+)
+from zerogui.explain.scenes.picture import (
+    CHIP_HEIGHT,
+    LEFT,
+    NOTHING,
+    TOP,
+    Picture,
+    above,
+    arrow,
+    beside,
+    caption,
+    chip,
+    grid,
+    rule,
+    space,
+    text,
+)
+from zerogui.explain.scenes.scene import Pointer, Scene, SceneContext, Zeros, failure, show
+from zerogui.trace.records import constant_weight as steps
+
+_MOST_NAMED = 5
+
+
+@show.register
+def _(step: steps.SigmaComputed, at: SceneContext) -> Scene:
+    call, buckets = at.cursor.call(steps.Decode), at.buckets
+    if call.t == 1:
+        return _on_the_clock(at)
+    same = step.sigma == call.sigma
+    verdict = chip("✓ the same", styles.GOOD) if same else chip("they differ", styles.WARNING)
+    picture = working(
+        ("multiply the factors", product_text(at, buckets.received[:-1])),
+        (f"keep up to z{sup(call.t)}", result(f"σ = {at.short(step.sigma, 30)}")),
+        (
+            "it should be",
+            beside(text(f"σ̃ = {at.short(call.sigma, 30)}", size=1.25), verdict, gap=1.5),
+        ),
+    )
+    return _with_factors(at, picture)
+
+
+@show.register
+def _(step: steps.DifferenceTaken, at: SceneContext) -> Scene:
+    return _on_the_clock(at)
+
+
+@show.register
+def _(step: steps.SigmasDivided, at: SceneContext) -> Scene:
+    call, buckets = at.cursor.call(steps.Decode), at.buckets
+    ems = 14 if _explains(at, buckets) else 36
+    sigmas = at.cursor.known(steps.SigmaComputed).sigma, call.sigma
+    top, bottom = (_row(text(at.short(sigma, ems), size=1.15)) for sigma in sigmas)
+    columns = [above(_row(text("received  σ")), _row(text("sent  σ̃")), gap=0.6, align=LEFT)]
+    captions = [NOTHING]
+    if buckets.sent is not None and _explains(at, buckets):
+        upper, lower = cancelling_rows(at, buckets.received[:-1], buckets.sent[:-1])
+        bar = rule(max(upper.width, lower.width))
+        columns += [above(upper, bar, lower, gap=0.3, align=LEFT), text("≡", size=1.3)]
+        captions += [caption("why it works: the decoder never sees the sent factors"), NOTHING]
+    table = grid([[*columns, fraction(top, bottom)], [*captions, caption("what the decoder has")]])
+    quotient = f"S = σ / σ̃ ≡ {at.short(step.series, 30)}   {_modulus(at)}"
+    return _with_factors(at, above(table, result(quotient), gap=0.7))
+
+
+@show.register
+def _(step: steps.EuclidRow, at: SceneContext) -> Scene:
+    equation = f"in every row:   remainder ≡ cofactor · S   {_modulus(at)}"
+    return _with_factors(at, above(result(equation), _euclid(at, 4), gap=0.5))
+
+
+@show.register
+def _(step: steps.LocatorsFound, at: SceneContext) -> Scene:
+    table, rows = _euclid(at, 1), at.cursor.so_far(steps.EuclidRow)
+    divisor = at.element(rows[-1].cofactor[0] if rows else 1)
+    divisor = f"÷ ({divisor})" if "+" in divisor else f"÷ {divisor}"
+    remainder, cofactor = table.cell("remainder"), table.cell("cofactor")
+    top, middle = table.height + 1.9, (remainder.centre + cofactor.centre) / 2
+    for cell, locator, inserted in (
+        (remainder, step.insertions, True),
+        (cofactor, step.deletions, False),
+    ):
+        ink, name = ("inserted", "insertions") if inserted else ("deleted", "deletions")
+        found = above(_locator(at, locator, inserted), caption(name, styles.Style(ink)), gap=0.2)
+        x = cell.centre - found.width / 2
+        x = min(x, middle - 0.4 - found.width) if inserted else max(x, middle + 0.4)
+        table = table.under(
+            *arrow((cell.centre, cell.bottom + 0.2), (cell.centre, top - 0.2), ink=ink),
+            *caption(divisor, styles.Style(ink)).at(cell.centre + 0.5, top - 1.7),
+            *found.at(x, top),
+        )
+    equation = result(f"key equation:   insertions ≡ deletions · S   {_modulus(at)}")
+    return _with_factors(at, above(equation, table._replace(height=top + 3.4), gap=0.5))
+
+
+@show.register
+def _(step: steps.NoLocators, at: SceneContext) -> Scene:
+    reason = "the cofactor starts with 0, and a product of factors with 1"
+    return _with_factors(at, failure(reason, _euclid(at, 3)))
+
+
+@show.register
+def _(step: steps.DoesNotSplit, at: SceneContext) -> Scene:
+    if at.cursor.call(steps.Decode).t == 1:
+        return _on_the_clock(at)
+    found = at.cursor.known(steps.LocatorsFound)
+    evidence = working(
+        ("insertions", _locator(at, found.insertions, inserted=True)),
+        ("deletions", _locator(at, found.deletions, inserted=False)),
+    )
+    return _with_factors(
+        at, failure(f"no bucket's factor divides {at.short(step.leftover)}", evidence)
+    )
+
+
+def named_buckets(at: SceneContext) -> Scene:
+    """Each factor that has been read so far points at its bucket."""
+    if at.cursor.call(steps.Decode).t == 1:
+        return _on_the_clock(at)
+    so_far = at.cursor.so_far(steps.BucketNamed)
+    cells, pointers = [gap_mark()] if len(so_far) > _MOST_NAMED else [], []
+    for named in sorted(so_far[-_MOST_NAMED:], key=lambda each: each.bucket):
+        style, name = error_style(named.change), f"error {named.bucket}"
+        factor = chip(power(at, named.bucket, abs(named.change)), style, name=name)
+        cells.append(above(factor, caption(error_name(named.bucket, named.change), style), gap=0.2))
+        pointers.append(Pointer(name, named.bucket, style.ink))
+    found = at.cursor.known(steps.LocatorsFound)
+    locators = fraction(
+        *(
+            _unnamed(_locator(at, locator, inserted))
+            for locator, inserted in ((found.insertions, True), (found.deletions, False))
+        )
+    )
+    names = above(_row(caption("insertions")), _row(caption("deletions")), gap=0.6, align=LEFT)
+    picture = above(
+        space(height=1.0),
+        beside(*cells, gap=1.5, align=TOP),
+        beside(result("S ≡"), locators, names),
+        gap=0.7,
+    )
+    return _with_factors(at, picture, *pointers)
+
+
+def _with_factors(at: SceneContext, picture: Picture, *pointers: Pointer) -> Scene:
+    note = f"all {at.arithmetic}, keeping terms up to z{sup(at.cursor.call(steps.Decode).t)}"
+    return Scene(picture, at.buckets, Zeros.FACTORS, pointers, note)
+
+
+def _modulus(at: SceneContext) -> str:
+    return f"(mod z{sup(at.cursor.call(steps.Decode).t + 1)})"
+
+
+def _row(picture: Picture) -> Picture:
+    """As high as a row of factors."""
+    return beside(picture, space(height=CHIP_HEIGHT), gap=0)
+
+
+def _unnamed(picture: Picture) -> Picture:
+    return picture._replace(shapes=tuple(cell._replace(name="") for cell in picture.cells))
+
+
+def _explains(at: SceneContext, buckets: Buckets) -> bool:
+    """Whether the sent buckets are known, and σ̃ is really theirs."""
+    call = at.cursor.call(steps.Decode)
+    return buckets.sent is not None and sigma_of(at.field, buckets.sent[:-1], call.t) == call.sigma
+
+
+def _euclid(at: SceneContext, rows: int) -> Picture:
+    terms, series = at.cursor.call(steps.Decode).t + 1, at.cursor.known(steps.SigmasDivided).series
+    return euclid_rows(at, terms, series, at.cursor.known(steps.BudgetSplit).plus, rows)
+
+
+def _locator(at: SceneContext, locator: Polynomial, inserted: bool) -> Picture:
+    """As a product of the buckets' factors, and whatever is left over."""
+    call = at.cursor.frame.call
+    ones = at.cursor.trace.word.count("1", call.span.start, call.span.stop)
+    errors, leftover = buckets_named_by(at.field, locator, ones)
+    if leftover == (1,):
+        return error_factors(at, errors, inserted)
+    factors = error_factors(at, errors, inserted, 8) if errors else NOTHING
+    return beside(factors, chip(at.short(leftover, 14), styles.WARNING), gap=0.2)
+
+
+def _on_the_clock(at: SceneContext) -> Scene:
+    """One error moves the weighted sum by the number of its bucket."""
+    buckets, modulus, step = at.buckets, at.field.order, at.cursor.step
+    received = weighted_sum(buckets.received[:-1]) % modulus
+    sent = -sum(at.cursor.call(steps.Decode).sigma[1:]) % modulus
+    lines: list[tuple[str, Picture | str]] = [
+        ("add up the numbers", sum_text(buckets.received[:-1])),
+        ("on the clock, that is", chip(f"{received:,}", styles.CURRENT)),
+        ("it should be", chip(f"{sent:,}", styles.GOOD)),
+    ]
+    turn = 0
+    if at.cursor.latest(steps.DifferenceTaken):
+        gained = at.cursor.known(steps.BudgetSplit).plus
+        turn = (received - sent) % modulus if gained else -((sent - received) % modulus)
+        words = f"{abs(turn):,} too {'far' if gained else 'short'}" if turn else "the same"
+        style = error_style(-turn) if turn else styles.GOOD
+        lines.append(("so the sum is", text(words, style, 1.25)))
+        if isinstance(step, steps.BucketNamed):
+            lines.append(("the error", chip(error_name(step.bucket, step.change), style)))
+        elif step.failed:
+            lines.append(("the error", failure(f"no bucket {abs(turn):,} is in the sum")))
+    picture = beside(working(*lines), clock(modulus, sent, received, turn), gap=1.5)
+    return Scene(picture, buckets, Zeros.WEIGHTS, note="each zero counts as its bucket's number")

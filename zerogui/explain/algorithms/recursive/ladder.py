@@ -1,0 +1,130 @@
+"""A level's rung: its three parts, and the check that travels between it and the level below."""
+
+from zerogui.explain.algorithms.recursive.scene import digits_text
+from zerogui.explain.buckets import buckets_at
+from zerogui.explain.decoded import recovered
+from zerogui.explain.ladder import Arrow, Rung, Segment, has_ended, rung_of, value_of
+from zerogui.explain.notation import counted, sub
+from zerogui.explain.scenes import styles
+from zerogui.explain.scenes.scene import SceneContext
+from zerogui.explain.scenes.styles import Style
+from zerogui.trace.cursor import Cursor
+from zerogui.trace.piece import correction_at
+from zerogui.trace.records import constant_weight, extract
+from zerogui.trace.records import recursive as steps
+from zerogui.words.buckets import word_of
+from zerogui.words.span import Span
+
+_DONE = Style("good", "good_fill")
+
+
+@rung_of.register
+def _(call: steps.Decode, at: SceneContext, now: Cursor) -> Rung:
+    last, label, word = at.cursor, f"t = {call.t}", f"Y{sub(call.t)}"
+    aimed = last.latest(steps.KeyIndexChosen) and last.visit(steps.KeyIndexChosen.line)
+    cutting = now.latest_in(aimed.forward().frame) if aimed and now.index > aimed.index else None
+    removed = cutting.latest(extract.MarkerRemoved) if cutting else None
+    if cutting is None or removed is None:
+        names = (f"{word}, {counted(call.span.size, 'bit')} to be cut at the marker", word)
+        if last.step.failed:
+            names = (f"✗ {word} cannot be decoded", "✗")
+        style = styles.BAD if last.step.failed else styles.CURRENT
+        return Rung(label, (Segment(call.span, names, style, last.frame.start),))
+
+    marker, cut = removed.marker, cutting.frame.stop - 1
+    wrong = at.truth is not None and not at.truth.agrees[cutting.index]
+    rest = f"Y{sub(call.t - 1)}"
+    segments = (
+        _head(at, now, Span(call.span.start, marker.start), wrong),
+        Segment(marker, ("✗ wrong cut", "✗ cut", "✗"), styles.BAD, cut)
+        if wrong
+        else Segment(marker, ("cut",), styles.MARKER, cut),
+        Segment(
+            Span(marker.stop, call.span.stop),
+            (f"the rest, {rest}, handed down", f"the rest, {rest}", rest),
+            styles.OUTLINE,
+            cut + 1,
+        ),
+    )
+    return Rung(label, segments, _check_coming_up(call, at, now))
+
+
+@rung_of.register
+def _(call: steps.Encode, at: SceneContext, now: Cursor) -> Rung:
+    last, name, start = at.cursor, f"X{sub(call.t)}", at.cursor.frame.start
+    style = styles.CURRENT if last == now else styles.CHECK if last.frame.parent else styles.DATA
+    names = (f"{name} = {value_of(call.data)}", name) if last.frame.parent else (name,)
+    segments = [Segment(last.known(steps.DataWritten).span, names, style, start)]
+    if marker := last.latest(steps.MarkerWritten):
+        segments.append(Segment(marker.span, ("marker", "μ"), styles.MARKER, start + 1))
+    if handed := last.latest(steps.CheckHandedDown):
+        names = (f"its check, coded for t = {call.t - 1}", "its check")
+        segments.append(Segment(handed.rest, names, styles.OUTLINE, last.index))
+    made, arrow = last.latest(steps.CheckMade), None
+    if made and now.index > last.index:
+        value = value_of(made.check)
+        names = (f"a copy of {name}", "copy") if call.copies else (f"σ of {name}: {value}", value)
+        arrow = Arrow(names, "good", dashed=call.copies, down=True)
+    return Rung(f"t = {call.t}", tuple(segments), arrow)
+
+
+@recovered.register
+def _(call: steps.Decode, last: Cursor, now: Cursor) -> str:
+    parts = last.latest(steps.RestHandedDown)
+    if parts and last.latest(steps.HeadKept):
+        word = parts.head.of(now.trace.word)
+    elif last.latest(steps.CheckRead) and (work := correction_at(now)):
+        moved = work.latest(constant_weight.ErrorsUndone) or work.latest(
+            constant_weight.ParityRestored
+        )
+        word = word_of(buckets_at(work).now) if moved else ""
+    else:
+        return ""
+    return word if len(word) == call.k else ""
+
+
+def _head(at: SceneContext, now: Cursor, span: Span, wrong: bool) -> Segment:
+    last, name = at.cursor, f"Z{sub(at.code.t)}"
+    visit = last.visit(steps.CheckRead.line) or last.visit(steps.HeadKept.line) or last
+    names: tuple[str, ...]
+    if has_ended(last, now) and last.step.failed:
+        names, style = (f"✗ {name}: this level gives up", f"✗ {name}", "✗"), styles.BAD
+    elif estimate := last.latest(steps.Reencoded):
+        shown = f"{name} = {value_of(estimate.data)}" if last.frame.parent else name
+        full = f"✓ {shown}, {_mending(last, visit)}"
+        names, style = (full, f"✓ {shown}", f"✓ {name}", "✓"), _DONE
+    elif last.latest(steps.HeadKept):
+        names, style = (f"{name}, taken as it is", name), styles.CURRENT
+    elif last.latest(steps.CheckRead):
+        names = (f"{name}, being mended by Algorithm 1", f"{name}, being mended", name)
+        style = styles.CURRENT
+    else:
+        names = (f"{name}, waiting for its check", f"{name} waits", name)
+        style = styles.CHECK if last.frame.parent else styles.DATA
+    if wrong:
+        names = (f"{names[0]}; only the sent word shows that the cut was wrong", *names)
+    return Segment(span, names, style, visit.index)
+
+
+def _mending(last: Cursor, read: Cursor) -> str:
+    if last.latest(steps.HeadKept):
+        return "taken as it is"
+    errors = read.to(read.forward().frame.stop - 1).known(constant_weight.Judged).distance
+    return f"{counted(errors, 'error')} mended" if errors else "nothing to mend"
+
+
+def _check_coming_up(call: steps.Decode, at: SceneContext, now: Cursor) -> Arrow | None:
+    returned, read = at.cursor.latest(steps.CheckReturned), at.cursor.latest(steps.CheckRead)
+    if returned is None:
+        return None
+    if returned.check is None:
+        return Arrow(("✗ the check is lost", "✗ lost", "✗"), "bad", dashed=True)
+    ink, value = "good" if has_ended(at.cursor, now) else "accent", value_of(returned.check)
+    source = f"a copy of X{sub(call.t)}" if call.copies else value
+    if read is None:
+        return Arrow((f"the check: {source}", source), ink, dashed=call.copies)
+    sigma = f"σ̃ = {at.short(read.sigma, 18)}"
+    names = [f"{source}, so {sigma}", sigma, "σ̃"]
+    if call.t > 1 and not call.copies and value.isdigit():
+        names.insert(0, f"{value} = {digits_text(at, read.sigma)}, so {sigma}")
+    return Arrow(tuple(names), ink, dashed=call.copies)

@@ -1,0 +1,253 @@
+"""The scenes of Algorithm 2 and of base S's encoder. All stand on one board of symbols."""
+
+from collections.abc import Sequence
+
+from zerogui.explain.algorithms.common.scene import last_test
+from zerogui.explain.algorithms.reed_solomon.board import Symbol, board, budget
+from zerogui.explain.algorithms.reed_solomon.rounds import entrances, outer_decode, rounds_so_far
+from zerogui.explain.notation import counted, sub, symbol_name
+from zerogui.explain.scenes import styles
+from zerogui.explain.scenes.euclid import euclid_rows
+from zerogui.explain.scenes.parts import bars, bit, bit_row, excerpt, gap_mark, labelled, working
+from zerogui.explain.scenes.picture import (
+    LEFT,
+    NOTHING,
+    Picture,
+    above,
+    beside,
+    caption,
+    chip,
+    chip_width,
+    grid,
+    text,
+)
+from zerogui.explain.scenes.scene import Scene, SceneContext, failure, show
+from zerogui.trace.cursor import Cursor
+from zerogui.trace.records import reed_solomon as steps
+from zerogui.words.span import Span
+
+_ROW_EMS = 50
+
+
+@show.register
+def _(step: steps.Parsed, at: SceneContext) -> Scene:
+    words = [_closed(at, span, place) for place, span in enumerate(step.symbols[:2])]
+    more = [gap_mark()] if len(step.symbols) > len(words) else []
+    return _on_board(at, beside(*words, *more, gap=0.5, align=0), spent=False)
+
+
+@show.register
+def _(step: steps.WrongWeight, at: SceneContext) -> Scene:
+    ones = bars(
+        ("ones in a codeword", step.expected, styles.IDLE),
+        ("ones received", step.ones, styles.BASE),
+    )
+    return Scene(failure("no 0-error changes the number of ones", ones))
+
+
+@show.register
+def _(step: steps.RoundBegun, at: SceneContext) -> Scene:
+    radius = at.cursor.call(steps.Decode).tau - step.number
+    mends = f"mend up to {counted(radius, 'error')} in a symbol, and " if radius else ""
+    return _on_board(at, text(f"Round {step.number}: {mends}erase any other damaged symbol."))
+
+
+@show.register
+def _(step: steps.SymbolTaken | steps.SymbolRead, at: SceneContext) -> Scene:
+    word = at.cursor.known(steps.SymbolTaken).span.of(at.cursor.trace.word)
+    cells = [caption(f"{symbol_name(step.position)} arrived as"), bit_row(word, styles.BASE, 26)]
+    if isinstance(step, steps.SymbolRead):
+        mended = f", with {counted(step.errors, 'error')} undone" if step.errors else ""
+        read = "erased" if step.value is None else at.element(step.value) + mended
+        cells += [text(f"→ {read}", _style_of(step) or styles.RESULT)]
+    return _on_board(at, beside(*cells))
+
+
+@show.register
+def _(step: steps.ErasuresCounted | steps.OuterDecoderCalled, at: SceneContext) -> Scene:
+    return _on_board(at, text("Each check is one equation, and an erased symbol is one unknown."))
+
+
+@show.register
+def _(step: steps.TooManyErasures, at: SceneContext) -> Scene:
+    return _on_board(at, failure("more erasures than checks"))
+
+
+@show.register
+def _(step: steps.SyndromesComputed, at: SceneContext) -> Scene:
+    return _on_board(at, _syndromes(at))
+
+
+@show.register
+def _(step: steps.ErasuresLocated, at: SceneContext) -> Scene:
+    left = working(
+        ("the erasures' locator", at.short(step.locator, 36)),
+        (f"leaves {counted(step.spare, 'syndrome')}", at.short(step.series, 36)),
+    )
+    return _on_board(at, left)
+
+
+@show.register
+def _(step: steps.EuclidRow, at: SceneContext) -> Scene:
+    located = at.cursor.known(steps.ErasuresLocated)
+    return _on_board(at, euclid_rows(at, located.spare, located.series, step.max_degree))
+
+
+@show.register
+def _(step: steps.ErrorsLocated, at: SceneContext) -> Scene:
+    locators = at.cursor.call(steps.ReedSolomon).locators
+    roots = [f"{at.element(locators[place])}, of {symbol_name(place)}" for place in step.positions]
+    found = _chips(roots, styles.BAD) if roots else chip("none: no symbol is wrong", styles.GOOD)
+    return _on_board(at, working(("the locator", at.short(step.locator, 36)), ("its roots", found)))
+
+
+@show.register
+def _(step: steps.ErrorsNotLocated, at: SceneContext) -> Scene:
+    evidence = working(("the locator", at.short(step.locator, 36)))
+    return _on_board(at, failure("it names no symbols that explain the syndromes", evidence))
+
+
+@show.register
+def _(step: steps.ValuesFound | steps.SymbolsCorrected, at: SceneContext) -> Scene:
+    errors = at.cursor.known(steps.ValuesFound).errors
+    values = {symbol_name(place): at.element(value) for place, value in errors}
+    return _on_board(at, _values("off by", values) if values else _syndromes(at))
+
+
+@show.register
+def _(step: steps.NotCorrected, at: SceneContext) -> Scene:
+    return _on_board(at, failure("no Reed-Solomon codeword is near enough"))
+
+
+@show.register
+def _(step: steps.NotAByte, at: SceneContext) -> Scene:
+    name = symbol_name(step.position)
+    return _on_board(at, failure(f"{name} = {at.element(step.value)} is too large for its bits"))
+
+
+@show.register
+def _(step: steps.Accepted, at: SceneContext) -> Scene:
+    limit = at.cursor.back().known(steps.Judged).limit
+    return Scene(last_test(at, step.data, step.distance, limit))
+
+
+@show.register
+def _(step: steps.RoundsExhausted, at: SceneContext) -> Scene:
+    return _on_board(at, failure("no round found a codeword near enough"))
+
+
+@show.register
+def _(step: steps.BytesCut | steps.ChecksSolved, at: SceneContext) -> Scene:
+    size, data = at.cursor.call(steps.Encode).byte_bits, at.data
+    values = at.cursor.known(steps.BytesCut).values
+    pieces = [
+        gap_mark()
+        if place is None
+        else labelled(
+            bit_row(data[place * size : (place + 1) * size], styles.DATA, 17),
+            f"{symbol_name(place)} = {at.element(values[place])}",
+        )
+        for place in excerpt(len(values), [0], max(34 // size, 3))
+    ]
+    return _on_encoder_board(at, beside(*pieces, align=0))
+
+
+@show.register
+def _(step: steps.SymbolWritten | steps.ClosingOneWritten, at: SceneContext) -> Scene:
+    written = at.cursor.known(steps.SymbolWritten)
+    word = bit_row(written.span.of(at.cursor.trace.word), styles.BASE, 28)
+    one = bit("1", styles.MARKER) if isinstance(step, steps.ClosingOneWritten) else NOTHING
+    name = f"{symbol_name(step.position)} takes word number {written.rank:,}"
+    return _on_encoder_board(at, beside(caption(name), word, one), step.position)
+
+
+def _on_board(at: SceneContext, below: Picture, spent: bool = True) -> Scene:
+    """The round in play, under as many earlier rounds as there is room for."""
+    cursor, call = at.cursor, at.cursor.call(steps.Decode)
+    doors, rounds = entrances(cursor), rounds_so_far(cursor)
+    rows = {f"round {number}": _read(at, last, doors) for number, last in enumerate(rounds, 1)}
+    outer = outer_decode(rounds[-1], cursor) if rounds else None
+    if isinstance(cursor.step, steps.Parsed | steps.RoundBegun):
+        rows[f"round {len(rounds) + 1}"], outer = [Symbol(step=door) for door in doors], None
+    read = list(rows.values())[-1]
+    located = outer.latest(steps.ErrorsLocated) if outer else None
+    for place in located.positions if located else ():
+        read[place] = Symbol(read[place].text, styles.BAD, read[place].step)
+    erased = sum(symbol.text == "?" for symbol in read)
+    if outer and (corrected := outer.latest(steps.SymbolsCorrected)):
+        changed = dict(outer.known(steps.ValuesFound).errors)
+        rows["mended"] = [
+            Symbol(at.element(value), styles.GOOD if place in changed else None, doors[place])
+            for place, value in enumerate(corrected.symbols)
+        ]
+    widest = _widest(at)
+    wraps = len(doors) * chip_width(widest) > _ROW_EMS
+    kept = (1 + ("mended" in rows)) if wraps else 4
+    symbols = board(dict(list(rows.items())[-kept:]), call.checks, widest)
+    costs = budget(call.checks, erased, len(located.positions) if located else 0)
+    note = f"symbols {at.arithmetic} · click one to step into it"
+    return Scene(above(symbols, costs if spent else NOTHING, below, gap=0.8), note=note)
+
+
+def _on_encoder_board(at: SceneContext, below: Picture, current: int | None = None) -> Scene:
+    call, solved = at.cursor.call(steps.Encode), at.cursor.latest(steps.ChecksSolved)
+    values = at.cursor.known(steps.BytesCut).values + (solved.values if solved else ())
+    row = [
+        Symbol(at.element(value), styles.CURRENT if place == current else None)
+        for place, value in enumerate(values)
+    ]
+    row += [] if solved else [Symbol()] * call.checks
+    symbols = board({"symbols": row}, call.checks, _widest(at))
+    note = f"the last {counted(call.checks, 'symbol')} for checking, {at.arithmetic}"
+    return Scene(above(symbols, below, gap=1.4), note=note)
+
+
+def _read(at: SceneContext, last: Cursor, doors: list[int]) -> list[Symbol]:
+    """A round's row. Symbols that it has not reached are blank."""
+    row = [
+        Symbol("?" if read.value is None else at.element(read.value), _style_of(read), door)
+        for read, door in zip(last.so_far(steps.SymbolRead), doors, strict=False)
+    ]
+    row += [Symbol(step=door) for door in doors[len(row) :]]
+    step = at.cursor.step
+    if last.index == at.cursor.index and isinstance(step, steps.SymbolTaken | steps.SymbolRead):
+        now = row[step.position]
+        row[step.position] = Symbol(now.text, now.style or styles.CURRENT, now.step)
+    return row
+
+
+def _style_of(read: steps.SymbolRead) -> styles.Style | None:
+    return styles.WARNING if read.value is None else styles.GOOD if read.errors else None
+
+
+def _widest(at: SceneContext) -> str:
+    """The same at every step, so that the symbols keep their places."""
+    largest = at.field.order - 1
+    return max(at.element(largest), "8" * len(at.element(largest - 1)), key=len)
+
+
+def _closed(at: SceneContext, span: Span, place: int) -> Picture:
+    word = span.of(at.cursor.trace.word)
+    cells = beside(bit_row(word, styles.BASE, 17), bit("1", styles.MARKER), gap=0.1)
+    return labelled(cells, f"{symbol_name(place)}: {counted(word.count('1'), 'one')}, and one more")
+
+
+def _syndromes(at: SceneContext) -> Picture:
+    syndromes = at.cursor.known(steps.SyndromesComputed).syndromes
+    return _values("syndromes", {f"S{sub(j)}": at.element(s) for j, s in enumerate(syndromes)})
+
+
+def _values(name: str, values: dict[str, str]) -> Picture:
+    """A row of named numbers, as far as it fits."""
+    width = chip_width(*values.values(), *values)
+    shown = list(values)[: int(_ROW_EMS / (width + 0.3))]
+    more = [gap_mark()] if len(shown) < len(values) else []
+    chips = [chip(values[key], styles.CURRENT, width) for key in shown]
+    rows = [[NOTHING, *map(caption, shown)], [caption(f"{name}  "), *chips, *more]]
+    return grid(rows, [LEFT, 0.5], gap=0.3, line_gap=0.1)
+
+
+def _chips(texts: Sequence[str], style: styles.Style) -> Picture:
+    shown = texts[: int(0.8 * _ROW_EMS / chip_width(*texts))]
+    more = [gap_mark()] if len(shown) < len(texts) else []
+    return beside(*(chip(each, style) for each in shown), *more, gap=0.3)

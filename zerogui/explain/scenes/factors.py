@@ -1,0 +1,117 @@
+"""Pictures of σ as a product, with a factor 1 − a·z for each zero in bucket a."""
+
+from collections.abc import Mapping
+
+import numpy as np
+
+from zerogui.explain import notation
+from zerogui.explain.notation import counted, sup
+from zerogui.explain.scenes import styles
+from zerogui.explain.scenes.metrics import text_width
+from zerogui.explain.scenes.parts import gap_mark
+from zerogui.explain.scenes.picture import (
+    CHIP_HEIGHT,
+    Picture,
+    beside,
+    chip,
+    chip_width,
+    space,
+)
+from zerogui.explain.scenes.scene import SceneContext
+from zerogui.words.buckets import Integers
+
+_GAP = 0.2
+_ROW_EMS = 44.0
+_MOST_TERMS = 9
+
+
+def power(at: SceneContext, bucket: int, times: int) -> str:
+    """A bucket's factor, taken that many times."""
+    factor = notation.factor(at.field, bucket, at.form)
+    return factor if times == 1 else f"({factor}){sup(times)}"
+
+
+def product_text(at: SceneContext, buckets: Integers, ems: float = _ROW_EMS) -> str:
+    """The factors of those buckets. A long product keeps its first factors and its last."""
+    filled = (buckets.nonzero()[0] + 1).tolist()
+
+    def term(bucket: int) -> str:
+        times = int(buckets[bucket - 1])
+        return power(at, bucket, times) if times > 1 else f"({power(at, bucket, 1)})"
+
+    if not filled:
+        return "1"
+    start, last = "", term(filled[-1])
+    for bucket in filled[:-1]:
+        if text_width(start + term(bucket) + last) > ems:
+            return f"{start} … {last}"
+        start += term(bucket)
+    return start + last
+
+
+def weighted_sum(buckets: Integers) -> int:
+    """Each zero counts as the number of its bucket. For one error, σ₁ is minus this sum."""
+    return int(buckets @ np.arange(1, len(buckets) + 1))
+
+
+def sum_text(buckets: Integers) -> str:
+    """The weighted sum, written out.
+
+    >>> sum_text(np.array([1, 3, 0]))
+    '1 + 2 + 2 + 2 = 7'
+    """
+    terms = np.arange(1, len(buckets) + 1).repeat(buckets)
+    shown = terms if len(terms) <= _MOST_TERMS else [*terms[: _MOST_TERMS - 3], "…", terms[-1]]
+    total = f"{weighted_sum(buckets):,}"
+    return f"{' + '.join(map(str, shown))} = {total}" if len(terms) > 1 else total
+
+
+def error_factors(
+    at: SceneContext, errors: Mapping[int, int], inserted: bool, ems: float = _ROW_EMS / 2
+) -> Picture:
+    """A cell for each wrong bucket, as far as there is room. `errors` counts them by bucket."""
+    style = styles.INSERTED if inserted else styles.DELETED
+    cells: list[Picture] = []
+    for bucket, times in errors.items():
+        cell = chip(power(at, bucket, times), style, name=f"error {bucket}")
+        if cells and sum(each.width for each in cells) + cell.width > ems:
+            return beside(*cells, gap_mark(), gap=_GAP)
+        cells.append(cell)
+    return beside(*cells, gap=_GAP) if cells else chip("1", styles.IDLE)
+
+
+def cancelling_rows(
+    at: SceneContext, received: Integers, sent: Integers
+) -> tuple[Picture, Picture]:
+    """The factors of two words, one row for each, with those that both have crossed out."""
+    columns = np.maximum(received, sent)
+    width = chip_width(power(at, len(columns), 1))
+    if columns.sum() * (width + _GAP) > _ROW_EMS:
+        return _grouped_rows(at, received, sent)
+    upper, lower = [], []
+    for index in columns.nonzero()[0].tolist():
+        factor, both = power(at, index + 1, 1), min(received[index], sent[index])
+        for zero in range(columns[index]):
+            name, gap = f"error {index + 1}" if zero == both else "", space(width, CHIP_HEIGHT)
+            if zero < both:
+                pair = (chip(factor, styles.IDLE, width, struck=True),) * 2
+            elif received[index] > both:
+                pair = chip(factor, styles.INSERTED, width, name), gap
+            else:
+                pair = gap, chip(factor, styles.DELETED, width, name)
+            upper.append(pair[0])
+            lower.append(pair[1])
+    if not upper:
+        return (chip("1", styles.IDLE),) * 2
+    return beside(*upper, gap=_GAP), beside(*lower, gap=_GAP)
+
+
+def _grouped_rows(at: SceneContext, received: Integers, sent: Integers) -> tuple[Picture, Picture]:
+    both = int(np.minimum(received, sent).sum())
+    shared = chip(f"{counted(both, 'factor')} of safe zeros", styles.IDLE, struck=True)
+
+    def row(more: Integers, inserted: bool) -> Picture:
+        errors = {index + 1: int(more[index]) for index in (more > 0).nonzero()[0].tolist()}
+        return beside(shared, error_factors(at, errors, inserted), gap=_GAP) if errors else shared
+
+    return row(received - sent, inserted=True), row(sent - received, inserted=False)

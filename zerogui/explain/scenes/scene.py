@@ -1,0 +1,95 @@
+"""The scene for a step. Each algorithm registers its own with `show`."""
+
+from dataclasses import dataclass, replace
+from enum import Enum, auto
+from functools import singledispatch
+from typing import NamedTuple
+
+from zerogui.algebra.polynomials import Polynomial
+from zerogui.codes.design import Plan
+from zerogui.explain import notation
+from zerogui.explain.buckets import Buckets, buckets_at
+from zerogui.explain.narration import Context
+from zerogui.explain.notation import Form
+from zerogui.explain.scenes import styles
+from zerogui.explain.scenes.metrics import text_width
+from zerogui.explain.scenes.picture import NOTHING, Picture, above, caption, chip
+from zerogui.lab.truth import Truth
+from zerogui.trace.cursor import Cursor
+from zerogui.trace.records.common import Step
+
+
+class Zeros(Enum):
+    """What is written on each zero in a bucket."""
+
+    PLAIN = auto()
+    BITS = auto()  # 0, with the ones standing between the buckets
+    WEIGHTS = auto()  # the number of its bucket
+    FACTORS = auto()  # 1 − a·z
+
+
+class Pointer(NamedTuple):
+    """An arrow from a named cell of the picture to a bucket."""
+
+    cell: str
+    bucket: int
+    ink: str
+
+
+@dataclass(frozen=True, slots=True)
+class Scene:
+    """A picture, and the buckets that stand above it if the step works on buckets."""
+
+    picture: Picture = NOTHING
+    buckets: Buckets | None = None
+    zeros: Zeros = Zeros.PLAIN
+    pointers: tuple[Pointer, ...] = ()
+    note: str = ""  # what holds for all of it, such as the field
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class SceneContext(Context):
+    """Unlike narration, a scene may show the truth. It must then say that it does."""
+
+    plan: Plan | None = None  # None when Algorithm 1 runs by itself
+    truth: Truth | None = None
+
+    @property
+    def buckets(self) -> Buckets:
+        """The buckets that the step works on."""
+        return buckets_at(self.cursor, self.truth)
+
+    def moved_to(self, cursor: Cursor) -> "SceneContext":
+        """The same decode at another step."""
+        return replace(self, cursor=cursor)
+
+    def short(self, a: Polynomial, ems: float = 22) -> str:
+        """A polynomial, with as many terms as fit."""
+        texts = (notation.polynomial(self.field, a, self.form, most) for most in range(8, 1, -1))
+        least = notation.polynomial(self.field, a, self.form, 2)
+        return next((each for each in texts if text_width(each) <= ems), least)
+
+
+def scene_of(
+    cursor: Cursor, plan: Plan | None, truth: Truth | None = None, form: Form = Form.INTEGER
+) -> Scene:
+    """`truth` is for a decode whose sent word is known."""
+    return show(cursor.step, SceneContext(cursor, form, plan=plan, truth=truth))
+
+
+@singledispatch
+def show(step: Step, at: SceneContext) -> Scene:
+    """`scene_of`, for one kind of step."""
+    raise TypeError(f"{type(step).__qualname__} has no scene")
+
+
+def failure(reason: str, evidence: Picture = NOTHING) -> Picture:
+    """How every dead end is shown: what was found, and why that ends the attempt."""
+    return above(evidence, chip(f"✗ {reason}", styles.BAD), gap=0.7)
+
+
+def passed_up(reason: str, at: SceneContext) -> Scene:
+    """A dead end that follows from the step before it, whose scene stays."""
+    before = at.moved_to(at.cursor.back())
+    scene = show(before.cursor.step, before)
+    return replace(scene, picture=above(scene.picture, caption(reason, styles.BAD), gap=0.3))
