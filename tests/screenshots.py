@@ -25,7 +25,7 @@ def debugging(window):
     window.bench.document.open(replace(worked_example(), received=Damage((30,), (2, 7, 8))))
     settle(window)
     window.decode.commands.where_wrong.trigger()
-    window.decode.details.tabs.setCurrentIndex(3)
+    window.decode.inspector.show_tab("Errors")
 
 
 def channel(window):

@@ -106,5 +106,5 @@ def test_a_correction_is_seen_in_the_buckets():
 def test_the_layout_names_each_part_and_its_origin():
     layout = Layout(run_of(worked_example()).encoding)
     assert [part.span.size for part in layout.parts] == [16, 3, 9, 2, 4]
-    assert layout.parts[2].names[0] == "X₁ = σ of X₂ over GF(17) · 9"
+    assert layout.parts[2].names[0] == "check X₁ · 9"
     assert "213" in layout.describe(layout.part_at(20))

@@ -8,9 +8,10 @@ import pytest
 from zerogui.codes.bases.registry import algorithm_modules, call_kinds
 from zerogui.explain.listing import lines_of
 from zerogui.explain.narration import tell
+from zerogui.explain.scenes.scene import show
 from zerogui.trace.records.common import Step
 
-REQUIRED_PARTS = ("listing", "narration")
+REQUIRED_PARTS = ("listing", "narration", "scene")
 
 
 def step_kinds(name):
@@ -28,10 +29,11 @@ def test_a_package_has_the_required_parts_and_imports_all_that_it_has(name):
 
 
 @pytest.mark.parametrize("name", algorithm_modules())
-def test_every_step_has_narration(name):
+def test_every_step_has_narration_and_a_scene(name):
     kinds = step_kinds(name)
     assert kinds
     assert [kind for kind in kinds if tell.dispatch(kind) is tell.dispatch(object)] == []
+    assert [kind for kind in kinds if show.dispatch(kind) is show.dispatch(object)] == []
 
 
 @pytest.mark.parametrize("algorithm", call_kinds())

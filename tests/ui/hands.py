@@ -50,7 +50,7 @@ def cell(strip, column, row="received"):
 
 
 def bucket(plot, number):
-    return QPoint(round(plot.stage.x_of(number)), plot.height() * 2 // 3)
+    return QPoint(round(plot.ruler.x_of(number)), round(plot.ruler.area.height() * 0.7))
 
 
 def scroll(widget, point, notches, held=PLAIN):

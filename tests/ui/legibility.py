@@ -87,7 +87,7 @@ def _recording():
     def text(brush, box, text, colour, align=CENTRE, ems=1.0, bold=False):
         paint(brush, box, text, colour, align, ems, bold)
         if text.strip():
-            metrics = QFontMetricsF(brush.look.font(ems, bold))
+            metrics = QFontMetricsF(brush.font(ems, bold))
             line = metrics.boundingRect(box, align, text)
             ink = metrics.tightBoundingRect(text).translated(
                 line.left(), line.top() + metrics.ascent()

@@ -36,7 +36,7 @@ def step(window):
 def test_it_opens_on_the_worked_example(window):
     page = window.decode
     assert (received(window), step(window)) == (EXAMPLE_RECEIVED, "t2/S1")
-    assert page.design.summary.text() == "n = 34, r = 18 · corrects 2, detects 3"
+    assert page.word.hint.text.startswith("n = 34, r = 18 · corrects 2, detects 3")
     assert verdict(window) == "✓ Corrected: 2 errors"
     assert "213" in page.word.strip.tip_at(cell(page.word.strip, 22.5, "sent").toPointF())
 
@@ -53,7 +53,7 @@ def test_the_whole_demonstration(window):
     assert (received(window), verdict(window)) == ("0" + sent, "✓ Corrected: 1 error")
     click(strip, cell(strip, len(sent) + 1))
     assert (received(window), verdict(window)) == (f"0{sent}0", "! Detected, not corrected")
-    assert "up to 2 are always detected" in design.promise.text()
+    assert "up to 2 are always detected" in design.promise.text
     press(window, "Ctrl+Z")
     assert received(window) == "0" + sent
     press(window, "Ctrl+Y")
@@ -97,16 +97,16 @@ def test_editing_by_keyboard(window):
 
 def test_dragging_and_scrolling_a_bucket(window):
     go(window, "t2/S4.2/S1")
-    plot = window.decode.buckets.plot
+    plot = window.decode.stage.view
     hands.scroll(plot.viewport(), hands.bucket(plot, 2), -1)
     assert received(window) == "010010100101110" + EXAMPLE_SENT[16:]
     assert step(window) == "t2/S4.2/S1"
     start = hands.bucket(plot, 6)
     QTest.mousePress(plot.viewport(), hands.LEFT, pos=start)
-    for rise in (45, 90):
+    for rise in (15, 30):
         QTest.mouseMove(plot.viewport(), start - QPoint(0, rise))
         settle(window)
-    QTest.mouseRelease(plot.viewport(), hands.LEFT, pos=start - QPoint(0, 90))
+    QTest.mouseRelease(plot.viewport(), hands.LEFT, pos=start - QPoint(0, 30))
     assert received(window).startswith("01001010010100110")
     press(window, "Ctrl+Z")
     assert received(window) == "010010100101110" + EXAMPLE_SENT[16:]
@@ -116,9 +116,9 @@ def test_bits_buckets_and_sentences_light_each_other(window):
     go(window, "t2/S4.2/S3.2.undo")
     page = window.decode
     QTest.mouseMove(page.word.strip, cell(page.word.strip, 2.5))
-    assert page.buckets.plot.lit == 2
+    assert page.stage.view.lit == 2
     assert page.story.prose.extraSelections()[0].cursor.selectedText() == "bucket 2"
-    QTest.mouseMove(page.buckets.plot.viewport(), hands.bucket(page.buckets.plot, 1))
+    QTest.mouseMove(page.stage.view.viewport(), hands.bucket(page.stage.view, 1))
     assert (page.word.strip.lit.start, page.word.strip.lit.stop) == (0, 2)
 
 
@@ -127,7 +127,7 @@ def test_random_errors_in_a_part(window):
     click(window.decode.word.more)
     type_into(options.count, 3)
     choose(options.kind, "insertions only")
-    choose(options.part, "X₁")
+    choose(options.part, "check X₁")
     click(options.make)
     options.close()
     word = received(window)
@@ -135,6 +135,7 @@ def test_random_errors_in_a_part(window):
 
 
 def test_stepping_keys(window):
+    press(window, "Ctrl+K")
     for key, expected in [
         ("Right", "t2/S2.1"),
         ("PgDown", "t2/S2.2"),
@@ -152,7 +153,7 @@ def test_stepping_keys(window):
 
 def test_play_stops_at_a_breakpoint(window, qtbot):
     page = window.decode
-    click(page.listing.view, page.listing.view.row_box(5).topLeft().toPoint() + QPoint(6, 6))
+    click(page.inspector.listing, page.inspector.listing.row_box(5).topLeft().toPoint() + QPoint(6, 6))
     page.stepper.set_speed(1000)
     click(page.transport.buttons["play"])
     qtbot.waitUntil(lambda: not page.commands.play.isChecked(), timeout=30_000)
@@ -190,7 +191,7 @@ def test_a_choice_that_cannot_work_says_why_and_keeps_the_entry(window):
     type_into(design.k, 3)
     assert (design.problem.isVisible(), window.bench.document.scenario.data) == (False, "111")
     type_into(design.k, 5)
-    assert design.information.text() == "1110 0"
+    assert design.information.text() == "1111 1"  # the bits that were cut come back
 
 
 @pytest.mark.parametrize(
@@ -206,7 +207,7 @@ def test_pasting_information(window, pasted, data):
 
 
 def test_information_as_text(window):
-    choose(window.decode.design.entry_kind, "text")
+    choose(window.decode.design.entry_kind, "Text")
     type_into(window.decode.design.information, "Hi")
     assert window.bench.document.scenario.data == "0100100001101001"
 
@@ -219,8 +220,8 @@ def test_a_blind_decode_shows_no_truth(window):
     assert verdict(window) == "✓ A codeword is 2 errors away"
     go(window, "t2/S6")
     page = window.decode
-    assert (page.word.strip.picture.alignment.sent, page.buckets.plot.buckets.sent) == ("", None)
-    assert page.listing.view.picture.agrees is None
+    assert (page.word.strip.picture.alignment.sent, page.stage.view.buckets.sent) == ("", None)
+    assert page.inspector.listing.picture.agrees is None
     assert page.design.information.text() == ""
     assert window.bench.document.run.trace.data == EXAMPLE_DATA
 
@@ -243,9 +244,12 @@ def test_where_did_it_go_wrong(window):
 
 
 def test_the_radius(window):
-    type_into(window.decode.design.radius, 1)
+    click(window.decode.design.more)
+    type_into(window.decode.design.options.radius, 1)
+    window.decode.design.options.close()
     assert verdict(window) == "! Detected, not corrected"
-    assert window.decode.design.summary.text().endswith("corrects 1, detects 4")
+    assert "corrects 1, detects 4" in window.decode.word.hint.text
+    assert window.decode.design.more.text() == "ρ = 1"
 
 
 def test_the_sticky_channel(window):
@@ -264,16 +268,22 @@ def test_the_sticky_channel(window):
 def test_stepping_into_a_symbol(window):
     window.bench.document.edit(Scenario(Design(9, 4, "S", 4, 3, 1), "101100111", Damage((7,))))
     go(window, "t4/S2.round/S2.2.2/RS6")
-    table = window.decode.buckets.symbols
-    assert [row[2] for row in table.table.rows].count("✗ erased") == 1
-    table.setFocus()
-    press(window, "Down", "Down", "Return")
-    assert step(window).startswith("t4/S2.round/S2.1.decode#")
+    stage = window.decode.stage.view
+    (erased,) = (link for link in stage.links if link.text == "?")
+    click(stage.viewport(), stage.places.box_of(erased).center().toPoint())
+    assert step(window) == "t4/S2.round/S2.1.decode#2/S1"
+    press(window, "PgDown")  # no key step is here, so every step is taken
+    assert step(window) == "t4/S2.round/S2.1.decode#2/S2"
+    go(window, "t4/S2.round/S2.2.2/RS6")
+    stage.setFocus()
+    press(window, "Down", "Down", "Down", "Return")
+    assert step(window) == "t4/S2.round/S2.1.decode#3/S1"
 
 
 @pytest.mark.parametrize("design", [None, Design(6, 4, "S", 3, 3, 2)], ids=["I", "S"])
 def test_a_step_looks_the_same_however_it_is_reached(window, design):
     document = window.bench.document
+    press(window, "Ctrl+K")
     if design:
         document.edit(Scenario(design, "101100", Damage((3, 20, 20))))
     settle(window)

@@ -63,11 +63,12 @@ def test_every_figure_is_the_same_picture_as_svg_and_as_png(window):
 
 
 def test_a_right_click_saves_the_buckets_and_copies_a_table(window, folder):
-    right_click(window, window.decode.buckets.plot.viewport(), "Save as SVG…")
+    right_click(window, window.decode.stage.view.viewport(), "Save as SVG…")
     (saved,) = folder.glob("*.svg")
     assert ElementTree.parse(saved).getroot().tag.endswith("svg")
     go(window, "t2/S4.2/S3.2.euclid")
-    right_click(window, window.decode.details.view.viewport(), "Copy as CSV")
+    window.decode.inspector.show_tab("Working")
+    right_click(window, window.decode.inspector.table.viewport(), "Copy as CSV")
     assert "1,9 + 15z,8 + z,8 + 2z" in QGuiApplication.clipboard().text().splitlines()
     QGuiApplication.clipboard().clear()
 

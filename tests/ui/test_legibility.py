@@ -52,7 +52,7 @@ def test_nor_at_any_step(window, scenario, zoom):
 
 
 def test_the_search_finds_what_it_is_for(window):
-    window.decode.design.summary.setFixedWidth(40)
+    window.decode.design.verdict.setFixedWidth(40)
     window.decode.word.hint.set_text("word " * 200)
     settle(window)
     stray = QLabel("stray", window.decode.word)

@@ -6,7 +6,7 @@ from tests.ui.hands import cell, click, press, settle, type_into
 
 def test_the_worked_example_predicted_with_one_mistake(window):
     page = window.decode
-    quiz, strip, plot = page.quiz, page.word.strip, page.buckets.plot
+    quiz, strip, plot = page.quiz, page.word.strip, page.stage.view
 
     def numbers(*values):
         for blank, value in zip(quiz.blanks, values, strict=False):
@@ -49,7 +49,8 @@ def test_the_worked_example_predicted_with_one_mistake(window):
 def test_the_first_answer_is_not_on_show(window):
     press(window, "Ctrl+G")
     page = window.decode
-    assert "δ" not in page.story.prose.toPlainText() + page.buckets.facts.text()
-    assert [line.value for line in page.listing.view.picture.lines if line.value] == []
+    assert "δ" not in page.story.prose.toPlainText()
+    assert page.stage.view.shown.picture.cells == []
+    assert not page.inspector.isVisible()
     type_into(page.quiz.blanks[0], 0)
     assert page.quiz.prose.toPlainText().startswith("✓ Right.")

@@ -94,10 +94,11 @@ def check_nothing_is_stale(window):
         QTest.qWait(2)
     fresh = run_of(document.scenario)
     assert document.run.trace.result == fresh.trace.result
-    assert page.word.strip.picture.alignment.received == fresh.received
+    picture = page.word.strip.picture
+    assert picture.alignment.received == ("" if picture.encoding else fresh.received)
     if page.stepper.answers is None:
         assert page.design.verdict.text() == verdict_of(fresh).headline
-        assert page.story.title.text == narrate(fresh.cursor(document.scenario), page.form).title
+        assert page.stage.title.text == narrate(fresh.cursor(document.scenario), page.form).title
 
 
 @pytest.mark.parametrize("seed", [1, 2])

@@ -51,6 +51,12 @@ class Buckets:
         return int(np.abs(self.now - self.reference).sum())
 
     @property
+    def shows_truth(self) -> bool:
+        """Whether errors are marked that the decoder has not found."""
+        found = _moved(self.received, self.named | self.undone)
+        return self.sent is not None and not np.array_equal(self.sent, found)
+
+    @property
     def caption(self) -> str:
         """The decoder's numbers, and the distance as far as it is known."""
         against = "sent" if self.sent is not None else "estimate" if self.named else ""
@@ -61,14 +67,6 @@ class Buckets:
     def description(self) -> str:
         """The picture in words."""
         return f"{self.title}: {notation.listed(self.now, most=32)}. {self.caption}"
-
-    def callout(self, bucket: int, form: Form = Form.INTEGER) -> str:
-        """How the decoder came to name a bucket."""
-        if self.elements is None:
-            return f"round to {self.received[bucket - 1] + self.named[bucket]}"
-        if self.elements.is_field:
-            return notation.factor(self.elements, bucket, form)
-        return f"sum {notation.signed(-bucket * self.named[bucket])}"
 
     def span_of(self, bucket: int) -> Span:
         """Where its zeros are in the word."""
@@ -84,19 +82,13 @@ class Buckets:
         inside = self.ones[0] < position < self.ones[-1]
         return int(self.ones.searchsorted(position)) if inside else None
 
-    def names_of(self, bucket: int, form: Form = Form.INTEGER) -> tuple[str, ...]:
-        """Labels for a bucket, from the fullest to the shortest."""
-        if self.parity and bucket == len(self):
-            return "parity", "par.", "p"
-        if self.elements is None or bucket >= self.elements.order:
-            return (str(bucket),)
-        element = notation.element(self.elements, bucket, form)
-        return f"a = {element}", element
-
     def describe(self, bucket: int, form: Form = Form.INTEGER) -> str:
         """One bucket in a sentence."""
-        name = self.names_of(bucket, form)[0]
-        text = f"Bucket {bucket}" if name == str(bucket) else f"Bucket {bucket} ({name})"
+        text = f"Bucket {bucket}"
+        if self.parity and bucket == len(self):
+            text += ", the parity bucket,"
+        elif self.elements and self.elements.is_field and bucket < self.elements.order:
+            text += f", whose factor is {notation.factor(self.elements, bucket, form)},"
         text += f" has {notation.counted(int(self.received[bucket - 1]), 'zero')}"
         if self.sent is not None:
             text += f"; it was sent with {self.sent[bucket - 1]}"

@@ -84,7 +84,7 @@ def contents(cursor: Cursor) -> tuple[str, ...]:
     if cursor.frame.parent:
         return check_names(cursor.frame.parent.call)
     name = f"X{sub(cursor.call(CodeCall).t)}"
-    return f"{name} information", name
+    return f"information {name}", "information", name
 
 
 def _written_parts(encoding: Steps, frame: Frame) -> list[Part]:

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 
 from zerogui.explain import notation
+from zerogui.explain.algorithms.reed_solomon.rounds import outer_decode, rounds_so_far
 from zerogui.explain.narration import Context, field_at
 from zerogui.explain.notation import Form, minus, sub, symbol_name
 from zerogui.explain.table import Table, table_of
@@ -45,7 +46,7 @@ def symbol_table(cursor: Cursor, form: Form = Form.INTEGER) -> Table | None:
     parsed = decode.latest(reed_solomon.Parsed)
     if parsed is None:
         return None
-    at, rounds = Context(cursor, form), _rounds(cursor)
+    at, rounds = Context(cursor, form), rounds_so_far(cursor)
     reads = [last.so_far(reed_solomon.SymbolRead) for last in rounds]
     outer = _outer_columns(rounds[-1], cursor, at) if rounds else {}
 
@@ -66,28 +67,6 @@ def symbol_table(cursor: Cursor, form: Form = Form.INTEGER) -> Table | None:
     )
 
 
-def symbol_decode(cursor: Cursor, position: int) -> Cursor | None:
-    """The first step of Algorithm 1 on that symbol, in the latest round or else the first."""
-    rounds = _rounds(cursor)
-    start = cursor.to(rounds[-1].frame.start - 1) if rounds else cursor
-    taken = start.seek(
-        lambda there: (
-            isinstance(there.step, reed_solomon.SymbolTaken) and there.step.position == position
-        )
-    )
-    return taken.forward() if taken else None
-
-
-def _rounds(cursor: Cursor) -> list[Cursor]:
-    """Each round that has begun, at its latest step."""
-    decode = cursor.within(reed_solomon.Decode)
-    begun = (
-        i for i in decode.history() if isinstance(cursor.trace.steps[i], reed_solomon.RoundBegun)
-    )
-    frames = [cursor.trace.frame_of[index + 1] for index in begun if index < cursor.index]
-    return [cursor.to(max(i for i in frame.own if i <= cursor.index)) for frame in frames]
-
-
 def _reading(read: reed_solomon.SymbolRead, at: Context) -> str:
     if read.value is None:
         return "✗ erased"
@@ -96,11 +75,9 @@ def _reading(read: reed_solomon.SymbolRead, at: Context) -> str:
 
 def _outer_columns(last: Cursor, cursor: Cursor, at: Context) -> dict[str, Callable[[int], str]]:
     """What the Reed-Solomon decoder has worked out in the round that ends at `last`."""
-    steps = cursor.trace.steps
-    calls = [i for i in last.history() if isinstance(steps[i], reed_solomon.OuterDecoderCalled)]
-    if not calls or calls[0] == cursor.index:
+    outer = outer_decode(last, cursor)
+    if outer is None:
         return {}
-    outer = cursor.to(min(cursor.index, cursor.trace.frame_of[calls[0] + 1].own[-1]))
     locators = outer.call(reed_solomon.ReedSolomon).locators
     columns = {"point xᵢ": lambda position: at.element(locators[position])}
     if located := outer.latest(reed_solomon.ErrorsLocated):
@@ -140,7 +117,7 @@ def _levels_table(cursor: Cursor) -> Table:
     encoding = isinstance(cursor.frame.call, common.Encode)
 
     def row(index: int) -> list[str]:
-        last = cursor.to(max(i for i in frames[index].own if i <= cursor.index))
+        last = cursor.latest_in(frames[index])
         call = last.call(CodeCall)
         field = getattr(call, "field", None)
         cells = [f"t = {call.t}", f"{call.k:,}", f"{call.n:,}", field.name if field else ""]

@@ -6,12 +6,10 @@ Every text is plain: no block holds markup of any kind.
 import unicodedata
 from dataclasses import dataclass
 
-from zerogui.explain.buckets import Buckets
-from zerogui.explain.layout import Layout
-from zerogui.explain.marks import Marks
 from zerogui.explain.notation import Form
+from zerogui.explain.scenes.scene import Scene
 from zerogui.explain.table import Table
-from zerogui.lab.alignment import Alignment
+from zerogui.explain.word_picture import WordPicture
 
 LONGEST_TITLE, LONGEST_NOTES = 200, 4000  # characters
 _UNPRINTABLE = ("Cc", "Cs")  # controls and lone surrogates
@@ -34,23 +32,9 @@ class Paragraph:
 
 
 @dataclass(frozen=True, slots=True)
-class WordFigure:
-    alignment: Alignment
-    layout: Layout | None = None
-    marks: Marks | None = None
-    marks_sent: bool = False
-    sticky: bool = False
-    aligned: bool = True
-
-
-@dataclass(frozen=True, slots=True)
-class BucketFigure:
-    buckets: Buckets
+class SceneFigure:
+    scene: Scene
     form: Form = Form.INTEGER
-
-    @property
-    def caption(self) -> str:
-        return "  ·  ".join(filter(None, (self.buckets.title, self.buckets.caption)))
 
 
 @dataclass(frozen=True, slots=True)
@@ -60,7 +44,7 @@ class Bits:
     word: str
 
 
-Block = Heading | Paragraph | Table | WordFigure | BucketFigure | Bits
+Block = Heading | Paragraph | Table | WordPicture | SceneFigure | Bits
 
 
 @dataclass(frozen=True, slots=True)

@@ -4,22 +4,21 @@ from collections.abc import Iterator
 from itertools import chain, islice
 
 from zerogui.explain import notation
-from zerogui.explain.buckets import buckets_at
 from zerogui.explain.diagnosis import explain_slip
+from zerogui.explain.key_steps import key_steps
 from zerogui.explain.layout import Layout
 from zerogui.explain.listing import names_of, number_of
-from zerogui.explain.marks import marks_at
 from zerogui.explain.narration import narrate
 from zerogui.explain.notation import Form
+from zerogui.explain.scenes.scene import scene_of
 from zerogui.explain.verdict import summary, verdict_of
-from zerogui.explain.working import symbol_table, working_table
+from zerogui.explain.word_picture import WordPicture, word_at
 from zerogui.export.article import (
     Article,
     Block,
-    BucketFigure,
     Heading,
     Paragraph,
-    WordFigure,
+    SceneFigure,
     notes_from,
     title_from,
 )
@@ -30,7 +29,7 @@ from zerogui.trace.cursor import Cursor
 from zerogui.trace.records import common, constant_weight, extract, reed_solomon
 
 MOST_STEPS, MOST_FIGURES = 240, 16
-_LARGEST_TABLE = 40  # rows
+_FINDINGS = (constant_weight.BucketNamed, constant_weight.ErrorsUndone, reed_solomon.ErrorsLocated)
 
 
 def handout(scenario: Scenario, run: Run, form: Form = Form.INTEGER) -> Article:
@@ -61,13 +60,10 @@ def one_step(scenario: Scenario, run: Run, cursor: Cursor) -> Article:
     """What the Decode page shows at `cursor`, which may be the encoder's."""
     encoding, told = cursor.trace is run.encoding, narrate(cursor)
     where = f"{_place(cursor)} · step {cursor.index + 1:,} of {len(cursor.trace):,}"
-    table = symbol_table(cursor)
     blocks: list[Block] = [
         Paragraph(f"{where} · k = {run.plan.k:,}, t = {run.plan.t}", colour="muted"),
         word_figure(run, cursor, scenario.channel is Channel.STICKY),
-        table
-        if table and table.size <= _LARGEST_TABLE
-        else BucketFigure(buckets_at(cursor, None if encoding else run.truth)),
+        _scene(run, cursor, Form.INTEGER),
         Paragraph(told.text, f"{told.title}."),
     ]
     if not encoding:
@@ -86,17 +82,19 @@ def code_sentence(run: Run) -> str:
     )
 
 
-def word_figure(run: Run, cursor: Cursor | None = None, sticky: bool = False) -> WordFigure:
+def word_figure(run: Run, cursor: Cursor | None = None, sticky: bool = False) -> WordPicture:
+    """The two words, and with a `cursor` the ladder at that step."""
     layout = Layout(run.encoding) if run.encoding else None
-    marks = marks_at(cursor) if cursor else None
-    encoding = cursor is not None and cursor.trace is run.encoding
-    return WordFigure(run.alignment, layout, marks, encoding, sticky, run.damage is not None)
+    if cursor:
+        return word_at(cursor, run, layout, sticky=sticky)
+    return WordPicture(run.alignment, layout, sticky=sticky, aligned=run.damage is not None)
 
 
 def working(run: Run, form: Form = Form.INTEGER, figures: int = MOST_FIGURES) -> Iterator[Block]:
-    """The narration, with figures and tables after the steps that they help most."""
+    """The narration, with the scenes of the key steps."""
     cursors = [Cursor(run.trace.tree, index) for index in _chosen_steps(run)]
-    telling = sorted(filter(_is_illustrated, cursors), key=lambda cursor: cursor.frame.depth)
+    keys = set(key_steps(run.trace.tree))
+    telling = sorted((each for each in cursors if each.index in keys), key=_need_for_a_picture)
     illustrated = {cursor.index for cursor in telling[:figures]}
     before: Cursor | None = None
     for cursor in cursors:
@@ -111,21 +109,20 @@ def working(run: Run, form: Form = Form.INTEGER, figures: int = MOST_FIGURES) ->
         yield Paragraph(told.text, f"{line}  {told.title}.", f"{cursor.index + 1:,}")
         yield from _slips(run, cursor.index, tag="✗")
         if cursor.index in illustrated:
-            yield from _illustration(run, cursor, form)
+            yield _scene(run, cursor, form)
         before = cursor
 
 
 def _chosen_steps(run: Run) -> list[int]:
     trace = run.trace.tree
     everything = range(len(trace))
-    found = (constant_weight.BucketNamed, constant_weight.ErrorsUndone, reed_solomon.ErrorsLocated)
     slips = (slip.index for slip in (run.truth.slips if run.truth else ()))
     share = MOST_STEPS // 8
     by_importance = chain(
         everything[:share],
         everything[-share:],
         islice(slips, share),
-        islice((i for i in everything if isinstance(trace.steps[i], found)), share),
+        islice((i for i in everything if isinstance(trace.steps[i], _FINDINGS)), share),
         islice((i for i in everything if trace.steps[i].failed), share),
         sorted(everything, key=lambda index: trace.frame_of[index].depth),
     )
@@ -146,25 +143,12 @@ def _slips(run: Run, index: int, tag: str = "") -> list[Paragraph]:
     ]
 
 
-def _is_illustrated(cursor: Cursor) -> bool:
-    step, following = cursor.step, cursor.forward().step
-    if isinstance(step, common.EuclidRow):
-        return not isinstance(following, common.EuclidRow)
-    if isinstance(step, constant_weight.BucketNamed):
-        return not isinstance(following, constant_weight.BucketNamed)
-    if isinstance(step, constant_weight.ParityRestored):  # an error there is named by no other step
-        return bool(step.moves) and not cursor.latest(constant_weight.BucketNamed)
-    return isinstance(step, extract.Returned | extract.NoOneFound | reed_solomon.SymbolsCorrected)
+def _need_for_a_picture(cursor: Cursor) -> tuple[bool, int]:
+    """Sorts the steps that find something first, and among them those of the outer levels."""
+    finds = isinstance(cursor.step, (*_FINDINGS, extract.Returned)) or cursor.step.failed
+    return not finds, cursor.frame.depth
 
 
-def _illustration(run: Run, cursor: Cursor, form: Form) -> Iterator[Block]:
-    step = cursor.step
-    if isinstance(step, extract.Returned | extract.NoOneFound):
-        yield word_figure(run, cursor)
-    elif isinstance(step, constant_weight.BucketNamed | constant_weight.ParityRestored):
-        yield BucketFigure(buckets_at(cursor, run.truth), form)
-    else:
-        euclid = isinstance(step, common.EuclidRow)
-        table = (working_table if euclid else symbol_table)(cursor, form)
-        if table and table.size <= _LARGEST_TABLE:
-            yield table
+def _scene(run: Run, cursor: Cursor, form: Form) -> SceneFigure:
+    truth = None if cursor.trace is run.encoding else run.truth
+    return SceneFigure(scene_of(cursor, run.plan, truth, form), form)

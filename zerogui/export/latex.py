@@ -4,15 +4,15 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from zerogui.explain.table import Table
-from zerogui.export import tikz
+from zerogui.explain.word_picture import WordPicture
+from zerogui.export import scene_tikz, tikz
 from zerogui.export.article import (
     Article,
     Bits,
     Block,
-    BucketFigure,
     Heading,
     Paragraph,
-    WordFigure,
+    SceneFigure,
 )
 from zerogui.export.tex_table import tabular
 from zerogui.export.tex_text import Lettering, tex
@@ -76,10 +76,10 @@ def _block(block: Block, lettering: Lettering | None) -> str:
             return _paragraph(block, lettering)
         case Table():
             return f"\\begin{{center}}\\small\n{tabular(block)}\n\\end{{center}}"
-        case WordFigure():
+        case WordPicture():
             return _shown(tikz.word_tikz(block))
-        case BucketFigure():
-            return _shown(f"\\centering\n{tikz.buckets_tikz(block)}")
+        case SceneFigure():
+            return _shown(f"\\centering\n{scene_tikz.scene_tikz(block)}")
         case Bits():
             return _shown(tikz.bits_tikz(block), r"\nopagebreak")
 

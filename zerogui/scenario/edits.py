@@ -19,11 +19,16 @@ from zerogui.words.span import Span
 
 
 def with_design(scenario: Scenario, design: Design, radius: int | None) -> Scenario:
-    """The information is padded with zeros, or cut, to fit k."""
+    """The information is padded with zeros, or cut, to fit k.
+
+    A cursor on the outermost level stays on the outermost level.
+    """
     if radius is not None and radius > design.t:
         raise InputError(f"The radius ρ = {radius} is more than t = {design.t}.")
     data = scenario.data and scenario.data[: design.k].ljust(design.k, "0")
-    return replace(scenario, design=design, data=data, radius=radius)
+    level, slash, rest = scenario.step.partition("/")
+    step = f"t{design.t}{slash}{rest}" if level == f"t{scenario.design.t}" else scenario.step
+    return replace(scenario, design=design, data=data, radius=radius, step=step)
 
 
 def with_data(scenario: Scenario, data: str) -> Scenario:

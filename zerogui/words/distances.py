@@ -38,6 +38,17 @@ def difference(x: Integers, y: Integers) -> Difference | None:
     )
 
 
+def differing_bits(x: str, y: str) -> int:
+    """The positions at which two words differ. A bit that the shorter word lacks counts too.
+
+    >>> differing_bits("0110", "00110")
+    3
+    """
+    both = min(len(x), len(y))
+    differing = int(x[:both] or "0", 2) ^ int(y[:both] or "0", 2)
+    return differing.bit_count() + abs(len(x) - len(y))
+
+
 def zero_distance(x: str, y: str) -> int | None:
     """The fewest insertions and deletions of zeros that turn x into y (Theorem 2).
 

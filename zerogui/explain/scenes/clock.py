@@ -24,7 +24,7 @@ def clock(modulus: int, sent: int, received: int, turn: int = 0) -> Picture:
     shapes += _centred(caption(f"mod {modulus:,}"), (centre[0], centre[1] + 1.4 * bool(turn)))
     if turn:
         shapes += _centred(text(signed(turn), style, 1.4, "turn"), centre)
-    hours = {received: style, sent: styles.GOOD}
+    hours = {received: style._replace(fill=style.fill or "card"), sent: styles.GOOD}
     if modulus <= _MOST_HOURS:
         shapes += _all_hours(modulus, hours)
     else:

@@ -31,9 +31,9 @@ def euclid_rows(
         verdict = f" ≤ {minus(bound)}: stop" if degree(remainder) <= bound else f" > {minus(bound)}"
         lines.append(
             [
-                NOTHING if quotient is None else text(at.short(quotient, _COLUMN_EMS), style),
-                text(at.short(remainder, _COLUMN_EMS), style, name="remainder" if last else ""),
-                text(at.short(cofactor, _COLUMN_EMS), style, name="cofactor" if last else ""),
+                NOTHING if quotient is None else text(at.fitted(quotient, _COLUMN_EMS), style),
+                text(at.fitted(remainder, _COLUMN_EMS), style, name="remainder" if last else ""),
+                text(at.fitted(cofactor, _COLUMN_EMS), style, name="cofactor" if last else ""),
                 text(_degree(remainder) + (verdict if last else ""), style),
             ]
         )

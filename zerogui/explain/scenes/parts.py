@@ -133,14 +133,14 @@ def bars(*rows: tuple[str, int, Style]) -> Picture:
 
 def lined_up(
     upper: tuple[str, str], lower: tuple[str, str], most: int = MOST_BITS, mended: bool = False
-) -> Picture:
-    """Two named words, lined up on their ones. The lower is the upper with errors.
+) -> list[tuple[str, Picture]]:
+    """Lines for `working`: two named words, lined up on their ones. The lower has the errors.
 
     With `mended` the lower word is drawn first, and the zeros that were put back are marked.
     """
     damage = damage_between(upper[1], lower[1])
     if damage is None:
-        return working(*((name, bit_row(word, styles.IDLE, most)) for name, word in (upper, lower)))
+        return [(name, bit_row(word, styles.IDLE, most)) for name, word in (upper, lower)]
     alignment = Alignment(upper[1], lower[1], damage)
     clean, damaged = [], []
     for column in excerpt(alignment.columns, alignment.inserted + alignment.deleted, most):
@@ -155,7 +155,7 @@ def lined_up(
         clean.append(pair[0])
         damaged.append(pair[1])
     lines = [(upper[0], beside(*clean, gap=BIT_GAP)), (lower[0], beside(*damaged, gap=BIT_GAP))]
-    return working(*(lines[::-1] if mended else lines))
+    return lines[::-1] if mended else lines
 
 
 def scale(distance: int, limit: int) -> Picture:

@@ -131,6 +131,14 @@ def space(width: float = 0.0, height: float = 0.0) -> Picture:
     return Picture(width, height)
 
 
+def padded(
+    picture: Picture, width: float = 0.0, height: float = 0.0, across: float = LEFT
+) -> Picture:
+    """At the top of at least that much room, so that it keeps its place as it grows."""
+    width, height = max(picture.width, width), max(picture.height, height)
+    return Picture(width, height, picture.at((width - picture.width) * across, 0))
+
+
 def beside(*pictures: Picture, gap: float = 0.6, align: float = CENTRE) -> Picture:
     """Side by side. `NOTHING` leaves no gap."""
     return grid([[each for each in pictures if each is not NOTHING]], gap=gap, down=align)

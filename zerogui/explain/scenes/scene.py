@@ -46,6 +46,12 @@ class Scene:
     pointers: tuple[Pointer, ...] = ()
     note: str = ""  # what holds for all of it, such as the field
 
+    @property
+    def description(self) -> str:
+        """All its texts, for those who cannot see it."""
+        texts = [cell.text for cell in self.picture.cells if cell.text and not cell.struck]
+        return "  ".join([self.buckets.description, *texts] if self.buckets else texts)
+
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class SceneContext(Context):
@@ -63,7 +69,7 @@ class SceneContext(Context):
         """The same decode at another step."""
         return replace(self, cursor=cursor)
 
-    def short(self, a: Polynomial, ems: float = 22) -> str:
+    def fitted(self, a: Polynomial, ems: float = 22) -> str:
         """A polynomial, with as many terms as fit."""
         texts = (notation.polynomial(self.field, a, self.form, most) for most in range(8, 1, -1))
         least = notation.polynomial(self.field, a, self.form, 2)
@@ -81,6 +87,17 @@ def scene_of(
 def show(step: Step, at: SceneContext) -> Scene:
     """`scene_of`, for one kind of step."""
     raise TypeError(f"{type(step).__qualname__} has no scene")
+
+
+def zero_label(buckets: Buckets, bucket: int, zeros: Zeros, form: Form) -> str:
+    """What is written on each zero of a bucket. The parity bucket has no part in σ."""
+    if zeros in (Zeros.PLAIN, Zeros.BITS):
+        return "0" if zeros is Zeros.BITS else ""
+    if buckets.elements is None or (buckets.parity and bucket == len(buckets)):
+        return "left out"
+    return (
+        str(bucket) if zeros is Zeros.WEIGHTS else notation.factor(buckets.elements, bucket, form)
+    )
 
 
 def failure(reason: str, evidence: Picture = NOTHING) -> Picture:

@@ -2,6 +2,8 @@
 
 from typing import NamedTuple
 
+from zerogui.codes.survey import Role
+
 
 class Style(NamedTuple):
     """Styles that mean different things differ in their edge too, not only in colour."""
@@ -40,3 +42,8 @@ DELETED = Style("deleted", edge="deleted", dashed=True, bold=True)
 GOOD = Style("good", "good_fill", "good", bold=True)
 WARNING = Style("warning", "warning_fill", "warning", bold=True)
 BAD = Style("bad", "bad_fill", "bad", bold=True)
+
+
+def fill_of(role: Role) -> str:
+    """The colour of a part of a codeword."""
+    return f"{role.name.lower()}_fill"

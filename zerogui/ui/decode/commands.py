@@ -11,7 +11,7 @@ from zerogui.explain.transcript import command_for
 from zerogui.scenario import edits
 from zerogui.scenario.run import received_word
 from zerogui.trace.cursor import Cursor
-from zerogui.ui.decode.stepper import SPEEDS, Stepper
+from zerogui.ui.decode.stepper import PACES, SPEEDS, Stepper
 from zerogui.ui.decode.word_card import WordCard
 from zerogui.ui.document import Document
 from zerogui.ui.widgets.actions import action, choice_menu, fill
@@ -25,8 +25,8 @@ class Commands:
         def move(text: str, to: Callable[[Cursor], Cursor], *keys: str) -> QAction:
             return command(text, lambda: stepper.move(to), *keys)
 
-        self.forward = move("Step &forward", Cursor.forward, "PgDown")
-        self.back = move("Step &back", Cursor.back, "PgUp")
+        self.forward = command("Step &forward", lambda: stepper.step(+1), "PgDown")
+        self.back = command("Step &back", lambda: stepper.step(-1), "PgUp")
         self.into = move("Step &into the next call", Cursor.into, "F7")
         self.over = move("Step &over a call", Cursor.over, "F8")
         self.out = move("Step o&ut of this call", Cursor.out, "Shift+F8")
@@ -51,10 +51,21 @@ class Commands:
 
         speeds = [(f"{speed:g}×", speed) for speed in SPEEDS]
         self.speeds = choice_menu(page, "Spee&d", speeds, lambda: stepper.speed, stepper.set_speed)
+        self.every_step: QAction = command(
+            "Stop at e&very step",
+            lambda: stepper.set_pace(self.every_step.isChecked()),
+            "Ctrl+K",
+            checkable=True,
+        )
+        stepper.pace_changed.connect(self.every_step.setChecked)
+        paces = [(name, every) for every, name in PACES.items()]
+        moves = (self.into, self.over, self.out, None, self.start, self.end, None)
+        self.pace_menu = choice_menu(page, "", paces, lambda: stepper.every_step, stepper.set_pace)
+        fill(self.pace_menu, None, *moves, self.speeds)
         self.step_menu = fill(
             QMenu("&Step", page),
-            *(self.forward, self.back, self.into, self.over, self.out, None),
-            *(self.start, self.end, None, self.play, self.speeds, None, self.encoder, self.predict),
+            *(self.forward, self.back, self.every_step, None, *moves),
+            *(self.play, self.speeds, None, self.encoder, self.predict),
         )
         self.debug_menu = fill(
             QMenu("&Debug", page),

@@ -5,68 +5,73 @@ from contextlib import suppress
 from random import Random
 
 from PySide6.QtCore import QSignalBlocker
-from PySide6.QtWidgets import QBoxLayout, QSizePolicy, QSpinBox, QWidget
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QSizePolicy, QSpinBox, QWidget
 
 from zerogui.codes.bases.registry import BASES
-from zerogui.codes.design import Design, Plan
+from zerogui.codes.design import Design
 from zerogui.errors import InputError
-from zerogui.explain.verdict import summary, verdict_of
+from zerogui.explain.verdict import verdict_of
 from zerogui.lab.outcome import Outcome
-from zerogui.limits import MAX_BYTE_BITS, MAX_K, MAX_T
+from zerogui.limits import MAX_K
 from zerogui.scenario import edits
 from zerogui.scenario.scenario import Scenario
 from zerogui.ui.decode.information_field import InformationField
 from zerogui.ui.decode.moment import Moment
+from zerogui.ui.decode.more_options import MoreOptions, value_of
 from zerogui.ui.document import Document
+from zerogui.ui.theme.look import Look
 from zerogui.ui.widgets import controls
-from zerogui.ui.widgets.brush import LEFT, RIGHT
+from zerogui.ui.widgets.brush import RIGHT
 from zerogui.ui.widgets.controls import Card, button, caption, combo_box, label, row, spin_box
+from zerogui.ui.widgets.line import TextLine
 
 _TYPABLE_T = 999  # beyond the limit, so that 300 is refused with a reason and not read as 30
+_WIDE_EMS = 76  # in less, the base code is chosen under More
 _TONES = {Outcome.CORRECTED: "good", Outcome.DETECTED: "warning", Outcome.MISCORRECTED: "bad"}
 
 
 class DesignBar(Card):
     """The controls keep whatever was put in them. The scenario follows when that can work."""
 
-    def __init__(self, document: Document) -> None:
+    def __init__(self, document: Document, look: Look) -> None:
         super().__init__()
-        self._document = document
+        self._document, self._look, self._wide = document, look, True
+        self._uncut = ""  # the information before k was lowered
         self._shown: object = None  # the choices that the controls last agreed with
         self.information = InformationField()
-        self.entry_kind = combo_box("Read the entry as", [("bits", False), ("text", True)])
+        self.entry_kind = combo_box("Read the entry as", [("Bits", False), ("Text", True)])
         self.random = button("Random", self._randomise, tip="Random information bits")
         self.k = spin_box("k: the number of information bits", 1, MAX_K)
         self.t = spin_box("t: the number of errors to correct", 0, _TYPABLE_T)
         names = [(f"{letter} · {base.name}", letter) for letter, base in BASES.items()]
         self.base = combo_box("The base code, which ends the recursion", [("auto", "auto"), *names])
-        self.level = _optional("The level t at which the base code takes over", 0, MAX_T)
-        self.byte_bits = _optional("b: the bits in a byte of base S", 1, MAX_BYTE_BITS)
-        self.tau = _optional("τ: the strength of base S's inner code", 1, MAX_T)
-        self.radius = _optional(
-            "The radius ρ ≤ t: correct fewer errors, detect more", 0, MAX_T, "t"
+        self._base_name = caption(" Base", self.base)
+        self.options = MoreOptions(self)
+        self.more = button(
+            "More", self._open_options, "more", "The radius, and the base code's options"
         )
-        self.summary, self.promise = label(role="muted"), label(role="muted", wrap=True)
+        self.promise = TextLine(look, align=RIGHT)
         self.verdict, self.problem = label(), label(role="error", wrap=True)
-        self._symbol_controls = [caption("b", self.byte_bits), self.byte_bits]
-        self._symbol_controls += [caption("τ", self.tau), self.tau]
         self.choices = QWidget()
         self._lay_out()
 
-        self.information.entered.connect(lambda: self._apply(self._typed, "typing"))
+        self.information.entered.connect(self._take_entry)
         self.entry_kind.activated.connect(self._choose_entry_kind)
         self.base.activated.connect(self._choose_base)
         self.k.valueChanged.connect(lambda: self._apply(self._resized))
-        for box in (self.t, self.level, self.byte_bits, self.tau, self.radius):
+        for box in (self.t, *self.options.boxes):
             box.valueChanged.connect(lambda: self._apply(self._typed))
+        look.changed.connect(self._fit)
         document.edited.connect(self._follow)
         document.busy_changed.connect(self._show_busy)
         self._follow()
 
     def show_moment(self, moment: Moment) -> None:
         run, verdict = moment.run, verdict_of(moment.run)
-        self.summary.setText(summary(run.plan, run.radius))
-        self._name_automatic_choices(run.plan)
+        automatic = moment.scenario.design.base == "auto"
+        self.base.setItemText(0, f"auto: {run.plan.base.letter}" if automatic else "auto")
+        self.options.name_automatic_choices(run.plan)
         hidden = moment.predicting
         self.information.conceal(hidden)
         if self._document.busy:
@@ -76,46 +81,58 @@ class DesignBar(Card):
         else:
             self._show_verdict(verdict.headline, _TONES[verdict.outcome], verdict.promise)
 
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._fit()
+
     def _show_busy(self, busy: bool) -> None:
         if busy:
             self._show_verdict("Decoding…", "pending")
 
     def _show_verdict(self, headline: str, role: str, promise: str = "") -> None:
         self.verdict.setText(headline)
-        self.promise.setText(promise)
+        self.verdict.setToolTip(controls.tooltip(promise))
+        self.promise.set_text(promise, "muted", "")
         controls.set_role(self.verdict, role)
 
     def _lay_out(self) -> None:
-        self.information.setMinimumWidth(120)
-        self.promise.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.verdict.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Fixed)
-        top = row(caption("Information", self.information), self.information, gap=6)
-        for widget in (self.entry_kind, self.random):
-            top.addWidget(widget)
-        for text, control in (
-            ("k", self.k),
-            ("t", self.t),
-            ("Base", self.base),
-            ("from level", self.level),
-        ):
-            top.addSpacing(4)
-            top.addWidget(caption(text, control))
-            top.addWidget(control)
-        radius = (caption("Radius ρ", self.radius), self.radius)
-        self._facts = row(self.summary, self.promise)
-        self._facts.setStretchFactor(self.promise, 1)
-        bottom = row(*radius, *self._symbol_controls, self._facts, self.verdict)
-        bottom.setStretchFactor(self._facts, 1)
-        self.choices.setLayout(top)
-        self.body.addWidget(self.choices)
-        self.body.addLayout(bottom)
+        self.promise.setMinimumWidth(1)
+        sizes = caption(" k", self.k), self.k, caption(" t", self.t), self.t
+        entry = self.entry_kind, self.information, self.random
+        self._row = row(*entry, *sizes, self._base_name, self.base, self.more, gap=5)
+        self.choices.setLayout(self._row)
+        self._line = row(self.choices, self.promise, self.verdict, gap=5)
+        self._line.setStretch(0, 3)
+        self._line.setStretch(1, 1)
+        self.body.setContentsMargins(8, 5, 8, 5)
+        self.body.addLayout(self._line)
         self.body.addWidget(self.problem)
 
+    def _fit(self) -> None:
+        """In a narrow window the base code folds away with the other options."""
+        ems = self.window().width() / self._look.em
+        self.promise.setVisible(ems >= 1.3 * _WIDE_EMS)
+        self.k.setMaximumWidth(self._look.pixels(6.5))
+        if (ems >= _WIDE_EMS) == self._wide:
+            return
+        self._wide = not self._wide
+        if self._wide:
+            self.options.form.takeRow(self.base)
+            for control in (self._base_name, self.base):
+                self._row.insertWidget(self._row.indexOf(self.more), control)
+        else:
+            self.options.form.insertRow(0, self._base_name, self.base)
+        self._show_options()
+
+    def _open_options(self) -> None:
+        controls.open_below(self.options, self.more)
+        (self.options.level if self._wide else self.base).setFocus()
+
     def _chosen(self, scenario: Scenario, k: int) -> Scenario:
-        base, radius = self.base.currentData(), _value(self.radius)
-        symbols = (_value(self.byte_bits), _value(self.tau)) if base == "S" else (None, None)
-        design = Design(k, self.t.value(), base, _value(self.level), *symbols)
-        return edits.with_design(scenario, design, radius)
+        base = self.base.currentData()
+        level, byte_bits, tau, radius = map(value_of, self.options.boxes)
+        symbols = (byte_bits, tau) if base == "S" else (None, None)
+        return edits.with_design(scenario, Design(k, self.t.value(), base, level, *symbols), radius)
 
     def _typed(self, scenario: Scenario) -> Scenario:
         if self.information.is_empty and scenario.data is None:
@@ -126,14 +143,20 @@ class DesignBar(Card):
 
     def _resized(self, scenario: Scenario) -> Scenario:
         with suppress(InputError):
-            scenario = edits.with_data(scenario, self.information.bits())
+            bits = self.information.bits()
+            self._uncut = self._uncut if self._uncut.startswith(bits) else bits
+            scenario = edits.with_data(scenario, self._uncut)
         return self._chosen(scenario, self.k.value())
+
+    def _take_entry(self) -> None:
+        self._uncut = ""
+        self._apply(self._typed, "typing")
 
     def _randomise(self) -> None:
         self._apply(lambda now: edits.with_random_data(self._resized(now), Random()))
 
     def _apply(self, edit: Callable[[Scenario], Scenario], gesture: object = None) -> None:
-        self._show_symbol_controls()
+        self._show_options()
         try:
             self._document.edit(edit(self._document.scenario), gesture)
         except InputError as error:
@@ -143,8 +166,8 @@ class DesignBar(Card):
             self._follow()
 
     def _choose_base(self) -> None:
-        if self.base.currentData() == "I" or _value(self.level) == 0:
-            _set(self.level, None)  # level 0 is base I's, and its only one
+        if self.base.currentData() == "I" or value_of(self.options.level) == 0:
+            _set(self.options.level, None)  # level 0 is base I's, and its only one
         self._apply(self._typed)
 
     def _choose_entry_kind(self) -> None:
@@ -165,11 +188,11 @@ class DesignBar(Card):
             self.information.show_bits(scenario.data)
             self.entry_kind.setCurrentIndex(0)
         self.base.setCurrentIndex(self.base.findData(design.base))
-        boxes = (self.k, self.t, self.level, self.byte_bits, self.tau, self.radius)
+        boxes = (self.k, self.t, *self.options.boxes)
         values = (design.k, design.t, design.base_t, design.byte_bits, design.tau, scenario.radius)
         for box, value in zip(boxes, values, strict=True):
             _set(box, value)
-        self._show_symbol_controls()
+        self._show_options()
         self._report("")
 
     def _entry_spells(self, data: str | None) -> bool:
@@ -178,39 +201,16 @@ class DesignBar(Card):
         except InputError:
             return False
 
-    def _show_symbol_controls(self) -> None:
-        """They leave so little room that the promise then goes under the summary."""
-        wanted, way = self.base.currentData() == "S", QBoxLayout.Direction
-        for widget in self._symbol_controls:
-            widget.setVisible(wanted)
-        self._facts.setDirection(way.TopToBottom if wanted else way.LeftToRight)
-        self._facts.setSpacing(0 if wanted else controls.GAP)
-        self.promise.setAlignment(LEFT if wanted else RIGHT)
-
-    def _name_automatic_choices(self, plan: Plan) -> None:
-        chosen = plan.design
-        automatic = self._document.scenario.design.base == "auto"
-        self.base.setItemText(0, f"auto: {chosen.base}" if automatic else "auto")
-        boxes = (self.level, self.byte_bits, self.tau)
-        for box, value in zip(boxes, (chosen.base_t, chosen.byte_bits, chosen.tau), strict=True):
-            text = "auto" if value is None else f"auto: {value}"
-            if box.specialValueText() != text:
-                box.setSpecialValueText(text)
+    def _show_options(self) -> None:
+        """The button says what is set behind it."""
+        self.options.offer_symbol_options(self.base.currentData() == "S")
+        first, *others = self.options.choices or [""]
+        self.more.setText(f"{first}, …" if others else first or "More")
+        controls.set_role(self.more, "more-set" if first else "more")
 
     def _report(self, problem: str) -> None:
         self.problem.setText(problem)
         self.problem.setVisible(bool(problem))
-
-
-def _optional(name: str, low: int, high: int, unset: str = "auto") -> QSpinBox:
-    """One below `low` stands for leaving the choice open."""
-    box = spin_box(name, low - 1, high, low - 1)
-    box.setSpecialValueText(unset)
-    return box
-
-
-def _value(box: QSpinBox) -> int | None:
-    return None if box.value() == box.minimum() else box.value()
 
 
 def _set(box: QSpinBox, value: int | None) -> None:

@@ -10,7 +10,7 @@ from zerogui.lab.random_errors import ErrorKind
 from zerogui.scenario import edits
 from zerogui.scenario.run import Run
 from zerogui.scenario.scenario import Scenario
-from zerogui.ui.widgets.controls import Card, button, combo_box, spin_box
+from zerogui.ui.widgets.controls import Card, button, combo_box, open_below, spin_box
 
 _MOST_ERRORS = 9999
 
@@ -40,10 +40,7 @@ class ErrorOptions(Card):
 
     def open_below(self, anchor: QWidget, layout: Layout | None) -> None:
         self._offer_parts(layout)
-        self.adjustSize()
-        corner = anchor.mapToGlobal(anchor.rect().bottomRight())
-        self.move(corner.x() - self.width(), corner.y() + 4)
-        self.show()
+        open_below(self, anchor)
         self.count.setFocus()
 
     def applied(self, scenario: Scenario, run: Run, layout: Layout | None) -> Scenario:

@@ -1,12 +1,12 @@
 """The field for the information, typed as bits or as text."""
 
-from PySide6.QtCore import Signal
+from PySide6.QtCore import QEvent, Signal
 from PySide6.QtGui import QGuiApplication, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QLineEdit
 
 from zerogui.errors import InputError
 from zerogui.explain import notation
-from zerogui.ui.widgets.controls import named
+from zerogui.ui.widgets.controls import is_undo_or_redo, named
 from zerogui.words.reading import StrayLetterError, bits_of_text, read_word
 
 _LONGEST_SHOWN = 1024  # characters; QLineEdit lays out all its text at every repaint
@@ -49,6 +49,12 @@ class InformationField(QLineEdit):
     def conceal(self, hidden: bool) -> None:
         self.setEnabled(not hidden)
         self.setEchoMode(QLineEdit.EchoMode.Password if hidden else QLineEdit.EchoMode.Normal)
+
+    def event(self, event: QEvent) -> bool:
+        if is_undo_or_redo(event) and not (self.isUndoAvailable() or self.isRedoAvailable()):
+            event.ignore()  # the window undoes the last edit
+            return True
+        return super().event(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         pasted = (

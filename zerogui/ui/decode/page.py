@@ -1,35 +1,41 @@
 """Puts the panels together, and shows each of them the present moment."""
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QHideEvent, QKeyEvent, QShowEvent
+from PySide6.QtGui import QHideEvent, QKeyEvent, QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QSizePolicy, QSplitter, QWidget
 
 from zerogui.explain.notation import Form
 from zerogui.explain.questions import Question, Reply
 from zerogui.scenario.run import Run, blinded
-from zerogui.ui.decode.bucket_card import BucketCard
 from zerogui.ui.decode.commands import Commands
 from zerogui.ui.decode.design_bar import DesignBar
-from zerogui.ui.decode.details_card import DetailsCard
-from zerogui.ui.decode.listing_card import ListingCard
+from zerogui.ui.decode.inspector import Inspector
 from zerogui.ui.decode.moment import Moment
 from zerogui.ui.decode.quiz_card import QuizCard
 from zerogui.ui.decode.spotlight import Spotlight
+from zerogui.ui.decode.stage_card import StageCard
 from zerogui.ui.decode.stepper import Stepper
 from zerogui.ui.decode.story_card import StoryCard
 from zerogui.ui.decode.transport import Transport
 from zerogui.ui.decode.word_card import WordCard
 from zerogui.ui.page import Page, Workbench
-from zerogui.ui.widgets.actions import choice_menu
-from zerogui.ui.widgets.controls import column, shares
+from zerogui.ui.widgets.actions import action, choice_menu
+from zerogui.ui.widgets.controls import column
 from zerogui.ui.words.design_offer import DesignOffer
 
 _GAP = 6
-_PRESENTED_EMS = 58
+_WORD_SHARE, _LOW_WORD_SHARE, _PRESENTED_WORD_SHARE = 0.31, 0.275, 0.37  # of the page's height
+_STAGE_EMS = 44  # of width, which the narration leaves it if it can
+_LISTING_EMS = 29
+_NARRATION_EMS = (0.85, 1.25)
+_PRESENTED_LINES = (32, 26)  # the window's height over the size of the narration
+_INSPECTOR_EMS = (74, 52)  # in a smaller page the inspector gives way
 
 
 class DecodePage(Page):
-    roomy_ems = (78, 0)  # more height would only push the narration further out of sight
+    """The word above, and under it the stage beside the narration."""
+
+    least_ems, roomy_ems = 56, (0, 0)
 
     def __init__(self, bench: Workbench) -> None:
         super().__init__(bench)
@@ -39,25 +45,31 @@ class DecodePage(Page):
         forms = [(form.value.capitalize(), form) for form in Form]
         self.forms = choice_menu(self, "&Field elements", forms, lambda: self.form, self.set_form)
         self.stepper = Stepper(document, self)
-        self.design, self.word = DesignBar(document), WordCard(document, look)
+        self.design, self.word = DesignBar(document, look), WordCard(document, look)
         self.commands = Commands(self, document, self.stepper, self.word)
-        self.buckets = BucketCard(document, look)
-        self.listing = ListingCard(document, self.stepper, look)
+        self.inspect = action(self, "&Listing and tables", self._refresh, "Ctrl+I", checkable=True)
+        self.stage = StageCard(document, look, self.inspect)
         self.story = StoryCard(look, self.commands.where_wrong)
-        self.details, self.quiz = DetailsCard(look, self.forms), QuizCard(self.stepper, look)
+        self.inspector = Inspector(document, self.stepper, look, self.forms)
+        self.quiz = QuizCard(self.stepper, look)
         self.transport = Transport(self.commands, self.stepper, look)
         self._spotlight = Spotlight(
-            document, self.word.strip, self.buckets.plot, self.listing.view, self.story.prose
+            document, self.word.strip, self.stage.view, self.inspector.listing, self.story.prose
         )
         self.offer = DesignOffer(bench)
         self._lay_out()
 
-        self.buckets.zeros_changed.connect(self.word.change_zeros)
-        self.buckets.plot.picked.connect(self.quiz.pick_bucket)
-        self.quiz.picks_changed.connect(self.buckets.plot.set_picks)
+        self.stage.zeros_changed.connect(self.word.change_zeros)
+        self.stage.refused.connect(self.word.complain)
+        self.stage.view.picked.connect(self.quiz.pick_bucket)
+        self.quiz.picks_changed.connect(self.stage.view.set_picks)
         self.word.strip.picked.connect(lambda position: self.quiz.answer((position,)))
+        for view in (self.stage.view, self.word.strip):
+            view.chosen.connect(self.stepper.go_to)
         self.stepper.asked.connect(self._ask)
         self.stepper.remarked.connect(self.story.remark)
+        self.stepper.pace_changed.connect(self._refresh)
+        look.changed.connect(self._fit)
         document.moved.connect(self._refresh)
         self._refresh()
 
@@ -67,14 +79,16 @@ class DecodePage(Page):
 
     def set_presenting(self, presenting: bool) -> None:
         self._presenting = presenting
-        self.least_ems = _PRESENTED_EMS if presenting else Page.least_ems
-        self.roomy_ems = (0, 0) if presenting else DecodePage.roomy_ems
         for widget in (self.design, self.word.footer, self.transport):
             widget.setVisible(not presenting)
         self.story.set_presenting(presenting)
+        self._fit()
         self._refresh()
         if self.stepper.question is None:
             self._take_focus()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._fit()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         """The plain keys step too, wherever the widget in focus has no use for them."""
@@ -107,23 +121,68 @@ class DecodePage(Page):
         (self if self._presenting else self.transport.timeline).setFocus()
 
     def _lay_out(self) -> None:
-        rows = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False, handleWidth=_GAP)
-        rows.addWidget(_pair(self.buckets, self.listing))
-        rows.addWidget(_pair(self.story, self.details, self.quiz))
-        rows.setSizes([640, 360])
-        self.setLayout(
-            column(self.design, self.word, self.offer, rows, self.transport, margin=_GAP, gap=_GAP)
-        )
-        rows.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
+        side = self._side = QWidget()
+        cards = column(self.story, self.inspector, self.quiz, gap=_GAP)
+        for place, share in enumerate((7, 13, 13)):
+            cards.setStretch(place, share)
+        side.setLayout(cards)
+        lower = QSplitter(Qt.Orientation.Horizontal, childrenCollapsible=False, handleWidth=_GAP)
+        for place, (panel, share) in enumerate(((self.stage, 64), (side, 36))):
+            lower.addWidget(panel)
+            lower.setStretchFactor(place, share)
+            panel.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
+        lower.setSizes([6400, 3600])
+        lower.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
+        self._lower = lower
+        rows = self.design, self.word, self.offer, lower, self.transport
+        self.setLayout(column(*rows, margin=_GAP, gap=_GAP))
         for card in (self.design, self.word, self.transport):
-            card.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Maximum)
+            card.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+
+    @property
+    def _room(self) -> tuple[float, float]:
+        """The width and height in ems. It is the view's, since a page that is too large scrolls."""
+        view, em = self.parentWidget() or self, self.bench.look.em
+        return view.width() / em, view.height() / em
+
+    def _fit(self) -> None:
+        """Share out the room. The listing and the tables give way first."""
+        look, (_, height) = self.bench.look, self._room
+        share = _WORD_SHARE if height >= _INSPECTOR_EMS[1] else _LOW_WORD_SHARE
+        self.word.fit(height * (_PRESENTED_WORD_SHARE if self._presenting else share))
+        if self._presenting:
+            smallest, largest = (round(self.window().height() / n) for n in _PRESENTED_LINES)
+        else:
+            smallest, largest = map(look.pixels, _NARRATION_EMS)
+        self.story.prose.fit_between(smallest, largest)
+        self._lower.setMinimumHeight(look.pixels(11))
+        if self._arrange():
+            self._refresh()
+
+    def _arrange(self) -> bool:
+        """Show the panels that fit. Says whether the inspector has just come into view."""
+        roomy = all(have >= need for have, need in zip(self._room, _INSPECTOR_EMS, strict=True))
+        roomy = roomy and not self._presenting
+        predicting, hidden = self.stepper.answers is not None, self.inspector.isHidden()
+        inspecting = not predicting and (roomy or self.inspect.isChecked())
+        self.inspect.setEnabled(not (roomy or predicting))
+        self.stage.inspect.setVisible(self.inspect.isEnabled() and not self._presenting)
+        side = _LISTING_EMS if inspecting or predicting else 0
+        self._side.setMinimumWidth(self.bench.look.pixels(side or 14))
+        self.stage.setMinimumWidth(
+            self.bench.look.pixels(min(_STAGE_EMS, self._room[0] - (side or 16) - 2))
+        )
+        self.story.setVisible(roomy or not inspecting)
+        self.inspector.setVisible(inspecting)
+        self.quiz.setVisible(predicting)
+        return hidden and inspecting
 
     def _ask(self, question: Question | None) -> None:
         reply = question.reply if question else None
         self.word.strip.picking = reply is Reply.BIT
-        self.buckets.plot.picking = reply is Reply.BUCKETS
+        self.stage.view.picking = reply is Reply.BUCKETS
         if reply in (Reply.BIT, Reply.BUCKETS):
-            (self.word.strip if reply is Reply.BIT else self.buckets.plot).setFocus()
+            (self.word.strip if reply is Reply.BIT else self.stage.view).setFocus()
 
     def _refresh(self) -> None:
         document, stepper, commands = self.bench.document, self.stepper, self.commands
@@ -136,15 +195,19 @@ class DecodePage(Page):
         hidden = predicting and not finished
         withheld = stepper.question is not None and stepper.question.index == document.cursor.index
         shown = blinded(run) if hidden else run
-        moment = Moment(document.scenario, shown, document.cursor, self.form, hidden, withheld)
-        for panel in (self.design, self.buckets, self.listing, self.story, self.transport):
+        cursor, as_text = document.cursor, self.design.information.as_text
+        moment = Moment(
+            document.scenario, shown, cursor, self.form, stepper.stops, hidden, withheld
+        )
+        for panel in (self.design, self.stage, self.transport):
             panel.show_moment(moment)
-        buckets = self.buckets.plot.buckets
-        self.word.show_moment(moment, buckets.span_of(buckets.current) if buckets.current else None)
-        self.details.show_moment(moment, self.word.parts)
-        self.details.setVisible(not (predicting or self._presenting))
-        self.quiz.setVisible(predicting)
-        self.offer.show_run(None if hidden else run)
+        self.story.show_moment(moment, as_text)
+        buckets = self.stage.view.buckets
+        named = buckets.span_of(buckets.current) if buckets.current else None
+        self.word.show_moment(moment, named, as_text)
+        self._arrange()
+        if not self.inspector.isHidden():
+            self.inspector.show_moment(moment, self.word.parts)
         self._spotlight.point_at_bucket(None)
         commands.encoder.setChecked(moment.encoding)
         commands.encoder.setEnabled(run.sent is not None and not predicting)
@@ -152,10 +215,3 @@ class DecodePage(Page):
         commands.copy_decoded.setEnabled(run.trace.corrected and not hidden)
         for command in (commands.where_wrong, commands.failure):
             command.setEnabled(not hidden)
-
-
-def _pair(left: QWidget, *right: QWidget) -> QWidget:
-    """The same shares in both rows, so that the cards line up."""
-    pair = QWidget()
-    pair.setLayout(shares((left, 11), *((card, 9) for card in right), gap=_GAP))
-    return pair

@@ -5,9 +5,9 @@ from PySide6.QtCore import QObject
 from zerogui.explain.marks import marks_at
 from zerogui.trace.records import constant_weight
 from zerogui.ui.document import Document
-from zerogui.ui.widgets.buckets.plot import BucketPlot
 from zerogui.ui.widgets.listing_view import ListingView
 from zerogui.ui.widgets.prose import Prose
+from zerogui.ui.widgets.stage.view import Stage
 from zerogui.ui.widgets.word.strip import WordStrip
 
 
@@ -16,7 +16,7 @@ class Spotlight(QObject):
         self,
         document: Document,
         strip: WordStrip,
-        plot: BucketPlot,
+        plot: Stage,
         listing: ListingView,
         prose: Prose,
     ) -> None:
@@ -30,7 +30,7 @@ class Spotlight(QObject):
 
     def point_at_bucket(self, bucket: int | None) -> None:
         buckets = self._plot.buckets
-        bucket = bucket if bucket and bucket <= len(buckets) else None
+        bucket = bucket if bucket and self._plot.shown.buckets and bucket <= len(buckets) else None
         self._plot.light(bucket)
         self._prose.light(bucket)
         self._listing.light(constant_weight.BucketNamed.line if bucket in buckets.named else "")
@@ -41,9 +41,7 @@ class Spotlight(QObject):
     def _point_at_column(self, column: int) -> None:
         picture = self._strip.picture
         before = (
-            picture.alignment.sent_before
-            if picture.marks_sent
-            else picture.alignment.received_before
+            picture.alignment.sent_before if picture.encoding else picture.alignment.received_before
         )
         self.point_at_bucket(self._plot.buckets.bucket_at(before(column)) if column >= 0 else None)
 

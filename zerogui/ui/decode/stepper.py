@@ -1,33 +1,56 @@
 """Moves the cursor: single steps, runs, play, and the questions that may stand in the way."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from zerogui.explain.diagnosis import no_slip
+from zerogui.explain.key_steps import key_steps, next_key_step
 from zerogui.explain.questions import Question, question_before
 from zerogui.trace import breakpoints
 from zerogui.trace.cursor import Cursor
+from zerogui.trace.tree import Steps
 from zerogui.ui.document import Document
 
+PACES = {False: "Key steps", True: "Every step"}
 SPEEDS = (0.25, 0.5, 1, 2, 4, 8, 16)
-_PLAY_MS = 2000  # for a step at speed 1: time to read its first sentence
+_PLAY_MS = 2500  # for a step at speed 1: time to read its first sentence
 
 
 class Stepper(QObject):
     remarked = Signal(str)  # why a command did not move
     playing_changed = Signal(bool)
+    pace_changed = Signal(bool)
     asked = Signal(object)  # the Question that now waits for an answer, or None
 
     def __init__(self, document: Document, parent: QObject) -> None:
         super().__init__(parent)
         self._document = document
         self.speed: float = 1
+        self.every_step = False
+        self._keys: tuple[Steps, list[int]] | None = None
         self.answers: dict[int, bool] | None = None  # whether right, by step; None: not predicting
         self.question: Question | None = None
         self._timer = QTimer(self, interval=_PLAY_MS)
         self._timer.timeout.connect(self._tick)
+
+    @property
+    def stops(self) -> Sequence[int]:
+        """The steps at which Step and Play stop."""
+        trace = self._document.cursor.trace
+        if self.every_step:
+            return range(len(trace))
+        if self._keys is None or self._keys[0] is not trace:
+            self._keys = trace, key_steps(trace)
+        return self._keys[1]
+
+    def set_pace(self, every_step: bool) -> None:
+        self.every_step = every_step
+        self.pace_changed.emit(every_step)
+
+    def step(self, direction: int) -> None:
+        self.move(lambda cursor: next_key_step(cursor, self.stops, direction))
 
     def move(self, to: Callable[[Cursor], Cursor]) -> None:
         self.pause()
@@ -101,9 +124,12 @@ class Stepper(QObject):
         self._document.go(self._document.cursor.to(question.index))
 
     def _tick(self) -> None:
-        self._go(self._document.cursor.forward())
+        now, stops = self._document.cursor, self._document.scenario.breakpoints
+        target = next_key_step(now, self.stops, +1)
+        skipped = map(now.to, range(now.index + 1, target.index) if stops else ())
+        self._go(next((each for each in skipped if breakpoints.stops_at(each, stops)), target))
         cursor = self._document.cursor
-        stopped = breakpoints.stops_at(cursor, self._document.scenario.breakpoints)
+        stopped = breakpoints.stops_at(cursor, stops)
         if cursor.at_end or stopped or self.question:
             self.pause()
 

@@ -1,4 +1,4 @@
-"""The whole trace from left to right, each call a step lower than its caller."""
+"""The stops from left to right, each call a step lower than its caller."""
 
 from itertools import groupby
 
@@ -30,31 +30,32 @@ class Timeline(Canvas):
 
     def show_moment(self, moment: Moment) -> None:
         self._moment = moment
-        self.setAccessibleDescription(f"Step {moment.cursor.index + 1}. The arrow keys step.")
+        self.setAccessibleDescription(f"Step {moment.position}. The arrow keys step.")
         self.update()
 
     def least_ems(self) -> tuple[float, float]:
-        return 10, 2.7
+        return 8, 2.4
 
     def draw(self, brush: Brush) -> None:
         if self._moment is None:
             return
-        cursor, truth, colours = self._moment.cursor, self._moment.truth, brush.colours
-        pitch, em = self.width() / len(cursor.trace), self.look.em
+        moment, colours, em = self._moment, brush.colours, self.look.em
+        stops, truth, frames = moment.stops, moment.truth, moment.cursor.trace.frame_of
+        pitch = self.width() / len(stops)
         stride = int(_SAMPLE_PIXELS / pitch) + 1
-        stop = cursor.index + 1 if self._moment.predicting else len(cursor.trace)
-        samples, frames = range(0, stop, stride), cursor.trace.frame_of
-        drop = (self.height() - 1.7 * em) / max(2, *(frames[i].depth for i in samples))
-        for frame, group in groupby(samples, frames.__getitem__):
+        samples = range(0, moment.passed if moment.predicting else len(stops), stride)
+        drop = (self.height() - 1.7 * em) / max(2, *(frames[stops[i]].depth for i in samples))
+        for frame, group in groupby(samples, lambda i: frames[stops[i]]):
             box = _stretch(list(group), stride, pitch, frame.depth * drop, 1.35 * em)
             brush.box(box, _fill(frame, colours))
             if box.width() > 0.7 * em:
                 brush.label(box, *names_of(frame.call), colour=colours.text, ems=0.85)
-        for agrees, group in groupby(samples, truth.agrees.__getitem__) if truth else ():
+        for agrees, group in groupby(samples, lambda i: truth.agrees[stops[i]]) if truth else ():
             if not agrees:
                 box = _stretch(list(group), stride, pitch, self.height() - 0.25 * em, 0.25 * em)
                 brush.box(box, colours.bad)
-        x = min(max((cursor.index + 0.5) * pitch, 2), self.width() - 2)
+        place = moment.passed - 0.5 * (stops[moment.passed - 1] == moment.cursor.index)
+        x = min(max(place * pitch, 2), self.width() - 2)
         ink = colours.accent if self.hasFocus() else colours.text
         brush.line(x, 0, x, self.height(), self.look.pen(ink, 2.5))
 
@@ -62,7 +63,7 @@ class Timeline(Canvas):
         if self._moment is None or self._moment.predicting:
             return ""
         there = self._moment.cursor.to(self._step_at(point))
-        return f"{names_of(there.frame.call)[0]}\nStep {there.index + 1:,}: {narrate(there).title}"
+        return f"{names_of(there.frame.call)[0]}\n{narrate(there).title}"
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         self.mouseMoveEvent(event)
@@ -72,8 +73,8 @@ class Timeline(Canvas):
             self.chosen.emit(self._step_at(event.position()))
 
     def _step_at(self, point: QPointF) -> int:
-        steps = len(self._moment.cursor.trace) if self._moment else 0
-        return int(point.x() / self.width() * steps)
+        stops = self._moment.stops if self._moment else [0]
+        return stops[min(max(int(point.x() / self.width() * len(stops)), 0), len(stops) - 1)]
 
 
 def _stretch(samples: list[int], stride: int, pitch: float, top: float, height: float) -> QRectF:

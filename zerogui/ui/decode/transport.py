@@ -4,7 +4,7 @@ from PySide6.QtWidgets import QPushButton
 
 from zerogui.ui.decode.commands import Commands
 from zerogui.ui.decode.moment import Moment
-from zerogui.ui.decode.stepper import Stepper
+from zerogui.ui.decode.stepper import PACES, Stepper
 from zerogui.ui.decode.timeline import Timeline
 from zerogui.ui.theme.look import Look
 from zerogui.ui.widgets.actions import button_for
@@ -14,44 +14,37 @@ from zerogui.ui.widgets.line import TextLine
 
 
 class Transport(Card):
+    """The rarer ways to move are in the menu of the button that says which steps are shown."""
+
     def __init__(self, commands: Commands, stepper: Stepper, look: Look) -> None:
         super().__init__()
-        self._look, self._digits = look, 2
+        self._look, self._stepper, self._digits = look, stepper, 2
         self.timeline, self.position = Timeline(look), TextLine(look, align=RIGHT)
         self.buttons = {
-            "start": button_for(commands.start, "|◀"),
             "back": button_for(commands.back, "◀ Back"),
             "forward": button_for(commands.forward, "Step ▶", "primary"),
-            "end": button_for(commands.end, "▶|"),
-            "into": button_for(commands.into, "Into"),
-            "over": button_for(commands.over, "Over"),
-            "out": button_for(commands.out, "Out"),
+            "pace": named(QPushButton(), "Which steps to stop at, and other ways to move"),
             "play": button_for(commands.play, "Play"),
-            "speed": named(QPushButton("1×"), "The speed of play"),
             "encoder": button_for(commands.encoder, "Encoder"),
             "predict": button_for(commands.predict, "Predict"),
         }
-        speed = self.buttons["speed"]
-        speed.setProperty("role", "menu")
-        speed.setMenu(commands.speeds)
-        commands.speeds.triggered.connect(lambda chosen: speed.setText(chosen.text()))
+        self.buttons["pace"].setProperty("role", "menu")
+        self.buttons["pace"].setMenu(commands.pace_menu)
         buttons = list(self.buttons.values())
-        groups = [
-            row(*buttons[start:stop], gap=2) for start, stop in ((0, 4), (4, 7), (7, 9), (9, 11))
-        ]
-        self.setProperty("role", "compact")
         self.body.setContentsMargins(8, 4, 8, 4)
-        self.body.addLayout(row(*groups[:3], self.timeline, self.position, groups[3]))
+        self.body.addLayout(
+            row(row(*buttons[:4], gap=4), self.timeline, self.position, row(*buttons[4:], gap=4))
+        )
         look.changed.connect(self._fit)
         self.timeline.chosen.connect(stepper.go_to)
 
     def show_moment(self, moment: Moment) -> None:
-        cursor, total = moment.cursor, moment.total
-        self.position.set_text(f"{cursor.index + 1:,} of {total}", "muted")
-        self._digits = max(len(total), 2)
+        self.buttons["pace"].setText(PACES[self._stepper.every_step])
+        self.position.set_text(moment.position, "muted")
+        self._digits = max(len(f"{len(moment.stops):,}"), 2)
         self._fit()
         self.timeline.show_moment(moment)
 
     def _fit(self) -> None:
         """Wide enough for the last step, so that the timeline keeps its place."""
-        self.position.setFixedWidth(self._look.pixels(1.7 + 1.3 * self._digits))
+        self.position.setFixedWidth(self._look.pixels(2.9 + 1.35 * self._digits))

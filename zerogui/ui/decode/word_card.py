@@ -5,12 +5,14 @@ from dataclasses import replace
 
 from PySide6.QtCore import Signal
 from PySide6.QtGui import QIcon
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from zerogui.assets import resource
 from zerogui.errors import InputError
 from zerogui.explain.layout import Layout
-from zerogui.explain.marks import marks_at
+from zerogui.explain.notation import counted
+from zerogui.explain.verdict import summary
+from zerogui.explain.word_picture import RUNG_EMS, word_at
 from zerogui.scenario import edits
 from zerogui.scenario.scenario import Channel, Scenario
 from zerogui.trace.tree import Steps
@@ -20,15 +22,21 @@ from zerogui.ui.document import Document
 from zerogui.ui.theme.look import Look
 from zerogui.ui.widgets.controls import Card, button, combo_box, named, row
 from zerogui.ui.widgets.line import TextLine
-from zerogui.ui.widgets.word.picture import WordPicture
 from zerogui.ui.widgets.word.strip import WordStrip
+from zerogui.words.distances import differing_bits
 from zerogui.words.span import Span
 
 _HINTS = {
-    Channel.ZERO: "Click a gap to insert a 0, click a 0 to delete it, or type.",
-    Channel.STICKY: "Click the line to repeat a symbol, Shift+click to drop one.",
+    Channel.ZERO: ("Click a gap to insert a 0, or a 0 to delete it.", "Click to make errors."),
+    Channel.STICKY: (
+        "Click the line to repeat a symbol, Shift+click to drop one.",
+        "Click the line.",
+    ),
 }
+_SCALES = (0.66, 1.3)  # the smallest and largest that the word is drawn
+_FIXED_EMS = 9.8  # the height of the word without its ladder
 _PICKING = "Click a bit of the received word to answer."
+_COMPARE_TIP = "Compare the words position by position, instead of lining up their ones"
 _CHANNELS = [("0-error channel", Channel.ZERO), ("Sticky channel", Channel.STICKY)]
 
 
@@ -38,22 +46,28 @@ class WordCard(Card):
     def __init__(self, document: Document, look: Look) -> None:
         super().__init__()
         self._document = document
+        self._shown: tuple[Moment, Span | None, bool] | None = None
+        self._room_ems = 16.0
         self._encoding: Steps | None = None
         self._place: object = None  # the step that was last scrolled to
         self.parts: Layout | None = None
         self.strip, self.hint = WordStrip(look), TextLine(look)
         self.options = ErrorOptions(self)
         self.channel = combo_box("The channel", _CHANNELS)
+        self.compare = button("Bit against bit", self._redraw, "quiet", _COMPARE_TIP)
+        self.compare.setCheckable(True)
         self.random = button("Random errors", self.make_errors)
         self.more = named(button("", self.show_options), "How many random errors, and where")
         self.more.setIcon(QIcon(str(resource("icons", "down.svg"))))
+        self.more.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Preferred)
         self.reset_button = button("Reset", self.reset, tip="Take all the errors away")
-        zoom_out = named(button("−", lambda: self.strip.zoom(0.7), "quiet"), "Zoom out of the word")
-        zoom_in = named(button("+", lambda: self.strip.zoom(1.4), "quiet"), "Zoom into the word")
+        zoom_out = named(button("−", lambda: self.strip.zoom(0.7), "quiet"), "Magnify less")
+        zoom_in = named(button("+", lambda: self.strip.zoom(1.4), "quiet"), "Magnify more")
         self.footer = QWidget()
+        self.setProperty("role", "compact")
         self.footer.setLayout(
             row(
-                *(self.hint, row(zoom_out, zoom_in, gap=0), self.channel),
+                *(self.hint, row(zoom_out, zoom_in, self.compare, gap=0), self.channel),
                 *(row(self.random, self.more, gap=2), button("Paste word", self.paste)),
                 self.reset_button,
                 gap=6,
@@ -67,23 +81,38 @@ class WordCard(Card):
         self.options.requested.connect(self.make_errors)
         self.channel.activated.connect(self._choose_channel)
 
-    def show_moment(self, moment: Moment, named: Span | None) -> None:
+    def show_moment(self, moment: Moment, named: Span | None, as_text: bool) -> None:
         """`named` is the bucket that this step names, if any."""
-        run, channel, marks = moment.run, moment.scenario.channel, marks_at(moment.cursor)
+        self._shown = moment, named, as_text
+        run, channel = moment.run, moment.scenario.channel
         if run.encoding is not self._encoding:
             self._encoding = run.encoding
             self.parts = Layout(run.encoding) if run.encoding else None
-        sticky, aligned = channel is Channel.STICKY, run.damage is not None
-        picture = WordPicture(run.alignment, self.parts, marks, moment.encoding, sticky, aligned)
+        picture = word_at(
+            *(moment.cursor, run, self.parts, moment.form),
+            slots=min(max(round((self._room_ems - _FIXED_EMS) / RUNG_EMS), 2), 6),
+            sticky=channel is Channel.STICKY,
+            compared=self.compare.isChecked(),
+            as_text=as_text,
+        )
+        scale = self._room_ems / sum(picture.bands.values())
         self.strip.form = moment.form
+        self.strip.set_scale(min(max(scale, _SCALES[0]), _SCALES[1]))
         self.strip.set_picture(picture)
         place = (moment.scenario.step, moment.encoding, run.plan)
-        if place != self._place:  # an edit must not scroll the word away from the pointer
+        if place != self._place and picture.marks:  # an edit must not move the lens away
             self._place = place
-            self.strip.reveal(picture.columns_of(named or marks.centre))
+            self.strip.reveal(picture.columns_of(named or picture.marks.centre), glide=True)
         self.channel.setCurrentIndex(self.channel.findData(channel))
         self.reset_button.setEnabled(run.sent is not None)
-        self.hint.set_text(_PICKING if self.strip.picking else _HINTS[channel], "muted")
+        self.compare.setEnabled(run.sent is not None and not moment.encoding)
+        self._advise(moment, picture.compared)
+
+    def fit(self, ems: float) -> None:
+        """Give the word and its ladder about that height."""
+        if ems != self._room_ems:
+            self._room_ems = ems
+            self._redraw()
 
     def complain(self, message: str) -> None:
         self.hint.set_text(message, "bad")
@@ -104,12 +133,33 @@ class WordCard(Card):
     def paste(self, text: str | None = None) -> None:
         self.paste_requested.emit(text)
 
+    def _redraw(self) -> None:
+        if self._shown:
+            self.show_moment(*self._shown)
+
+    def _advise(self, moment: Moment, compared: bool) -> None:
+        run, hints = moment.run, _HINTS[moment.scenario.channel]
+        facts = summary(run.plan, run.radius)
+        if self.strip.picking:
+            self.hint.set_text(_PICKING, "accent", "Click a bit.")
+        elif compared:
+            wrong = f"{counted(differing_bits(run.sent or '', run.received), 'bit')} wrong"
+            self.hint.set_text(f"Bit against bit: {wrong}.", "bad", wrong)
+        else:
+            first, *others = [f"{facts}.   {hint}" for hint in hints if not moment.encoding] + [
+                facts
+            ]
+            self.hint.set_text(first, "muted", *others, facts.partition(" · ")[0], "")
+
     def _edit_column(self, column: int, change: int) -> None:
-        before = self._document.run
+        before, shown = self._document.run, self.strip.picture.alignment
+        position = shown.received_before(column)
+        if shown is not before.alignment:  # bit against bit, a column is a position
+            column = before.alignment.column_of_received(position)
         self.change_zeros(edits.place_of(before, column), change)
         after = self._document.run.alignment
         if after is not before.alignment:
-            self.strip.keep_caret(before.alignment.received_before(column) + (change > 0))
+            self.strip.keep_caret(position + (change > 0))
 
     def _choose_channel(self) -> None:
         self._attempt(lambda now: replace(now, channel=self.channel.currentData()))

@@ -7,6 +7,7 @@ from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent
 
 from zerogui.codes.design import Plan
 from zerogui.codes.survey import Role, Stretch, redundancy_of
+from zerogui.explain.scenes.styles import fill_of
 from zerogui.reports.designs import (
     amount,
     base_detail,
@@ -19,7 +20,6 @@ from zerogui.ui.designs.key import KEY_EMS, draw_key
 from zerogui.ui.theme.look import Look
 from zerogui.ui.widgets.brush import LEFT, RIGHT, SMALL, Brush
 from zerogui.ui.widgets.canvas import Canvas
-from zerogui.ui.widgets.word.painting import fill_of
 
 _ROWS = 7  # the most candidates that the rule has
 _ROW_EMS = 2.75
@@ -60,7 +60,7 @@ class Layouts(Canvas):
             self._draw_row(brush, index, plan)
         em = self.look.em
         box = QRectF(0.4 * em, self.height() - KEY_EMS * em, self.width(), KEY_EMS * em)
-        draw_key(brush, box, [(fill_of(role, brush.colours), role.value) for role in Role])
+        draw_key(brush, box, [(brush.colour(fill_of(role)), role.value) for role in Role])
         if self.plans and self._scale()[2]:
             box.setRight(self.width() - 0.4 * em)
             brush.text(box, "// cut short", brush.colours.muted, RIGHT, SMALL)
@@ -166,7 +166,7 @@ class Layouts(Canvas):
         self, brush: Brush, box: QRectF, plan: Plan, stretch: Stretch, cut: bool
     ) -> None:
         colours, em = brush.colours, self.look.em
-        brush.painter.fillRect(box, QColor(fill_of(stretch.role, colours)))
+        brush.painter.fillRect(box, QColor(brush.colour(fill_of(stretch.role))))
         if box.width() < _OUTLINED_PIXELS:
             return
         brush.painter.setPen(self.look.pen(colours.muted, 0.35))

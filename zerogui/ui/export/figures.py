@@ -1,4 +1,4 @@
-"""The word and the buckets as figures of a given width, with no widget behind them."""
+"""The word and the scenes as figures of a given width, with no widget behind them."""
 
 from collections.abc import Sequence
 from itertools import accumulate
@@ -6,19 +6,22 @@ from itertools import accumulate
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPainter
 
-from zerogui.export.article import BucketFigure
+from zerogui.explain.word_picture import WordPicture
+from zerogui.export.article import SceneFigure
 from zerogui.export.rows import ROW_COLUMNS, rows_of
 from zerogui.lab.alignment import Alignment
 from zerogui.ui.theme.look import Look
 from zerogui.ui.widgets.brush import SMALL, Brush
-from zerogui.ui.widgets.buckets.painting import BucketPainter, Stage
+from zerogui.ui.widgets.buckets.painting import BucketPainter
+from zerogui.ui.widgets.buckets.ruler import BucketRuler, whole_range
 from zerogui.ui.widgets.figure import Figure
+from zerogui.ui.widgets.stage import painting as stage
 from zerogui.ui.widgets.word.painting import WordPainter
-from zerogui.ui.widgets.word.picture import Ruler, WordPicture
+from zerogui.ui.widgets.word.ruler import even_ruler
+from zerogui.ui.widgets.word.ruler import rows_of as rows_in
 from zerogui.words.span import Span
 
-_GUTTER_EMS, _WIDEST_CELL_EMS, _WIDEST_BUCKET_EMS = 6.6, 2.0, 5.0
-_HAIR = 1e-6  # of a cell: rounding must not let the next column in
+_GUTTER_EMS, _WIDEST_CELL_EMS = 6.6, 2.0
 
 
 def stacked(figures: Sequence[Figure]) -> Figure:
@@ -41,23 +44,15 @@ def paint_at(painter: QPainter, figure: Figure, top: float) -> None:
 def word_figure(picture: WordPicture, look: Look, width: float, centre: int | None) -> Figure:
     """A long word wraps. A very long one is shown round its errors and the column `centre`."""
     rows, left = rows_of(picture.alignment, centre), _GUTTER_EMS * look.em
-    cell = min((width - left - 2) / max(rows.spans[0].size, 1), _WIDEST_CELL_EMS * look.em)
-    bands = picture.bands
-    if rows.spans[0].size < picture.alignment.columns:
-        bands |= {"overview": 0.7, "gap": 1.0}
-    else:
-        bands["overview"] = 0
-    heights = [ems * look.em for ems in bands.values()]
-    places = dict(
-        zip(bands, zip(accumulate(heights, initial=0.0), heights, strict=False), strict=True)
-    )
+    cell = min((width - left - look.em) / max(rows.spans[0].size, 1), _WIDEST_CELL_EMS * look.em)
+    bands = picture.bands | {"gap": 0.8 if len(rows.spans) > 1 else 0}
+    places = rows_in(bands, look.em)
 
     def row(span: Span) -> Figure:
-        right = left + cell * (max(span.size, 1) - _HAIR)
-        ruler = Ruler(left, right, cell, span.start, picture.alignment.columns, places)
+        ruler = even_ruler(left, cell, span, picture.alignment.columns, places)
         return Figure(
-            max(right + 2, left + 6 * look.em),
-            sum(heights),
+            max(ruler.right + look.em, left + 6 * look.em),
+            sum(bands.values()) * look.em,
             lambda painter: WordPainter(Brush(painter, look), picture, ruler).paint(),
         )
 
@@ -84,23 +79,24 @@ def bits_figure(word: str, look: Look, width: float) -> Figure:
     return stacked([row(span) for span in rows_of(Alignment("", word, None)).spans])
 
 
-def bucket_figure(
-    figure: BucketFigure, look: Look, width: float, shown: tuple[float, float] | None = None
+def scene_figure(
+    figure: SceneFigure, look: Look, width: float, shown: tuple[float, float] | None = None
 ) -> Figure:
-    """`shown` is the stretch of the axis, if not all of it."""
-    buckets, em = figure.buckets, look.em
-    size = len(buckets)
-    margin = max(0.6, size * 0.02, (width / em / _WIDEST_BUCKET_EMS - size) / 2)
-    first, last = shown or (1 - margin, size + margin + 0.4 * buckets.parity)
-    tallest = max(int(buckets.received.max()), int(buckets.reference.max()), 3)
-    area = QRectF(0, 0, width, min(4.3 + 1.8 * tallest, 16) * em)
-    stage = Stage(area, first, last, size if buckets.parity else None)
+    """As high as the scene needs. `shown` is the stretch of the buckets, if not all of them."""
+    scene, em = figure.scene, min(width / stage.FULL_EMS[0], look.em)
+    layout = stage.stacked_layout(scene, width, em)
 
     def paint(painter: QPainter) -> None:
-        painter.setClipRect(area)
-        BucketPainter(Brush(painter, look), buckets, stage, figure.form).paint(None, frozenset(), 1)
+        brush = Brush(painter, look)
+        if buckets := scene.buckets:
+            parity = len(buckets) if buckets.parity else None
+            ruler = BucketRuler(layout.buckets, *(shown or whole_range(buckets)), parity, em)
+            BucketPainter(brush, buckets, ruler, figure.form, scene.zeros).paint()
+            stage.paint_pointers(brush, scene, layout, ruler)
+        stage.paint_picture(brush, scene, layout)
 
-    return stacked([Figure(width, area.height(), paint), _remark(figure.caption, look, width)])
+    picture = Figure(width, layout.origin.y() + scene.picture.height * layout.em + 2, paint)
+    return stacked([picture, _remark(scene.note, look, width)]) if scene.note else picture
 
 
 def _remark(text: str, look: Look, width: float) -> Figure:

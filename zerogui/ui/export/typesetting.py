@@ -8,21 +8,20 @@ from PySide6.QtCore import QPointF
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QTextLayout, QTextOption
 
 from zerogui.explain.table import Table
+from zerogui.explain.word_picture import WordPicture
 from zerogui.export.article import (
     Article,
     Bits,
     Block,
-    BucketFigure,
     Heading,
     Paragraph,
-    WordFigure,
+    SceneFigure,
 )
 from zerogui.export.tex_table import fitted, shortened_rows
-from zerogui.ui.export.figures import bits_figure, bucket_figure, stacked, word_figure
+from zerogui.ui.export.figures import bits_figure, scene_figure, stacked, word_figure
 from zerogui.ui.theme.look import Look
 from zerogui.ui.widgets.brush import SMALL, Brush
 from zerogui.ui.widgets.figure import Figure
-from zerogui.ui.widgets.word.picture import WordPicture
 
 _LEADING, _TAG_EMS = 1.4, 3.6
 _SHORT_PARAGRAPH = 6  # lines; it is not split
@@ -70,15 +69,11 @@ class Typesetter:
                 return [Slice(bits_figure(block.word, look, width), leads_on=True)]
             case Table():
                 return self._table(block)
-            case BucketFigure():
-                figure = bucket_figure(block, look, width)
-            case WordFigure():
-                picture = WordPicture(
-                    *(block.alignment, block.layout, block.marks),
-                    *(block.marks_sent, block.sticky, block.aligned),
-                )
-                centre = picture.columns_of(block.marks.centre).start if block.marks else None
-                figure = word_figure(picture, look, width, centre)
+            case SceneFigure():
+                figure = scene_figure(block, look, width)
+            case WordPicture():
+                centre = block.columns_of(block.marks.centre).start if block.marks else None
+                figure = word_figure(block, look, width, centre)
         return [Slice(stacked([self._gap(0.3), figure, self._gap(0.6)]))]
 
     def _paragraph(self, paragraph: Paragraph) -> list[Slice]:

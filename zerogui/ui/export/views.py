@@ -2,19 +2,21 @@
 
 from PySide6.QtWidgets import QWidget
 
-from zerogui.export.article import BucketFigure
-from zerogui.ui.export.figures import bucket_figure, word_figure
+from zerogui.explain.scenes.scene import Scene
+from zerogui.export.article import SceneFigure
+from zerogui.ui.export.figures import scene_figure, word_figure
 from zerogui.ui.export.pictures import framed
 from zerogui.ui.export.tracing import traced
 from zerogui.ui.widgets.buckets.plot import BucketPlot
 from zerogui.ui.widgets.canvas import Canvas
-from zerogui.ui.widgets.figure import SLIDE_EMS, Figure
+from zerogui.ui.widgets.figure import Figure
 from zerogui.ui.widgets.plot import Plot
+from zerogui.ui.widgets.stage.view import Stage
 from zerogui.ui.widgets.table_view import TableView
 from zerogui.ui.widgets.word.viewer import WordViewer
 
 View = Canvas | Plot | TableView
-_WORD_EMS = 66
+_WIDTH_EMS = 66
 
 
 def views_in(window: QWidget) -> list[View]:
@@ -40,12 +42,13 @@ def figure_of(view: Canvas | Plot) -> Figure:
     if isinstance(view, WordViewer):
         ruler = view.ruler
         centre = int(ruler.offset + ruler.capacity / 2)
-        figure = word_figure(view.picture, look, _WORD_EMS * look.em, centre)
+        figure = word_figure(view.picture, look, _WIDTH_EMS * look.em, centre)
     elif isinstance(view, BucketPlot):
-        stage, buckets = view.stage, BucketFigure(view.buckets, view.form)
-        zoomed = stage.first > 1 or stage.last < len(view.buckets)
-        shown = (round(stage.first) - 0.5, round(stage.last) + 0.5) if zoomed else None
-        figure = bucket_figure(buckets, look, SLIDE_EMS * look.em, shown)
+        axis = view.ruler
+        zoomed = axis.first > 1 or axis.last < len(view.buckets)
+        shown = (round(axis.first) - 0.5, round(axis.last) + 0.5) if zoomed else None
+        scene = view.shown if isinstance(view, Stage) else Scene(buckets=view.buckets)
+        figure = scene_figure(SceneFigure(scene, view.form), look, _WIDTH_EMS * look.em, shown)
     else:
         figure = view.figure()
     return framed(traced(figure), look)

@@ -33,7 +33,7 @@ class Pointer:
             self.ring = Ring(_panel(page, sight), self._bench.look)
             if hands_on:
                 page.word.strip.caret = 0
-                (page.buckets.plot if sight is Sight.BUCKETS else page.word.strip).setFocus()
+                (page.stage.view if sight is Sight.BUCKETS else page.word.strip).setFocus()
             short = page.window().height() < self._bench.look.pixels(_ROOMY_EMS)
             if short and sight is not Sight.DESIGN:
                 self._folded = page.design.choices
@@ -78,15 +78,13 @@ class Ring(QWidget):
 
 def _panel(page: DecodePage, sight: Sight) -> QWidget:
     """A presentation hides some panels. The narration then speaks for them."""
-    tabs = page.details.tabs
-    names = [tabs.tabText(index) for index in range(tabs.count())]
-    tabs.setCurrentIndex(names.index(_TABS.get(sight, "Working")))
+    page.inspector.show_tab(_TABS.get(sight, "Listing"))
     panels: dict[Sight, QWidget] = {
         Sight.WORD: page.word,
-        Sight.BUCKETS: page.buckets,
-        Sight.LISTING: page.listing,
+        Sight.BUCKETS: page.stage,
+        Sight.LISTING: page.inspector,
         Sight.DESIGN: page.design,
-        **dict.fromkeys(_TABS, page.details),
+        **dict.fromkeys(_TABS, page.inspector),
     }
     panel = panels.get(sight, page.story)
     return panel if panel.isVisibleTo(page) else page.story

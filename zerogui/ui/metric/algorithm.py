@@ -11,6 +11,7 @@ from zerogui.explain.buckets import buckets_at
 from zerogui.explain.listing import listing
 from zerogui.explain.narration import narrate
 from zerogui.explain.variables import variable_table
+from zerogui.explain.word_picture import WordPicture
 from zerogui.explain.working import working_table
 from zerogui.lab.census import SigmaClass
 from zerogui.lab.damage import Damage
@@ -27,7 +28,6 @@ from zerogui.ui.widgets.line import TextLine
 from zerogui.ui.widgets.listing_view import ListingPicture, ListingView
 from zerogui.ui.widgets.prose import Prose
 from zerogui.ui.widgets.table_view import TableView
-from zerogui.ui.widgets.word.picture import WordPicture
 from zerogui.words.buckets import buckets_of
 
 

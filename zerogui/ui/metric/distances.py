@@ -3,6 +3,7 @@
 from PySide6.QtWidgets import QTabBar, QWidget
 
 from zerogui.explain.buckets import plain_buckets
+from zerogui.explain.word_picture import WordPicture
 from zerogui.lab.pair import pair_of
 from zerogui.reports.metric import channels, distances
 from zerogui.ui.metric.channel_view import ChannelView
@@ -12,7 +13,6 @@ from zerogui.ui.widgets.buckets.plot import BucketPlot
 from zerogui.ui.widgets.controls import Card, caption, column, combo_box, row, shares, spin_box
 from zerogui.ui.widgets.prose import Prose
 from zerogui.ui.widgets.table_view import ShortTable
-from zerogui.ui.widgets.word.picture import WordPicture
 
 _CHANNELS = ("Sticky signal", "RLL buckets", "Bit shifts")
 _MOST_D = 4

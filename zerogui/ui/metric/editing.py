@@ -6,12 +6,12 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QLineEdit, QSizePolicy
 
 from zerogui.errors import InputError
+from zerogui.explain.word_picture import WordPicture
 from zerogui.lab.pair import MAX_BITS, Pair, pair_of, short
 from zerogui.ui.theme.look import Look
 from zerogui.ui.widgets.buckets.plot import BucketPlot
 from zerogui.ui.widgets.controls import Card, named, row, set_role
 from zerogui.ui.widgets.line import TextLine
-from zerogui.ui.widgets.word.picture import WordPicture
 from zerogui.ui.widgets.word.strip import WordStrip
 from zerogui.words.reading import read_word
 

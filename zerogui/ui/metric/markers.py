@@ -3,7 +3,9 @@
 from PySide6.QtCore import QSignalBlocker
 from PySide6.QtWidgets import QWidget
 
+from zerogui.explain.algorithms.extract.ladder import cut_rung
 from zerogui.explain.marks import marks_at
+from zerogui.explain.word_picture import WordPicture
 from zerogui.lab.damage import Damage
 from zerogui.lab.markers import Framing, Kind, framing_for
 from zerogui.lab.pair import MAX_BITS, damaged
@@ -15,7 +17,6 @@ from zerogui.ui.widgets import controls
 from zerogui.ui.widgets.controls import STRETCH, Card, caption, label, row, spin_box
 from zerogui.ui.widgets.prose import Prose
 from zerogui.ui.widgets.table_view import ShortTable
-from zerogui.ui.widgets.word.picture import WordPicture
 
 # X ends in a 1 and a 1 follows the marker, so that no marker is luckier than its promise.
 _HEAD, _REST = "0100100101", "101001"
@@ -106,9 +107,12 @@ class Markers(QWidget):
 
     def _refresh(self) -> None:
         framing, pair = self.framing, self.words.pair
-        marks, (right, why) = marks_at(framing.run(pair.y)), markers.verdict_of(framing, pair)
+        end, (right, why) = framing.run(pair.y), markers.verdict_of(framing, pair)
         tone = "good" if right else "bad"
-        self.words.present(WordPicture(pair.alignment, markers.tiling_of(framing), marks))
+        parts = markers.tiling_of(framing)
+        self.words.present(
+            WordPicture(pair.alignment, parts, marks_at(end), rungs=(cut_rung(end),))
+        )
         self.verdict.setText("✓ Cut at the marker" if right else "✗ Missed the marker")
         controls.set_role(self.verdict, tone)
         working = ((text, "text") for text in markers.working_of(framing, pair.y))

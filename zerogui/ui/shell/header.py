@@ -8,16 +8,16 @@ from PySide6.QtWidgets import QBoxLayout, QFrame, QMenuBar, QSizePolicy, QTabBar
 from zerogui.ui.shell.view import View
 from zerogui.ui.theme.look import Look
 from zerogui.ui.widgets.actions import button_for
-from zerogui.ui.widgets.controls import STRETCH, button, label, row
+from zerogui.ui.widgets.controls import STRETCH, button, guarded, label, row
 
-_ONE_ROW_EMS, _ALL_TOOLS_EMS = 70, 44
+_ONE_ROW_EMS, _ALL_TOOLS_EMS = 60, 74
 
 
 class Header(QFrame):
     def __init__(self, pages: Iterable[str], view: View, look: Look) -> None:
         super().__init__()
         self._look = look
-        self.tabs, self.menus = QTabBar(expanding=False), QMenuBar()
+        self.tabs, self.menus = guarded(QTabBar(expanding=False)), QMenuBar()
         self.tabs.setAccessibleName("Pages")
         for name in pages:
             self.tabs.addTab(name)
@@ -33,6 +33,7 @@ class Header(QFrame):
         self._bar.addLayout(tools, 1)
         self._bar.setContentsMargins(6, 0, 6, 0)
         self.setLayout(self._bar)
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         look.changed.connect(self._show_zoom)
         self._show_zoom()
 
@@ -44,11 +45,12 @@ class Header(QFrame):
         self._wrap()
 
     def _wrap(self) -> None:
-        """At a high zoom the menus go under the tabs, and Present is left to its menu."""
+        """In little room Present is left to its menu, and then the menus go under the tabs."""
         ems = self.width() / self._look.em
         way = QBoxLayout.Direction
         self._bar.setDirection(way.LeftToRight if ems >= _ONE_ROW_EMS else way.TopToBottom)
-        self._present.setVisible(ems >= _ALL_TOOLS_EMS)
+        for tool in (self._zoom, self._present):
+            tool.setVisible(ems >= _ALL_TOOLS_EMS)
 
 
 class Banner(QFrame):

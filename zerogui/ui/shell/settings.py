@@ -22,6 +22,7 @@ class Settings:
     zoom: float = 1.0
     motion: bool = True
     recent: list[str] = field(default_factory=list)
+    every_step: bool = False
     # The values when they were last loaded or saved, to tell which this window has changed.
     saved: dict[str, Any] = field(default_factory=dict, compare=False, repr=False)
 
@@ -44,6 +45,7 @@ def load_settings(folder: Path) -> Settings:
         zoom if zoom in ZOOMS else 1.0,
         stored.get("motion") is not False,
         [name for name in names if isinstance(name, str) and name.isprintable()],
+        stored.get("every_step") is True,
     )
     settings.saved = _values(settings)
     return settings

@@ -42,6 +42,10 @@ class View(QObject):
         if changed and self.present.isChecked():
             self._set_zoom(self._fitting_zoom())
 
+    def remember_pace(self, every_step: bool) -> None:
+        self._settings.every_step = every_step
+        self.chosen.emit()
+
     def _fitting_zoom(self) -> float:
         screen, height = self._window.screen().size(), _PRESENTED_HEIGHT + _GUIDE * self._guided
         return min(screen.width() / _PRESENTED_WIDTH, screen.height() / height, ZOOMS[-1])

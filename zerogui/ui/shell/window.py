@@ -65,6 +65,8 @@ class Window(QMainWindow):
         assert isinstance(decode, DecodePage)
         self.decode = decode
         self.words = WordInput(self, self.bench)
+        decode.stepper.set_pace(settings.every_step)
+        decode.stepper.pace_changed.connect(self.view.remember_pace)
         self.exports = ExportMenu(self, self.bench)
         self._rows = column(self.header, self.pages, gap=0)
         centre = QWidget()
@@ -163,7 +165,7 @@ class Window(QMainWindow):
             command(f"{name} page", partial(self.show_page, name), f"Ctrl+{number}")
             for number, name in enumerate(PAGES, start=1)
         ]
-        view = fill(self.view.menu, self.decode.forms, None, *pages)
+        view = fill(self.view.menu, self.decode.forms, self.decode.inspect, None, *pages)
         bar = self.header.menus
         for menu in (self.file_menu, edit, view, commands.step_menu, commands.debug_menu):
             bar.addMenu(menu)

@@ -21,7 +21,6 @@ _SIZES = {
     "bar": 0.8,
     "spinner": 1.4,
     "button_arrow": 1.8,
-    "digits": 6.1,
 }
 
 

@@ -4,7 +4,8 @@ import html
 from collections.abc import Callable, Iterable
 from typing import TypeVar
 
-from PySide6.QtCore import QCoreApplication, QEvent, Qt
+from PySide6.QtCore import QCoreApplication, QEvent, QObject, Qt
+from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtWidgets import (
     QBoxLayout,
     QComboBox,
@@ -68,7 +69,7 @@ def button(text: str, pressed: Callable[[], object], role: str = "", tip: str = 
 
 
 def spin_box(name: str, low: int, high: int, value: int = 0) -> QSpinBox:
-    widget = named(QSpinBox(minimum=low, maximum=high), name)
+    widget = guarded(named(QSpinBox(minimum=low, maximum=high), name))
     widget.setValue(value)
     widget.setKeyboardTracking(False)
     return widget
@@ -76,7 +77,7 @@ def spin_box(name: str, low: int, high: int, value: int = 0) -> QSpinBox:
 
 def combo_box(name: str, choices: Iterable[tuple[str, object]]) -> QComboBox:
     """`choices` are (text, value) pairs; `currentData()` gives the value."""
-    widget = named(QComboBox(), name)
+    widget = guarded(named(QComboBox(), name))
     widget.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
     for text, value in choices:
         widget.addItem(text, value)
@@ -88,6 +89,30 @@ def named(widget: _Widget, name: str) -> _Widget:
     widget.setAccessibleName(name)
     widget.setToolTip(tooltip(name))
     return widget
+
+
+def guarded(control: _Widget) -> _Widget:
+    """The wheel changes the control only while it has the focus, and Undo is the window's."""
+    if control.focusPolicy() == Qt.FocusPolicy.WheelFocus:
+        control.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+    control.installEventFilter(_Guard(control))
+    return control
+
+
+def is_undo_or_redo(event: QEvent) -> bool:
+    """Whether a control is being asked if it wants those keys for itself."""
+    keys = QKeySequence.StandardKey.Undo, QKeySequence.StandardKey.Redo
+    asked = event.type() == QEvent.Type.ShortcutOverride
+    return asked and isinstance(event, QKeyEvent) and any(map(event.matches, keys))
+
+
+class _Guard(QObject):
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        unfocused = isinstance(watched, QWidget) and not watched.hasFocus()
+        if (event.type() == QEvent.Type.Wheel and unfocused) or is_undo_or_redo(event):
+            event.ignore()
+            return True
+        return False
 
 
 def tooltip(text: str) -> str:
@@ -117,6 +142,14 @@ class Card(QFrame):
             top = row(self.heading, *extras)
             top.setStretch(0, 1)
             self.body.addLayout(top)
+
+
+def open_below(popup: QWidget, anchor: QWidget) -> None:
+    """Show a pop-up under the button that opens it."""
+    popup.adjustSize()
+    corner = anchor.mapToGlobal(anchor.rect().bottomRight())
+    popup.move(corner.x() - popup.width(), corner.y() + 4)
+    popup.show()
 
 
 def _filled(box: _Box, items: Iterable[QWidget | QLayout | None], margin: int, gap: int) -> _Box:

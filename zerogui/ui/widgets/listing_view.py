@@ -1,5 +1,6 @@
 """An algorithm's lines, with the current one, their values and their breakpoints."""
 
+import sys
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
@@ -12,9 +13,12 @@ from zerogui.ui.theme.look import Look
 from zerogui.ui.widgets.brush import LEFT, SMALL, Brush
 from zerogui.ui.widgets.canvas import Canvas
 
-_GUTTER_EMS = 1.05
-_ROW_EMS = (1.2, 2.1)  # least and most
+_GUTTER_EMS = 0.9
+_OTHER_EMS = 14.5  # beside the text of a line: its number, its value and its mark
+_ROW_EMS = (1.15, 2.0)  # least and most
 _LONGEST = 11  # lines in any listing
+_LAST_LATIN = 0x24F
+_B_ON_LINUX, _B_ON_WINDOWS, _B_ON_MACOS = 56, 0x30, 0x0B  # the codes of the physical key
 _GUTTER_TIP = "Click for a breakpoint at every level, Shift+click for one at this level only."
 
 
@@ -52,14 +56,25 @@ class ListingView(Canvas):
             self.update()
 
     def least_ems(self) -> tuple[float, float]:
-        return 24, _LONGEST * _ROW_EMS[0]
+        return 20, _LONGEST * _ROW_EMS[0]
+
+    @property
+    def em(self) -> int:
+        """A little smaller than usual, if that keeps the lines whole."""
+        look = self.look
+        texts = max(
+            (look.text_width(line.text, bold=True) for line in self.picture.lines), default=0
+        )
+        fitting = self.width() / (texts / look.em + _OTHER_EMS)
+        return int(min(max(fitting, 0.85 * look.em), look.em))
 
     def row_box(self, row: int) -> QRectF:
         height = min(self.height() / max(len(self.picture.lines), 1), _ROW_EMS[1] * self.look.em)
         return QRectF(0, row * height, self.width(), height)
 
     def draw(self, brush: Brush) -> None:
-        lines, em = self.picture.lines, self.look.em
+        brush = brush.with_em(self.em)
+        lines, em = self.picture.lines, brush.em
         left = (2 * _GUTTER_EMS + 3.2) * em
         texts = max((brush.width(line.text, bold=True) for line in lines), default=0)
         values = min(left + texts + 1.5 * em, self.width() - 7.5 * em)
@@ -74,7 +89,7 @@ class ListingView(Canvas):
 
     def tip_at(self, point: QPointF) -> str:
         row = self._row_at(point)
-        if row is None or (self._breakable and point.x() < 2 * _GUTTER_EMS * self.look.em):
+        if row is None or (self._breakable and point.x() < 2 * _GUTTER_EMS * self.em):
             return "" if row is None else _GUTTER_TIP
         line = self.picture.lines[row]
         return f"{line.text}   {line.value}\n{meanings(line.text)}".strip()
@@ -94,15 +109,15 @@ class ListingView(Canvas):
     def mousePressEvent(self, event: QMouseEvent) -> None:
         row = self._row_at(event.position())
         if row is not None and event.button() == Qt.MouseButton.LeftButton:
-            self._act(row, event.position().x() < 2 * _GUTTER_EMS * self.look.em, event.modifiers())
+            self._act(row, event.position().x() < 2 * _GUTTER_EMS * self.em, event.modifiers())
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         key, last = event.key(), len(self.picture.lines) - 1
         row = min(self._hovered or 0, last)
         if key in (Qt.Key.Key_Up, Qt.Key.Key_Down):
             self._hover(min(max(row + (1 if key == Qt.Key.Key_Down else -1), 0), last))
-        elif key in (Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_B):
-            self._act(row, key == Qt.Key.Key_B, event.modifiers())
+        elif key in (Qt.Key.Key_Return, Qt.Key.Key_Enter) or _is_b(event):
+            self._act(row, _is_b(event), event.modifiers())
         else:
             event.ignore()
 
@@ -127,7 +142,7 @@ class ListingView(Canvas):
     def _draw_gutter(
         self, brush: Brush, box: QRectF, line: Line, current: bool, hovered: bool
     ) -> None:
-        colours, em = brush.colours, self.look.em
+        colours, em = brush.colours, brush.em
         everywhere = self.picture.stops.get(line.name)
         if everywhere is not None or (hovered and brush.on_screen):
             ink = colours.muted if everywhere is None else colours.bad
@@ -143,7 +158,7 @@ class ListingView(Canvas):
     def _draw_line(
         self, brush: Brush, box: QRectF, line: Line, current: bool, left: float, values: float
     ) -> None:
-        colours, em, agrees = brush.colours, self.look.em, self.picture.agrees
+        colours, em, agrees = brush.colours, brush.em, self.picture.agrees
         ink = colours.muted if line.index is None else colours.text
         right = box.right() - (1.4 if agrees else 0.3) * em
         # Values line up, unless one is long or its text is.
@@ -160,3 +175,12 @@ class ListingView(Canvas):
 
 def _between(box: QRectF, left: float, right: float) -> QRectF:
     return QRectF(left, box.top(), right - left, box.height())
+
+
+def _is_b(event: QKeyEvent) -> bool:
+    """On a layout without Latin letters, the key that is B on the US layout stands in."""
+    if event.key() <= _LAST_LATIN or not event.text().isalpha():
+        return event.key() == Qt.Key.Key_B
+    if sys.platform == "darwin":
+        return event.nativeVirtualKey() == _B_ON_MACOS
+    return event.nativeScanCode() == (_B_ON_WINDOWS if sys.platform == "win32" else _B_ON_LINUX)

@@ -3,8 +3,8 @@
 import html
 import re
 
-from PySide6.QtCore import QSize, Qt, QUrl, Signal
-from PySide6.QtGui import QColor, QKeyEvent, QTextCharFormat, QTextDocument
+from PySide6.QtCore import QEvent, QSize, Qt, QUrl, Signal
+from PySide6.QtGui import QColor, QFont, QKeyEvent, QResizeEvent, QTextCharFormat, QTextDocument
 from PySide6.QtWidgets import QTextBrowser, QTextEdit
 
 from zerogui.explain.glossary import GLOSSARY, symbols_in
@@ -19,9 +19,10 @@ class Prose(QTextBrowser):
     pointed = Signal(int)  # the bucket named under the pointer, or 0
 
     def __init__(self, look: Look, name: str, ems: float = 1.08) -> None:
-        super().__init__(openLinks=False)
         self._look, self._ems = look, ems
+        self._sizes: tuple[int, int] | None = None
         self._paragraphs: tuple[tuple[str, str], ...] = ()
+        super().__init__(openLinks=False)
         self.setAccessibleName(name)
         self.setTextInteractionFlags(
             Qt.TextInteractionFlag.TextSelectableByMouse
@@ -36,6 +37,12 @@ class Prose(QTextBrowser):
         """Each is a text, and the name of its colour in the theme."""
         if paragraphs != self._paragraphs:
             self._paragraphs = paragraphs
+            self._write()
+
+    def fit_between(self, smallest: int, largest: int) -> None:
+        """From now on use the largest type, in pixels, in which all the text is in view."""
+        if (smallest, largest) != self._sizes:
+            self._sizes = smallest, largest
             self._write()
 
     def light(self, bucket: int | None) -> None:
@@ -53,6 +60,17 @@ class Prose(QTextBrowser):
     def sizeHint(self) -> QSize:
         return self.minimumSizeHint()
 
+    def changeEvent(self, event: QEvent) -> None:
+        super().changeEvent(event)
+        if (
+            event.type() == QEvent.Type.FontChange and self._paragraphs
+        ):  # Qt has just reset the size
+            self._choose_size()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._choose_size()
+
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() in (Qt.Key.Key_Left, Qt.Key.Key_Right, Qt.Key.Key_Space):
             event.ignore()  # these step
@@ -60,12 +78,23 @@ class Prose(QTextBrowser):
             super().keyPressEvent(event)
 
     def _write(self) -> None:
-        size, blocks = self._look.pixels(self._ems), []
+        gap, blocks = self._look.pixels(self._ems) // 3, []
         for text, colour_name in self._paragraphs:
             colour = getattr(self._look.colours, colour_name)
-            style = f"color: {colour}; font-size: {size}px; margin: 0 0 {size // 3}px 0"
+            style = f"color: {colour}; margin: 0 0 {gap}px 0"
             blocks.append(f'<p style="{style}">{_marked_up(text, colour)}</p>')
         self.setHtml("".join(blocks))
+        self._choose_size()
+
+    def _choose_size(self) -> None:
+        document, font = self.document(), QFont(self._look.font(self._ems))
+        smallest, largest = self._sizes or (font.pixelSize(),) * 2
+        for size in range(largest, smallest - 1, -1):
+            font.setPixelSize(size)
+            if document.defaultFont() != font:
+                document.setDefaultFont(font)
+            if size == smallest or document.size().height() <= self.height():
+                break
 
     def _point(self, link: QUrl) -> None:
         self.pointed.emit(int(link.fragment() or 0))

@@ -14,7 +14,15 @@ from zerogui.explain.scenes.parts import (
     scale,
     working,
 )
-from zerogui.explain.scenes.picture import Picture, above, arrow_down, beside, caption, chip, text
+from zerogui.explain.scenes.picture import (
+    Picture,
+    above,
+    arrow_down,
+    beside,
+    chip,
+    space,
+    text,
+)
 from zerogui.explain.scenes.scene import Scene, SceneContext, Zeros, failure, show
 from zerogui.trace.records import common
 
@@ -43,8 +51,11 @@ def budget_picture(step: common.BudgetSplit, symbol: str) -> Picture:
 def last_test(at: SceneContext, data: str, distance: int | None, limit: int | None) -> Picture:
     """The codeword of an estimate against the received word, and the distance against `limit`."""
     codeword, received = _codeword(at, data), at.code.span.of(at.cursor.trace.word)
-    words = lined_up(("its codeword", codeword), ("received", received))
-    estimate = beside(caption("the estimate"), bit_row(data, styles.DATA, 24), gap=1.4)
+    words = working(
+        ("the estimate", bit_row(data, styles.DATA, 24)),
+        ("encode it", beside(space(2), arrow_down())),
+        *lined_up(("its codeword", codeword), ("received", received)),
+    )
     if distance is None:
         ones = f"{counted(codeword.count('1'), 'one')} against {received.count('1'):,}"
         verdict = failure(f"{ones}: no 0-errors do that")
@@ -53,9 +64,7 @@ def last_test(at: SceneContext, data: str, distance: int | None, limit: int | No
     else:
         verdict = scale(distance, limit)
     apart = result("no path" if distance is None else f"{counted(distance, 'error')} apart")
-    return above(
-        estimate, arrow_down(label="encode"), words, beside(apart, verdict, gap=2), gap=0.8
-    )
+    return above(words, beside(apart, verdict, gap=2), gap=1.2)
 
 
 @show.register

@@ -101,4 +101,5 @@ def _rest(at: SceneContext, parity: int) -> Picture:
 def _repair(at: SceneContext) -> Picture:
     """The buckets as they are now, read back as a word."""
     received = at.cursor.frame.call.span.of(at.cursor.trace.word)
-    return lined_up(("mended", word_of(at.buckets.now)), ("received", received), mended=True)
+    mended = word_of(at.buckets.now)
+    return working(*lined_up(("mended", mended), ("received", received), mended=True))

@@ -2,6 +2,7 @@
 
 from zerogui.algebra.polynomials import Polynomial
 from zerogui.algebra.sigma import buckets_named_by, sigma_of
+from zerogui.explain.algorithms.constant_weight.sums import sum_in
 from zerogui.explain.buckets import Buckets
 from zerogui.explain.notation import sup
 from zerogui.explain.scenes import styles
@@ -35,6 +36,7 @@ from zerogui.explain.scenes.picture import (
     caption,
     chip,
     grid,
+    padded,
     rule,
     space,
     text,
@@ -54,10 +56,10 @@ def _(step: steps.SigmaComputed, at: SceneContext) -> Scene:
     verdict = chip("✓ the same", styles.GOOD) if same else chip("they differ", styles.WARNING)
     picture = working(
         ("multiply the factors", product_text(at, buckets.received[:-1])),
-        (f"keep up to z{sup(call.t)}", result(f"σ = {at.short(step.sigma, 30)}")),
+        (f"keep up to z{sup(call.t)}", result(f"σ = {at.fitted(step.sigma, 30)}")),
         (
             "it should be",
-            beside(text(f"σ̃ = {at.short(call.sigma, 30)}", size=1.25), verdict, gap=1.5),
+            beside(text(f"σ̃ = {at.fitted(call.sigma, 30)}", size=1.25), verdict, gap=1.5),
         ),
     )
     return _with_factors(at, picture)
@@ -73,7 +75,7 @@ def _(step: steps.SigmasDivided, at: SceneContext) -> Scene:
     call, buckets = at.cursor.call(steps.Decode), at.buckets
     ems = 14 if _explains(at, buckets) else 36
     sigmas = at.cursor.known(steps.SigmaComputed).sigma, call.sigma
-    top, bottom = (_row(text(at.short(sigma, ems), size=1.15)) for sigma in sigmas)
+    top, bottom = (_row(text(at.fitted(sigma, ems), size=1.15)) for sigma in sigmas)
     columns = [above(_row(text("received  σ")), _row(text("sent  σ̃")), gap=0.6, align=LEFT)]
     captions = [NOTHING]
     if buckets.sent is not None and _explains(at, buckets):
@@ -82,7 +84,7 @@ def _(step: steps.SigmasDivided, at: SceneContext) -> Scene:
         columns += [above(upper, bar, lower, gap=0.3, align=LEFT), text("≡", size=1.3)]
         captions += [caption("why it works: the decoder never sees the sent factors"), NOTHING]
     table = grid([[*columns, fraction(top, bottom)], [*captions, caption("what the decoder has")]])
-    quotient = f"S = σ / σ̃ ≡ {at.short(step.series, 30)}   {_modulus(at)}"
+    quotient = f"S = σ / σ̃ ≡ {at.fitted(step.series, 30)}   {_modulus(at)}"
     return _with_factors(at, above(table, result(quotient), gap=0.7))
 
 
@@ -132,7 +134,7 @@ def _(step: steps.DoesNotSplit, at: SceneContext) -> Scene:
         ("deletions", _locator(at, found.deletions, inserted=False)),
     )
     return _with_factors(
-        at, failure(f"no bucket's factor divides {at.short(step.leftover)}", evidence)
+        at, failure(f"no bucket's factor divides {at.fitted(step.leftover)}", evidence)
     )
 
 
@@ -156,7 +158,7 @@ def named_buckets(at: SceneContext) -> Scene:
     )
     names = above(_row(caption("insertions")), _row(caption("deletions")), gap=0.6, align=LEFT)
     picture = above(
-        space(height=1.0),
+        space(height=1.8),
         beside(*cells, gap=1.5, align=TOP),
         beside(result("S ≡"), locators, names),
         gap=0.7,
@@ -201,14 +203,14 @@ def _locator(at: SceneContext, locator: Polynomial, inserted: bool) -> Picture:
     if leftover == (1,):
         return error_factors(at, errors, inserted)
     factors = error_factors(at, errors, inserted, 8) if errors else NOTHING
-    return beside(factors, chip(at.short(leftover, 14), styles.WARNING), gap=0.2)
+    return beside(factors, chip(at.fitted(leftover, 14), styles.WARNING), gap=0.2)
 
 
 def _on_the_clock(at: SceneContext) -> Scene:
     """One error moves the weighted sum by the number of its bucket."""
     buckets, modulus, step = at.buckets, at.field.order, at.cursor.step
     received = weighted_sum(buckets.received[:-1]) % modulus
-    sent = -sum(at.cursor.call(steps.Decode).sigma[1:]) % modulus
+    sent = sum_in(at.field, at.cursor.call(steps.Decode).sigma)
     lines: list[tuple[str, Picture | str]] = [
         ("add up the numbers", sum_text(buckets.received[:-1])),
         ("on the clock, that is", chip(f"{received:,}", styles.CURRENT)),
@@ -218,12 +220,14 @@ def _on_the_clock(at: SceneContext) -> Scene:
     if at.cursor.latest(steps.DifferenceTaken):
         gained = at.cursor.known(steps.BudgetSplit).plus
         turn = (received - sent) % modulus if gained else -((sent - received) % modulus)
-        words = f"{abs(turn):,} too {'far' if gained else 'short'}" if turn else "the same"
+        words = f"{abs(turn):,} {'too far' if gained else 'short'}" if turn else "the same"
         style = error_style(-turn) if turn else styles.GOOD
         lines.append(("so the sum is", text(words, style, 1.25)))
         if isinstance(step, steps.BucketNamed):
             lines.append(("the error", chip(error_name(step.bucket, step.change), style)))
         elif step.failed:
             lines.append(("the error", failure(f"no bucket {abs(turn):,} is in the sum")))
-    picture = beside(working(*lines), clock(modulus, sent, received, turn), gap=1.5)
+    picture = beside(
+        padded(working(*lines), 24, 11.2), clock(modulus, sent, received, turn), gap=1.5
+    )
     return Scene(picture, buckets, Zeros.WEIGHTS, note="each zero counts as its bucket's number")

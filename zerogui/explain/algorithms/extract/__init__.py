@@ -1,5 +1,13 @@
 """Algorithm 3, Extract."""
 
-from zerogui.explain.algorithms.extract import key_steps, listing, marks, narration, scene, variables
+from zerogui.explain.algorithms.extract import (
+    key_steps,
+    ladder,
+    listing,
+    marks,
+    narration,
+    scene,
+    variables,
+)
 
-__all__ = ["key_steps", "listing", "marks", "narration", "scene", "variables"]
+__all__ = ["key_steps", "ladder", "listing", "marks", "narration", "scene", "variables"]

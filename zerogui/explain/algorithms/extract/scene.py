@@ -46,15 +46,16 @@ def marker_picture(at: SceneContext, span: Span, index: int, budget: BudgetSplit
         (f"after τ₊ = {counted(budget.plus, 'insertion')}", budget.plus),
         (f"after τ₋ = {counted(budget.minus, 'deletion')}", -budget.minus),
     )
+    head = "first part" if span.start else "information"
     shapes: list[Shape] = []
     for row, (name, shift) in enumerate(cases):
         marker = Span(max(end + shift, span.start), end + shift + zeros + 1)
-        shapes += [*_name(name, 2 + row * _ROW), *_case(grid, marker, 2 + row * _ROW)]
+        shapes += [*_name(name, 2 + row * _ROW), *_case(grid, marker, 2 + row * _ROW, head)]
     top = 2.7 + len(cases) * _ROW
     shapes += [*_name("received", top, styles.STRONG), *_received(grid, at.cursor, span, top)]
     shapes += _progress(grid, at.cursor, span, key, top + CHIP_HEIGHT)
 
-    x, title = grid.x_of(key), f"key index: bit {key + 1:,}"
+    x, title = grid.x_of(key), f"key index: bit {end:,} + {budget.plus} + 1 = {key + 1:,}"
     band = Cell(x - 0.1, 1.7, _PITCH + 0.05, top + CHIP_HEIGHT - 1.5, style=styles.CURRENT)
     label = caption(title, styles.RESULT)
     shapes += label.at(x + (_PITCH - label.width) / 2, 0.2)
@@ -111,9 +112,9 @@ def _name(words: str, top: float, style: Style = styles.MUTED) -> tuple[Shape, .
     return name.at(0, top + (CHIP_HEIGHT - name.height) / 2)
 
 
-def _case(grid: _Grid, marker: Span, top: float) -> list[Cell]:
+def _case(grid: _Grid, marker: Span, top: float, head: str) -> list[Cell]:
     left, right = grid.x_of(marker.start), grid.x_of(marker.stop)
-    cells = grid.bar(_LEFT, left, top, styles.DATA, "information", "data")
+    cells = grid.bar(_LEFT, left, top, styles.DATA, head, "data")
     for column, position in enumerate(grid.positions):
         if left <= _LEFT + column * _PITCH < right:
             is_one = position == marker.stop - 1

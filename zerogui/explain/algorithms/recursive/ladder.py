@@ -1,10 +1,10 @@
 """A level's rung: its three parts, and the check that travels between it and the level below."""
 
-from zerogui.explain.algorithms.recursive.scene import digits_text
+from zerogui.explain.algorithms.constant_weight.sums import sum_in
 from zerogui.explain.buckets import buckets_at
 from zerogui.explain.decoded import recovered
 from zerogui.explain.ladder import Arrow, Rung, Segment, has_ended, rung_of, value_of
-from zerogui.explain.notation import counted, sub
+from zerogui.explain.notation import counted, digits_of, sub
 from zerogui.explain.scenes import styles
 from zerogui.explain.scenes.scene import SceneContext
 from zerogui.explain.scenes.styles import Style
@@ -123,8 +123,13 @@ def _check_coming_up(call: steps.Decode, at: SceneContext, now: Cursor) -> Arrow
     source = f"a copy of X{sub(call.t)}" if call.copies else value
     if read is None:
         return Arrow((f"the check: {source}", source), ink, dashed=call.copies)
-    sigma = f"σ̃ = {at.short(read.sigma, 18)}"
-    names = [f"{source}, so {sigma}", sigma, "σ̃"]
-    if call.t > 1 and not call.copies and value.isdigit():
-        names.insert(0, f"{value} = {digits_text(at, read.sigma)}, so {sigma}")
+    came = at.cursor.visit(steps.CheckReturned.line)
+    if at.truth and came and not at.truth.agrees[came.index]:
+        return Arrow((f"✗ {source} is not the check that was sent", "✗ wrong check", "✗"), "bad")
+    if call.t == 1:
+        meaning = f"the sum should be {sum_in(call.field, read.sigma):,}"
+    else:
+        meaning = f"σ̃ = {at.fitted(read.sigma, 18)}"
+    digits = digits_of(call.field, read.sigma) if call.t > 1 and not call.copies else ""
+    names = [f"{digits or source}, so {meaning}", f"{source}, so {meaning}", meaning, "check"]
     return Arrow(tuple(names), ink, dashed=call.copies)

@@ -17,14 +17,10 @@ def _(step: steps.DataWritten, cursor: Cursor) -> tuple[Role, tuple[str, ...]]:
 @part_written.register
 def _(step: steps.MarkerWritten, cursor: Cursor) -> tuple[Role, tuple[str, ...]]:
     mu = f"μ{sub(cursor.call(steps.Encode).t)}"
-    return Role.MARKER, (f"{mu} marker", mu)
+    return Role.MARKER, (f"marker {mu}", "marker", mu)
 
 
 @check_names.register
 def _(call: steps.Encode) -> tuple[str, ...]:
-    source, name = f"X{sub(call.t)}", f"X{sub(call.t - 1)}"
-    if call.copies:
-        return f"{name} = copy of {source}", f"{name} = {source}", name
-    field = call.field.name
-    over = f"over {field}" if call.field.is_field else field
-    return f"{name} = σ of {source} {over}", f"{name} {field}", name
+    kind, name = "copy" if call.copies else "check", f"X{sub(call.t - 1)}"
+    return f"{kind} {name}", kind, name

@@ -1,6 +1,7 @@
 """The scenes of Algorithm 4 and its encoder: how a check is made, sent down and read."""
 
 from zerogui.algebra.polynomials import Polynomial
+from zerogui.explain.algorithms.constant_weight.sums import sum_in
 from zerogui.explain.algorithms.extract.scene import marker_picture
 from zerogui.explain.notation import counted, sub, sup
 from zerogui.explain.scenes import styles
@@ -79,13 +80,15 @@ def _(step: steps.CheckRead, at: SceneContext) -> Scene:
     check, t = _check(at), at.code.t
     lines: list[_Line] = [("the check", bit_row(check, styles.CHECK, _MOST_BITS))]
     if at.cursor.call(steps.Decode).copies:
-        lines += [("it is a copy; multiply", product_text(at, buckets_of(check)[:-1]))]
+        zeros = buckets_of(check)[:-1]
+        lines += [("it is a copy, with", sum_text(zeros) if t == 1 else product_text(at, zeros))]
     else:
         lines += [("as one number", number(check))]
-        lines += [(f"in base {at.field.order:,}", digits_text(at, step.sigma))] if t > 1 else []
-    lines += [("the fingerprint as sent", result(f"σ̃ = {at.short(step.sigma, 32)}"))]
+        lines += [(f"in base {at.field.order:,}", _digits(at, step.sigma))] if t > 1 else []
     if t == 1:
-        lines += [("so the weighted sum was", _sum_of(at, step.sigma))]
+        lines += [("the weighted sum as sent", result(_sum_of(at, step.sigma)))]
+    else:
+        lines += [("the fingerprint as sent", result(f"σ̃ = {at.fitted(step.sigma, 32)}"))]
     return Scene(working(*lines), at.buckets, note=at.arithmetic)
 
 
@@ -192,7 +195,7 @@ def _check(at: SceneContext) -> str:
     return at.cursor.known(steps.CheckReturned).check or ""
 
 
-def digits_text(at: SceneContext, sigma: Polynomial) -> str:
+def _digits(at: SceneContext, sigma: Polynomial) -> str:
     """σ₁ + σ₂·q + σ₃·q² + …, in numbers."""
     q = at.field.order
     places = ["", f"·{q}", *(f"·{q}{sup(power)}" for power in range(2, len(sigma)))]
@@ -201,9 +204,8 @@ def digits_text(at: SceneContext, sigma: Polynomial) -> str:
 
 
 def _sum_of(at: SceneContext, sigma: Polynomial) -> str:
-    """For one error, σ₁ is minus the weighted sum."""
-    check, modulus = sum(sigma[1:]), at.field.order
-    return f"−{check:,} ≡ {-check % modulus:,}" if check else "0"
+    check = sum(sigma[1:])
+    return f"−{check:,} ≡ {sum_in(at.field, sigma):,}  ({at.field.name})" if check else "0"
 
 
 def _written(at: SceneContext, marker: Picture) -> Picture:
@@ -222,14 +224,12 @@ def _check_working(at: SceneContext) -> list[_Line]:
     if computed and t == 1:
         total, modulus = weighted_sum(buckets[:-1]), at.field.order
         lines += [("add up the numbers", f"{sum_text(buckets[:-1])} ≡ {total % modulus:,}")]
-        lines += [("σ₁ is minus that", result(f"{-total % modulus:,}"))]
+        lines += [("the check is minus that", result(f"{-total % modulus:,}"))]
     elif computed:
         lines += [("multiply", product_text(at, buckets[:-1]))]
-        lines += [(f"keep up to z{sup(t)}", result(f"σ = {at.short(computed.sigma, 32)}"))]
+        lines += [(f"keep up to z{sup(t)}", result(f"σ = {at.fitted(computed.sigma, 32)}"))]
         if made:
-            lines += [
-                ("as one number", f"{digits_text(at, computed.sigma)} = {number(made.check)}")
-            ]
+            lines += [("as one number", f"{_digits(at, computed.sigma)} = {number(made.check)}")]
     if made:
         size = counted(len(made.check), "bit")
         lines += [(f"in {size}", bit_row(made.check, styles.CHECK, _MOST_BITS))]

@@ -22,7 +22,7 @@ from zerogui.explain.scenes.picture import (
 )
 from zerogui.explain.scenes.styles import Style
 
-_ROW_EMS, _GAP = 54.0, 0.18
+ROW_EMS, _GAP = 66.0, 0.18
 _MOST_CHECKS = 16
 
 
@@ -42,7 +42,7 @@ def board(rows: dict[str, Sequence[Symbol]], checks: int, widest: str, bands: in
     """
     size, width = len(next(iter(rows.values()))), chip_width(widest)
     width = max(width, caption(symbol_name(size - 1)).width)
-    across = max(int(_ROW_EMS / (width + _GAP)), 3)
+    across = max(int(ROW_EMS / (width + _GAP)), 3)
     special = [at for row in reversed(rows.values()) for at, each in enumerate(row) if each.style]
     places = excerpt(size, [*special, 0, size - 1], across * bands)
     across = -(-len(places) // -(-len(places) // across))

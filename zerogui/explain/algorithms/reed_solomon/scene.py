@@ -3,13 +3,14 @@
 from collections.abc import Sequence
 
 from zerogui.explain.algorithms.common.scene import last_test
-from zerogui.explain.algorithms.reed_solomon.board import Symbol, board, budget
+from zerogui.explain.algorithms.reed_solomon.board import ROW_EMS, Symbol, board, budget
 from zerogui.explain.algorithms.reed_solomon.rounds import entrances, outer_decode, rounds_so_far
 from zerogui.explain.notation import counted, sub, symbol_name
 from zerogui.explain.scenes import styles
 from zerogui.explain.scenes.euclid import euclid_rows
 from zerogui.explain.scenes.parts import bars, bit, bit_row, excerpt, gap_mark, labelled, working
 from zerogui.explain.scenes.picture import (
+    CENTRE,
     LEFT,
     NOTHING,
     Picture,
@@ -19,6 +20,7 @@ from zerogui.explain.scenes.picture import (
     chip,
     chip_width,
     grid,
+    padded,
     text,
 )
 from zerogui.explain.scenes.scene import Scene, SceneContext, failure, show
@@ -26,14 +28,14 @@ from zerogui.trace.cursor import Cursor
 from zerogui.trace.records import reed_solomon as steps
 from zerogui.words.span import Span
 
-_ROW_EMS = 50
+_BELOW_EMS = 50
 
 
 @show.register
 def _(step: steps.Parsed, at: SceneContext) -> Scene:
     words = [_closed(at, span, place) for place, span in enumerate(step.symbols[:2])]
     more = [gap_mark()] if len(step.symbols) > len(words) else []
-    return _on_board(at, beside(*words, *more, gap=0.5, align=0), spent=False)
+    return _on_board(at, beside(*words, *more, gap=0.5, align=0))
 
 
 @show.register
@@ -81,8 +83,8 @@ def _(step: steps.SyndromesComputed, at: SceneContext) -> Scene:
 @show.register
 def _(step: steps.ErasuresLocated, at: SceneContext) -> Scene:
     left = working(
-        ("the erasures' locator", at.short(step.locator, 36)),
-        (f"leaves {counted(step.spare, 'syndrome')}", at.short(step.series, 36)),
+        ("the erasures' locator", at.fitted(step.locator, 36)),
+        (f"leaves {counted(step.spare, 'syndrome')}", at.fitted(step.series, 36)),
     )
     return _on_board(at, left)
 
@@ -98,12 +100,14 @@ def _(step: steps.ErrorsLocated, at: SceneContext) -> Scene:
     locators = at.cursor.call(steps.ReedSolomon).locators
     roots = [f"{at.element(locators[place])}, of {symbol_name(place)}" for place in step.positions]
     found = _chips(roots, styles.BAD) if roots else chip("none: no symbol is wrong", styles.GOOD)
-    return _on_board(at, working(("the locator", at.short(step.locator, 36)), ("its roots", found)))
+    return _on_board(
+        at, working(("the locator", at.fitted(step.locator, 36)), ("its roots", found))
+    )
 
 
 @show.register
 def _(step: steps.ErrorsNotLocated, at: SceneContext) -> Scene:
-    evidence = working(("the locator", at.short(step.locator, 36)))
+    evidence = working(("the locator", at.fitted(step.locator, 36)))
     return _on_board(at, failure("it names no symbols that explain the syndromes", evidence))
 
 
@@ -161,7 +165,7 @@ def _(step: steps.SymbolWritten | steps.ClosingOneWritten, at: SceneContext) -> 
     return _on_encoder_board(at, beside(caption(name), word, one), step.position)
 
 
-def _on_board(at: SceneContext, below: Picture, spent: bool = True) -> Scene:
+def _on_board(at: SceneContext, below: Picture) -> Scene:
     """The round in play, under as many earlier rounds as there is room for."""
     cursor, call = at.cursor, at.cursor.call(steps.Decode)
     doors, rounds = entrances(cursor), rounds_so_far(cursor)
@@ -174,6 +178,7 @@ def _on_board(at: SceneContext, below: Picture, spent: bool = True) -> Scene:
     for place in located.positions if located else ():
         read[place] = Symbol(read[place].text, styles.BAD, read[place].step)
     erased = sum(symbol.text == "?" for symbol in read)
+    rows["mended"] = [Symbol(step=door) for door in doors]
     if outer and (corrected := outer.latest(steps.SymbolsCorrected)):
         changed = dict(outer.known(steps.ValuesFound).errors)
         rows["mended"] = [
@@ -181,12 +186,12 @@ def _on_board(at: SceneContext, below: Picture, spent: bool = True) -> Scene:
             for place, value in enumerate(corrected.symbols)
         ]
     widest = _widest(at)
-    wraps = len(doors) * chip_width(widest) > _ROW_EMS
-    kept = (1 + ("mended" in rows)) if wraps else 4
+    wraps = len(doors) * chip_width(widest) > ROW_EMS
+    kept = 2 if wraps else 4
     symbols = board(dict(list(rows.items())[-kept:]), call.checks, widest)
     costs = budget(call.checks, erased, len(located.positions) if located else 0)
     note = f"symbols {at.arithmetic} · click one to step into it"
-    return Scene(above(symbols, costs if spent else NOTHING, below, gap=0.8), note=note)
+    return Scene(above(symbols, costs, padded(below, 44, 4.2, CENTRE), gap=0.8), note=note)
 
 
 def _on_encoder_board(at: SceneContext, below: Picture, current: int | None = None) -> Scene:
@@ -240,7 +245,7 @@ def _syndromes(at: SceneContext) -> Picture:
 def _values(name: str, values: dict[str, str]) -> Picture:
     """A row of named numbers, as far as it fits."""
     width = chip_width(*values.values(), *values)
-    shown = list(values)[: int(_ROW_EMS / (width + 0.3))]
+    shown = list(values)[: int(_BELOW_EMS / (width + 0.3))]
     more = [gap_mark()] if len(shown) < len(values) else []
     chips = [chip(values[key], styles.CURRENT, width) for key in shown]
     rows = [[NOTHING, *map(caption, shown)], [caption(f"{name}  "), *chips, *more]]
@@ -248,6 +253,6 @@ def _values(name: str, values: dict[str, str]) -> Picture:
 
 
 def _chips(texts: Sequence[str], style: styles.Style) -> Picture:
-    shown = texts[: int(0.8 * _ROW_EMS / chip_width(*texts))]
+    shown = texts[: int(0.8 * _BELOW_EMS / chip_width(*texts))]
     more = [gap_mark()] if len(shown) < len(texts) else []
     return beside(*(chip(each, style) for each in shown), *more, gap=0.3)

@@ -1,20 +1,23 @@
 """The bucket plot: pointing, zooming, and adding or removing zeros."""
 
 import pyqtgraph as pg
-from PySide6.QtCore import QEasingCurve, QEvent, QPointF, QRectF, Qt, QVariantAnimation, Signal
+from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QFocusEvent, QKeyEvent, QMouseEvent, QPainter, QWheelEvent
 
 from zerogui.explain.buckets import Buckets, plain_buckets
 from zerogui.explain.notation import Form
+from zerogui.explain.scenes.scene import Zeros
 from zerogui.ui.theme.look import Look
 from zerogui.ui.widgets.brush import Brush
-from zerogui.ui.widgets.buckets.painting import THIN_EMS, BucketPainter, Stage
+from zerogui.ui.widgets.buckets.painting import BucketPainter
+from zerogui.ui.widgets.buckets.ruler import BucketRuler, whole_range
+from zerogui.ui.widgets.motion import Motion
 from zerogui.ui.widgets.plot import Plot
 
 _Key = Qt.Key
 _NOTCH = 120  # of a mouse wheel
 _DRAG_EMS = 1.2  # the least for each zero
-_CORRECTION_MS = 450
+_FALL_MS = 900
 
 
 class _Stacks(pg.GraphicsObject):  # type: ignore[misc]
@@ -41,19 +44,16 @@ class BucketPlot(Plot):
 
     def __init__(self, look: Look, name: str = "The buckets") -> None:
         super().__init__(look, name)
-        self.buckets, self.form = plain_buckets("", ""), Form.INTEGER
+        self.buckets, self.form, self.zeros = plain_buckets("", ""), Form.INTEGER, Zeros.PLAIN
         self.picking = False  # a click chooses a bucket instead of editing
         self._picks: frozenset[int] = frozenset()
         self.lit: int | None = None
-        self._chosen, self._settled, self._wheel = 1, 1.0, 0
+        self._chosen, self._wheel = 1, 0
         self._held: QPointF | None = None  # where a drag last took effect
         self._stride = _DRAG_EMS * look.em
         self._grabbed_at: QPointF | None = None  # where the wheel last took a bucket
-        self._correction = QVariantAnimation(self, duration=_CORRECTION_MS)
-        self._correction.setStartValue(0.0)
-        self._correction.setEndValue(1.0)
-        self._correction.setEasingCurve(QEasingCurve.Type.InOutQuad)
-        self._correction.valueChanged.connect(self._settle)
+        self._mending = Motion(self, look, self.redraw)
+        self._falling = Motion(self, look, self.redraw, _FALL_MS)
         for side in ("left", "bottom"):
             self.hideAxis(side)
         self.getPlotItem().layout.setContentsMargins(0, 0, 0, 0)
@@ -61,20 +61,16 @@ class BucketPlot(Plot):
         self._stacks = _Stacks(self)
         self._show_all()
 
-    def set_buckets(self, buckets: Buckets, form: Form = Form.INTEGER) -> None:
-        before, self.buckets, self.form = self.buckets, buckets, form
+    def set_buckets(
+        self, buckets: Buckets, form: Form = Form.INTEGER, zeros: Zeros = Zeros.PLAIN
+    ) -> None:
+        before, same = self.buckets, self.buckets.title == buckets.title
+        arrived = zeros is Zeros.BITS and not (same and self.zeros is zeros)
+        self.buckets, self.form, self.zeros = buckets, form, zeros
         if (len(before), before.parity) != (len(buckets), buckets.parity):
             self._show_all()
-        self._correction.stop()
-        self._settled = 1.0
-        if (
-            self.look.motion
-            and before.title == buckets.title
-            and buckets.undone
-            and not before.undone
-        ):
-            self._settled = 0.0
-            self._correction.start()
+        self._mending.play(same and bool(buckets.undone) and not before.undone)
+        self._falling.play(arrived and self.isVisible())
         if buckets.current:
             self._reveal(buckets.current)
         self.setAccessibleDescription(buckets.description)
@@ -90,15 +86,15 @@ class BucketPlot(Plot):
         self.redraw()
 
     @property
-    def stage(self) -> Stage:
-        box = self.getViewBox()
+    def ruler(self) -> BucketRuler:
+        box, parity = self.getViewBox(), len(self.buckets) if self.buckets.parity else None
         first, last = box.viewRange()[0]
-        return Stage(box.rect(), first, last, len(self.buckets) if self.buckets.parity else None)
+        return BucketRuler(box.rect(), first, last, parity, self.look.em)
 
     def draw(self, brush: Brush) -> None:
         lit = self.lit if self.lit and self.lit <= len(self.buckets) else None
-        painter = BucketPainter(brush, self.buckets, self.stage, self.form)
-        painter.paint(lit, self._picks, self._settled)
+        painter = BucketPainter(brush, self.buckets, self.ruler, self.form, self.zeros)
+        painter.paint(lit, self._picks, self._mending.share, self._falling.share)
         if self._held is None:  # a drag keeps the scale at which it began
             self._stride = max(painter.unit, _DRAG_EMS * self.look.em)
 
@@ -127,7 +123,7 @@ class BucketPlot(Plot):
             self._grabbed_at = None
             bucket = self._bucket_at(point)
             self.pointed.emit(bucket or 0)
-            editable = bucket and self.stage.pitch >= THIN_EMS * self.look.em
+            editable = bucket and not self.ruler.thin
             self.setCursor(Qt.CursorShape.SizeVerCursor if editable else Qt.CursorShape.ArrowCursor)
             return
         moved, stride = point - self._held, self._stride
@@ -136,7 +132,7 @@ class BucketPlot(Plot):
             self.nudged.emit(zeros)
         elif abs(moved.x()) > max(abs(moved.y()), stride):
             self._held, self._grabbed_at = point, None
-            self._pan(-moved.x() / self.stage.pitch)
+            self._pan(-moved.x() / self.ruler.pitch)
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
         self._held = self._grabbed_at = None
@@ -146,11 +142,11 @@ class BucketPlot(Plot):
         self.pointed.emit(0)
 
     def wheelEvent(self, event: QWheelEvent) -> None:
-        point, turn, stage = event.position(), event.angleDelta(), self.stage
+        point, turn, ruler = event.position(), event.angleDelta(), self.ruler
         if abs(turn.x()) > abs(turn.y()):
-            self._pan(-turn.x() / _NOTCH * (stage.last - stage.first) / 8)
-        elif event.modifiers() & Qt.KeyboardModifier.ControlModifier or self._thin:
-            self.zoom(1.5 ** (turn.y() / _NOTCH), stage.first + point.x() / stage.pitch)
+            self._pan(-turn.x() / _NOTCH * (ruler.last - ruler.first) / 8)
+        elif event.modifiers() & Qt.KeyboardModifier.ControlModifier or self.ruler.thin:
+            self.zoom(1.5 ** (turn.y() / _NOTCH), ruler.first + point.x() / ruler.pitch)
         elif self._grabbed_at is not None or self._grab(point):
             self._grabbed_at = point
             self._wheel += turn.y()  # a touchpad sends many small turns
@@ -184,41 +180,32 @@ class BucketPlot(Plot):
 
     def tip_at(self, point: QPointF) -> str:
         bucket = self._bucket_at(point)
-        how = "Scroll to zoom in." if self._thin else "Drag or scroll to add and remove zeros."
+        how = "Scroll to zoom in." if self.ruler.thin else "Drag or scroll to add and remove zeros."
         return f"{self.buckets.describe(bucket, self.form)}\n{how}" if bucket else ""
 
-    @property
-    def _thin(self) -> bool:
-        return self.stage.pitch < THIN_EMS * self.look.em
-
     def _bucket_at(self, point: QPointF) -> int | None:
-        bucket = self.stage.bucket_at(point.x())
-        return bucket if 1 <= bucket <= len(self.buckets) else None
+        ruler = self.ruler
+        bucket = ruler.bucket_at(point.x())
+        return bucket if ruler.area.contains(point) and 1 <= bucket <= len(self.buckets) else None
 
     def _grab(self, point: QPointF) -> bool:
-        bucket = None if self._thin or self.picking else self._bucket_at(point)
+        bucket = None if self.ruler.thin or self.picking else self._bucket_at(point)
         if bucket:
             self._chosen = bucket
             self.grabbed.emit(bucket)
         return bucket is not None
 
     def _show_all(self) -> None:
-        size = len(self.buckets)
-        margin = max(0.6, size * 0.02, (7 - size) / 2)
-        first, last = 1 - margin, size + margin + 0.4 * self.buckets.parity
+        first, last = whole_range(self.buckets)
         box = self.getViewBox()
         box.setLimits(xMin=first, xMax=last, minXRange=6)
         box.setXRange(first, last, padding=0)
 
     def _reveal(self, bucket: int) -> None:
-        stage = self.stage
-        if not stage.first + 0.5 <= bucket <= stage.last - 0.5:
-            self._pan(bucket - (stage.first + stage.last) / 2)
+        ruler = self.ruler
+        if not ruler.first + 0.5 <= bucket <= ruler.last - 0.5:
+            self._pan(bucket - (ruler.first + ruler.last) / 2)
 
     def _pan(self, buckets: float) -> None:
         self.getViewBox().translateBy(x=buckets)
-        self.redraw()
-
-    def _settle(self, share: float) -> None:
-        self._settled = share
         self.redraw()

@@ -1,70 +1,78 @@
-"""Paints the visible columns of a word strip."""
+"""Paints the sent and received words, with their parts, positions and marks."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import partial
+from itertools import count
 
-from PySide6.QtCore import QPointF, QRectF
-from PySide6.QtGui import QColor, QStaticText
+from PySide6.QtCore import QRectF
 
-from zerogui.codes.survey import Role
 from zerogui.explain.layout import Part, index_at
 from zerogui.explain.marks import Marks
-from zerogui.ui.theme.colours import Colours
-from zerogui.ui.widgets.brush import LEFT, SMALL, Brush
-from zerogui.ui.widgets.word.picture import Ruler, WordPicture
+from zerogui.explain.scenes import styles
+from zerogui.explain.scenes.styles import Style
+from zerogui.explain.word_picture import WordPicture
+from zerogui.lab.alignment import Alignment
+from zerogui.ui.widgets.brush import LEFT, Brush
+from zerogui.ui.widgets.word.bits import BitRow
+from zerogui.ui.widgets.word.ladder import paint_decoded, paint_ladder
+from zerogui.ui.widgets.word.ruler import Ruler
 from zerogui.words.span import Span
 
-_LEGIBLE_EMS = 0.85  # in narrower cells, bits are drawn as tall and short bars
-_OVERVIEW_MARKS = 400
+_NUMBER_EMS = 0.8
+_MOST_PIECES = 200  # outside the lens, more are not told apart
+_MOST_COMPARED = 2000  # columns
 
 
-def fill_of(role: Role, colours: Colours) -> str:
-    return {
-        Role.DATA: colours.data_fill,
-        Role.MARKER: colours.marker_fill,
-        Role.CHECK: colours.check_fill,
-        Role.BASE: colours.base_fill,
-    }[role]
+@dataclass(frozen=True, slots=True)
+class Slide:
+    """The same words as they were lined up before, and how far they have moved since."""
+
+    alignment: Alignment
+    ruler: Ruler
+    share: float
 
 
 class WordPainter:
-    def __init__(self, brush: Brush, picture: WordPicture, ruler: Ruler) -> None:
-        self._brush, self._picture, self._ruler = brush, picture, ruler
-        self._colours, self._em = brush.colours, brush.look.em
+    """With a `slide`, the bits are on their way from where they stood."""
+
+    def __init__(
+        self, brush: Brush, picture: WordPicture, ruler: Ruler, slide: Slide | None = None
+    ) -> None:
+        self._brush, self._picture, self._ruler, self._slide = brush, picture, ruler, slide
+        self._colours, self._em = brush.colours, brush.em
         self._alignment = picture.alignment
         self._inserted = set(self._alignment.inserted)
         self._deleted = set(self._alignment.deleted)
 
-    def paint(self) -> None:
-        picture, ruler, painter = self._picture, self._ruler, self._brush.painter
+    def paint(self, new_arrows: frozenset[str] = frozenset(), grown: float = 1.0) -> None:
+        """The arrows of the rungs named in `new_arrows` are `grown` of the way."""
+        picture = self._picture
         self._row_names()
-        if ruler.scrolls:
-            self._overview()
-            painter.setClipRect(QRectF(ruler.left - 2, 0, ruler.right - ruler.left + 4, 1e4))
         if picture.layout:
             self._part_labels("parts", picture.layout.parts)
             self._part_labels("pieces", picture.layout.pieces)
-        fills = self._fills()
-        self._bits("sent", fills)
-        self._bits("received", fills)
+        self._sent()
+        if not picture.encoding:
+            self._received()
         if picture.sticky:
             self._waveform()
-        if picture.marks:
-            self._marks(picture.marks)
-        painter.setClipping(False)
-
-    def cells(self, row: str, columns: Span) -> QRectF:
-        ruler, (top, height) = self._ruler, self._ruler.rows[row]
-        gap, pad = min(ruler.cell * 0.05, self._em * 0.12), self._em * 0.17
-        left, width = ruler.x_of(columns.start) + gap, ruler.cell * columns.size - 2 * gap
-        return QRectF(left, top + pad, width, height - 2 * pad)
+        taken = self._marks(picture.marks) if picture.marks else []
+        self._numbers(taken)
+        paint_ladder(self._brush, picture, self._ruler, new_arrows, grown)
+        if picture.decoded:
+            paint_decoded(self._brush, picture, picture.decoded, self._ruler)
 
     def _band(self, row: str, left: float, right: float) -> QRectF:
         top, height = self._ruler.rows[row]
         return QRectF(left, top, right - left, height)
 
     def _row_names(self) -> None:
-        names = zip(("sent", "received", "line"), (*self._picture.names, "Line"), strict=True)
-        for row, name in names:
+        rows, names = (
+            ("sent", "received", "line", "decoded"),
+            (*self._picture.names, "Line", "Decoded"),
+        )
+        for row, name in zip(rows, names, strict=True):
             if self._ruler.rows[row][1]:
                 box = self._band(row, 0, self._ruler.left)
                 self._brush.text(box, name, self._colours.text, LEFT, bold=True)
@@ -72,92 +80,113 @@ class WordPainter:
             box = self._band("sent", self._ruler.left, self._ruler.right)
             self._brush.text(box, self._picture.blank, self._colours.muted, LEFT)
 
-    def _visible_parts(self, parts: list[Part]) -> Iterator[tuple[Part, Span]]:
-        visible, alignment = self._ruler.visible, self._alignment
-        first = index_at(parts, alignment.sent_before(visible.start))
-        last = index_at(parts, alignment.sent_before(visible.stop))
-        return ((part, alignment.sent_columns(part.span)) for part in parts[first : last + 1])
+    def _parts_in(self, parts: list[Part], columns: Span | range) -> list[tuple[Part, Span]]:
+        """Those that have been written, with their columns."""
+        alignment, written = self._alignment, self._picture.written
+        first = index_at(parts, alignment.sent_before(columns.start))
+        last = index_at(parts, alignment.sent_before(columns.stop))
+        return [
+            (part, alignment.sent_columns(part.span))
+            for part in parts[first : last + 1]
+            if written is None or part.span.start < written
+        ]
 
     def _part_labels(self, row: str, parts: list[Part]) -> None:
-        brush, colours = self._brush, self._colours
-        for part, columns in self._visible_parts(parts):
+        shown = self._ruler.shown if len(parts) <= _MOST_PIECES else self._ruler.visible
+        for part, columns in self._parts_in(parts, shown):
             left, right = self._ruler.ends_of(columns)
-            if right > left:
+            if right - left > 0.6 * self._em:
                 box = self._band(row, left + 1, right - 1)
-                if row == "parts":
-                    box.setHeight(box.height() - self._em * 0.35)
-                    y = box.bottom() + self._em * 0.2
-                    brush.line(box.left(), y, box.right(), y, brush.look.pen(colours.muted, 1.2))
-                brush.label(box, *part.names, colour=colours.muted)
+                self._brush.label(box, *part.names, colour=self._colours.muted)
 
-    def _fills(self) -> dict[int, str]:
+    def _styles(self, coloured: bool) -> Callable[[int], Style]:
+        """The style of each column of the lens."""
         layout, visible = self._picture.layout, self._ruler.visible
-        fills: dict[int, str] = {}
-        for part, columns in self._visible_parts(layout.finest if layout else []):
+        found: dict[int, Style] = {}
+        for part, columns in self._parts_in(layout.finest if layout and coloured else [], visible):
             shown = range(max(columns.start, visible.start), min(columns.stop, visible.stop))
-            fills |= dict.fromkeys(shown, fill_of(part.role, self._colours))
-        return fills
+            found |= dict.fromkeys(shown, Style(fill=styles.fill_of(part.role)))
+        return lambda column: found.get(column, styles.DATA)
 
-    def _row(self, row: str) -> Iterator[tuple[int, str]]:
-        """The visible columns, each with its bit, or with "" where this word has none."""
-        alignment, visible = self._alignment, self._ruler.visible
+    def _bits(self, row: str, columns: range) -> Iterator[tuple[int, str]]:
+        """Each column with its bit, or with "" where this word has none."""
+        alignment = self._alignment
         if row == "sent":
-            bits, holes = alignment.sent[alignment.sent_before(visible.start) :], self._inserted
+            word, start, holes = (
+                alignment.sent,
+                alignment.sent_before(columns.start),
+                self._inserted,
+            )
+            word = word[: self._picture.written]
         else:
-            start = alignment.received_before(visible.start)
-            bits, holes = alignment.received[start : start + len(visible)], self._deleted
-        remaining = iter(bits)
-        return ((column, "" if column in holes else next(remaining, "")) for column in visible)
+            start, holes = alignment.received_before(columns.start), self._deleted
+            word = alignment.received
+        remaining = iter(word[start : start + len(columns)])
+        return ((column, "" if column in holes else next(remaining, "")) for column in columns)
 
-    def _bits(self, row: str, fills: dict[int, str]) -> None:
-        brush, colours, picture = self._brush, self._colours, self._picture
-        marked = picture.marks is not None and picture.marks_sent == (row == "sent")
-        focus = picture.columns_of(picture.marks.focus) if picture.marks and marked else None
-        if picture.marks_sent and row == "received":
-            focus = Span(0, 0)  # the encoder knows nothing of it
-        fills = fills if picture.aligned or row == "sent" else {}
-        digits: dict[tuple[str, str], list[QRectF]] = {}
-        first = self.cells(row, Span(0, 1))
-        for column, bit in self._row(row):
-            box = first.translated(column * self._ruler.cell, 0)
-            if row == "received" and (column in self._inserted or column in self._deleted):
-                self._error(box, inserted=bool(bit))
+    def _outside_the_lens(self, row: BitRow, name: str, end: int, coloured: bool) -> None:
+        layout = self._picture.layout if coloured else None
+        for part, columns in self._parts_in(layout.parts, self._ruler.shown) if layout else ():
+            row.band(
+                Span(columns.start, min(columns.stop, end)), Style(fill=styles.fill_of(part.role))
+            )
+        if layout is None:
+            row.band(Span(0, end), styles.DATA)
+        row.small_bits(partial(self._bits, name))
+
+    def _sent(self) -> None:
+        alignment, written, ruler = self._alignment, self._picture.written, self._ruler
+        row, style_of = self._row("sent"), self._styles(coloured=True)
+        bits = list(self._bits("sent", ruler.visible))
+        row.cells((column, bit, style_of(column)) for column, bit in bits if bit)
+        if written is not None:
+            row.cells((column, "", styles.EMPTY) for column, bit in bits if not bit)
+            row.band(Span(written, ruler.columns), styles.EMPTY)
+        end = len(alignment.sent) + len(alignment.inserted) if written is None else written
+        self._outside_the_lens(row, "sent", end, coloured=True)
+        plus = styles.INSERTED.as_text
+        row.cells((column, "+", plus) for column, _ in bits if column in self._inserted)
+        row.marks(alignment.inserted, "+", plus)
+
+    def _received(self) -> None:
+        alignment, picture = self._alignment, self._picture
+        row, style_of = self._row("received"), self._styles(picture.aligned)
+        sent, cells = alignment.sent, []
+        for column, bit in self._bits("received", self._ruler.visible):
+            if column in self._deleted:
+                cells.append((column, "−", styles.DELETED))
+            elif column in self._inserted:
+                cells.append((column, bit, styles.INSERTED))
             elif bit:
-                lit = focus is None or column in focus
-                brush.box(box, fills.get(column, colours.data_fill) if lit else colours.idle)
-                digits.setdefault((bit, colours.text if lit else colours.muted), []).append(box)
-        for (bit, colour), boxes in digits.items():
-            self._digits(bit, colour, boxes)
+                differs = picture.compared and sent[column : column + 1] != bit
+                cells.append((column, bit, styles.BAD if differs else style_of(column)))
+        end = len(alignment.received) + len(alignment.deleted)
+        self._outside_the_lens(row, "received", end, picture.aligned)
+        for stretch, _ in self._ruler.reduced() if picture.compared else ():
+            for column in stretch[:: end // _MOST_COMPARED + 1]:
+                if sent[column : column + 1] != alignment.received[column : column + 1]:
+                    box = row.box(Span(column, column + 1), least=1)
+                    box.setTop(box.bottom() - 0.3 * self._em)
+                    self._brush.painter.fillRect(box, self._colours.bad)
+        row.cells(cells)
+        row.marks(alignment.inserted, "0", styles.INSERTED)
+        row.marks(alignment.deleted, "−", styles.DELETED)
 
-    def _digits(self, bit: str, colour: str, boxes: list[QRectF]) -> None:
-        painter = self._brush.painter
-        if self._ruler.cell < _LEGIBLE_EMS * self._em:
-            for box in boxes:
-                inset = box.height() * (0.15 if bit == "1" else 0.46), box.width() * 0.25
-                painter.fillRect(box.adjusted(inset[1], inset[0], -inset[1], -inset[0]), colour)
-            return
-        font, glyph = self._brush.look.font(self._digit_ems, bold=bit == "1"), QStaticText(bit)
-        glyph.prepare(font=font)
-        half = QPointF(glyph.size().width(), glyph.size().height()) / 2
-        painter.setFont(font)
-        painter.setPen(QColor(colour))
-        for box in boxes:
-            painter.drawStaticText(box.center() - half, glyph)
+    def _row(self, name: str) -> BitRow:
+        slide, alignment = self._slide, self._alignment
+        if slide is None:
+            return BitRow(self._brush, self._ruler, name)
 
-    @property
-    def _digit_ems(self) -> float:
-        return min(1.3, 0.9 * self._ruler.cell / self._em)
+        def shift(column: int) -> float:
+            if name == "sent":
+                earlier = slide.alignment.column_of_sent(alignment.sent_before(column))
+            else:
+                earlier = slide.alignment.column_of_received(alignment.received_before(column))
+            stays = column in (self._inserted if name == "sent" else self._deleted)
+            way = slide.ruler.x_of(earlier + 0.5) - self._ruler.x_of(column + 0.5)
+            return 0 if stays else way * (1 - slide.share)
 
-    def _error(self, box: QRectF, inserted: bool) -> None:
-        brush, colours = self._brush, self._colours
-        ink = colours.inserted if inserted else colours.deleted
-        fill = colours.inserted_fill if inserted else None
-        brush.box(box, fill, brush.look.pen(ink, 1.6, dashed=not inserted))
-        if self._ruler.cell >= _LEGIBLE_EMS * self._em:
-            brush.text(box, "0" if inserted else "−", ink, ems=self._digit_ems, bold=True)
-        if inserted:  # in the gap that the sent word has there
-            above = self._band("sent", box.left() - self._em, box.right() + self._em)
-            brush.text(above, "+", ink, ems=max(self._digit_ems, SMALL), bold=True)
+        return BitRow(self._brush, self._ruler, name, shift)
 
     def _waveform(self) -> None:
         """The line signal: each column holds the symbol that follows from its bit."""
@@ -169,74 +198,69 @@ class WordPainter:
         dropped = brush.look.pen(colours.deleted, 1.5, dashed=True)
         before = self._alignment.received_before(ruler.visible.start)
         level = self._alignment.received.count("1", 0, before) % 2
-        brush.line(ruler.x_of(0) - 1.2 * self._em, levels[0], ruler.x_of(0), levels[0], plain)
-        for column, bit in self._row("received"):
+        if ruler.visible.start == 0:
+            brush.line(ruler.left - 1.2 * self._em, levels[0], ruler.left, levels[0], plain)
+        for column, bit in self._bits("received", ruler.visible):
             x = ruler.x_of(column)
             if bit == "1":
                 level = 1 - level
                 brush.line(x, levels[0], x, levels[1], plain)
             if bit or column in self._deleted:
                 pen = repeated if column in self._inserted else plain if bit else dropped
-                brush.line(x, levels[level], x + ruler.cell, levels[level], pen)
+                brush.line(x, levels[level], ruler.x_of(column + 1), levels[level], pen)
 
-    def _marks(self, marks: Marks) -> None:
-        brush, colours, ruler, em = self._brush, self._colours, self._ruler, self._em
-        for bracket in marks.brackets:
-            left, right = ruler.ends_of(self._picture.columns_of(bracket.span))
-            if right > left:
-                in_play = bracket.span == marks.focus
-                ink = colours.accent if in_play else colours.muted
-                box = self._band("brackets", left + 1, right - 1).adjusted(0, 0.25 * em, 0, 0)
-                y = box.top() - 0.1 * em
-                brush.line(box.left(), y, box.right(), y, brush.look.pen(ink, 1.2 + in_play))
-                brush.label(box, *bracket.names, colour=ink, bold=in_play)
+    def _marks(self, marks: Marks) -> list[QRectF]:
+        """Extract's search, cut and key index. Returns the room that they take from the numbers."""
+        brush, ruler, column_of = self._brush, self._ruler, self._alignment.column_of_received
         if marks.search and marks.search.size:
-            first, last = (
-                self._alignment.column_of_received(position)
-                for position in (marks.search.start, marks.search.stop - 1)
+            searched = Span(column_of(marks.search.start), column_of(marks.search.stop - 1) + 1)
+            if searched.start in ruler.shown:
+                box = BitRow(brush, ruler, "received").box(searched)
+                brush.box(box, None, brush.look.pen(self._colours.accent, 2))
+        if marks.cut is not None and column_of(marks.cut - 1) in ruler.shown:
+            x, (top, height) = ruler.x_of(column_of(marks.cut - 1) + 1), ruler.rows["received"]
+            brush.line(
+                x, top, x, top + height, brush.look.pen(self._colours.text, 2.2, dashed=True)
             )
-            box = self.cells("received", Span(first, last + 1))
-            brush.box(box, None, brush.look.pen(colours.accent, 2))
-        if marks.cut is not None:
-            x = ruler.x_of(self._alignment.column_of_received(marks.cut - 1) + 1)
-            top, height = ruler.rows["received"]
-            cut = brush.look.pen(colours.text, 2.2, dashed=True)
-            brush.line(x, top - 0.3 * em, x, top + height + 1.4 * em, cut)
-        if marks.key is not None:
-            self._key(marks.key, marks.key_name)
+        column = None if marks.key is None else min(column_of(marks.key), ruler.columns - 1)
+        if column is None or column not in ruler.shown:
+            return []
+        x, half = ruler.x_of(column + 0.5), brush.width("▲", _NUMBER_EMS) / 2
+        width = brush.width("key index", _NUMBER_EMS, bold=True) + 0.4 * self._em
+        left = x - half - width if x - half - width > ruler.left else x + half
+        boxes = [
+            self._band("numbers", x - half, x + half),
+            self._band("numbers", left, left + width),
+        ]
+        for box, text in zip(boxes, ("▲", "key index"), strict=True):
+            brush.text(box, text, self._colours.accent, ems=_NUMBER_EMS, bold=text != "▲")
+        return boxes
 
-    def _key(self, position: int, name: str) -> None:
-        brush, ruler, ink = self._brush, self._ruler, self._colours.accent
-        column = min(self._alignment.column_of_received(position), ruler.columns - 0.5)
-        x, half = ruler.x_of(column + 0.5), 0.6 * self._em
-        if ruler.left <= x <= ruler.right + 1:
-            brush.text(self._band("key", x - half, x + half), "▲", ink, ems=SMALL)
-            width = brush.width(name, SMALL, bold=True)
-            left = x + half if x + half + width < ruler.right else x - half - width
-            brush.text(self._band("key", left, left + width), name, ink, ems=SMALL, bold=True)
+    def _numbers(self, taken: list[QRectF]) -> None:
+        """Positions from 1, at round numbers. The lens has the first claim to room."""
+        brush, ruler, alignment = self._brush, self._ruler, self._alignment
+        before, column_of = alignment.received_before, alignment.column_of_received
+        if self._picture.encoding:
+            before, column_of = alignment.sent_before, alignment.column_of_sent
+        if ruler.magnifies:
+            self._lens_frame()
+        for columns, cell in [(ruler.visible, ruler.cell), *ruler.reduced()]:
+            needed = brush.width(f"{before(columns.stop):,}", _NUMBER_EMS) + 2.2 * self._em
+            strides = (step * 10**power for power in count() for step in (1, 5))
+            stride = next(step for step in strides if step * cell >= needed)
+            first = (before(columns.start) // stride + 1) * stride
+            for number in range(first, before(columns.stop) + 1, stride):
+                x, half = ruler.x_of(column_of(number - 1) + 0.5), needed / 2 - 0.9 * self._em
+                box = self._band("numbers", x - half, x + half)
+                if box.right() <= ruler.right + 0.5 * self._em and not any(
+                    map(box.intersects, taken)
+                ):
+                    taken.append(box)
+                    brush.text(box, f"{number:,}", self._colours.muted, ems=_NUMBER_EMS)
 
-    def _overview(self) -> None:
-        """The whole word in small, with its errors and the stretch that is on show."""
-        brush, colours, ruler = self._brush, self._colours, self._ruler
-        whole = self._band("overview", ruler.left, ruler.right).adjusted(0, 1, 0, -1)
-        scale = whole.width() / ruler.columns
-
-        def box(start: float, size: float) -> QRectF:
-            left = whole.left() + start * scale
-            return QRectF(left, whole.top(), max(size * scale, 2), whole.height())
-
-        brush.painter.fillRect(whole, colours.data_fill)
-        for part in self._picture.layout.parts if self._picture.layout else ():
-            columns = self._alignment.sent_columns(part.span)
-            brush.painter.fillRect(box(columns.start, columns.size), fill_of(part.role, colours))
-        alignment = self._alignment
-        for errors, ink in (
-            (alignment.inserted, colours.inserted),
-            (alignment.deleted, colours.deleted),
-        ):
-            for column in errors[:: len(errors) // _OVERVIEW_MARKS + 1]:
-                brush.painter.fillRect(box(column, 1), ink)
-        brush.box(box(ruler.offset, ruler.capacity), None, brush.look.pen(colours.accent, 1.5))
-        shown = f"from {alignment.received_before(ruler.visible.start) + 1:,}"
-        corner = QRectF(0, whole.bottom() - 1.1 * self._em, ruler.left - 4, 1.2 * self._em)
-        brush.text(corner, shown, colours.muted, LEFT, ems=SMALL)
+    def _lens_frame(self) -> None:
+        ruler = self._ruler
+        left, right = ruler.x_of(ruler.offset), ruler.x_of(ruler.offset + ruler.capacity)
+        top, bottom = ruler.rows["sent"][0], ruler.rows["numbers"][0]
+        frame = QRectF(left, top, right - left, bottom - top)
+        self._brush.box(frame, None, self._brush.look.pen(self._colours.muted, 1))

@@ -5,9 +5,11 @@ import math
 from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QMouseEvent
 
+from zerogui.explain.ladder import Segment
 from zerogui.explain.notation import Form
 from zerogui.ui.theme.look import Look
 from zerogui.ui.widgets.brush import Brush
+from zerogui.ui.widgets.word.ladder import segment_boxes
 from zerogui.ui.widgets.word.viewer import WordViewer
 from zerogui.words.span import Span
 
@@ -15,6 +17,7 @@ _Key = Qt.Key
 _GAP_SHARE = 0.24  # of a cell, at each side, counts as the gap there
 _ONES_STAY = "Ones cannot be edited: this channel inserts and deletes only zeros."
 _RUNS_STAY = "A run of one symbol cannot be dropped: the sticky channel never loses a whole run."
+ENCODER_STAYS = "The encoder knows of no errors. Leave it to make some."
 _SENT_STAYS = "The upper row stays as it is. Make errors in the row below it."
 
 
@@ -25,6 +28,7 @@ class WordStrip(WordViewer):
     refused = Signal(str)
     pointed = Signal(int)  # the column under the pointer, or −1
     picked = Signal(int)  # a position in the received word, while `picking`
+    chosen = Signal(int)  # the step that a clicked rung leads to
 
     def __init__(self, look: Look, name: str = "The word") -> None:
         super().__init__(look, name)
@@ -32,6 +36,7 @@ class WordStrip(WordViewer):
         self.picking = False  # a click chooses a bit instead of editing
         self.form = Form.INTEGER
         self._offer: tuple[int, int] | None = None  # the edit that a click would make
+        self._held: QPointF | None = None  # where a drag of the lens began
         self.setMouseTracking(True)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
 
@@ -41,35 +46,39 @@ class WordStrip(WordViewer):
 
     def draw(self, brush: Brush) -> None:
         super().draw(brush)
-        if not brush.on_screen:
+        if not brush.on_screen or self.picture.encoding:
             return
+        brush = brush.with_em(self.em)
         if self.hasFocus():
             self._draw_caret(brush, min(self.caret, self.ruler.columns), brush.colours.accent)
         if self._offer:
             self._draw_offer(brush, *self._offer)
 
     def tip_at(self, point: QPointF) -> str:
-        ruler, layout = self.ruler, self.picture.layout
-        column = math.floor(ruler.column_at(point.x()))
-        if (
-            layout
-            and column in ruler.visible
-            and ruler.row_at(point.y()) in ("parts", "pieces", "sent")
-        ):
-            return layout.describe(
-                layout.part_at(self.picture.alignment.sent_before(column)), self.form
-            )
+        ruler, layout, decoded = self.ruler, self.picture.layout, self.picture.decoded
+        column, row = math.floor(ruler.column_at(point.x())), ruler.row_at(point.y())
+        if segment := self._segment_at(point):
+            return "\n".join([*segment.names[:1], "Click to go there."])
+        if row == "decoded" and decoded:
+            return decoded.notes[0]
+        if layout and column in ruler.shown and row in ("parts", "pieces", "sent"):
+            part = layout.part_at(self.picture.alignment.sent_before(column))
+            return layout.describe(part, self.form)
         return ""
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         point, ruler = event.position(), self.ruler
-        if event.buttons() and self._offer is None and ruler.row_at(point.y()) != "received":
-            self._drag_overview(point)
+        if event.buttons() and self._held and abs(point.x() - self._held.x()) > self.em:
+            self._move_lens(point)
         offer = self._edit_at(point, event.modifiers())
         self._set_offer(offer if isinstance(offer, tuple) else None)
         column = math.floor(ruler.column_at(point.x()))
         on_a_bit = ruler.row_at(point.y()) in ("sent", "line", "received")
-        self.pointed.emit(column if on_a_bit and column in ruler.visible else -1)
+        self.pointed.emit(column if on_a_bit and column in ruler.shown else -1)
+        clickable = self._offer or self._segment_at(point) or self._outside_the_lens(point)
+        self.setCursor(
+            Qt.CursorShape.PointingHandCursor if clickable else Qt.CursorShape.ArrowCursor
+        )
 
     def leaveEvent(self, event: QEvent) -> None:
         self._set_offer(None)
@@ -78,7 +87,13 @@ class WordStrip(WordViewer):
     def mousePressEvent(self, event: QMouseEvent) -> None:
         if event.button() != Qt.MouseButton.LeftButton:
             return
-        self._drag_overview(event.position())
+        self._held = event.position() if self._outside_the_lens(event.position()) else None
+        if self._held:
+            self._move_lens(event.position(), glide=True)
+            return
+        if segment := self._segment_at(event.position()):
+            self.chosen.emit(segment.step)
+            return
         if self.picking and self.ruler.row_at(event.position().y()) == "received":
             self._pick(math.floor(self.ruler.column_at(event.position().x())))
             return
@@ -122,10 +137,12 @@ class WordStrip(WordViewer):
         ruler, alignment = self.ruler, self.picture.alignment
         row, place = ruler.row_at(point.y()), ruler.column_at(point.x())
         column = math.floor(place)
-        if row not in ("sent", "line", "received") or point.x() < ruler.left - 1.2 * self.look.em:
+        if row not in ("sent", "line", "received") or point.x() < ruler.left - 1.2 * self.em:
             return ""
-        if self.picking:
+        if self.picking or self._outside_the_lens(point):
             return ""
+        if self.picture.encoding:
+            return ENCODER_STAYS
         if row == "sent":
             return _SENT_STAYS if alignment.sent else ""
         inside = column in ruler.visible
@@ -160,6 +177,9 @@ class WordStrip(WordViewer):
             self._edit(alignment.column_of_received(position), -1)
 
     def _edit(self, column: int, change: int) -> None:
+        if self.picture.encoding:
+            self.refused.emit(ENCODER_STAYS)
+            return
         self.caret = column + (change > 0)
         self.edited.emit(column, change)
 
@@ -167,23 +187,33 @@ class WordStrip(WordViewer):
         if 0 <= column < self.ruler.columns:
             self.picked.emit(self.picture.alignment.received_before(column))
 
-    def _drag_overview(self, point: QPointF) -> None:
+    def _segment_at(self, point: QPointF) -> Segment | None:
+        boxes = segment_boxes(self.picture, self.ruler)
+        return next((segment for segment, box in boxes if box.contains(point)), None)
+
+    def _outside_the_lens(self, point: QPointF) -> bool:
         ruler = self.ruler
-        if ruler.scrolls and point.y() >= ruler.rows["overview"][0] - self.look.em:
-            scale, alignment = ruler.columns / (ruler.right - ruler.left), self.picture.alignment
-            column = (point.x() - ruler.left) * scale
-            # In a long word a pixel is many bits, so aiming near an error must be enough.
-            near = [
-                c for c in alignment.inserted + alignment.deleted if abs(c - column) < 4 * scale
-            ]
-            target = min(near, key=lambda error: abs(error - column), default=column)
-            self.scroll_to(target - ruler.capacity / 2)
+        column = math.floor(ruler.column_at(point.x()))
+        on_the_word = point.y() < ruler.rows["ladder"][0] and column in ruler.shown
+        return on_the_word and column not in ruler.visible
+
+    def _move_lens(self, point: QPointF, glide: bool = False) -> None:
+        """In a long word a pixel is many bits, so aiming near an error must be enough."""
+        ruler, alignment = self.ruler, self.picture.alignment
+        if glide:
+            away = {
+                abs(ruler.x_of(c + 0.5) - point.x()): c
+                for c in alignment.inserted + alignment.deleted
+            }
+            near = min(away, default=math.inf)
+            target = away[near] if near < 0.6 * self.em else ruler.column_at(point.x())
+        else:  # a drag follows the pointer evenly, while the ruler changes under it
+            target = (point.x() - ruler.left) / (ruler.right - ruler.left) * ruler.columns
+        self.scroll_to(target - ruler.capacity / 2, glide)
 
     def _set_offer(self, offer: tuple[int, int] | None) -> None:
         if offer != self._offer:
             self._offer = offer
-            hand = Qt.CursorShape.PointingHandCursor
-            self.setCursor(hand if offer else Qt.CursorShape.ArrowCursor)
             self.update()
 
     def _draw_caret(self, brush: Brush, column: int, colour: str) -> None:
@@ -193,7 +223,7 @@ class WordStrip(WordViewer):
             brush.line(x, top, x, top + height, self.look.pen(colour, 2))
 
     def _draw_offer(self, brush: Brush, column: int, change: int) -> None:
-        ruler, colours, size = self.ruler, brush.colours, self.look.em
+        ruler, colours, size = self.ruler, brush.colours, self.em
         ink = colours.inserted if change > 0 else colours.deleted
         on_a_cell = change < 0 or column in self.picture.alignment.deleted
         if not on_a_cell:

@@ -1,39 +1,59 @@
-"""The zooming and scrolling of a word strip."""
-
-from itertools import accumulate
+"""A word as a widget: its lens, and the motion from one picture to the next."""
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QWheelEvent
 
+from zerogui.explain.word_picture import WordPicture
 from zerogui.lab.alignment import Alignment
 from zerogui.ui.theme.look import Look
 from zerogui.ui.widgets.brush import Brush
 from zerogui.ui.widgets.canvas import Canvas
-from zerogui.ui.widgets.word.painting import WordPainter
-from zerogui.ui.widgets.word.picture import Ruler, WordPicture
+from zerogui.ui.widgets.motion import Motion
+from zerogui.ui.widgets.word.bits import BitRow
+from zerogui.ui.widgets.word.painting import Slide, WordPainter
+from zerogui.ui.widgets.word.ruler import Ruler, even_ruler, lens_ruler, rows_of
 from zerogui.words.span import Span
 
 _GUTTER_EMS = 6.0
-_WIDEST_EMS = 2.7
-_NARROWEST_EMS = 1.1  # a longer word scrolls, unless the user zooms out
-_THINNEST_EMS = 0.25
+_WIDEST_EMS = 9.0
+_NARROWEST_EMS = 1.0  # a longer word gets a lens, unless the user zooms out
+_LENS_EMS, _LENS_RANGE = 1.35, (0.6, 3.0)
 _NOTCH = 120  # of a mouse wheel
 
 
 class WordViewer(Canvas):
+    """The whole word is always on show. `scale` makes all of it larger or smaller."""
+
     def __init__(self, look: Look, name: str) -> None:
         super().__init__(look, name)
         self.picture = WordPicture(Alignment("", "", None))
-        self._cell_ems: float | None = None  # None: fit the word if it stays legible
-        self._offset = 0.0
         self.lit: Span | None = None
+        self._scale = 1.0
+        self._cell_ems: float | None = None  # in the lens; None: as suits the word
+        self._offset = self._earlier_offset = 0.0
+        self._earlier: tuple[Alignment, Ruler] | None = None
+        self._new_arrows: frozenset[str] = frozenset()
+        self._sliding, self._gliding, self._growing = (
+            Motion(self, look, self.update, ms) for ms in (700, 350, 700)
+        )
 
     def set_picture(self, picture: WordPicture) -> None:
-        resized = picture.bands != self.picture.bands
-        self.picture = picture
-        if resized:
+        before, ruler, self.picture = self.picture, self.ruler, picture
+        if picture.compared != before.compared:
+            self._earlier = before.alignment, ruler
+        self._sliding.play(picture.compared != before.compared and not picture.encoding)
+        had = {rung.label for rung in before.rungs if rung.arrow}
+        self._new_arrows = frozenset(rung.label for rung in picture.rungs if rung.arrow) - had
+        self._growing.play(bool(self._new_arrows) and self.isVisible())
+        if picture.bands != before.bands:
             self.updateGeometry()
         self.update()
+
+    def set_scale(self, scale: float) -> None:
+        if scale != self._scale:
+            self._scale = scale
+            self.updateGeometry()
+            self.update()
 
     def light(self, columns: Span | None) -> None:
         """Outline some columns, because the pointer is on their bucket or their step."""
@@ -42,64 +62,72 @@ class WordViewer(Canvas):
             self.update()
 
     @property
+    def em(self) -> int:
+        return self.look.pixels(self._scale)
+
+    @property
     def ruler(self) -> Ruler:
-        em, columns, bands = self.look.em, self.picture.alignment.columns, self.picture.bands
-        left, right = _GUTTER_EMS * em, max(self.width() - 0.6 * em, (_GUTTER_EMS + 4) * em)
-        fitted = min(max((right - left) / max(columns, 1) / em, _NARROWEST_EMS), _WIDEST_EMS)
-        cell = em * (self._cell_ems or fitted)
-        offset = max(min(self._offset, columns - (right - left) / cell), 0)
-        heights = [ems * em for ems in bands.values()]
-        rows = zip(accumulate(heights, initial=0.0), heights, strict=False)
-        return Ruler(left, right, cell, offset, columns, dict(zip(bands, rows, strict=True)))
+        share = self._gliding.share
+        return self._ruler(self._offset * share + self._earlier_offset * (1 - share))
 
     def zoom(self, factor: float | None, x: float | None = None) -> None:
-        """Keeps the column at `x`, or in the middle, where it is. No factor: back to the fit."""
+        """Magnify more or less, round the column at `x` or the lens. No factor: as at first."""
         ruler = self.ruler
-        x = (ruler.left + ruler.right) / 2 if x is None else x
-        ems = ruler.cell / self.look.em
-        self._cell_ems = factor and min(max(ems * factor, _THINNEST_EMS), _WIDEST_EMS)
-        self.scroll_to(ruler.column_at(x) - (x - ruler.left) / self.ruler.cell)
+        column = ruler.offset + ruler.capacity / 2 if x is None else ruler.column_at(x)
+        low, high = _LENS_RANGE
+        self._cell_ems = factor and min(max(ruler.cell / self.em * factor, low), high)
+        self.scroll_to(column - self.ruler.capacity / 2)
 
-    def scroll_to(self, offset: float) -> None:
-        self._offset = offset
+    def scroll_to(self, offset: float, glide: bool = False) -> None:
+        """Move the lens, so that it starts at that column."""
+        self._earlier_offset, self._offset = self.ruler.offset, self._ruler(round(offset)).offset
+        self._gliding.play(glide and self._offset != self._earlier_offset and self.isVisible())
         self.update()
 
-    def reveal(self, columns: Span) -> None:
-        """Scroll to the columns. Where they are too many, an error among them stands for all."""
-        ruler, alignment = self.ruler, self.picture.alignment
+    def reveal(self, columns: Span, glide: bool = False) -> None:
+        """Bring the columns into the lens. Where they are too many, an error stands for all."""
+        ruler, alignment = self._ruler(self._offset), self.picture.alignment
         start, stop = ruler.offset, ruler.offset + ruler.capacity
         errors = [at for at in (*alignment.inserted, *alignment.deleted) if at in columns]
-        if (
-            columns.size > ruler.capacity
-            and errors
-            and not any(start <= at < stop for at in errors)
-        ):
+        none_in_view = not any(start <= at < stop for at in errors)
+        if columns.size > ruler.capacity and errors and none_in_view:
             columns = Span(min(errors), min(errors) + 1)
-        if columns.size <= ruler.capacity:
-            if columns.start < start or columns.stop > stop:
-                self.scroll_to(columns.start - (ruler.capacity - columns.size) / 2)
-        else:
-            self.scroll_to(min(max(start, columns.start), columns.stop - ruler.capacity))
+        if columns.size > ruler.capacity:
+            self.scroll_to(min(max(start, columns.start), columns.stop - ruler.capacity), glide)
+        elif columns.start < start or columns.stop > stop:
+            self.scroll_to(columns.start - (ruler.capacity - columns.size) / 2, glide)
 
     def least_ems(self) -> tuple[float, float]:
-        return _GUTTER_EMS + 12, sum(self.picture.bands.values())
+        return _GUTTER_EMS + 12, sum(self.picture.bands.values()) * self.em / self.look.em
 
     def draw(self, brush: Brush) -> None:
-        ruler = self.ruler
-        painter = WordPainter(brush, self.picture, ruler)
-        painter.paint()
-        if self.lit:
-            visible = ruler.visible
-            shown = Span(max(self.lit.start, visible.start), min(self.lit.stop, visible.stop))
-            if shown.size > 0:
-                box = painter.cells("sent" if self.picture.marks_sent else "received", shown)
-                brush.box(box.adjusted(-1, -1, 1, 1), None, self.look.pen(brush.colours.text, 1.6))
+        brush, ruler, share = brush.with_em(self.em), self.ruler, self._sliding.share
+        slide = Slide(*self._earlier, share) if self._earlier and share < 1 else None
+        WordPainter(brush, self.picture, ruler, slide).paint(self._new_arrows, self._growing.share)
+        if self.lit and self.lit.size > 0:
+            row = BitRow(brush, ruler, "sent" if self.picture.encoding else "received")
+            box = row.box(self.lit, least=4).adjusted(-1, -1, 1, 1)
+            brush.box(box, None, self.look.pen(brush.colours.text, 1.6))
 
     def wheelEvent(self, event: QWheelEvent) -> None:
         notches, ruler = (event.angleDelta().y() or event.angleDelta().x()) / _NOTCH, self.ruler
         if event.modifiers() & Qt.KeyboardModifier.ControlModifier:
             self.zoom(1.25**notches, event.position().x())
-        elif ruler.scrolls:
+        elif ruler.magnifies:
             self.scroll_to(ruler.offset - notches * ruler.capacity / 8)
         else:
             event.ignore()
+
+    def _ruler(self, offset: float) -> Ruler:
+        picture, em = self.picture, self.em
+        columns, rows = picture.alignment.columns, rows_of(picture.bands, em)
+        left, right = _GUTTER_EMS * em, max(self.width() - 0.6 * em, (_GUTTER_EMS + 4) * em)
+        fitted = (right - left) / max(columns, 1)
+        if fitted >= (self._cell_ems or _NARROWEST_EMS) * em:
+            return even_ruler(left, min(fitted, _WIDEST_EMS * em), Span(0, columns), columns, rows)
+        parts = picture.layout.parts if picture.layout else []
+        information = picture.decoded.size if picture.decoded else columns
+        tail = picture.alignment.column_of_sent(parts[0].span.stop) if parts else information
+        return lens_ruler(
+            left, right, (self._cell_ems or _LENS_EMS) * em, offset, columns, tail, rows
+        )

@@ -1,0 +1,93 @@
+"""What a picture of the word shows: the sent and received bits, the ladder and the Decoded row."""
+
+from dataclasses import dataclass
+
+from zerogui.explain.decoded import Decoded, decoded_at
+from zerogui.explain.ladder import Rung, ladder_at
+from zerogui.explain.layout import Tiling
+from zerogui.explain.marks import Marks, marks_at
+from zerogui.explain.notation import Form
+from zerogui.lab.alignment import Alignment
+from zerogui.scenario.run import Run
+from zerogui.trace.cursor import Cursor
+from zerogui.trace.records.common import Written
+from zerogui.words.span import Span
+
+RUNG_EMS = 2.15
+_ROW_EMS = 2.4
+
+
+@dataclass(frozen=True, slots=True)
+class WordPicture:
+    """Spans are those of the received word, or of the sent word while the encoder writes it."""
+
+    alignment: Alignment
+    layout: Tiling | None = None
+    marks: Marks | None = None
+    sticky: bool = False
+    aligned: bool = True  # False when the two words' columns have nothing to do with each other
+    compared: bool = False  # bit against bit, with those that differ marked
+    names: tuple[str, str] = ("Sent", "Received")
+    blank: str = "not known"  # stands in for an empty upper word
+    written: int | None = None  # how many bits the encoder has written; None outside the encoder
+    rungs: tuple[Rung, ...] = ()
+    decoded: Decoded | None = None
+
+    @property
+    def encoding(self) -> bool:
+        return self.written is not None
+
+    def columns_of(self, span: Span) -> Span:
+        """The columns of a span of the word that is being worked on."""
+        alignment = self.alignment
+        return (alignment.sent_columns if self.encoding else alignment.received_columns)(span)
+
+    @property
+    def bands(self) -> dict[str, float]:
+        """The rows from top to bottom, with their heights in ems."""
+        return {
+            "parts": 1.4 if self.layout else 0,
+            "pieces": 1.2 if self.layout and self.layout.pieces else 0,
+            "sent": _ROW_EMS,
+            "line": 2.0 if self.sticky else 0,
+            "received": 0 if self.encoding else _ROW_EMS,
+            "numbers": 1.15,
+            "ladder": RUNG_EMS * len(self.rungs),
+            "decoded": _ROW_EMS if self.decoded else 0,
+        }
+
+
+def word_at(
+    cursor: Cursor,
+    run: Run,
+    layout: Tiling | None,
+    form: Form = Form.INTEGER,
+    *,
+    slots: int = 4,
+    sticky: bool = False,
+    compared: bool = False,
+    as_text: bool = False,
+) -> WordPicture:
+    """The word at a step. `slots` is for `ladder_at`, and `as_text` for `decoded_at`."""
+    marks = marks_at(cursor)
+    if cursor.trace is run.encoding:
+        latest = next(cursor.trace.each(Written, range(cursor.index, -1, -1)), None)
+        return WordPicture(
+            Alignment(cursor.trace.word, "", None),
+            layout,
+            marks,
+            names=("Codeword", ""),
+            written=latest.span.stop if latest else 0,
+            rungs=ladder_at(cursor, run.plan, None, form, slots),
+        )
+    compared = compared and run.sent is not None
+    return WordPicture(
+        Alignment(run.sent or "", run.received, None) if compared else run.alignment,
+        layout,
+        marks,
+        sticky,
+        aligned=run.damage is not None and not compared,
+        compared=compared,
+        rungs=ladder_at(cursor, run.plan, run.truth, form, slots),
+        decoded=decoded_at(cursor, run, as_text),
+    )

@@ -1,0 +1,1 @@
+"""The stage: the scene of one step."""
