@@ -146,19 +146,15 @@ def _tables(at, form):
 
 def _marks(at):
     marks = marks_at(at)
-    brackets = " ".join(f"{_span(b.span)} {' | '.join(b.names)};" for b in marks.brackets)
-    key = f" key {marks.key} ({marks.key_name}), search {_span(marks.search)}, cut {marks.cut},"
-    return (
-        f"{_span(marks.focus)}; {brackets}{key if marks.key_name else ''} at {_span(marks.centre)}"
-    )
+    key = f" key {marks.key}, search {_span(marks.search)}, cut {marks.cut},"
+    return f"{_span(marks.focus)};{'' if marks.key is None else key} at {_span(marks.centre)}"
 
 
 def _buckets(at, truth, form):
     buckets = buckets_at(at, truth)
-    labels = ", ".join(buckets.names_of(b, form)[0] for b in (1, len(buckets)))
-    text = f"{buckets.description} ({labels})"
+    text = buckets.description
     if bucket := buckets.current:
-        text += f" {buckets.callout(bucket, form)} at {_span(buckets.closed(bucket))}."
+        text += f" Bucket {bucket} is at {_span(buckets.closed(bucket))}."
     return " ".join([text, *(buckets.describe(b, form) for b in buckets.named | buckets.undone)])
 
 

@@ -11,6 +11,7 @@ from tests.ui.legibility import faults_in
 from zerogui.cli import main
 from zerogui.trace.address import address_of
 from zerogui.ui.shell.file_kinds import FileKind, kind_of
+from zerogui.words.span import Span
 
 
 @pytest.fixture
@@ -47,8 +48,7 @@ def test_a_click_lines_the_codewords_up_and_opens_our_encoder(window, drop):
     picture, document = cases.card.words.picture, window.bench.document
     ours, theirs = right[line]["codeword"], lines[line]["codeword"]
     assert (picture.alignment.sent, picture.alignment.received) == (ours, theirs)
-    marked = [at for b in picture.marks.brackets for at in range(b.span.start, b.span.stop)]
-    assert marked == [at for at in range(19, 28) if ours[at] != theirs[at]]
+    assert (picture.compared, cases.card.words.lit) == (True, Span(19, 28))
     assert (document.run.sent, address_of(document.cursor)) == (ours, "t2/E5")
     document.undo()
     assert document.scenario.data == before.data

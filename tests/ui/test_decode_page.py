@@ -103,10 +103,10 @@ def test_dragging_and_scrolling_a_bucket(window):
     assert step(window) == "t2/S4.2/S1"
     start = hands.bucket(plot, 6)
     QTest.mousePress(plot.viewport(), hands.LEFT, pos=start)
-    for rise in (15, 30):
+    for rise in (round(zeros * plot._stride) + 2 for zeros in (1, 2)):
         QTest.mouseMove(plot.viewport(), start - QPoint(0, rise))
         settle(window)
-    QTest.mouseRelease(plot.viewport(), hands.LEFT, pos=start - QPoint(0, 30))
+    QTest.mouseRelease(plot.viewport(), hands.LEFT, pos=start - QPoint(0, rise))
     assert received(window).startswith("01001010010100110")
     press(window, "Ctrl+Z")
     assert received(window) == "010010100101110" + EXAMPLE_SENT[16:]
@@ -153,7 +153,9 @@ def test_stepping_keys(window):
 
 def test_play_stops_at_a_breakpoint(window, qtbot):
     page = window.decode
-    click(page.inspector.listing, page.inspector.listing.row_box(5).topLeft().toPoint() + QPoint(6, 6))
+    click(
+        page.inspector.listing, page.inspector.listing.row_box(5).topLeft().toPoint() + QPoint(6, 6)
+    )
     page.stepper.set_speed(1000)
     click(page.transport.buttons["play"])
     qtbot.waitUntil(lambda: not page.commands.play.isChecked(), timeout=30_000)

@@ -41,7 +41,8 @@ def _shapes(picture: Picture, em: float) -> Iterator[str]:
         if not isinstance(shape, Cell):
             dashes = ", densely dashed" if shape.dashed else ""
             path = " -- ".join(point(*each) for each in shape.points)
-            yield rf"\draw[draw={shape.ink}, line width={0.45 * shape.weight:.2f}pt{dashes}] {path};"
+            width = f"line width={0.45 * shape.weight:.2f}pt"
+            yield rf"\draw[draw={shape.ink}, {width}{dashes}] {path};"
             continue
         size = shape.size * em * _POINTS_IN_A_MM
         font = rf"\fontsize{{{size:.1f}}}{{{size:.1f}}}\selectfont"

@@ -1,19 +1,15 @@
 """One wrong answer: its group, the two words lined up, and our working."""
 
-import re
 from collections.abc import Callable
 
-from zerogui.explain.marks import Bracket, Marks
+from zerogui.explain.word_picture import WordPicture
 from zerogui.reports.checking.finding import Explanation, Finding
 from zerogui.ui.theme.look import Look
 from zerogui.ui.widgets.controls import STRETCH, Card, button, column, label, row
 from zerogui.ui.widgets.line import TextLine
 from zerogui.ui.widgets.prose import Prose
-from zerogui.ui.widgets.word.picture import WordPicture
 from zerogui.ui.widgets.word.viewer import WordViewer
 from zerogui.words.span import Span
-
-_MARKED_BITS = 2000  # from the start of the first part that differs
 
 
 class CaseCard(Card):
@@ -38,10 +34,15 @@ class CaseCard(Card):
         self.causes.setText("\n".join(finding.causes))
         self.causes.setVisible(bool(finding.causes))
         self.line.set_text(case.heading)
-        marks = _differences(case, case.part) if case.part else None
-        self.words.set_picture(
-            WordPicture(case.words, case.layout, marks, aligned=case.aligned, names=case.names)
+        picture = WordPicture(
+            case.words,
+            case.layout,
+            aligned=case.aligned and case.part is None,
+            compared=case.part is not None,
+            names=case.names,
         )
+        self.words.set_picture(picture)
+        self.words.light(case.part)
         self.body.activate()  # the view must know its width before it can scroll
         self.words.scroll_to(0)
         self.words.reveal(Span(case.first_difference, case.first_difference + 1))
@@ -50,14 +51,3 @@ class CaseCard(Card):
             *([(f"{case.working_title}:", "muted")] if case.working else []),
             *((step, "text") for step in case.working),
         )
-
-
-def _differences(case: Explanation, part: Span) -> Marks:
-    """The part is lit in their codeword, and a ≠ stands under each run of other bits in it."""
-    ours, theirs = case.words.sent, case.words.received
-    start = case.first_difference
-    places = range(start, min(part.stop, len(theirs), start + _MARKED_BITS))
-    differs = "".join("=≠"[ours[at : at + 1] != theirs[at]] for at in places)
-    runs = (Span(start + run.start(), start + run.end()) for run in re.finditer("≠+", differs))
-    focus = Span(min(part.start, len(theirs)), min(part.stop, len(theirs)))
-    return Marks(focus, tuple(Bracket(run, ("≠",)) for run in runs))

@@ -170,7 +170,7 @@ class DecodePage(Page):
         side = _LISTING_EMS if inspecting or predicting else 0
         self._side.setMinimumWidth(self.bench.look.pixels(side or 14))
         self.stage.setMinimumWidth(
-            self.bench.look.pixels(min(_STAGE_EMS, self._room[0] - (side or 16) - 2))
+            self.bench.look.pixels(max(0, min(_STAGE_EMS, self._room[0] - (side or 16) - 2)))
         )
         self.story.setVisible(roomy or not inspecting)
         self.inspector.setVisible(inspecting)

@@ -37,7 +37,8 @@ class TextLine(Canvas):
         *longer, shortest = self.text, *self._shorter
         fitting = (text for text in longer if brush.width(text, bold=self._bold) <= self.width())
         text, colour = next(fitting, shortest), brush.colour(self._colour)
-        brush.text(QRectF(self.rect()), text, colour, self._align, bold=self._bold)
+        box = QRectF(self.rect()).adjusted(0, 0, -2 if self._align == RIGHT else 0, 0)  # for ink
+        brush.text(box, text, colour, self._align, bold=self._bold)
 
 
 class TitleLine(TextLine):
