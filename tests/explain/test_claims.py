@@ -117,7 +117,7 @@ class Series:
 
     def read(self, text):
         text = str(text)
-        if powers := re.findall(r"\(([^)]*)\)([²³⁴]?)", text):
+        if powers := re.findall(r"\(([^)]*)\)([⁰¹²³⁴-⁹]*)", text):
             times = ((part, int(power.translate(DIGITS) or 1)) for part, power in powers)
             return self.product(*(self.read(part) for part, many in times for _ in range(many)))
         result = [self.field(0)] * self.terms

@@ -84,7 +84,8 @@ def rung_of(call: Call, at: SceneContext, now: Cursor) -> Rung:
         if at.cursor.step.failed or estimate is None:
             names = (f"✗ {names[1]} gives up", f"✗ {names[-1]}", "✗")
             return Rung(label, (Segment(span, names, styles.BAD, at.cursor.index),))
-        value = value_of(estimate.data)
+        is_a_check = at.cursor.frame.parent is not None
+        value = value_of(estimate.data) if is_a_check else notation.bits(estimate.data, 16)
         names = (f"✓ {names[1]}: {value}", f"✓ {value}", f"✓ {names[-1]}", "✓")
         return Rung(label, (Segment(span, names, Style("good", "base_fill"), start),))
     segments = [Segment(span, names, styles.BASE, start)]

@@ -104,8 +104,19 @@ def fraction(top: Picture, bottom: Picture) -> Picture:
     return above(top, rule(max(top.width, bottom.width) + 0.6), bottom, gap=0.3)
 
 
+def amounts(*rows: tuple[str, int, Style]) -> Picture:
+    """Named amounts, drawn to scale."""
+    unit = min(_LONGEST_BAR / max(1, *(amount for _, amount, _ in rows)), BIT_WIDTH)
+    return working(
+        *(
+            (name, beside(chip("", style, n * unit), text(f"{n:,}", styles.STRONG), gap=0.5))
+            for name, n, style in rows
+        )
+    )
+
+
 def bars(*rows: tuple[str, int, Style]) -> Picture:
-    """Amounts drawn to scale. The second is compared with the first, zero by zero."""
+    """Two lengths drawn to scale, with the zeros that the second has gained or lost."""
     (_, expected, _), (_, found, _) = rows[:2]
     common, excess = min(expected, found), abs(found - expected)
     unit = _LONGEST_BAR / max(expected, found, 1)

@@ -7,6 +7,7 @@ from zerogui.explain.notation import counted, sub, sup
 from zerogui.explain.scenes import styles
 from zerogui.explain.scenes.factors import product_text, sum_text, weighted_sum
 from zerogui.explain.scenes.parts import (
+    amounts,
     bars,
     bit_row,
     error_chips,
@@ -98,12 +99,13 @@ def _(step: steps.CheckTooLarge, at: SceneContext) -> Scene:
     evidence = working(
         ("the check", bit_row(check, styles.CHECK)), ("as one number", number(check))
     )
-    return Scene(failure(f"every check is below {at.field.order}{sup(t)}", evidence))
+    bound = f"{at.field.order}{sup(t) if t > 1 else ''}"
+    return Scene(failure(f"every check is below {bound}", evidence))
 
 
 @show.register
 def _(step: steps.TooManyOnes, at: SceneContext) -> Scene:
-    evidence = bars(
+    evidence = amounts(
         ("bits of information", at.code.k, styles.IDLE), ("ones received", step.ones, styles.DATA)
     )
     return Scene(failure("more ones than bits", evidence), at.buckets)
@@ -139,7 +141,7 @@ def _(step: steps.BucketsCounted, at: SceneContext) -> Scene:
 def _(step: steps.SigmaComputed | steps.CheckMade, at: SceneContext) -> Scene:
     call = at.cursor.call(steps.Encode)
     if call.copies:
-        sizes = bars(
+        sizes = amounts(
             ("a copy", call.k, styles.DATA), ("σ would take", call.sigma_bits, styles.IDLE)
         )
         copy = working(("so the check is a copy", bit_row(call.data, styles.CHECK, _MOST_BITS)))

@@ -8,7 +8,7 @@ from zerogui.explain.algorithms.reed_solomon.rounds import entrances, outer_deco
 from zerogui.explain.notation import counted, sub, symbol_name
 from zerogui.explain.scenes import styles
 from zerogui.explain.scenes.euclid import euclid_rows
-from zerogui.explain.scenes.parts import bars, bit, bit_row, excerpt, gap_mark, labelled, working
+from zerogui.explain.scenes.parts import amounts, bit, bit_row, excerpt, gap_mark, labelled, working
 from zerogui.explain.scenes.picture import (
     CENTRE,
     LEFT,
@@ -40,7 +40,7 @@ def _(step: steps.Parsed, at: SceneContext) -> Scene:
 
 @show.register
 def _(step: steps.WrongWeight, at: SceneContext) -> Scene:
-    ones = bars(
+    ones = amounts(
         ("ones in a codeword", step.expected, styles.IDLE),
         ("ones received", step.ones, styles.BASE),
     )
@@ -50,8 +50,10 @@ def _(step: steps.WrongWeight, at: SceneContext) -> Scene:
 @show.register
 def _(step: steps.RoundBegun, at: SceneContext) -> Scene:
     radius = at.cursor.call(steps.Decode).tau - step.number
-    mends = f"mend up to {counted(radius, 'error')} in a symbol, and " if radius else ""
-    return _on_board(at, text(f"Round {step.number}: {mends}erase any other damaged symbol."))
+    rule = "erase every damaged symbol"
+    if radius:
+        rule = f"mend up to {counted(radius, 'error')} in a symbol, and erase it if that fails"
+    return _on_board(at, text(f"Round {step.number}: {rule}."))
 
 
 @show.register
