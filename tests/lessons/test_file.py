@@ -54,7 +54,7 @@ def test_a_fault_is_named_with_its_stop(lesson, stop, cause):
 
 def test_a_newer_format_is_refused(lesson):
     with pytest.raises(InputError, match="newer"):
-        lesson({"scenario": SMALL, "text": "a"}, format=2)
+        lesson({"scenario": SMALL, "text": "a"}, format=3)
 
 
 @pytest.mark.parametrize(

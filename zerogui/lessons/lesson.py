@@ -1,10 +1,12 @@
-"""A lesson is a row of stops. Each shows a scenario, and points at one thing on the screen."""
+"""A lesson is a row of stops. Each has one text, and shows only what that text needs."""
 
 from dataclasses import dataclass
 from enum import Enum
 from pathlib import Path
 
-from zerogui.lessons.tasks import Task
+from zerogui.lab.transmission import Setup
+from zerogui.lessons.diagrams import Diagram
+from zerogui.lessons.tasks import Question, Task
 from zerogui.scenario.scenario import Scenario
 
 
@@ -18,19 +20,65 @@ class Sight(Enum):
     WORKING = "working"
     ERRORS = "errors"
     DESIGN = "design"
+    CHANNEL_PAGE = "channel"
     STRESS_PAGE = "stress"
     DESIGNS_PAGE = "designs"
     DISTANCES = "metric/distances"
     MARKERS = "metric/markers"
     SIGMA_CODES = "metric/sigma-codes"
 
+    @property
+    def on_decode_page(self) -> bool:
+        """Whether it is a panel of the Decode page."""
+        return not self.name.endswith("_PAGE") and "/" not in self.value
+
+
+class Panel(Enum):
+    """What a stop may show of the Decode page, and of the Channel page."""
+
+    WORD = "word"
+    PARTS = "parts"  # their names and colours in the word
+    LADDER = "ladder"  # with the marks that the step makes in the word
+    DECODED = "decoded"
+    STAGE = "stage"
+    VERDICT = "verdict"
+    DESIGN = "design"
+    TOOLS = "tools"  # the buttons under the word
+    STEPS = "steps"  # the stepping buttons and the timeline
+    NARRATION = "narration"
+    LISTING = "listing"
+    RATE = "rate"
+    CLOSE_UP = "close-up"
+
 
 @dataclass(frozen=True, slots=True)
 class Stop:
+    """It has a task, or a question, or neither."""
+
     scenario: Scenario
     sight: Sight
     text: str
     task: Task | None = None
+    question: Question | None = None
+    title: str = ""
+    panels: frozenset[Panel] | None = None  # None: the whole page, with a ring round the sight
+    diagram: Diagram | None = None  # stands on the stage, in place of the step's scene
+    solution: Diagram | None = None  # takes its place once the task or question is answered
+    sending: Setup | None = None  # for the Channel page
+
+    @property
+    def hint(self) -> str:
+        """Empty if there is none."""
+        exercise = self.task or self.question
+        return exercise.hint if exercise else ""
+
+    def shows(self, panel: Panel) -> bool:
+        """Whether that panel is on the screen."""
+        return self.panels is None or panel in self.panels
+
+    def diagram_when(self, answered: bool) -> Diagram | None:
+        """The diagram before or after the answer."""
+        return (self.solution if answered else None) or self.diagram
 
 
 @dataclass(frozen=True, slots=True)
@@ -45,5 +93,7 @@ class Outline:
 
 @dataclass(frozen=True, slots=True)
 class Lesson:
+    """A lesson that has been read whole and checked."""
+
     outline: Outline
     stops: tuple[Stop, ...]

@@ -1,13 +1,15 @@
-"""A task asks for errors that do what its model answer does, in the respects that it lists."""
+"""What a student is asked: to make certain errors, or to choose an answer."""
 
 from dataclasses import dataclass
 from enum import Enum
 
+from zerogui.algebra.sigma import weighted_sum
 from zerogui.lab.damage import Damage
 from zerogui.scenario.run import Run
 from zerogui.scenario.scenario import Scenario
 from zerogui.trace.address import address_of, find
 from zerogui.trace.cursor import Cursor
+from zerogui.words.buckets import buckets_of
 
 
 class Goal(Enum):
@@ -18,15 +20,38 @@ class Goal(Enum):
     KINDS = "kinds"  # as many insertions, and as many deletions
     COUNT = "count"  # as many errors
     FEWEST = "fewest"  # no more errors
+    SUM = "sum"  # the same weighted sum of the whole word
     WORD = "word"
+    NEW = "new"  # another word than the one that the stop before showed
+
+
+@dataclass(frozen=True, slots=True)
+class Choice:
+    """An answer to choose, and what is said to the student who does."""
+
+    text: str
+    reply: str
+
+
+@dataclass(frozen=True, slots=True)
+class Question:
+    """The stop's text asks it."""
+
+    choices: tuple[Choice, ...]
+    right: int  # an index into `choices`
+    hint: str = ""
 
 
 @dataclass(frozen=True, slots=True)
 class Task:
+    """It asks for errors that do what its model answer does, in the respects that it lists."""
+
     goals: frozenset[Goal]
     answer: Scenario
     model: Run  # the answer, decoded
     moral: str  # told once the task is done
+    hint: str = ""
+    known: str | None = None  # the received word of the stop before
 
     def is_about(self, run: Run) -> bool:
         """Whether `run` differs from the answer in nothing but 0-errors."""
@@ -65,8 +90,21 @@ class Task:
                 return sum(made) == sum(wanted)
             case Goal.FEWEST:
                 return sum(made) <= sum(wanted)
+            case Goal.SUM:
+                return sum_of(run.received) == sum_of(self.model.received)
             case Goal.WORD:
                 return run.received == self.model.received
+            case Goal.NEW:
+                return run.received != self.known
+
+
+def sum_of(word: str) -> int:
+    """Each zero counts as the number of its bucket, and the last bucket is left out.
+
+    >>> sum_of("0100110")
+    5
+    """
+    return weighted_sum(buckets_of(word)[:-1])
 
 
 def kinds_in(run: Run) -> tuple[int, int]:

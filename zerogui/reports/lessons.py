@@ -4,7 +4,7 @@ from zerogui.explain.narration import narrate
 from zerogui.explain.notation import counted
 from zerogui.explain.variables import step_values
 from zerogui.lab.outcome import Outcome
-from zerogui.lessons.tasks import Goal, Task, kinds_in
+from zerogui.lessons.tasks import Goal, Task, kinds_in, sum_of
 from zerogui.scenario.run import Run
 
 _DOES = {
@@ -31,6 +31,10 @@ def feedback(task: Task, run: Run) -> str:
             return f"Not yet: you have {counted(errors, 'error')}, and need {wanted}."
         case Goal.FEWEST:
             return f"Nearly: {counted(errors, 'error')} will do it, but so will fewer."
+        case Goal.SUM:
+            return f"Not yet: the sum is {sum_of(run.received)}, not {sum_of(task.model.received)}."
+        case Goal.NEW:
+            return "That is the word that you have seen already. Find another."
     return f"Not yet: you have {_kinds(run)}. It takes {_kinds(task.model)}, in the right place."
 
 

@@ -1,0 +1,191 @@
+"""Reads the stops of a lesson file, and checks that each can be shown."""
+
+import os
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+from enum import Enum
+from pathlib import Path, PureWindowsPath
+from typing import Any, TypeVar
+
+from zerogui.codes.code import buildable_plan
+from zerogui.errors import InputError, brief, whole_number
+from zerogui.lab.messages import sample_picture
+from zerogui.lab.noise import Noise
+from zerogui.lab.transmission import LARGEST_T, Setup
+from zerogui.lessons.diagrams import Diagram, misfit
+from zerogui.lessons.lesson import Panel, Sight, Stop
+from zerogui.lessons.tasks import Choice, Goal, Question, Task
+from zerogui.limits import MAX_WINDOW_K
+from zerogui.scenario import file as scenario_file
+from zerogui.scenario.fields import Fields
+from zerogui.scenario.run import received_word, run_of
+from zerogui.scenario.scenario import Scenario
+from zerogui.trace.address import address_of
+
+_Member = TypeVar("_Member", bound=Enum)
+_KEYS = (
+    *("scenario", "look", "text", "task"),
+    *("title", "show", "diagram", "solution", "question", "send"),  # since format 2
+)
+_LONGEST_TEXT = 2000
+_MOST_CHOICES = 6
+_RATES = (50, 100_000)  # one error in so many bits
+
+
+class StopReader:
+    """`folder` holds the lesson, and any scenario files that it names."""
+
+    def __init__(self, folder: Path, checkpoint: Callable[[], None] | None) -> None:
+        self._folder, self._checkpoint = folder, checkpoint
+
+    def stop(self, entry: Any, before: Scenario | None) -> Stop:  # noqa: ANN401 - parsed JSON
+        """`before` is the scenario of the stop before."""
+        given = Fields(entry, "The stop", _KEYS)
+        scenario = self._scenario(entry.get("scenario"), before)
+        text = text_in(given, "text") or scenario.notes.strip()[:_LONGEST_TEXT]
+        if not text:
+            raise InputError("It has no “text”, and its scenario has no notes to stand in for it.")
+        sight = Sight(given.choice("look", *(sight.value for sight in Sight)))
+        task, question = given.optional("task", dict), given.optional("question", dict)
+        if task is not None and question is not None:
+            raise InputError("It has both a “task” and a “question”. Make two stops of it.")
+        stop = Stop(
+            scenario,
+            sight,
+            text,
+            None if task is None else self._task(task, scenario, before),
+            None if question is None else _question(question),
+            " ".join(text_in(given, "title").split()),
+            None if entry.get("show") is None else _members(given, "show", Panel),
+            self._diagram(given, "diagram", scenario),
+            self._diagram(given, "solution", scenario),
+            _sending(given.optional("send", dict) or {}) if sight is Sight.CHANNEL_PAGE else None,
+        )
+        _check_panels(stop)
+        return stop
+
+    def _diagram(self, given: Fields, key: str, scenario: Scenario) -> Diagram | None:
+        if given.optional(key, str) is None:
+            return None
+        diagram = Diagram(given.choice(key, *(each.value for each in Diagram)))
+        if reason := misfit(diagram, run_of(scenario, self._checkpoint)):
+            raise InputError(reason)
+        return diagram
+
+    def _task(self, entry: dict[str, Any], start: Scenario, before: Scenario | None) -> Task:
+        given = Fields(entry, "The task", ("match", "answer", "moral", "hint"))
+        goals = _members(given, "match", Goal)
+        if not goals:
+            raise InputError("“match” must list at least one goal.")
+        if entry.get("answer") is None:
+            raise InputError("The task has no “answer”.")
+        with prefixed("In “answer”:"):
+            answer = self._scenario(entry["answer"], start)
+        model = run_of(answer, self._checkpoint)
+        task = Task(goals, answer, model, text_in(given, "moral"), text_in(given, "hint"))
+        if before and Goal.NEW in goals:
+            task = replace(task, known=received_word(before))
+        untouched = run_of(start, self._checkpoint, model)
+        if model.damage is None or not task.is_about(untouched):
+            raise InputError(
+                "The answer must have the design, bits and radius of its stop, and differ from "
+                "the codeword only by 0-errors."
+            )
+        if task.is_done_by(untouched):
+            raise InputError("The task leaves nothing to do: the stop already matches its answer.")
+        if not task.is_done_by(model):
+            raise InputError("The answer is not “new”: the stop before shows the same word.")
+        return task
+
+    def _scenario(self, value: object, before: Scenario | None) -> Scenario:
+        if isinstance(value, str):
+            scenario = scenario_file.load(self._beside(value))
+        elif isinstance(value, dict) and "format" in value:
+            scenario = scenario_file.scenario_from(value)
+        elif value is not None and not isinstance(value, dict):
+            raise InputError(f"A scenario is a file name or an object, not {brief(value)}.")
+        elif before is None:
+            raise InputError('“scenario” must be a file name, or a whole scenario with "format".')
+        else:
+            scenario = _changed(before, value or {})
+        buildable_plan(scenario.design, MAX_WINDOW_K)
+        if isinstance(value, dict) and value.get("step"):
+            self._check_step(scenario)
+        return scenario
+
+    def _beside(self, name: str) -> Path:
+        """A lesson from elsewhere must not reach into the student's other folders."""
+        parts = PureWindowsPath(name)  # which knows both kinds of slash
+        if parts.anchor or ".." in parts.parts or not name.isprintable():
+            raise InputError(f"{brief(name)} must be in the lesson's folder, or below it.")
+        path = self._folder.joinpath(*parts.parts)
+        if not os.path.isfile(path):  # noqa: PTH113 - Path.is_file raises on a name too long
+            raise InputError(f"There is no file {brief(name)} beside the lesson.")
+        return path
+
+    def _check_step(self, scenario: Scenario) -> None:
+        nearest = address_of(run_of(scenario, self._checkpoint).cursor(scenario))
+        if nearest != scenario.step:
+            raise InputError(f"There is no step {brief(scenario.step)}; the nearest is {nearest}.")
+
+
+def _changed(before: Scenario, changes: dict[str, Any]) -> Scenario:
+    document = scenario_file.document_of(before, received_word(before)) | {"notes": None}
+    if document["errors"] is not None or "errors" in changes:
+        document["received"] = None  # or it would overrule the errors
+    return scenario_file.scenario_from(document | changes)
+
+
+def _members(given: Fields, key: str, kind: type[_Member]) -> frozenset[_Member]:
+    names, known = given.required(key, list), [member.value for member in kind]
+    if any(name not in known for name in names):
+        raise InputError(f"“{key}” must list some of {', '.join(known)}; not {brief(names)}.")
+    return frozenset(map(kind, names))
+
+
+def _question(entry: dict[str, Any]) -> Question:
+    given = Fields(entry, "The question", ("choices", "answer", "hint"))
+    entries = [Fields(e, "A choice", ("text", "reply")) for e in given.required("choices", list)]
+    whole_number("The number of choices", len(entries), 2, _MOST_CHOICES)
+    choices = tuple(Choice(text_in(each, "text"), text_in(each, "reply")) for each in entries)
+    if not all(choice.text for choice in choices):
+        raise InputError("A choice has no “text”.")
+    right = whole_number("“answer”", given.required("answer", int), 1, len(choices))
+    return Question(choices, right - 1, text_in(given, "hint"))
+
+
+def _sending(entry: dict[str, Any]) -> Setup:
+    given = Fields(entry, "“send”", ("channel", "one_in", "t"))
+    setup = Setup(sample_picture(), Noise(given.choice("channel", *(n.value for n in Noise))))
+    if (one_in := given.optional("one_in", int)) is not None:
+        setup = replace(setup, one_in=one_in and whole_number("“one_in”", one_in, *_RATES))
+    if (t := given.optional("t", int)) is not None:
+        setup = replace(setup, t=whole_number("“t”", t, 1, LARGEST_T))
+    return setup
+
+
+def _check_panels(stop: Stop) -> None:
+    """A stop must show what it needs."""
+    decoding = stop.sight.on_decode_page
+    if (stop.diagram or stop.solution) and not (decoding and Panel.STAGE in (stop.panels or ())):
+        raise InputError("A diagram needs the Decode page, and “stage” in “show”.")
+    if decoding and not (stop.shows(Panel.WORD) or stop.shows(Panel.STAGE)):
+        raise InputError("“show” must have “word” or “stage”, or both.")
+
+
+def text_in(given: Fields, key: str) -> str:
+    """A text that may be absent, and may not be very long."""
+    text = (given.optional(key, str) or "").strip()
+    if len(text) > _LONGEST_TEXT:
+        raise InputError(f"“{key}” has {len(text):,} characters; the most is {_LONGEST_TEXT:,}.")
+    return text
+
+
+@contextmanager
+def prefixed(where: str) -> Iterator[None]:
+    """Says where any fault within it lies."""
+    try:
+        yield
+    except InputError as error:
+        raise InputError(f"{where} {error}") from None
