@@ -16,6 +16,7 @@ from zerogui.ui.widgets.controls import (
     button,
     caption,
     combo_box,
+    guarded,
     label,
     named,
     row,
@@ -40,7 +41,8 @@ class ControlBar(Card):
         self.own = button("Use my own…", self.own_wanted.emit, tip="Or drop a picture on the page")
         self.channel = combo_box("The channel", [(n, way) for way, n in CHANNEL_NAMES.items()])
         self.rate = label()
-        self.slider = named(QSlider(Qt.Orientation.Horizontal), "How often the channel errs")
+        slider = guarded(QSlider(Qt.Orientation.Horizontal))
+        self.slider = named(slider, "How often the channel errs")
         self.slider.setRange(0, len(RATES) - 1)
         self.slider.setPageStep(3)
         self.t = spin_box("Slips that this code mends in a row, t", 1, LARGEST_T)

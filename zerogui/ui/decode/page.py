@@ -28,7 +28,7 @@ _WORD_SHARE, _LOW_WORD_SHARE, _PRESENTED_WORD_SHARE = 0.31, 0.275, 0.37  # of th
 _STAGE_EMS = 44  # of width, which the narration leaves it if it can
 _LISTING_EMS = 29
 _NARRATION_EMS = (0.85, 1.25)
-_PRESENTED_LINES = (32, 26)  # the window's height over the size of the narration
+_PRESENTED_LINES = (44, 26)  # the window's height over the size of the narration
 _INSPECTOR_EMS = (74, 52)  # in a smaller page the inspector gives way
 
 
@@ -82,6 +82,7 @@ class DecodePage(Page):
         for widget in (self.design, self.word.footer, self.transport):
             widget.setVisible(not presenting)
         self.story.set_presenting(presenting)
+        self._lower.setSizes([6400, 3600])
         self._fit()
         self._refresh()
         if self.stepper.question is None:
@@ -152,6 +153,8 @@ class DecodePage(Page):
         self.word.fit(height * (_PRESENTED_WORD_SHARE if self._presenting else share))
         if self._presenting:
             smallest, largest = (round(self.window().height() / n) for n in _PRESENTED_LINES)
+            side = round(max(0.31 * self.width(), 0.5 * self.window().height()))
+            self._lower.setSizes([self.width() - side, side])
         else:
             smallest, largest = map(look.pixels, _NARRATION_EMS)
         self.story.prose.fit_between(smallest, largest)

@@ -35,6 +35,7 @@ _HINTS = {
 }
 _SCALES = (0.66, 1.3)  # the smallest and largest that the word is drawn
 _FIXED_EMS = 9.8  # the height of the word without its ladder
+_THREE_RUNGS_EMS = 12.5  # with this much room, a third rung is worth drawing the word smaller
 _PICKING = "Click a bit of the received word to answer."
 _COMPARE_TIP = "Compare the words position by position, instead of lining up their ones"
 _CHANNELS = [("0-error channel", Channel.ZERO), ("Sticky channel", Channel.STICKY)]
@@ -88,9 +89,10 @@ class WordCard(Card):
         if run.encoding is not self._encoding:
             self._encoding = run.encoding
             self.parts = Layout(run.encoding) if run.encoding else None
+        fewest = 3 if self._room_ems >= _THREE_RUNGS_EMS else 2
         picture = word_at(
             *(moment.cursor, run, self.parts, moment.form),
-            slots=min(max(round((self._room_ems - _FIXED_EMS) / RUNG_EMS), 2), 6),
+            slots=min(max(round((self._room_ems - _FIXED_EMS) / RUNG_EMS), fewest), 6),
             sticky=channel is Channel.STICKY,
             compared=self.compare.isChecked(),
             as_text=as_text,

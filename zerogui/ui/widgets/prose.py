@@ -11,6 +11,7 @@ from zerogui.explain.glossary import GLOSSARY, symbols_in
 from zerogui.ui.theme.look import Look
 
 _BUCKET = re.compile(r"([Bb]ucket \d+)")
+_SHORT_SUM = re.compile(r"(?<![+−·] )(?<!\S)\S+( [+−·] \S+){1,2}(?!\S| [+−·])|\(mod \S+")
 
 
 class Prose(QTextBrowser):
@@ -101,7 +102,8 @@ class Prose(QTextBrowser):
 
 
 def _marked_up(text: str, colour: str) -> str:
-    pieces = _BUCKET.split(text.replace(" = ", "\xa0=\xa0"))
+    unbroken = _SHORT_SUM.sub(lambda found: found[0].replace(" ", "\xa0"), text)
+    pieces = _BUCKET.split(unbroken.replace(" = ", "\xa0=\xa0"))
     pieces[::2] = map(_with_meanings, pieces[::2])
     style = f"color: {colour}; text-decoration: none; font-weight: 600"
     pieces[1::2] = (f'<a href="#{n[7:]}" style="{style}">{n}</a>' for n in pieces[1::2])
