@@ -15,6 +15,7 @@
   <provides>
     <binary>zerogui</binary>
     <mediatype>application/x-zerogui</mediatype>
+    <mediatype>application/x-zerogui-lesson</mediatype>
   </provides>
   <content_rating type="oars-1.1"/>
   <releases>

@@ -6,4 +6,10 @@
     <icon name="zerogui"/>
     <glob pattern="*.zerogui"/>
   </mime-type>
+  <mime-type type="application/x-zerogui-lesson">
+    <comment>zerogui lesson</comment>
+    <sub-class-of type="application/json"/>
+    <icon name="zerogui"/>
+    <glob pattern="*.lesson"/>
+  </mime-type>
 </mime-info>
