@@ -6,7 +6,6 @@ import os
 import shutil
 import subprocess
 import sys
-import venv
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -41,17 +40,20 @@ def environment_in(folder: Path) -> Path:
     """The Python of the virtual environment in `folder`, which is made if it is missing."""
     python = folder / _INTERPRETER
     if not python.exists():
-        venv.create(folder, symlinks=os.name != "nt")
+        run(sys.executable, "-m", "venv", "--without-pip", folder)
     if not list(python.parent.glob("pip*")):
         run(python, "-m", "ensurepip")
     return python
 
 
-def install(python: Path, *requirements: str | Path) -> None:
+def install(python: Path, *requirements: str | Path, exactly: bool = False) -> None:
+    """Install the pinned versions. If they do not install, take the newest, unless `exactly`."""
     pip: list[str | Path] = [python, "-m", "pip", "install", "-q", "--disable-pip-version-check"]
     pip += ["--prefer-binary", *requirements]
     pinned = [*pip, "--only-binary", ":all:", "--constraint", PINS]
     if subprocess.run(pinned, cwd=ROOT, check=False).returncode:
+        if exactly:
+            sys.exit("The tested versions did not install here. They are known to on Python 3.11.")
         print("The tested versions did not install here; trying the newest.", file=sys.stderr)
         run(*pip)
 
@@ -78,6 +80,7 @@ def install_system_packages(wanted: list[str]) -> None:
         print(f"Going on without them. To install: sudo apt-get install {' '.join(missing)}")
         return
     apt = [*sudo, "env", "DEBIAN_FRONTEND=noninteractive", "apt-get", "-qq"]
+    apt += ["-o", "DPkg::Lock::Timeout=600"]  # an automatic update may be running
     run(*apt, "update")
     run(*apt, "install", "--yes", "--no-install-recommends", *missing)
 

@@ -1,7 +1,6 @@
 """The folder that runs without Python, and its archive."""
 
 import platform
-import shutil
 import sys
 import tarfile
 from pathlib import Path
@@ -9,20 +8,21 @@ from pathlib import Path
 from environment import ROOT, run
 
 from release import elf
-from release.notices import NOTICES
 from release.project import DIST, VERSION, WORK
+
+# PyInstaller starts in packaging/, so that the recipe can import its neighbours.
+PYINSTALLER = (
+    *("-m", "PyInstaller", "--log-level", "WARN", "release/zerogui.spec"),
+    *("--workpath", "../build/analysis", "--distpath", "../build"),
+)
 
 
 def freeze(python: Path) -> Path:
-    run(
-        *(python, "-m", "PyInstaller", "--log-level", "WARN", "release/zerogui.spec"),
-        *("--workpath", WORK / "analysis", "--distpath", WORK),
-        folder=ROOT / "packaging",  # so that the recipe can import its neighbours
-    )
+    """Make the bundle for this system, and return its folder."""
+    run(python, *PYINSTALLER, folder=ROOT / "packaging")
     if sys.platform == "darwin":
         return WORK / "zerogui.app"
     folder = WORK / "zerogui"
-    (folder / "_internal" / NOTICES).rename(folder / NOTICES)
     if sys.platform == "linux":
         elf.strip(folder)
         print(f"It needs glibc {elf.oldest_glibc(folder)} or later.")
@@ -30,12 +30,10 @@ def freeze(python: Path) -> Path:
 
 
 def archive(folder: Path) -> None:
+    """Pack the bundle of Linux or macOS."""
     name = f"zerogui-{VERSION}-{platform.system()}-{platform.machine()}".lower()
-    if sys.platform == "win32":
-        shutil.make_archive(str(DIST / name), "zip", folder.parent, folder.name)
-    else:
-        with tarfile.open(DIST / f"{name}.tar.gz", "w:gz", compresslevel=6) as tar:
-            tar.add(folder, folder.name, filter=_impersonal)
+    with tarfile.open(DIST / f"{name}.tar.gz", "w:gz", compresslevel=6) as tar:
+        tar.add(folder, folder.name, filter=_impersonal)
 
 
 def _impersonal(entry: tarfile.TarInfo) -> tarfile.TarInfo:

@@ -3,7 +3,6 @@
 import datetime
 import shutil
 import subprocess
-import sys
 import tempfile
 from pathlib import Path
 from string import Template
@@ -12,9 +11,9 @@ from environment import ROOT, run
 
 from release import elf
 from release.notices import NOTICES
-from release.project import DIST, ICON, IDENTIFIER, VERSION, WORK
+from release.project import DIST, ICON, IDENTIFIER, VERSION, WORK, limit_size
 
-_MOST_BYTES = 120_000_000
+_MOST_MEGABYTES = 120
 _SOURCES = ROOT / "packaging" / "linux"
 
 
@@ -39,8 +38,7 @@ def package(bundle: Path) -> None:
     run("chmod", "-R", "u=rwX,go=rX", tree)  # whatever the builder's umask
     deb = DIST / f"zerogui_{VERSION}_{architecture}.deb"
     run("dpkg-deb", "--root-owner-group", "-Zxz", "--build", tree, deb)
-    if deb.stat().st_size > _MOST_BYTES:
-        sys.exit(f"{deb.name} is larger than the limit of {_MOST_BYTES // 10**6} MB.")
+    limit_size(deb, _MOST_MEGABYTES)
 
 
 def add_desktop_files(share: Path) -> None:

@@ -7,7 +7,7 @@ import sys
 import environment
 from environment import run
 
-from release import bundle, debian
+from release import bundle, debian, windows
 from release.project import DIST, WORK, built
 
 
@@ -24,11 +24,16 @@ def main() -> None:
 
     _announce("Making the sdist and the wheel")
     run(python, "-m", "build", "--quiet", "--outdir", DIST)
-    environment.install(python, built("*.whl"))
+    # No trial runs on Windows itself, so its package must hold what was tried under Wine.
+    environment.install(python, built("*.whl"), exactly=sys.platform == "win32")
 
     _announce("Making the bundle")
     folder = bundle.freeze(python)
-    bundle.archive(folder)
+    if sys.platform == "win32":
+        _announce("Making the zip and the installer")
+        windows.package(folder)
+    else:
+        bundle.archive(folder)
 
     if shutil.which("dpkg-shlibdeps"):
         _announce("Making the .deb")
@@ -38,6 +43,8 @@ def main() -> None:
 
 
 def _prepare_system() -> None:
+    if sys.platform == "win32":
+        windows.makensis()  # so that its absence is told at once
     wanted = environment.debian_packages("build-packages.txt")
     if sys.base_prefix == "/usr":  # Debian's Python leaves out the library that a bundle needs
         wanted.append(f"libpython3.{sys.version_info.minor}")

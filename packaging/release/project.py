@@ -15,6 +15,12 @@ WORK = ROOT / "build"
 DIST = ROOT / "dist"
 
 
+def limit_size(package: Path, megabytes: int) -> None:
+    """Stop the build if a package has grown too large."""
+    if package.stat().st_size > megabytes * 10**6:
+        sys.exit(f"{package.name} is larger than the limit of {megabytes} MB.")
+
+
 def built(pattern: str) -> Path:
     for path in DIST.glob(pattern):
         return path

@@ -1,5 +1,6 @@
-"""PyInstaller's recipe for Linux, Windows and macOS. Only the Linux build has been run."""
+"""PyInstaller's recipe for Linux, Windows and macOS. The macOS build has never been run."""
 
+import shutil
 import sys
 from pathlib import Path
 
@@ -8,7 +9,7 @@ from PyInstaller.building.build_main import Analysis
 from PyInstaller.building.osx import BUNDLE
 from PyInstaller.utils.hooks import collect_data_files, collect_submodules, copy_metadata
 
-from release import trimming
+from release import macos, trimming
 from release.icon import draw_icon
 from release.notices import NOTICES, notices
 from release.project import IDENTIFIER, VERSION, WORK
@@ -30,7 +31,6 @@ carried = [Path(entry[1]) for entry in files if trimming.is_carried(entry)]
 
 packages = {name.partition(".")[0] for name, _, _ in found.pure}
 (WORK / NOTICES).write_text(notices(packages, carried), encoding="utf-8")
-files.append((NOTICES, str(WORK / NOTICES), "DATA"))
 modules = PYZ(found.pure)
 
 
@@ -46,10 +46,15 @@ if sys.platform == "win32":
 elif sys.platform == "darwin":
     BUNDLE(
         COLLECT(program("zerogui", console=False), files, name="zerogui"),
+        [(NOTICES, str(WORK / NOTICES), "DATA")],
         name="zerogui.app",
         icon=str(draw_icon(WORK / "zerogui.icns")),
         bundle_identifier=IDENTIFIER,
         version=VERSION,
+        info_plist=macos.INFO,
     )
 else:
     COLLECT(program("zerogui"), files, name="zerogui")
+
+if sys.platform != "darwin":
+    shutil.copy(WORK / NOTICES, WORK / "zerogui")  # beside the program, not among its libraries
