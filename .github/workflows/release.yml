@@ -16,11 +16,11 @@ jobs:
     container: debian:12 # what it is built on decides the oldest glibc that it runs on
     steps:
       - run: apt-get update && apt-get install --yes --no-install-recommends ca-certificates git python3
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
       - run: git config --global --add safe.directory "*"
       - run: packaging/build
       - run: python3 packaging/try_installs.py
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: linux
           path: dist/*
@@ -31,30 +31,38 @@ jobs:
       matrix:
         include:
           - system: windows
-            program: build/zerogui/zerogui.exe
-            archive: dist/*-windows-*.zip
+            program: '"$LOCALAPPDATA/Programs/zerogui/zerogui.exe"'
+            packages: |
+              dist/*-setup.exe
+              dist/*-windows-*.zip
           - system: macos
             program: build/zerogui.app/Contents/MacOS/zerogui
-            archive: dist/*-darwin-*.tar.gz
+            packages: dist/*-darwin-*.tar.gz
     runs-on: ${{ matrix.system }}-latest
     defaults:
       run:
         shell: bash
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-python@v5
+      - uses: actions/checkout@v7
+      - uses: actions/setup-python@v7
         with:
           python-version: "3.11"
+      - if: matrix.system == 'windows'
+        run: choco install nsis --yes --no-progress
       - run: python packaging/build
+      - name: Install it
+        if: matrix.system == 'windows'
+        shell: pwsh
+        run: Start-Process (Get-Item dist/*-setup.exe).FullName -ArgumentList /S -Wait
       - name: Decode over an extension field, and draw it
         run: |
           ${{ matrix.program }} decode -k 15 -t 2 --base I --trace --save case.zerogui \
             001001010001011100100010011010010 | grep "GF(16)"
           ${{ matrix.program }} export case.zerogui -o case.pdf
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: ${{ matrix.system }}
-          path: ${{ matrix.archive }}
+          path: ${{ matrix.packages }}
           if-no-files-found: error
 
   draft:
@@ -67,7 +75,7 @@ jobs:
       GH_REPO: ${{ github.repository }}
       GH_TOKEN: ${{ github.token }}
     steps:
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v8
         with:
           merge-multiple: true
       - name: The tag must be the version
