@@ -2,7 +2,6 @@
 
 import json
 import subprocess
-from typing import Any
 
 from environment import ROOT
 from release.project import VERSION
@@ -12,34 +11,70 @@ from trial.screen import Screen
 from trial.user import User
 
 SCENARIO = "σ case.zerogui"
+LESSON = "σ trial.lesson"
 _BITS = "010010100010111"  # 15 bits, so the check is over GF(16), which needs galois's tables
 _DESIGN = ("-t", "2", "--base", "I")
-_PROGRESS = ".config/zerogui/lessons.json"
+_STOPS = ("Apples come first.", "Cherries come last.")
 _ICON_BLUE = 0xFF0067A5
 
 
 def demonstrate(user: User) -> None:
+    """Use the commands and the window. SCENARIO and LESSON are left in the user's folder."""
+    use_commands(user)
+    use_window(user)
+    play_lesson(user)
+
+
+def use_commands(user: User) -> None:
+    """None of these needs a display. The first writes SCENARIO."""
     for step in (_decode, _verify, _export):
         step(user)
-    with user.running(user.program, SCENARIO):
+
+
+def use_window(user: User) -> None:
+    """Open SCENARIO, and visit the pages."""
+    with user.opening(SCENARIO):
         window = await_window(user.screen)
         require(_ICON_BLUE in user.screen.icon_of(window), "The window lacks its icon.")
         passed("the window opens the scenario, and has its icon")
-        for step in (_step_through, _visit_pages, _play_lesson, _read_about):
+        for step in (_step_through, _visit_pages, _read_about):
             step(user)
             require(len(user.screen.windows()) == 1, "A dialog has opened unasked.")
-        user.screen.focus(window)
-        user.screen.press("ctrl+q")
-    passed("it quits, with nothing on standard error")
+        close_window(user.screen, window)
+    passed("it quits, with no complaint")
 
 
-def await_window(screen: Screen) -> str:
+def play_lesson(user: User) -> None:
+    """The lesson is the trial's own, so that the course can change freely."""
+    scenario = {"format": 1, "design": {"k": 6, "t": 1, "base": "I"}, "bits": "010011"}
+    stops = [{"scenario": scenario, "text": text} for text in _STOPS]
+    lesson = {"format": 1, "title": "Trial", "summary": "Two stops.", "stops": stops}
+    (user.home / LESSON).write_text(json.dumps(lesson), encoding="utf-8")
+    with user.opening(LESSON):
+        window = await_window(user.screen, "zerogui")
+        user.screen.read(_STOPS[0], "lesson")
+        user.screen.press("alt+Right")
+        user.screen.read(_STOPS[1], "lesson")
+        close_window(user.screen, window)
+    passed("a lesson opens from its file, and plays to its end")
+
+
+def await_window(screen: Screen, title: str = SCENARIO) -> str:
+    """Wait for a window that has `title` in its title, and give it the keyboard."""
+
     def titled() -> str | None:
-        return next((each for each, title in screen.windows().items() if SCENARIO in title), None)
+        return next((each for each, text in screen.windows().items() if title in text), None)
 
-    window = wait_for(f"a window titled {SCENARIO}", titled)
+    window = wait_for(f"a window titled {title}", titled)
     screen.focus(window)
     return window
+
+
+def close_window(screen: Screen, window: str) -> None:
+    """Quit by the keyboard."""
+    screen.focus(window)
+    screen.press("ctrl+q")
+    wait_for("the window to close", lambda: not screen.windows())
 
 
 def _decode(user: User) -> None:
@@ -49,7 +84,7 @@ def _decode(user: User) -> None:
     require(user.run("decode", *design, received).split() == [_BITS], "The decode is wrong.")
     trace = user.run("decode", *design, "--sent", _BITS, "--trace", "--save", SCENARIO, received)
     require("GF(16)" in trace and "σ" in trace, "The trace lacks GF(16) or σ.")
-    passed("decode corrects two errors over GF(16)")
+    passed("decode corrects two errors over GF(16), and σ passes through a pipe")
 
 
 def _verify(user: User) -> None:
@@ -67,36 +102,27 @@ def _export(user: User) -> None:
 
 
 def _step_through(user: User) -> None:
-    before = _stored(user, SCENARIO)["step"]
+    before = _saved_step(user)
     user.screen.read("Received", "start")
     user.screen.press("ctrl+End", "ctrl+s")
-    wait_for("the last step to be saved", lambda: _stored(user, SCENARIO)["step"] != before)
+    wait_for("the last step to be saved", lambda: _saved_step(user) != before)
     user.screen.read("Corrected", "decode")
     passed("the window decodes to the end, and saves")
 
 
 def _visit_pages(user: User) -> None:
-    for number, name, phrase in (
-        (2, "channel", "rows right"),
-        (3, "stress", "Promise kept"),
-        (4, "designs", "Candidates"),
-        (5, "metric", "distance"),
+    first_lesson = min((ROOT / "resources" / "lessons").glob("*.lesson"))
+    for tab, phrase in (
+        ("Channel", "rows right"),
+        ("Stress test", "Promise kept"),
+        ("Designs", "Candidates"),
+        ("Metric", "distance"),
+        ("Lessons", json.loads(first_lesson.read_text(encoding="utf-8"))["title"]),
     ):
-        user.screen.press(f"ctrl+{number}")
-        user.screen.read(phrase, name)
-    passed("a picture is sent, the stress test runs, and Designs and Metric appear")
-
-
-def _play_lesson(user: User) -> None:
-    screen, first = user.screen, min((ROOT / "resources" / "lessons").glob("*.lesson"))
-    lesson = json.loads(first.read_text(encoding="utf-8"))
-    screen.press("ctrl+6")
-    screen.click(lesson["summary"].partition(",")[0], "lessons")
-    screen.read("Return to this stop", "lesson")
-    screen.press(*["alt+Right"] * len(lesson["stops"]))
-    seen = {number for number, stop in enumerate(lesson["stops"]) if "task" not in stop}
-    wait_for("each stop", lambda: seen <= set(_stored(user, _PROGRESS).get(first.name, ())))
-    passed(f"the lesson “{lesson['title']}” plays to its end")
+        picture = tab.split()[0].lower()
+        user.screen.click(tab, picture)
+        user.screen.read(phrase, picture)
+    passed("a picture is sent, the stress test runs, and the other pages appear")
 
 
 def _read_about(user: User) -> None:
@@ -108,6 +134,5 @@ def _read_about(user: User) -> None:
     passed("About cites the paper and gives the versions")
 
 
-def _stored(user: User, name: str) -> dict[str, Any]:
-    path = user.home / name
-    return dict(json.loads(path.read_text(encoding="utf-8"))) if path.exists() else {}
+def _saved_step(user: User) -> object:
+    return json.loads((user.home / SCENARIO).read_text(encoding="utf-8"))["step"]

@@ -36,6 +36,10 @@ class Screen:
     def press(self, *keys: str) -> None:
         self._tool("xdotool", "key", "--delay", "100", *keys)
 
+    def type(self, text: str) -> None:
+        """Type plain text. A new line is the Enter key."""
+        self._tool("xdotool", "type", "--delay", "100", text.replace("\n", "\r"))
+
     def click(self, phrase: str, picture: str) -> None:
         self.read(phrase, picture)  # a new window may still be moving into its place
         x, y = self.read(phrase, picture)
@@ -48,20 +52,22 @@ class Screen:
 
     def _find(self, phrase: str, picture: Path) -> tuple[int, int] | None:
         self._tool("scrot", "--overwrite", picture)
-        table = self._tool("tesseract", picture, "-", "--psm", "11", "tsv")
-        text, places = "", []
-        for line in table.splitlines()[1:]:
-            *_, left, top, width, height, _, word = line.split("\t")
-            letters = _letters(word)
-            text += letters
-            places += [(int(left) + int(width) // 2, int(top) + int(height) // 2)] * len(letters)
-        return places[text.index(_letters(phrase))] if _letters(phrase) in text else None
+        return find_phrase(phrase, picture)
 
     def _tool(self, *command: str | Path) -> str:
-        variables = os.environ | {"DISPLAY": self.display, "OMP_THREAD_LIMIT": "1"}
-        return subprocess.run(
-            command, env=variables, capture_output=True, encoding="utf-8", check=False
-        ).stdout
+        return _output(*command, DISPLAY=self.display)
+
+
+def find_phrase(phrase: str, picture: Path) -> tuple[int, int] | None:
+    """Where a picture shows `phrase`, by OCR."""
+    table = _output("tesseract", picture, "-", "--psm", "11", "tsv", OMP_THREAD_LIMIT="1")
+    text, places = "", []
+    for line in table.splitlines()[1:]:
+        *_, left, top, width, height, _, word = line.split("\t")
+        letters = _letters(word)
+        text += letters
+        places += [(int(left) + int(width) // 2, int(top) + int(height) // 2)] * len(letters)
+    return places[text.index(_letters(phrase))] if _letters(phrase) in text else None
 
 
 @contextmanager
@@ -77,6 +83,12 @@ def virtual_screen(pictures: Path) -> Iterator[Screen]:
             finally:
                 server.terminate()
     raise TrialError(f"Xvfb starts on no display from :{_NUMBERS[0]} to :{_NUMBERS[-1]}.")
+
+
+def _output(*command: str | Path, **variables: str) -> str:
+    return subprocess.run(
+        command, env=os.environ | variables, capture_output=True, encoding="utf-8", check=False
+    ).stdout
 
 
 def _letters(text: str) -> str:

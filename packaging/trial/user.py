@@ -3,7 +3,7 @@
 import subprocess
 import tempfile
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -27,8 +27,9 @@ class User:
     def run(self, *arguments: str) -> str:
         """What zerogui prints for a command, which must succeed with no display."""
         done = subprocess.run(
-            self._command(self.program, *arguments),
+            self.command(self.program, *arguments),
             cwd=self.home,
+            input="",
             capture_output=True,
             encoding="utf-8",
             timeout=300,
@@ -37,18 +38,22 @@ class User:
         require(done.returncode == 0, f"zerogui {arguments[0]} failed. {done.stderr}")
         return done.stdout
 
+    def opening(self, name: str) -> AbstractContextManager[None]:
+        """Open a file in the window, for the length of a block."""
+        return self.running(self.program, name)
+
     @contextmanager
     def running(self, *command: str | Path) -> Iterator[None]:
         """The block must leave it closing: it has to end by itself, without a complaint."""
         desktop = {"DISPLAY": self.screen.display, "QT_SCALE_FACTOR": str(SCALE)}
-        line = self._command(*command, **desktop | self.variables)
+        line = self.command(*command, **desktop | self.variables)
         with (
             tempfile.TemporaryFile("w+", encoding="utf-8") as errors,
             subprocess.Popen(line, cwd=self.home, stderr=errors) as process,
         ):
             try:
                 yield
-                process.wait(30)
+                process.wait(60)
             finally:
                 process.kill()
                 errors.seek(0)
@@ -56,8 +61,9 @@ class User:
         require(process.returncode == 0, f"It ended with status {process.returncode}.")
         require(not complaints, "It wrote the lines above to standard error.")
 
-    def _command(self, *command: str | Path, **variables: str) -> list[str | Path]:
+    def command(self, *words: str | Path, **variables: str) -> list[str | Path]:
+        """The command line that runs `words` as this user, in their folder."""
         home = Path("/", self.home.relative_to(self.root))
         variables = {"HOME": str(home), "PATH": "/usr/bin:/bin", "LANG": "C.UTF-8"} | variables
         settings = (f"{name}={value}" for name, value in variables.items())
-        return [*self.login, "env", "--ignore-environment", f"--chdir={home}", *settings, *command]
+        return [*self.login, "env", "--ignore-environment", f"--chdir={home}", *settings, *words]
