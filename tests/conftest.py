@@ -3,9 +3,13 @@ import os
 import pytest
 from hypothesis import settings
 
+from zerogui.assets import resource
+
 collect_ignore = ["benchmarks"]  # they need their peers installed
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+if os.name == "nt":  # there the offscreen platform knows no fonts, and warns
+    os.environ.setdefault("QT_QPA_FONTDIR", str(resource("fonts")))
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=60)
 settings.load_profile("seeded")
