@@ -12,9 +12,11 @@ EXPORT_TOOLS = (
     "lmodern",
     "poppler-utils",
 )
+# They also listen to the window through a screen reader, on a screen and a bus of their own.
+LISTENING_TOOLS = ("orca", "at-spi2-core", "dbus-daemon", "procps", "xvfb", "xdotool")
 
 if __name__ == "__main__":
-    prepare("test", EXPORT_TOOLS)
+    prepare("test", EXPORT_TOOLS + LISTENING_TOOLS)
     run(PYTHON, "-m", "ruff", "check")
     run(PYTHON, "-m", "ruff", "format", "--check")
     run(PYTHON, "-m", "mypy")

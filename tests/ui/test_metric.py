@@ -50,7 +50,7 @@ def test_the_channels_and_the_seam_follow_the_example(page):
     assert topic.channel_view.comparison.y.symbols == "00001"
     click(topic.channel, topic.channel.tabRect(1).center())
     type_into(topic.d, 2)
-    assert topic.channel_view.accessibleDescription() == "X reads (−1), and Y reads (1)."
+    assert topic.channel_view.spoken().content == "X reads (−1), and Y reads (1)."
 
 
 def test_one_insertion_too_many_makes_extract_cut_in_the_data(page):

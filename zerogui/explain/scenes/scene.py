@@ -46,12 +46,6 @@ class Scene:
     pointers: tuple[Pointer, ...] = ()
     note: str = ""  # what holds for all of it, such as the field
 
-    @property
-    def description(self) -> str:
-        """All its texts, for those who cannot see it."""
-        texts = [cell.text for cell in self.picture.cells if cell.text and not cell.struck]
-        return "  ".join([self.buckets.description, *texts] if self.buckets else texts)
-
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class SceneContext(Context):

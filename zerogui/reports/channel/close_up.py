@@ -34,6 +34,14 @@ class CloseUp:
         """The bits of one letter or pixel."""
         return 8 if self.is_text else 8 * PIXEL_BYTES
 
+    @property
+    def description(self) -> str:
+        """The picture in words."""
+        pairs = zip(self.schemes, self.verdicts, strict=True)
+        verdicts = "; ".join(f"{scheme}: {cause}, {name}" for scheme, (_, name, cause) in pairs)
+        first = f" The first wrong bit is bit {self.first_error + 1:,}."
+        return f"{self.title}: {verdicts}.{'' if self.arrived.startswith(self.sent) else first}"
+
 
 def close_up(result: Transmission, number: int) -> CloseUp:
     """Of the row with that number, from 0."""

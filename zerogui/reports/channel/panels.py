@@ -1,10 +1,13 @@
 """The four panels: what was sent, and what each of the three receivers makes of it."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import groupby
 
 from zerogui.explain.notation import counted
+from zerogui.explain.spoken import Spoken, sentences
 from zerogui.explain.table import Table, table_of
+from zerogui.lab.messages import Message
 from zerogui.lab.noise import Noise
 from zerogui.lab.outcome import Outcome
 from zerogui.lab.transmission import Delivery, Setup, Transmission
@@ -73,6 +76,21 @@ def panels_of(result: Transmission) -> list[Panel]:
         _price(result.this_code, "slip"),
     )
     return [sent, *map(_panel, scheme_names(setup), subtitles, result.deliveries)]
+
+
+def spoken_panels(message: Message, panels: Sequence[Panel], row: int | None) -> Spoken:
+    """For a screen reader: the counts under each panel, and how one row fared in each."""
+    counts = (
+        f"{panel.title}: {', '.join([panel.headline, *(note for _, note in panel.notes)])}"
+        for panel in panels
+        if panel.headline
+    )
+    content = sentences(*counts) or "Sending…"
+    if row is None or not all(row < len(panel.rows) for panel in panels):
+        return Spoken(content)
+    fates = (f"{p.title}: {OUTCOME_NAMES[p.outcomes[row]]}" for p in panels if p.outcomes)
+    text = message.rows[row].decode() if message.is_text else ""
+    return Spoken(content, sentences(f"Row {row + 1} of {len(message.rows)}", text, *fates))
 
 
 def table_of_counts(result: Transmission) -> Table:

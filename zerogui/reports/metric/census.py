@@ -5,6 +5,7 @@ from math import log2
 from zerogui.codes.bases.registry import BASES
 from zerogui.explain import notation
 from zerogui.explain.notation import counted
+from zerogui.explain.spoken import Spoken
 from zerogui.explain.table import Table, table_of
 from zerogui.lab.census import Census, SigmaClass, Weight
 from zerogui.lab.pair import Pair
@@ -49,6 +50,16 @@ def class_name(chosen: SigmaClass) -> str:
 def class_reading(weight: Weight, place: int) -> str:
     chosen = weight.class_at(place)
     return f"{class_name(chosen)}: {counted(chosen.size, 'word')}"
+
+
+def spoken_classes(weight: Weight, place: int) -> Spoken:
+    """The sizes of the classes for a screen reader, at one place in the order of size."""
+    sizes = weight.sizes
+    content = (
+        f"{counted(len(sizes), 'class', 'classes')}. The largest has {counted(sizes[0], 'word')} "
+        f"and the smallest {sizes[-1]:,}. The paper's bound is {weight.bound:,}."
+    )
+    return Spoken(content, f"{class_reading(weight, place)}, number {place + 1:,} in size")
 
 
 def codeword_table(chosen: SigmaClass) -> Table:

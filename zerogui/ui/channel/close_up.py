@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from PySide6.QtCore import QLineF, QPointF, QRectF
 from PySide6.QtGui import QColor
 
+from zerogui.explain.spoken import Spoken
 from zerogui.lab.noise import Noise
 from zerogui.lab.transmission import bytes_of
 from zerogui.reports.channel.close_up import CloseUp
@@ -49,12 +50,12 @@ class CloseUpView(Canvas):
         self.row: CloseUp | None = None
 
     def set_row(self, row: CloseUp) -> None:
-        """Show that row, and describe it to screen readers."""
+        """Show that row."""
         self.row = row
-        pairs = zip(row.schemes, row.verdicts, strict=True)
-        verdicts = "; ".join(f"{scheme}: {cause}, {name}" for scheme, (_, name, cause) in pairs)
-        self.setAccessibleDescription(f"{row.title}: {verdicts}.")
         self.update()
+
+    def spoken(self) -> Spoken:
+        return Spoken(self.row.description if self.row else "")
 
     def least_ems(self) -> tuple[float, float]:
         return 54, _HEAD_EMS + sum(_BANDS) + PAD_EMS

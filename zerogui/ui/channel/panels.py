@@ -5,9 +5,10 @@ from collections.abc import Sequence
 from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QImage, QKeyEvent, QMouseEvent, QPainter
 
+from zerogui.explain.spoken import Spoken
 from zerogui.explain.table import Table
 from zerogui.lab.messages import PICTURE_ROWS, PICTURE_WIDTH, Message
-from zerogui.reports.channel.panels import Panel, text_runs
+from zerogui.reports.channel.panels import Panel, spoken_panels, text_runs
 from zerogui.ui.channel.marks import MARK_EMS, draw_card, draw_mark
 from zerogui.ui.channel.pictures import image_of
 from zerogui.ui.theme.look import Look
@@ -51,7 +52,6 @@ class Panels(Canvas):
         self._images = [
             image_of(panel.rows) if panel.rows and not message.is_text else None for panel in panels
         ]
-        self.setAccessibleDescription(" ".join(f"{p.title}: {p.headline}." for p in panels))
         self.update()
 
     def set_current(self, row: int) -> None:
@@ -63,6 +63,9 @@ class Panels(Canvas):
     def table(self) -> Table | None:
         """The counts under the panels."""
         return self._table
+
+    def spoken(self) -> Spoken:
+        return spoken_panels(self._message, self.panels, self.current)
 
     def least_ems(self) -> tuple[float, float]:
         return 54, _HEAD_EMS + 8 + _FOOT_EMS

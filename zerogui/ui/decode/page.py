@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QSizePolicy, QSplitter, QWidget
 from zerogui.explain.notation import Form
 from zerogui.explain.questions import Question, Reply
 from zerogui.scenario.run import Run, blinded
+from zerogui.ui.decode.announcer import Announcer
 from zerogui.ui.decode.commands import Commands
 from zerogui.ui.decode.design_bar import DesignBar
 from zerogui.ui.decode.inspector import Inspector
@@ -56,6 +57,7 @@ class DecodePage(Page):
         self._spotlight = Spotlight(
             document, self.word.strip, self.stage.view, self.inspector.listing, self.story.prose
         )
+        self._announcer = Announcer(self)
         self.offer = DesignOffer(bench)
         self._lay_out()
 
@@ -212,6 +214,7 @@ class DecodePage(Page):
         if not self.inspector.isHidden():
             self.inspector.show_moment(moment, self.word.parts)
         self._spotlight.point_at_bucket(None)
+        self._announcer.show_moment(moment, run, self.story.prose.texts)
         commands.encoder.setChecked(moment.encoding)
         commands.encoder.setEnabled(run.sent is not None and not predicting)
         commands.copy_sent.setEnabled(moment.run.sent is not None)

@@ -8,6 +8,7 @@ from zerogui.explain.questions import Question, Reply, tally
 from zerogui.limits import MAX_WORD_BITS
 from zerogui.ui.decode.stepper import Stepper
 from zerogui.ui.theme.look import Look
+from zerogui.ui.widgets import speech
 from zerogui.ui.widgets.controls import GAP, STRETCH, Card, button, label, row, set_role, spin_box
 from zerogui.ui.widgets.line import TextLine
 from zerogui.ui.widgets.prose import Prose
@@ -85,6 +86,7 @@ class QuizCard(Card):
         first, *others = feedback.reasons
         opening = f"✓ Right. {first}" if feedback.right else f"✗ Not quite. {first}"
         self.prose.set_paragraphs(*((text, "text") for text in (opening, *others)))
+        speech.announce(self.prose, opening, f"The answer: {feedback.answer}", *others)
         if question.reply is Reply.VERDICT:
             self.title.set_text(f"Finished: {self.score.text()}")
             self.score.clear()
@@ -105,6 +107,7 @@ class QuizCard(Card):
             self._offer(self.go_on)
             return
         self.prose.set_paragraphs((question.prompt, "text"))
+        speech.announce(self.window(), question.prompt)
         self._name_picks()
         blanks: list[QWidget] = []
         for text, name, blank in zip(question.blanks, self._names, self.blanks, strict=False):

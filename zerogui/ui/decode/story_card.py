@@ -11,6 +11,7 @@ from zerogui.explain.verdict import verdict_of
 from zerogui.scenario.run import Run
 from zerogui.ui.decode.moment import Moment
 from zerogui.ui.theme.look import Look
+from zerogui.ui.widgets import speech
 from zerogui.ui.widgets.actions import button_for
 from zerogui.ui.widgets.controls import STRETCH, Card, label, row
 from zerogui.ui.widgets.prose import Prose
@@ -56,6 +57,7 @@ class StoryCard(Card):
     def remark(self, text: str, colour: str = "accent") -> None:
         """Say something above the narration, until the next step."""
         self.prose.set_paragraphs((text, colour), *self._paragraphs)
+        speech.announce(self.window(), text)
 
     def _ending(self, run: Run, as_text: bool) -> Iterator[str]:
         verdict = verdict_of(run)

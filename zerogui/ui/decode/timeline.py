@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QSizePolicy
 
 from zerogui.explain.listing import names_of
 from zerogui.explain.narration import narrate
+from zerogui.explain.spoken import Spoken
 from zerogui.trace.records import constant_weight, extract, recursive
 from zerogui.trace.tree import Frame
 from zerogui.ui.decode.moment import Moment
@@ -30,7 +31,6 @@ class Timeline(Canvas):
 
     def show_moment(self, moment: Moment) -> None:
         self._moment = moment
-        self.setAccessibleDescription(f"Step {moment.position}. The arrow keys step.")
         self.update()
 
     def least_ems(self) -> tuple[float, float]:
@@ -58,6 +58,12 @@ class Timeline(Canvas):
         x = min(max(place * pitch, 2), self.width() - 2)
         ink = colours.accent if self.hasFocus() else colours.text
         brush.line(x, 0, x, self.height(), self.look.pen(ink, 2.5))
+
+    def spoken(self) -> Spoken:
+        if (moment := self._moment) is None:
+            return Spoken()
+        where = f"{moment.told.title}, in {names_of(moment.cursor.frame.call)[0]}"
+        return Spoken(f"{where}. The arrow keys step.", f"Step {moment.position}")
 
     def tip_at(self, point: QPointF) -> str:
         if self._moment is None or self._moment.predicting:

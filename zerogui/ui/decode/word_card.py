@@ -20,6 +20,7 @@ from zerogui.ui.decode.error_options import ErrorOptions
 from zerogui.ui.decode.moment import Moment
 from zerogui.ui.document import Document
 from zerogui.ui.theme.look import Look
+from zerogui.ui.widgets import speech
 from zerogui.ui.widgets.controls import Card, button, combo_box, named, row
 from zerogui.ui.widgets.line import TextLine
 from zerogui.ui.widgets.word.strip import WordStrip
@@ -118,6 +119,7 @@ class WordCard(Card):
 
     def complain(self, message: str) -> None:
         self.hint.set_text(message, "bad")
+        speech.announce(self, message)
 
     def change_zeros(self, place: int, change: int, gesture: object = None) -> None:
         run = self._document.run

@@ -11,6 +11,7 @@ from PySide6.QtGui import QMouseEvent
 from zerogui.codes.choice import rule_bases
 from zerogui.codes.survey import Sample
 from zerogui.explain.notation import sup
+from zerogui.explain.spoken import Spoken
 from zerogui.reports.designs import YARDSTICK, plot_title, power_or_number, reading
 from zerogui.ui.designs.key import base_ink
 from zerogui.ui.theme.look import Look
@@ -40,7 +41,6 @@ class Curves(Plot):
     def set_samples(self, samples: dict[int, Sample], current: int) -> None:
         """`current` is the k or t that is marked."""
         self.samples, self._current = samples, current
-        self.setAccessibleDescription(reading(samples[current]))
         self.redraw()
 
     def redraw(self) -> None:
@@ -68,6 +68,9 @@ class Curves(Plot):
     def mousePressEvent(self, event: QMouseEvent) -> None:
         if self.samples and event.button() == Qt.MouseButton.LeftButton:
             self.chosen.emit(self._value_at(event.position()))
+
+    def spoken(self) -> Spoken:
+        return Spoken(reading(self.samples[self._current]) if self.samples else "")
 
     def tip_at(self, point: QPointF) -> str:
         return reading(self.samples[self._value_at(point)]) if self.samples else ""

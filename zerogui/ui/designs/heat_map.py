@@ -7,12 +7,14 @@ from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QMoveEvent, QPainter, 
 
 from zerogui.codes.design import Plan
 from zerogui.codes.survey import SURVEY_K, TABLE_T, nearest
+from zerogui.explain.spoken import Spoken
 from zerogui.explain.table import Table
 from zerogui.reports.designs import description, power_or_number
 from zerogui.ui.designs.key import KEY_EMS, draw_key
 from zerogui.ui.designs.shading import Shading, cell_of, key_of
 from zerogui.ui.designs.work import Cell
 from zerogui.ui.theme.look import Look
+from zerogui.ui.widgets import speech
 from zerogui.ui.widgets.brush import RIGHT, SMALL, Brush
 from zerogui.ui.widgets.canvas import Canvas
 from zerogui.ui.widgets.figure import Figure
@@ -97,6 +99,11 @@ class HeatMap(Canvas):
 
         return Figure(self.width(), key.bottom(), paint)
 
+    def spoken(self) -> Spoken:
+        plan = self.plans.get(self._current)
+        content = "A row for each k, and a column for each t. Enter opens the design."
+        return Spoken(content, description(plan) if plan else "")
+
     def tip_at(self, point: QPointF) -> str:
         cell = self._cell_at(point)
         return description(self.plans[cell]) if cell and cell in self.plans else ""
@@ -107,6 +114,7 @@ class HeatMap(Canvas):
         with QPainter(self) as painter:
             painter.drawPixmap(0, 0, cells)
             self._draw_marks(Brush(painter, self.look, on_screen=True), -self.y())
+        speech.changed(self)
 
     def moveEvent(self, event: QMoveEvent) -> None:
         self.update()

@@ -8,12 +8,14 @@ from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent
 from zerogui.codes.design import Plan
 from zerogui.codes.survey import Role, Stretch, redundancy_of
 from zerogui.explain.scenes.styles import fill_of
+from zerogui.explain.spoken import Spoken
 from zerogui.reports.designs import (
     amount,
     base_detail,
     description,
     difference,
     name_of,
+    spoken_candidates,
     stretch_labels,
 )
 from zerogui.ui.designs.key import KEY_EMS, draw_key
@@ -65,6 +67,9 @@ class Layouts(Canvas):
             box.setRight(self.width() - 0.4 * em)
             brush.text(box, "// cut short", brush.colours.muted, RIGHT, SMALL)
 
+    def spoken(self) -> Spoken:
+        return spoken_candidates(self.plans, self._current) if self.plans else Spoken()
+
     def tip_at(self, point: QPointF) -> str:
         index = self._index_at(point)
         if index is None:
@@ -98,7 +103,6 @@ class Layouts(Canvas):
 
     def _go(self, index: int) -> None:
         self._current = min(max(index, 0), len(self.plans) - 1)
-        self.setAccessibleDescription(description(self.plans[self._current]))
         self.update()
 
     def _index_at(self, point: QPointF) -> int | None:

@@ -169,7 +169,6 @@ class DesignsPage(Page):
         self.layouts.set_plans(plans)
         self.reason.setText(designs.why_it_wins(plans))
         self._lengths.setText(designs.lengths_of(plans[0]))
-        self.heat_map.setAccessibleDescription(designs.description(plans[0]))
 
     def _show_curves(self, curves: tuple[work.Samples, work.Samples]) -> None:
         self.against_k.set_samples(curves[0], self.k)

@@ -21,6 +21,7 @@ from zerogui.reports.metric.census import subject_text, verdict_of
 from zerogui.trace.cursor import Cursor
 from zerogui.ui.metric.editing import PairCard
 from zerogui.ui.page import Workbench
+from zerogui.ui.widgets import speech
 from zerogui.ui.widgets.actions import action, button_for
 from zerogui.ui.widgets.buckets.plot import BucketPlot
 from zerogui.ui.widgets.controls import Card, button, column, label, row, set_role, shares
@@ -102,6 +103,7 @@ class Algorithm(QWidget):
         headline, tone = verdict_of(pair, found)
         self.verdict.setText(headline)
         set_role(self.verdict, tone)
+        speech.announce(self.verdict, headline)
         self.words.present(WordPicture(pair.alignment))
         self._go(
             (first.to(before.index).visit(before.step.line) or first.end()) if before else first
@@ -121,6 +123,7 @@ class Algorithm(QWidget):
         self.listing.set_picture(ListingPicture(listing(cursor), cursor.step.line))
         self._story.heading.setText(told.title)
         self.prose.set_paragraphs((told.text, "text"))
+        speech.announce(self, told.title, told.text, self.verdict.text() * cursor.at_end)
         euclid = working_table(cursor)
         self.working.set_table(euclid if euclid.size else variable_table(cursor))
         self._working.heading.setText(self.working.table.title)

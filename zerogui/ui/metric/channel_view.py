@@ -3,6 +3,7 @@
 from PySide6.QtCore import QRectF
 
 from zerogui.explain.notation import minus
+from zerogui.explain.spoken import Spoken
 from zerogui.reports.metric.channels import Comparison, Reading
 from zerogui.ui.theme.look import Look
 from zerogui.ui.widgets.brush import LEFT, Brush
@@ -21,8 +22,10 @@ class ChannelView(Canvas):
 
     def set_comparison(self, comparison: Comparison) -> None:
         self.comparison = comparison
-        self.setAccessibleDescription(comparison.description)
         self.update()
+
+    def spoken(self) -> Spoken:
+        return Spoken(self.comparison.description if self.comparison else "")
 
     def least_ems(self) -> tuple[float, float]:
         return 20, 7.4

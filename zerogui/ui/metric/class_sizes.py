@@ -6,8 +6,9 @@ import pyqtgraph as pg
 from PySide6.QtCore import QPointF, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QMouseEvent
 
+from zerogui.explain.spoken import Spoken
 from zerogui.lab.census import Weight
-from zerogui.reports.metric.census import class_reading
+from zerogui.reports.metric.census import class_reading, spoken_classes
 from zerogui.ui.theme.look import Look
 from zerogui.ui.widgets.brush import SMALL
 from zerogui.ui.widgets.plot import Plot
@@ -27,7 +28,6 @@ class ClassSizes(Plot):
 
     def set_weight(self, weight: Weight, current: int) -> None:
         self.weight, self.current = weight, current
-        self.setAccessibleDescription(class_reading(weight, current))
         self.redraw()
 
     def redraw(self) -> None:
@@ -68,6 +68,9 @@ class ClassSizes(Plot):
             self.chosen.emit((self.current + step) % len(self.weight.checks))
         else:
             event.ignore()
+
+    def spoken(self) -> Spoken:
+        return spoken_classes(self.weight, self.current) if self.weight else Spoken()
 
     def tip_at(self, point: QPointF) -> str:
         return class_reading(self.weight, self._place_at(point)) if self.weight else ""

@@ -9,6 +9,7 @@ from zerogui.errors import InputError
 from zerogui.explain.word_picture import WordPicture
 from zerogui.lab.pair import MAX_BITS, Pair, pair_of, short
 from zerogui.ui.theme.look import Look
+from zerogui.ui.widgets import speech
 from zerogui.ui.widgets.buckets.plot import BucketPlot
 from zerogui.ui.widgets.controls import Card, named, row, set_role
 from zerogui.ui.widgets.line import TextLine
@@ -70,6 +71,7 @@ class PairCard(Card):
 
     def complain(self, message: str) -> None:
         self.hint.set_text(message, "bad")
+        speech.announce(self, message)
 
     def link(self, plot: BucketPlot) -> None:
         """`plot` shows the buckets of the lower word: the two light and edit each other."""

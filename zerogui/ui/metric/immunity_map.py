@@ -3,8 +3,9 @@
 from PySide6.QtCore import QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QMouseEvent
 
+from zerogui.explain.spoken import Spoken
 from zerogui.lab.markers import Framing, Immunity
-from zerogui.reports.metric.markers import IMMUNITY_TEXTS, errors_text
+from zerogui.reports.metric.markers import IMMUNITY_TEXTS, errors_text, spoken_map
 from zerogui.ui.theme.look import Look
 from zerogui.ui.widgets.brush import LEFT, RIGHT, SMALL, Brush
 from zerogui.ui.widgets.canvas import Canvas
@@ -31,15 +32,14 @@ class ImmunityMap(Canvas):
         super().__init__(look, "The errors that the marker withstands")
         self.immunities: dict[tuple[int, int], Immunity | None] = {}
         self.current = (0, 0)
+        self._framing: Framing | None = None
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setCursor(Qt.CursorShape.PointingHandCursor)
 
     def set_framing(self, framing: Framing, current: tuple[int, int]) -> None:
+        self._framing = framing
         cells = (divmod(number, _SIDE) for number in range(_SIDE**2))
         self.immunities, self.current = {cell: framing.immunity(*cell) for cell in cells}, current
-        self.setAccessibleDescription(
-            f"{errors_text(*current)}: {IMMUNITY_TEXTS[framing.immunity(*current)]}"
-        )
         self.update()
 
     def least_ems(self) -> tuple[float, float]:
@@ -62,6 +62,11 @@ class ImmunityMap(Canvas):
                 brush.box(box, None, self.look.pen(ink, 2.2))
         self._draw_axes(brush)
         self._draw_key(brush)
+
+    def spoken(self) -> Spoken:
+        return (
+            spoken_map(self._framing, self.immunities, self.current) if self._framing else Spoken()
+        )
 
     def tip_at(self, point: QPointF) -> str:
         cell = self._cell_at(point)

@@ -13,7 +13,7 @@ from zerogui.reports.metric import markers
 from zerogui.ui.metric.editing import PairCard, WordField
 from zerogui.ui.metric.immunity_map import ImmunityMap
 from zerogui.ui.page import Workbench
-from zerogui.ui.widgets import controls
+from zerogui.ui.widgets import controls, speech
 from zerogui.ui.widgets.controls import STRETCH, Card, caption, label, row, spin_box
 from zerogui.ui.widgets.prose import Prose
 from zerogui.ui.widgets.table_view import ShortTable
@@ -115,6 +115,7 @@ class Markers(QWidget):
         )
         self.verdict.setText("✓ Cut at the marker" if right else "✗ Missed the marker")
         controls.set_role(self.verdict, tone)
+        speech.announce(self.verdict, self.verdict.text())
         working = ((text, "text") for text in markers.working_of(framing, pair.y))
         self.story.set_paragraphs((why, tone), *working)
         self.map.set_framing(framing, framing.errors_before(pair))

@@ -9,9 +9,10 @@ import pyqtgraph as pg
 from PySide6.QtCore import QPointF, QSize, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QMouseEvent
 
+from zerogui.explain.spoken import Spoken
 from zerogui.lab.outcome import Outcome
 from zerogui.lab.simulation import Experiment, Point
-from zerogui.reports.stress import name_of, percent
+from zerogui.reports.stress import name_of, percent, point_text
 from zerogui.ui.stress.rate_scale import LinearScale, LogScale
 from zerogui.ui.theme.look import Look
 from zerogui.ui.widgets.brush import SMALL
@@ -43,9 +44,6 @@ class RatesPlot(Plot):
         self.current: Mark | None = None
         super().__init__(look, "Simulated rates")
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
-        self.setAccessibleDescription(
-            "The arrow keys choose a point. Enter opens one of its cases."
-        )
         self._ring = pg.ScatterPlotItem()
         self.screen_only.append(self._ring)
         self._legend = pg.LegendItem(verSpacing=-6)
@@ -80,6 +78,14 @@ class RatesPlot(Plot):
 
     def minimumSizeHint(self) -> QSize:
         return QSize(self.look.pixels(14), self.look.pixels(22))
+
+    def spoken(self) -> Spoken:
+        if self._experiment is None:
+            return Spoken()
+        names = "; ".join(map(name_of, self._experiment.receivers))
+        content = f"For {names}. The arrow keys choose a point. Enter opens one of its cases."
+        mark, by_probability = self.current, self._experiment.by_probability
+        return Spoken(content, point_text(*mark, by_probability) if mark else "")
 
     def place_of(self, mark: Mark) -> QPointF:
         """In the widget's own pixels."""

@@ -4,8 +4,10 @@ from PySide6.QtCore import QEvent, QPointF, QSize
 from PySide6.QtGui import QHelpEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QToolTip, QWidget
 
+from zerogui.explain.spoken import Spoken
 from zerogui.explain.table import Table
 from zerogui.ui.theme.look import Look
+from zerogui.ui.widgets import speech
 from zerogui.ui.widgets.brush import Brush
 from zerogui.ui.widgets.controls import tooltip
 from zerogui.ui.widgets.figure import SLIDE_EMS, Figure, resized
@@ -32,6 +34,10 @@ class Canvas(QWidget):
     def tip_at(self, point: QPointF) -> str:
         return ""
 
+    def spoken(self) -> Spoken:
+        """For a screen reader."""
+        return Spoken()
+
     @property
     def table(self) -> Table | None:
         """For export, if the view is a table as well as a picture."""
@@ -57,6 +63,7 @@ class Canvas(QWidget):
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:
             self.draw(Brush(painter, self.look, on_screen=True))
+        speech.changed(self)
 
     def event(self, event: QEvent) -> bool:
         if isinstance(event, QHelpEvent) and event.type() == QEvent.Type.ToolTip:

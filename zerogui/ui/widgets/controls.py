@@ -1,11 +1,13 @@
 """Standard widgets in the house style. A `role` picks a rule of resources/style.qss."""
 
 import html
+import textwrap
 from collections.abc import Callable, Iterable
 from typing import TypeVar
 
 from PySide6.QtCore import QCoreApplication, QEvent, QObject, Qt
 from PySide6.QtGui import QKeyEvent, QKeySequence
+from PySide6.QtGui import Qt as GuiQt
 from PySide6.QtWidgets import (
     QBoxLayout,
     QComboBox,
@@ -20,6 +22,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+_TIP_COLUMNS = 80
 GAP = 8  # pixels between cards, and between controls
 STRETCH = None  # in a `row` or `column`: the room that is left over
 
@@ -116,8 +119,15 @@ class _Guard(QObject):
 
 
 def tooltip(text: str) -> str:
-    """Plain text as a tool tip that wraps. Qt would otherwise guess whether it is markup."""
-    return "<qt>" + html.escape(text).replace("\n", "<br>") + "</qt>" if text else ""
+    """Plain text as a wrapped tool tip. A screen reader reads markup out, so it is a last resort.
+
+    >>> tooltip("t < 3"), tooltip("<b>bold</b>")
+    ('t < 3', '<qt>&lt;b&gt;bold&lt;/b&gt;</qt>')
+    """
+    wrapped = "\n".join(textwrap.fill(line, _TIP_COLUMNS) for line in text.split("\n"))
+    if GuiQt.mightBeRichText(wrapped):
+        return "<qt>" + html.escape(text).replace("\n", "<br>") + "</qt>"
+    return wrapped
 
 
 def set_role(widget: QWidget, role: str) -> None:

@@ -9,6 +9,7 @@ from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent
 
 from zerogui.explain.glossary import meanings
 from zerogui.explain.listing import Line
+from zerogui.explain.spoken import Spoken, listing_texts, sentences
 from zerogui.ui.theme.look import Look
 from zerogui.ui.widgets.brush import LEFT, SMALL, Brush
 from zerogui.ui.widgets.canvas import Canvas
@@ -46,8 +47,6 @@ class ListingView(Canvas):
 
     def set_picture(self, picture: ListingPicture) -> None:
         self.picture = picture
-        now = (line for line in picture.lines if line.name == picture.current)
-        self.setAccessibleDescription(" ".join(f"{line.text}: {line.value}" for line in now))
         self.update()
 
     def light(self, line: str) -> None:
@@ -86,6 +85,12 @@ class ListingView(Canvas):
                 brush.box(box.adjusted(1, 1, -1, -1), None, self.look.pen(brush.colours.muted))
             self._draw_gutter(brush, box, line, current, self._breakable and row == self._hovered)
             self._draw_line(brush, box, line, current, left, values)
+
+    def spoken(self) -> Spoken:
+        picture = self.picture
+        lines = listing_texts(picture.lines, picture.current, picture.stops, picture.agrees)
+        row = min(self._hovered or 0, len(lines) - 1)
+        return Spoken(sentences(*lines[1:]), lines[row]) if lines else Spoken()
 
     def tip_at(self, point: QPointF) -> str:
         row = self._row_at(point)

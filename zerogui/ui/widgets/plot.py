@@ -8,7 +8,9 @@ from PySide6.QtCore import QEvent, QPointF, QRectF, QSize
 from PySide6.QtGui import QContextMenuEvent, QHelpEvent, QPainter, QPen
 from PySide6.QtWidgets import QToolTip
 
+from zerogui.explain.spoken import Spoken
 from zerogui.ui.theme.look import Look
+from zerogui.ui.widgets import speech
 from zerogui.ui.widgets.brush import SMALL
 from zerogui.ui.widgets.controls import tooltip
 from zerogui.ui.widgets.figure import SLIDE_EMS, Figure, resized
@@ -35,6 +37,10 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
 
     def tip_at(self, point: QPointF) -> str:
         return ""
+
+    def spoken(self) -> Spoken:
+        """For a screen reader."""
+        return Spoken()
 
     def x_at(self, point: QPointF) -> float:
         """The value on the horizontal axis, under a point of the widget."""
@@ -73,6 +79,8 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
         if isinstance(event, QHelpEvent) and event.type() == QEvent.Type.ToolTip:
             QToolTip.showText(event.globalPos(), tooltip(self.tip_at(QPointF(event.pos()))), self)
             return True
+        if event.type() == QEvent.Type.Paint:
+            speech.changed(self)
         return bool(super().viewportEvent(event))
 
     @contextmanager

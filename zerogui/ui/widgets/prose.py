@@ -4,11 +4,20 @@ import html
 import re
 
 from PySide6.QtCore import QEvent, QSize, Qt, QUrl, Signal
-from PySide6.QtGui import QColor, QFont, QKeyEvent, QResizeEvent, QTextCharFormat, QTextDocument
+from PySide6.QtGui import (
+    QColor,
+    QFocusEvent,
+    QFont,
+    QKeyEvent,
+    QResizeEvent,
+    QTextCharFormat,
+    QTextDocument,
+)
 from PySide6.QtWidgets import QTextBrowser, QTextEdit
 
 from zerogui.explain.glossary import GLOSSARY, symbols_in
 from zerogui.ui.theme.look import Look
+from zerogui.ui.widgets import speech
 
 _BUCKET = re.compile(r"([Bb]ucket \d+)")
 _SHORT_SUM = re.compile(r"(?<![+−·] )(?<!\S)\S+( [+−·] \S+){1,2}(?!\S| [+−·])|\(mod \S+")
@@ -40,6 +49,10 @@ class Prose(QTextBrowser):
             self._paragraphs = paragraphs
             self._write()
 
+    @property
+    def texts(self) -> list[str]:
+        return [text for text, _ in self._paragraphs]
+
     def fit_between(self, smallest: int, largest: int) -> None:
         """From now on use the largest type, in pixels, in which all the text is in view."""
         if (smallest, largest) != self._sizes:
@@ -67,6 +80,11 @@ class Prose(QTextBrowser):
             event.type() == QEvent.Type.FontChange and self._paragraphs
         ):  # Qt has just reset the size
             self._choose_size()
+
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        """By itself Orca reads only the name."""
+        super().focusInEvent(event)
+        speech.announce(self, *self.texts)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)

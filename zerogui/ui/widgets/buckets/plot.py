@@ -7,6 +7,7 @@ from PySide6.QtGui import QFocusEvent, QKeyEvent, QMouseEvent, QPainter, QWheelE
 from zerogui.explain.buckets import Buckets, plain_buckets
 from zerogui.explain.notation import Form
 from zerogui.explain.scenes.scene import Zeros
+from zerogui.explain.spoken import Spoken
 from zerogui.ui.theme.look import Look
 from zerogui.ui.widgets.brush import Brush
 from zerogui.ui.widgets.buckets.painting import BucketPainter
@@ -73,7 +74,6 @@ class BucketPlot(Plot):
         self._falling.play(arrived and self.isVisible())
         if buckets.current:
             self._reveal(buckets.current)
-        self.setAccessibleDescription(buckets.description)
         self.redraw()
 
     def light(self, bucket: int | None) -> None:
@@ -177,6 +177,13 @@ class BucketPlot(Plot):
 
     def focusOutEvent(self, event: QFocusEvent) -> None:
         self.pointed.emit(0)
+
+    def spoken(self) -> Spoken:
+        bucket = min(self._chosen, len(self.buckets))
+        item = self.buckets.describe(bucket, self.form)
+        return Spoken(
+            self.buckets.description, f"{item} Picked." if bucket in self._picks else item
+        )
 
     def tip_at(self, point: QPointF) -> str:
         bucket = self._bucket_at(point)

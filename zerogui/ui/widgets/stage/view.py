@@ -9,6 +9,7 @@ from zerogui.explain.buckets import plain_buckets
 from zerogui.explain.notation import Form
 from zerogui.explain.scenes.picture import Cell
 from zerogui.explain.scenes.scene import Scene
+from zerogui.explain.spoken import Spoken, scene_text
 from zerogui.ui.theme.look import Look
 from zerogui.ui.widgets.brush import Brush
 from zerogui.ui.widgets.buckets.plot import BucketPlot
@@ -37,7 +38,6 @@ class Stage(BucketPlot):
         self._change.play(stepped)
         self._link = self._link if self._link is not None and self._link < len(self.links) else None
         self.set_buckets(scene.buckets or plain_buckets("", ""), form, scene.zeros)
-        self.setAccessibleDescription(scene.description)
 
     @property
     def places(self) -> SceneLayout:
@@ -99,6 +99,10 @@ class Stage(BucketPlot):
             self._follow(self._link)
         else:
             event.ignore()
+
+    def spoken(self) -> Spoken:
+        link = "" if self._link is None else f"{self.links[self._link].text}: Enter steps into it."
+        return Spoken(scene_text(self.shown), super().spoken().item if self.shown.buckets else link)
 
     def tip_at(self, point: QPointF) -> str:
         return (

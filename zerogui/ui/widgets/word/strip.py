@@ -7,6 +7,7 @@ from PySide6.QtGui import QKeyEvent, QMouseEvent
 
 from zerogui.explain.ladder import Segment
 from zerogui.explain.notation import Form
+from zerogui.explain.spoken import Spoken, column_text, word_text
 from zerogui.ui.theme.look import Look
 from zerogui.ui.widgets.brush import Brush
 from zerogui.ui.widgets.word.ladder import segment_boxes
@@ -53,6 +54,11 @@ class WordStrip(WordViewer):
             self._draw_caret(brush, min(self.caret, self.ruler.columns), brush.colours.accent)
         if self._offer:
             self._draw_offer(brush, *self._offer)
+
+    def spoken(self) -> Spoken:
+        """The bit after the caret, as in a text. Enter picks the one before it."""
+        column = max(self.caret - self.picking, 0)
+        return Spoken(word_text(self.picture), column_text(self.picture, column))
 
     def tip_at(self, point: QPointF) -> str:
         ruler, layout, decoded = self.ruler, self.picture.layout, self.picture.decoded

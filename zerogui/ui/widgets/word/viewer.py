@@ -3,6 +3,7 @@
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QWheelEvent
 
+from zerogui.explain.spoken import Spoken, word_text
 from zerogui.explain.word_picture import WordPicture
 from zerogui.lab.alignment import Alignment
 from zerogui.ui.theme.look import Look
@@ -96,6 +97,9 @@ class WordViewer(Canvas):
             self.scroll_to(min(max(start, columns.start), columns.stop - ruler.capacity), glide)
         elif columns.start < start or columns.stop > stop:
             self.scroll_to(columns.start - (ruler.capacity - columns.size) / 2, glide)
+
+    def spoken(self) -> Spoken:
+        return Spoken(word_text(self.picture))
 
     def least_ems(self) -> tuple[float, float]:
         return _GUTTER_EMS + 12, sum(self.picture.bands.values()) * self.em / self.look.em
