@@ -17,6 +17,7 @@ from zerogui.explain.scenes.picture import NOTHING, Picture, above, caption, chi
 from zerogui.lab.truth import Truth
 from zerogui.trace.cursor import Cursor
 from zerogui.trace.records.common import Step
+from zerogui.words.buckets import buckets_of
 
 
 class Zeros(Enum):
@@ -53,11 +54,13 @@ class SceneContext(Context):
 
     plan: Plan | None = None  # None when Algorithm 1 runs by itself
     truth: Truth | None = None
+    sent: str | None = None  # the truth, when Algorithm 1 runs by itself
 
     @property
     def buckets(self) -> Buckets:
         """The buckets that the step works on."""
-        return buckets_at(self.cursor, self.truth)
+        buckets = buckets_at(self.cursor, self.truth)
+        return buckets if self.sent is None else replace(buckets, sent=buckets_of(self.sent))
 
     def moved_to(self, cursor: Cursor) -> "SceneContext":
         """The same decode at another step."""
@@ -75,6 +78,11 @@ def scene_of(
 ) -> Scene:
     """`truth` is for a decode whose sent word is known."""
     return show(cursor.step, SceneContext(cursor, form, plan=plan, truth=truth))
+
+
+def scene_alone(cursor: Cursor, sent: str) -> Scene:
+    """A scene of Algorithm 1 when it runs by itself, on a word that was sent as `sent`."""
+    return show(cursor.step, SceneContext(cursor, Form.INTEGER, sent=sent))
 
 
 @singledispatch

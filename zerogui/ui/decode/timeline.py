@@ -6,6 +6,7 @@ from PySide6.QtCore import QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QMouseEvent
 from PySide6.QtWidgets import QSizePolicy
 
+from zerogui.explain.diagnosis import went_wrong
 from zerogui.explain.listing import names_of
 from zerogui.explain.narration import narrate
 from zerogui.explain.spoken import Spoken
@@ -53,7 +54,7 @@ class Timeline(Canvas):
         for agrees, group in groupby(samples, lambda i: truth.agrees[stops[i]]) if truth else ():
             if not agrees:
                 box = _stretch(list(group), stride, pitch, self.height() - 0.25 * em, 0.25 * em)
-                brush.box(box, colours.bad)
+                brush.box(box, colours.bad if went_wrong(moment.run) else colours.warning)
         place = moment.passed - 0.5 * (stops[moment.passed - 1] == moment.cursor.index)
         x = min(max(place * pitch, 2), self.width() - 2)
         ink = colours.accent if self.hasFocus() else colours.text

@@ -1,18 +1,15 @@
 """Algorithm 1 by itself, stepping on one word of a σ-code."""
 
-from dataclasses import replace
 from random import Random
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QWidget
 
-from zerogui.explain.buckets import buckets_at
 from zerogui.explain.listing import listing
 from zerogui.explain.narration import narrate
-from zerogui.explain.variables import variable_table
+from zerogui.explain.scenes.scene import scene_alone
 from zerogui.explain.word_picture import WordPicture
-from zerogui.explain.working import working_table
 from zerogui.lab.census import SigmaClass
 from zerogui.lab.damage import Damage
 from zerogui.lab.pair import damaged
@@ -23,13 +20,11 @@ from zerogui.ui.metric.editing import PairCard
 from zerogui.ui.page import Workbench
 from zerogui.ui.widgets import speech
 from zerogui.ui.widgets.actions import action, button_for
-from zerogui.ui.widgets.buckets.plot import BucketPlot
-from zerogui.ui.widgets.controls import Card, button, column, label, row, set_role, shares
-from zerogui.ui.widgets.line import TextLine
+from zerogui.ui.widgets.controls import STRETCH, Card, button, column, label, row, set_role, shares
+from zerogui.ui.widgets.line import TextLine, TitleLine
 from zerogui.ui.widgets.listing_view import ListingPicture, ListingView
 from zerogui.ui.widgets.prose import Prose
-from zerogui.ui.widgets.table_view import TableView
-from zerogui.words.buckets import buckets_of
+from zerogui.ui.widgets.stage.view import Stage
 
 
 class Algorithm(QWidget):
@@ -39,12 +34,9 @@ class Algorithm(QWidget):
         self._class: SigmaClass | None = None
         self.place: Cursor | None = None
         self.subject, self.verdict = TextLine(look, bold=True), label()
-        self.words, self.plot = PairCard(look, "The codeword"), BucketPlot(look)
-        self.facts, self.position = label(role="muted"), label(role="muted")
-        self.listing, self.working = (
-            ListingView(look, breakable=False),
-            TableView(look, "The working"),
-        )
+        self.words, self.plot = PairCard(look, "The codeword"), Stage(look)
+        self.title, self.position = TitleLine(look), label(role="muted")
+        self.listing = ListingView(look, breakable=False)
         self.prose = Prose(look, "The narration")
         self._back = action(self, "Back", lambda: self._step(-1), "PgUp")
         self._forward = action(self, "Step", lambda: self._step(+1), "PgDown")
@@ -52,8 +44,6 @@ class Algorithm(QWidget):
         self.forward = button_for(self._forward, "Step ▶", "primary")
         self.random = button("Random errors", lambda: self._make_errors(Random()))
         self.reset = button("Reset", lambda: self._damage(Damage()), tip="No errors")
-        self._story = Card("The step", self.position, self.back, self.forward)
-        self._working = Card("The working")
         self._lay_out()
         self.words.link(self.plot)
         self.words.changed.connect(self._decode)
@@ -76,14 +66,18 @@ class Algorithm(QWidget):
         self.words.body.insertLayout(0, row(self.subject, self.verdict))
         self.words.footer.addWidget(self.random)
         self.words.footer.addWidget(self.reset)
-        buckets, lines = Card("Buckets · V(Y)", self.facts), Card("Algorithm 1")
-        buckets.body.addWidget(self.plot, 1)
+        stage, story, lines = Card(), Card(), Card("Algorithm 1")
+        stage.body.addWidget(self.title)
+        stage.body.addWidget(self.plot, 1)
+        story.body.addWidget(self.prose, 1)
+        story.body.addLayout(row(self.back, self.forward, STRETCH, self.position))
         lines.body.addWidget(self.listing, 1)
-        self._story.body.addWidget(self.prose, 1)
-        self._working.body.addWidget(self.working, 1)
-        rows = column(self.words, shares((buckets, 11), (lines, 9)))
-        rows.addLayout(shares((self._story, 11), (self._working, 9)), 2)
-        rows.setStretch(1, 3)
+        side = QWidget()
+        side.setLayout(cards := column(story, lines))
+        cards.setStretch(0, 2)
+        cards.setStretch(1, 3)
+        rows = column(self.words, shares((stage, 3), (side, 2)))
+        rows.setStretch(1, 1)
         self.setLayout(rows)
 
     def _make_errors(self, rng: Random) -> None:
@@ -115,18 +109,14 @@ class Algorithm(QWidget):
     def _go(self, cursor: Cursor | None) -> None:
         if cursor is None:
             return
-        self.place, told = cursor, narrate(cursor)
-        buckets = replace(buckets_at(cursor), sent=buckets_of(self.words.pair.x))
-        self.plot.set_buckets(buckets)
-        self.facts.setText(buckets.caption)
+        before, self.place, told = self.place, cursor, narrate(cursor)
+        scene = scene_alone(cursor, self.words.pair.x)
+        self.plot.set_scene(scene, stepped=before is not None and before.trace is cursor.trace)
+        self.title.set_title(told.title, scene.note)
         self.words.light(None)
         self.listing.set_picture(ListingPicture(listing(cursor), cursor.step.line))
-        self._story.heading.setText(told.title)
         self.prose.set_paragraphs((told.text, "text"))
-        speech.announce(self, told.title, told.text, self.verdict.text() * cursor.at_end)
-        euclid = working_table(cursor)
-        self.working.set_table(euclid if euclid.size else variable_table(cursor))
-        self._working.heading.setText(self.working.table.title)
+        speech.announce(self, told.title, told.text, self.verdict.text() if cursor.at_end else "")
         self.position.setText(f"{cursor.index + 1} of {len(cursor.trace)}")
         self._back.setEnabled(cursor.index > 0)
         self._forward.setEnabled(not cursor.at_end)

@@ -22,7 +22,7 @@ from zerogui.explain.scenes.picture import (
 )
 from zerogui.explain.scenes.styles import Style
 
-ROW_EMS, _GAP = 66.0, 0.18
+ROW_EMS, _GAP = 48.0, 0.18
 _MOST_CHECKS = 16
 
 
@@ -35,7 +35,7 @@ class Symbol:
     step: int | None = None
 
 
-def board(rows: dict[str, Sequence[Symbol]], checks: int, widest: str, bands: int = 2) -> Picture:
+def board(rows: dict[str, Sequence[Symbol]], checks: int, widest: str, bands: int = 3) -> Picture:
     """Named rows of symbols, wrapped into at most `bands`. The last `checks` are the checks.
 
     Where they are too many, the special ones are shown, under a map of all.

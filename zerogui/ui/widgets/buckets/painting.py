@@ -99,8 +99,8 @@ class BucketPainter:
         received = int(self._received[bucket - 1])
         plain = _PARITY if bucket == self._ruler.parity else styles.ZERO
         label = (self._label(bucket),) if self._labelled else ()
-        extra = (*label, "+1", "+") if self._zeros is not Zeros.BITS else (*label, "+")
-        lost = (*label, "−1", "−") if self._zeros is not Zeros.BITS else ("−",)
+        extra = (*label, "+")
+        lost = (*label, "−") if self._zeros is not Zeros.BITS else ("−",)
         self._blocks(bucket, range(min(now, reference, received)), plain, label, fallen)
         if not now == reference == received:
             self._blocks(bucket, range(reference, now), styles.INSERTED, extra, fallen)

@@ -11,7 +11,7 @@ from zerogui.ui.widgets.buckets.ruler import BucketRuler
 from zerogui.ui.widgets.shapes import box_of, on_the_way, paint_arrow, paint_shapes
 
 FULL_EMS = (58.0, 24.0)  # the room that a scene needs at the ordinary size of text
-_BUCKET_EMS = 10.6
+_BUCKET_EMS, _BUCKETS_WIDE = 10.6, 48.0
 _CORNERS = 32  # of a curve
 _LARGEST, _LARGEST_ALONE = 1.35, 1.6  # times the ordinary size
 
@@ -31,7 +31,7 @@ class SceneLayout:
 
 def lay_out(scene: Scene, area: QRectF, em: float) -> SceneLayout:
     """The buckets have the same place in every scene. The picture fills what is left."""
-    usual = min(area.width() / FULL_EMS[0], area.height() / FULL_EMS[1], _LARGEST * em)
+    usual = min(area.width() / _BUCKETS_WIDE, area.height() / FULL_EMS[1], _LARGEST * em)
     bucket_em = max(usual, 0.62 * em)
     height = _BUCKET_EMS / FULL_EMS[1] * area.height() if scene.buckets else 0
     buckets = QRectF(area.left(), area.top(), area.width(), height)
