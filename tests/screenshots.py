@@ -2,9 +2,11 @@
 
 import os
 import tempfile
+from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
 
+from PIL import Image
 from PySide6.QtWidgets import QApplication
 
 from tests.ui.hands import click, go, settle
@@ -12,12 +14,14 @@ from zerogui.codes.design import Design
 from zerogui.lab.damage import Damage
 from zerogui.scenario.scenario import Scenario, worked_example
 from zerogui.ui.shell.window import Window
+from zerogui.ui.widgets.motion import Motion
 
 IMAGES = Path(__file__).parent.parent / "docs" / "images"
+MOVING_FRAMES, MOVING_MS, STILL_MS = 5, 90, 2400
 
 
 def decode(window):
-    go(window, "t2/S4.2/S3.2.bucket#2")
+    go(window, "t2/S4.2/S3.2.divide")
 
 
 def debugging(window):
@@ -52,18 +56,51 @@ def lesson(window):
     page.tour.go(2)
 
 
-def take(scene):
+@contextmanager
+def opened(width=1366, height=768):
     with tempfile.TemporaryDirectory() as folder:
         window = Window(Path(folder))
         window.files.may_leave = lambda: True
         window.bench.look.motion = False
         window.bench.look.set_theme("Light")
-        window.resize(1366, 768)
+        window.resize(width, height)
         window.show()
+        yield window
+        window.close()
+
+
+def take(scene):
+    with opened() as window:
         scene(window)
         settle(window)
         window.grab().save(str(IMAGES / f"{scene.__name__}.png"))
-        window.close()
+
+
+def frames_of_a_step(window):
+    """The motions are set by hand, so that the frames do not depend on the machine's speed."""
+    motions = [each for each in window.findChildren(Motion) if each.share < 1]
+    for motion in motions:
+        motion.pause()
+    for frame in range(1, MOVING_FRAMES + 1) if motions else [MOVING_FRAMES]:
+        for motion in motions:
+            motion.setCurrentTime(motion.duration() * frame // MOVING_FRAMES)
+        settle(window)
+        image = Image.fromqpixmap(window.decode.grab()).convert("RGB")
+        yield image, STILL_MS if frame == MOVING_FRAMES else MOVING_MS
+
+
+def animate():
+    """The key steps of the opening decode."""
+    with opened(1100, 700) as window:
+        settle(window)
+        window.bench.look.motion = True
+        frames = list(frames_of_a_step(window))
+        while not window.bench.document.cursor.at_end:
+            window.decode.stepper.step(+1)
+            frames += frames_of_a_step(window)
+    images, durations = zip(*frames, strict=True)
+    path = IMAGES / "opening.webp"
+    images[0].save(path, append_images=images[1:], duration=durations, quality=80, save_all=True)
 
 
 if __name__ == "__main__":
@@ -73,3 +110,4 @@ if __name__ == "__main__":
     IMAGES.mkdir(exist_ok=True)
     for each in (decode, debugging, channel, stress, designs, metric, lesson):
         take(each)
+    animate()
