@@ -1,6 +1,5 @@
 """Each mistake gets its own explanation, and the numbers in it are true."""
 
-import re
 from random import Random
 
 import pytest
@@ -106,13 +105,16 @@ def test_a_factor_divides_a_locator_just_when_that_is_said(design):
 
 def test_the_change_of_the_sum_is_what_that_error_would_cause():
     changes = set()
-    for question, _, runs in bucket_questions(Design(10, 1, "I")):
+    for question, call, runs in bucket_questions(Design(10, 1, "I")):
         for bucket in range(1, len(runs)):
             text = about(question, bucket)
             extra = 1 if "an extra zero" in text else -1
-            assert (
-                int(re.search(r"σ₁ by (?:−\d+ = )?(\d+)", text)[1]) == -extra * bucket % 11
-            )  # σ₁ = −Σ a·vₐ
+            found = sum(number * zeros for number, zeros in enumerate(runs[:-1], 1)) % 11
+            wanted = -sum(call.sigma[1:]) % 11  # σ₁ = −Σ a·vₐ
+            made = (wanted + extra * bucket) % 11
+            assert f"is {found} and should be {wanted} (mod 11)" in question.prompt
+            assert f"{wanted} {'+' if extra > 0 else '−'} {bucket} ≡ {made} (mod 11)" in text
+            assert text.endswith("as was found." if made == found else f"but it is {found}.")
             changes.add((extra, "missed" in text))
     assert len(changes) == 4
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from zerogui.explain.algorithms.constant_weight.sums import sums_at
 from zerogui.explain.narration import Context, narrate
 from zerogui.explain.notation import counted, factor, minus
 from zerogui.explain.questions import Question, Reply
@@ -151,7 +152,7 @@ def _why_named(clue: Cursor, bucket: int, zeros: list[int]) -> str:
         own = factor(at.field, bucket)
         return f"its factor {own} is in the locator of the {kind}, so {fault}."
     if isinstance(step, constant_weight.DifferenceTaken):
-        return f"{_effect_on_sum(clue, bucket)}, which is the difference that was found."
+        return f"{_effect_on_sum(clue, bucket)}, as was found."
     multiple = clue.call(constant_weight.Decode).t + 1
     return f"it holds {zeros[bucket - 1]}, which is not a multiple of {multiple}. So {fault}."
 
@@ -161,7 +162,7 @@ def _why_not_named(clue: Cursor, bucket: int, zeros: list[int]) -> str:
     if bucket >= len(zeros):
         return f"{start} the last bucket is the parity. It is set afterwards, from the length."
     if isinstance(step, constant_weight.DifferenceTaken):
-        return f"{start} {_effect_on_sum(clue, bucket)}, not by {step.difference}."
+        return f"{start} {_effect_on_sum(clue, bucket)}, but it is {sums_at(clue)[0]}."
     if not isinstance(step, constant_weight.LocatorsFound):
         multiple = clue.call(constant_weight.Decode).t + 1
         return f"{start} it holds {zeros[bucket - 1]}, which is a multiple of {multiple}."
@@ -176,8 +177,8 @@ def _why_not_named(clue: Cursor, bucket: int, zeros: list[int]) -> str:
 
 
 def _effect_on_sum(clue: Cursor, bucket: int) -> str:
-    at = Context(clue)
-    if clue.known(constant_weight.BudgetSplit).plus:
-        change = f"−{bucket} = {at.field.negative(bucket)} {at.arithmetic}"
-        return f"an extra zero there changes σ₁ by {change}"
-    return f"a lost zero there changes σ₁ by {bucket}"
+    at, wanted = Context(clue), sums_at(clue)[1]
+    is_extra = clue.known(constant_weight.BudgetSplit).plus > 0
+    kind, sign, change = ("an extra", "+", bucket) if is_extra else ("a lost", "−", -bucket)
+    total = f"{wanted} {sign} {bucket} ≡ {(wanted + change) % at.field.order} ({at.arithmetic})"
+    return f"{kind} zero there makes the sum {total}"

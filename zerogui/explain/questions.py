@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from enum import Enum
 
+from zerogui.explain.algorithms.constant_weight.sums import sums_at
 from zerogui.explain.narration import Context
 from zerogui.explain.notation import counted, factors, minus
 from zerogui.trace.cursor import Cursor
@@ -89,9 +90,10 @@ def _clue(cursor: Cursor) -> str:
             return f"The locator of the insertions is {extra}, and that of the deletions is {lost}."
         case constant_weight.DifferenceTaken() if step.difference:
             kind = "an extra" if cursor.known(constant_weight.BudgetSplit).plus else "a lost"
+            found, wanted = sums_at(cursor)
             return (
-                f"The decoder looks for {kind} zero, and σ₁ − σ̃₁ = {step.difference} "
-                f"{at.arithmetic}."
+                f"The weighted sum is {found} and should be {wanted} ({at.arithmetic}). The "
+                f"decoder looks for {kind} zero."
             )
         case constant_weight.RoundingBegun() if step.misfits:
             t = cursor.call(constant_weight.Decode).t

@@ -2,7 +2,7 @@
 
 from zerogui.algebra.polynomials import Polynomial, degree
 from zerogui.explain.algorithms.common.narration import subject
-from zerogui.explain.algorithms.constant_weight.sums import sum_in, sum_text
+from zerogui.explain.algorithms.constant_weight.sums import sum_in, sum_text, sums_at
 from zerogui.explain.narration import Context, Narration, tell
 from zerogui.explain.notation import counted, factor, moves_text, some, sup
 from zerogui.trace.records import constant_weight as steps
@@ -45,8 +45,7 @@ def _(step: steps.SigmaComputed, at: Context) -> Narration:
 
 @tell.register
 def _(step: steps.DifferenceTaken, at: Context) -> Narration:
-    found = sum_in(at.field, at.cursor.known(steps.SigmaComputed).sigma)
-    wanted = sum_in(at.field, at.cursor.call(steps.Decode).sigma)
+    found, wanted = sums_at(at.cursor)
     if found == wanted:
         text = (
             f"The weighted sum of {subject(at)} is {found}, as it should be, so no bucket is "

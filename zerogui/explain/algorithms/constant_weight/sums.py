@@ -4,6 +4,8 @@ import numpy as np
 
 from zerogui.algebra.fields import Field
 from zerogui.algebra.polynomials import Polynomial
+from zerogui.trace.cursor import Cursor
+from zerogui.trace.records import constant_weight as steps
 from zerogui.words.buckets import buckets_of
 
 _MOST_TERMS = 8
@@ -12,6 +14,14 @@ _MOST_TERMS = 8
 def sum_in(field: Field, sigma: Polynomial) -> int:
     """The weighted sum that a σ for one error stands for."""
     return field.negative(sigma[1]) if len(sigma) > 1 else 0
+
+
+def sums_at(cursor: Cursor) -> tuple[int, int]:
+    """The weighted sum that Algorithm 1 has found, and the one that its word should have."""
+    call = cursor.call(steps.Decode)
+    assert call.field is not None
+    found = cursor.known(steps.SigmaComputed).sigma
+    return sum_in(call.field, found), sum_in(call.field, call.sigma)
 
 
 def sum_text(field: Field, word: str) -> str:
