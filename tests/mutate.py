@@ -3,34 +3,48 @@
     python -m tests.mutate --sample 40 --seed 1
     python -m tests.mutate zerogui/explain/scenes --tests tests/explain/test_scenes.py
 
-It works on a copy of the project, and is too slow for CI.
+It works on a copy of the project, needs a system with fork, and is too slow for CI.
 """
 
 import argparse
 import ast
+import contextlib
+import io
 import os
 import random
 import re
+import resource
 import shutil
-import subprocess
 import sys
 import tempfile
 from dataclasses import dataclass
 from pathlib import Path
 
+import pytest
+
 ROOT = Path(__file__).parent.parent
-# For each part of the source, the tests that should guard it, the quickest first.
-EXPLANATIONS = [
-    "tests/explain/test_transcripts.py", "zerogui/explain", "tests/explain",
-    "tests/lab/test_truth.py", "tests/cli/test_encode_decode.py",
-]  # fmt: skip
+# For each part of the source, the groups of tests that should guard it, the quickest first.
+EXPLAIN = "tests/explain/test_"
+ALBUM = f"{EXPLAIN}scenes.py::test_every_kind_of_scene_reads_as_it_did"
+SENTENCES = [
+    f"{EXPLAIN}transcripts.py",
+    f"{EXPLAIN}feedback.py {EXPLAIN}parts.py zerogui/explain {ALBUM}",
+    f"{EXPLAIN}panels.py {EXPLAIN}claims.py tests/lab/test_truth.py {EXPLAIN}narration.py",
+]
+SCENES = [f"{ALBUM} {EXPLAIN}shapes.py zerogui/explain", f"{EXPLAIN}scenes.py"]
+LADDER = [f"{ALBUM} {EXPLAIN}shapes.py {EXPLAIN}ladder.py {EXPLAIN}panels.py zerogui/explain"]
 TESTS = {
-    "zerogui/explain": EXPLANATIONS,
-    "zerogui/lab/truth.py": EXPLANATIONS,
-    "zerogui/scenario": ["tests/scenario", "zerogui/scenario", "tests/cli/test_encode_decode.py"],
-    "zerogui/words": ["tests/words", "zerogui/words", "tests/cli/test_inputs.py"],
-    "zerogui/ui/document.py": ["tests/ui/test_document.py"],
+    r"zerogui/explain/.*(scene|board)": SCENES,
+    r"zerogui/explain/.*(ladder|decoded|key_steps|word_picture|rounds)": LADDER,
+    r"zerogui/(explain|lab/truth)": SENTENCES,
+    r"zerogui/scenario": ["tests/scenario zerogui/scenario tests/cli/test_checking.py"],
+    r"zerogui/words": ["zerogui/words tests/words", "tests/cli/test_inputs.py"],
+    r"zerogui/ui/document": ["tests/ui/test_document.py"],
 }
+PATHS = [
+    "zerogui/explain", "zerogui/lab/truth.py", "zerogui/scenario", "zerogui/words",
+    "zerogui/ui/document.py",
+]  # fmt: skip
 OPERATORS = {
     ast.Add: ("+", "-"), ast.Sub: ("-", "+"), ast.Mult: ("*", "+"), ast.FloorDiv: ("//", "*"),
     ast.Mod: ("%", "//"), ast.Lt: ("<", "<="), ast.LtE: ("<=", "<"), ast.Gt: (">", ">="),
@@ -44,7 +58,8 @@ _PAIRS = (
 )
 OPPOSITES = {a: b for pair in _PAIRS.split(", ") for a, b in (pair.split(), pair.split()[::-1])}
 _WORD = re.compile(rf"\b({'|'.join(OPPOSITES)})\b".encode())
-_MOST_SECONDS = 300
+_MOST_SECONDS = 90  # of processor time, for one group of tests
+_MOST_BYTES = 4 << 30
 
 
 @dataclass(frozen=True, order=True)
@@ -119,32 +134,50 @@ def _changes(node, source, ends):
                 yield found.start(), found[0].decode(), OPPOSITES[found[0].decode()]
 
 
-def passes(copy, tests, has_fault=True):
-    command = [sys.executable, "-m", "pytest", "-xq", "-p", "no:cacheprovider", *tests]
-    environment = os.environ | {"PYTHONPATH": str(copy)}
-    if has_fault:  # its bytecode could be taken for that of the next fault
-        environment["PYTHONDONTWRITEBYTECODE"] = "1"
-    try:
-        subprocess.check_output(command, cwd=copy, env=environment, timeout=_MOST_SECONDS)
-    except subprocess.SubprocessError:
-        return False
-    return True
+def run_tests(tests):
+    with contextlib.redirect_stdout(io.StringIO()):
+        return pytest.main(["-xq", "--tb=no", "-p", "no:cacheprovider", *tests])
 
 
-def is_caught(fault, copy, tests):
-    source = (copy / fault.path).read_bytes()
-    (copy / fault.path).write_bytes(fault.applied(source))
+def forget_the_project():
+    for name in [name for name in sys.modules if name.split(".")[0] in ("zerogui", "tests")]:
+        del sys.modules[name]
+
+
+def warm_up():
+    """Load the libraries and let galois compile, once for all faults."""
+    forget_the_project()
+    if run_tests(["tests/explain/test_transcripts.py", "tests/explain/test_claims.py"]):
+        sys.exit("The tests of the explanations fail without any fault.")
+    forget_the_project()
+
+
+def passes(tests):
+    """Run the tests in a fork. A fault that makes an endless loop meets the limit on time."""
+    if not (child := os.fork()):
+        try:
+            resource.setrlimit(resource.RLIMIT_CPU, (_MOST_SECONDS, _MOST_SECONDS))
+            resource.setrlimit(resource.RLIMIT_DATA, (_MOST_BYTES, _MOST_BYTES))
+            os._exit(run_tests(tests))
+        finally:
+            os._exit(1)
+    return os.waitpid(child, 0)[1] == 0
+
+
+def is_caught(fault, tests):
+    source = fault.path.read_bytes()
+    fault.path.write_bytes(fault.applied(source))
     try:
-        return not (passes(copy, tests[:1]) and (len(tests) == 1 or passes(copy, tests[1:])))
+        return not all(passes(group.split()) for group in tests)
     finally:
-        (copy / fault.path).write_bytes(source)
+        fault.path.write_bytes(source)
 
 
 def main():
     parser = argparse.ArgumentParser(
         description=__doc__, formatter_class=argparse.RawTextHelpFormatter
     )
-    parser.add_argument("paths", nargs="*", type=Path, default=list(map(Path, TESTS)))
+    parser.add_argument("paths", nargs="*", type=Path, default=list(map(Path, PATHS)))
     parser.add_argument("--tests", nargs="+", help="the tests to run, in place of each path's own")
     parser.add_argument("--sample", type=int, default=40, help="how many faults to try")
     parser.add_argument("--seed", type=int, default=0)
@@ -155,20 +188,27 @@ def main():
     sample = random.Random(arguments.seed).sample(faults, min(arguments.sample, len(faults)))
     tests = {}
     for fault in sample:
-        own = next((TESTS[part] for part in TESTS if fault.path.is_relative_to(part)), None)
-        tests[fault] = tuple(arguments.tests or own or parser.error(f"{fault.path} needs --tests"))
+        own = next((TESTS[part] for part in TESTS if re.match(part, str(fault.path))), None)
+        given = [" ".join(arguments.tests)] if arguments.tests else None
+        tests[fault] = given or own or parser.error(f"{fault.path} needs --tests")
 
     with tempfile.TemporaryDirectory() as folder:
         copy = Path(folder) / "project"
         shutil.copytree(ROOT, copy, ignore=shutil.ignore_patterns(".*", "__pycache__", "dist"))
-        if not all(passes(copy, chosen, has_fault=False) for chosen in set(tests.values())):
-            sys.exit("The tests fail without any fault.")
+        os.chdir(copy)
+        sys.path[0] = os.environ["PYTHONPATH"] = str(copy)
+        warm_up()
+        groups = sorted({group for chosen in tests.values() for group in chosen})
+        if failing := [group for group in groups if not passes(group.split())]:
+            sys.exit(f"These tests fail without any fault: {', '.join(failing)}")
+        # The bytecode of one fault could be taken for that of the next.
+        sys.dont_write_bytecode, os.environ["PYTHONDONTWRITEBYTECODE"] = True, "1"
         caught = 0
         for fault in sample:
-            if is_caught(fault, copy, tests[fault]):
+            if is_caught(fault, tests[fault]):
                 caught += 1
             else:
-                print("Survived:", fault.describe((copy / fault.path).read_bytes()), flush=True)
+                print("Survived:", fault.describe(fault.path.read_bytes()), flush=True)
     print(f"Caught {caught} of {len(sample)} faults, drawn from {len(faults):,}.")
 
 

@@ -51,6 +51,11 @@ def test_format_1_opens_whole_for_good():
     assert file.document_of(scenario, run.received)["breakpoints"] == DOCUMENT["breakpoints"]
 
 
+def test_a_saved_file_can_be_read_by_eye(tmp_path):
+    file.save(tmp_path / "a.zerogui", file.load(KEPT), EXAMPLE_RECEIVED)
+    assert '\n  "title": "Équation' in (tmp_path / "a.zerogui").read_text(encoding="utf-8")
+
+
 @given(st.text(), st.text("01", max_size=40), st.booleans())
 def test_a_round_trip(tmp_path_factory, text, word, blind):
     path = tmp_path_factory.getbasetemp() / "round trip é.zerogui"
@@ -87,6 +92,12 @@ def test_any_value_is_opened_rightly_or_refused(key, value):
         ('"k": 16', '"k": 15', "15 information bits, not 16"),
         ('"k": 16', '"k": true', "whole number"),
         ('"S1.cut"', '"S9"', "no known line"),
+        ('"S1.cut"', f'"{"S" * 99}"', f"extract, {'S' * 40}\\."),
+        ('"extract"', f'"{"x" * 99}"', f": {'x' * 40}, S1.cut"),
+        ('"level": 2', '"level": -1', "level must be from 0 to"),
+        ('"radius": 2', '"radius": -1', "radius must be from 0 to 2"),
+        ('"format": 1', '"format": 0', "whole number from 1"),
+        ('"sticky"', '"wet"', "must be zero or sticky"),
         ("Bucket 2", "\\ud800", "surrogate"),
         ('"sticky",', '"sticky"', "line 10, column 3"),
     ],

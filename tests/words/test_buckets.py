@@ -1,5 +1,6 @@
 import random
 import re
+from itertools import product, zip_longest
 
 import numpy as np
 import pytest
@@ -16,7 +17,7 @@ from zerogui.words.buckets import (
     with_changes,
     word_of,
 )
-from zerogui.words.distances import difference, zero_distance
+from zerogui.words.distances import difference, differing_bits, zero_distance
 
 TABLE_I = re.findall(
     r"(\d+):(\d+)",
@@ -97,3 +98,9 @@ def test_a_line_signal_needs_its_start_symbol(signal):
 def test_rll_buckets_and_bit_shift_positions():
     assert channels.run_length_buckets("00100010", 2).tolist() == [0, 1]
     assert channels.one_positions("00100010").tolist() == [2, 6]
+
+
+def test_differing_bits_are_counted_place_by_place():
+    words = [word for size in range(1, 5) for word in reference.all_words(size)] + [""]
+    for x, y in product(words, repeat=2):
+        assert differing_bits(x, y) == sum(a != b for a, b in zip_longest(x, y))

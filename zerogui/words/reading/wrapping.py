@@ -55,7 +55,8 @@ class _Held:
         if self._has_heading:
             return not _VARIABLE.fullmatch(line)
         # A row that is never closed must not swallow the rows after it.
-        return not (_OPENING.search(line) and _OPEN_ROW.search(self._lines[-1]))
+        is_new_row = _OPENING.search(line) and not is_skipped(line)
+        return not (is_new_row and _OPEN_ROW.search(self._lines[-1]))
 
     def add(self, line: str) -> None:
         self._size += len(line) + 1
