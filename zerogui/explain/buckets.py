@@ -21,7 +21,7 @@ from zerogui.words.span import Span
 class Buckets:
     """Buckets are numbered from 1, as in the paper."""
 
-    title: str
+    title: str  # whose they are; empty where the page has said so
     ones: Integers  # positions in the whole word: bucket i lies between ones[i − 1] and ones[i]
     received: Integers
     sent: Integers | None = None
@@ -66,7 +66,7 @@ class Buckets:
     @property
     def description(self) -> str:
         """The picture in words."""
-        return f"{self.title}: {notation.listed(self.now, most=32)}. {self.caption}"
+        return f"{self.title or 'Buckets'}: {notation.listed(self.now, most=32)}. {self.caption}"
 
     def span_of(self, bucket: int) -> Span:
         """Where its zeros are in the word."""

@@ -92,7 +92,7 @@ class Distances(QWidget):
         self.examples.setCurrentIndex(known.index(words) if words in known else -1)
         aligned = pair.damage is not None
         self.words.present(WordPicture(pair.alignment, aligned=aligned, names=("X", "Y"), blank=""))
-        self.plot.set_buckets(plain_buckets("V(Y)", y, x))
+        self.plot.set_buckets(plain_buckets("", y, x))
         self.table.set_table(distances.distance_table(x, y))
         self.isometry.set_paragraphs((distances.isometry_text(x, y), "text"))
         self.joined.set_table(distances.joining_table(*words))

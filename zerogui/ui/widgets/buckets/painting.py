@@ -64,7 +64,8 @@ class BucketPainter:
         for bucket in (self._sunk.nonzero()[0] + 1).tolist():
             self._break(bucket)
         self._names()
-        self._legend()
+        if self._buckets.title:
+            self._legend()
 
     def _column(self, bucket: int, low: float, high: float, share: float = 0.0) -> QRectF:
         share = share or (0.56 if self._zeros is Zeros.BITS else 0.74)  # leaves room for the ones
