@@ -14,7 +14,7 @@ from zerogui.explain.scenes.styles import MUTED, TEXT, Style
 Point: TypeAlias = tuple[float, float]
 
 LEFT, CENTRE, RIGHT = 0.0, 0.5, 1.0  # where a picture stands in the room that it is given
-TOP, BOTTOM = LEFT, RIGHT
+TOP = LEFT
 SMALL = 0.88  # the size of captions
 CHIP_HEIGHT = 1.9
 _LINE_HEIGHT = 1.45

@@ -213,6 +213,7 @@ class DecodePage(Page):
         self._arrange()
         if not self.inspector.isHidden():
             self.inspector.show_moment(moment, self.word.parts)
+        self.offer.show_run(None if hidden else run)
         self._spotlight.point_at_bucket(None)
         self._announcer.show_moment(moment, run, self.story.prose.texts)
         commands.encoder.setChecked(moment.encoding)
