@@ -4,13 +4,15 @@ import sys
 
 from environment import PYTHON, prepare, run
 
-# The tests compile the exported LaTeX, and read the exported PDFs.
+# The tests compile the exported LaTeX, read the exported PDFs, and use the exported web pages.
 EXPORT_TOOLS = (
     "texlive-latex-base",
     "texlive-latex-recommended",
     "texlive-pictures",
     "lmodern",
     "poppler-utils",
+    "chromium",
+    "chromium-driver",
 )
 # They also listen to the window through a screen reader, on a screen and a bus of their own.
 LISTENING_TOOLS = ("orca", "at-spi2-core", "dbus-daemon", "procps", "xvfb", "xdotool")

@@ -65,6 +65,16 @@ def test_a_picture_of_a_step_needs_no_display(scenario, tmp_path):
     assert ElementTree.parse(tmp_path / "a.svg").find("{*}title").text == AWKWARD
 
 
+def test_a_web_page_needs_no_display_and_opens_at_the_step(scenario, tmp_path):
+    bare = {k: v for k, v in os.environ.items() if k not in ("DISPLAY", "QT_QPA_PLATFORM")}
+    command = [sys.executable, "-m", "zerogui", "export", scenario(), "--step", "41", "-o"]
+    done = subprocess.run(
+        [*command, tmp_path / "a.html"], env=bare, capture_output=True, check=True
+    )
+    assert (done.stdout.split(b": ")[-1].strip(), done.stderr) == (b"all 46 steps.", b"")
+    assert b'data-opening="41"' in (tmp_path / "a.html").read_bytes()
+
+
 def test_the_step_decides_the_picture(call, scenario, tmp_path):
     for name, step in (("a", 1), ("b", 41), ("c", 1)):
         call(f"export --step {step}", scenario(), "-o", tmp_path / f"{name}.png")

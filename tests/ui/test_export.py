@@ -5,7 +5,7 @@ from xml.etree import ElementTree
 import numpy as np
 import pytest
 from PySide6.QtCore import QByteArray
-from PySide6.QtGui import QContextMenuEvent, QGuiApplication, QImage, QPainter
+from PySide6.QtGui import QAction, QContextMenuEvent, QGuiApplication, QImage, QPainter
 from PySide6.QtSvg import QSvgRenderer
 from PySide6.QtWidgets import QApplication
 
@@ -92,6 +92,13 @@ def test_the_menu_makes_a_handout_and_a_worksheet(window, folder):
     assert "Bucket 4 is named" in text_of(folder / "handout.pdf")
     assert "Exercise 2" in text_of(folder / "worksheet.pdf")
     assert "Answer key" in text_of(folder / "worksheet-key.pdf")
+
+
+def test_the_menu_makes_a_web_page(window, folder):
+    (entry,) = (each for each in window.findChildren(QAction) if "we&b page" in each.text())
+    entry.trigger()
+    window.exports.finish()
+    assert (folder / "decode.html").read_text("utf-8").count("<section") == 46
 
 
 @needs_tools

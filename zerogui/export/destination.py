@@ -5,6 +5,8 @@ from pathlib import Path
 
 from zerogui.errors import InputError
 
+WEB_PAGES = (".html", ".htm")
+
 
 def suffix_of(path: Path, known: Sequence[str]) -> str:
     """The format, which must be one of `known`."""

@@ -10,9 +10,10 @@ from zerogui.codes.design import Design, Plan
 from zerogui.errors import InputError, whole_number
 from zerogui.explain.notation import counted, minus
 from zerogui.export.article import Article, Bits, Block, Heading, Paragraph, title_from
-from zerogui.export.handout import code_sentence, word_figure, working
+from zerogui.export.handout import working
 from zerogui.export.method import method_of
 from zerogui.export.rules import rules_of
+from zerogui.export.steps import code_sentence, word_figure
 from zerogui.export.worked_example import buckets_text, worked_example, worth_as_example
 from zerogui.lab.random_errors import random_bits, random_damage
 from zerogui.scenario.run import Run, run_of

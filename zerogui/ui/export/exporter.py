@@ -13,7 +13,7 @@ from zerogui.errors import InputError
 from zerogui.explain.table import Table
 from zerogui.export import worksheet
 from zerogui.export.csv_table import csv_of
-from zerogui.export.destination import key_beside, suffix_of
+from zerogui.export.destination import WEB_PAGES, key_beside, suffix_of
 from zerogui.export.handout import handout
 from zerogui.export.tex_table import latex_of_table
 from zerogui.scenario.run import run_of
@@ -21,6 +21,7 @@ from zerogui.ui.export.notice import Notice
 from zerogui.ui.export.pictures import PICTURES
 from zerogui.ui.export.printing import document_of
 from zerogui.ui.export.views import View, figure_of, view_at, views_in
+from zerogui.ui.export.web import scenario_page
 from zerogui.ui.export.worksheet_dialog import WorksheetDialog
 from zerogui.ui.page import Workbench
 from zerogui.ui.widgets.actions import action
@@ -30,7 +31,14 @@ from zerogui.ui.widgets.plot import Plot
 from zerogui.ui.widgets.table_view import TableView
 from zerogui.words.writing import write_file
 
-_NAMES = {".svg": "SVG", ".png": "PNG", ".pdf": "PDF", ".csv": "CSV", ".tex": "LaTeX"}
+_NAMES = {
+    ".svg": "SVG",
+    ".png": "PNG",
+    ".pdf": "PDF",
+    ".csv": "CSV",
+    ".tex": "LaTeX",
+    ".html": "HTML",
+}
 _MIME = {
     ".svg": "image/svg+xml",
     ".png": "image/png",
@@ -106,6 +114,14 @@ class Exporter(QObject):
         stem = document.path.stem if document.path else "handout"
         if path := self._ask(self._window, stem, suffix, _DOCUMENTS):
             self._write(partial(files, path))
+
+    def save_web_page(self) -> None:
+        """The decode, or the encode if that is on show, as a page to step through."""
+        document = self._document
+        scenario, run = document.scenario, None if document.busy else document.run
+        stem = document.path.stem if document.path else "decode"
+        if path := self._ask(self._window, stem, ".html", WEB_PAGES):
+            self._write(lambda: {path: scenario_page(scenario, run or run_of(scenario)).content})
 
     def ask_for_worksheet(self) -> None:
         dialog = WorksheetDialog(self._window, self._document.scenario.design)

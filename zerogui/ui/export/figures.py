@@ -83,8 +83,20 @@ def scene_figure(
     figure: SceneFigure, look: Look, width: float, shown: tuple[float, float] | None = None
 ) -> Figure:
     """As high as the scene needs. `shown` is the stretch of the buckets, if not all of them."""
-    scene, em = figure.scene, min(width / stage.FULL_EMS[0], look.em)
-    layout = stage.stacked_layout(scene, width, em)
+    scene = figure.scene
+    layout = stage.stacked_layout(scene, width, min(width / stage.FULL_EMS[0], look.em))
+    picture = laid_out(figure, look, layout, shown)
+    return stacked([picture, _remark(scene.note, look, width)]) if scene.note else picture
+
+
+def laid_out(
+    figure: SceneFigure,
+    look: Look,
+    layout: stage.SceneLayout,
+    shown: tuple[float, float] | None = None,
+) -> Figure:
+    """A scene in those places, without its note."""
+    scene, em = figure.scene, layout.bucket_em
 
     def paint(painter: QPainter) -> None:
         brush = Brush(painter, look)
@@ -95,8 +107,8 @@ def scene_figure(
             stage.paint_pointers(brush, scene, layout, ruler)
         stage.paint_picture(brush, scene, layout)
 
-    picture = Figure(width, layout.origin.y() + scene.picture.height * layout.em + 2, paint)
-    return stacked([picture, _remark(scene.note, look, width)]) if scene.note else picture
+    height = layout.origin.y() + scene.picture.height * layout.em + 2
+    return Figure(layout.buckets.width(), height, paint)
 
 
 def _remark(text: str, look: Look, width: float) -> Figure:

@@ -6,16 +6,22 @@ from zerogui.export.article import Article
 from zerogui.ui import preflight
 
 
-def rendered(article: Article, suffix: str, as_picture: bool = False) -> bytes:
+def start_qt() -> None:
+    """After this, any module of `ui.export` can be imported and used."""
     preflight.check_qt()
     from PySide6.QtWidgets import QApplication
-
-    from zerogui.ui.export import printing
 
     if QApplication.instance() is None:
         # Windows needs no display, and there the offscreen platform has none of the system's fonts.
         platform = "windows" if os.name == "nt" else "offscreen"
         QApplication(["zerogui", "-platform", platform])  # PySide keeps it alive
+
+
+def rendered(article: Article, suffix: str, as_picture: bool = False) -> bytes:
+    """A handout or a worksheet, or with `as_picture` the article as one picture."""
+    start_qt()
+    from zerogui.ui.export import printing
+
     if as_picture:
         return printing.picture_of(article, suffix)
     return printing.document_of(article, suffix)

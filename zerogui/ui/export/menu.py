@@ -22,6 +22,7 @@ class ExportMenu:
             views,
             command("&Handout as PDF…", lambda: self.exporter.save_handout(".pdf"), "Ctrl+P"),
             command("Handout as &LaTeX…", lambda: self.exporter.save_handout(".tex")),
+            command("Steps as a we&b page…", self._save_web_page),
             command("&Worksheet…", self._ask_for_worksheet),
         )
 
@@ -35,6 +36,9 @@ class ExportMenu:
     def finish(self) -> None:
         if self._exporter:
             self._exporter.finish()
+
+    def _save_web_page(self) -> None:
+        self.exporter.save_web_page()
 
     def _ask_for_worksheet(self) -> None:
         self.exporter.ask_for_worksheet()

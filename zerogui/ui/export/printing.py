@@ -1,7 +1,6 @@
 """An article as a file: pages of PDF, a LaTeX document, or a single picture."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import asdict
 
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPageSize, QPainter
@@ -25,8 +24,7 @@ def document_of(article: Article, suffix: str) -> bytes:
     look = PaperLook()
     if suffix == ".pdf":
         return _pages(article, look)
-    colours = {name: ink for name, ink in asdict(look.colours).items() if isinstance(ink, str)}
-    return latex_of(article, colours, lettering).encode("ascii")
+    return latex_of(article, look.colours.by_name, lettering).encode("ascii")
 
 
 def picture_of(article: Article, suffix: str) -> bytes:

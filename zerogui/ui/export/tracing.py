@@ -7,9 +7,11 @@ ordinary ones, since they would stay one pixel wide in a picture three times the
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from PySide6.QtCore import QPointF, QRect, QRectF, Qt
+from PySide6.QtCore import QPoint, QPointF, QRect, QRectF, Qt
 from PySide6.QtGui import (
     QBrush,
+    QColor,
+    QFontInfo,
     QImage,
     QPaintDevice,
     QPaintEngine,
@@ -19,6 +21,7 @@ from PySide6.QtGui import (
     QPen,
     QPixmap,
     QPolygonF,
+    QTextItem,
 )
 
 from zerogui.ui.widgets.figure import Figure
@@ -27,7 +30,9 @@ _Metric = QPaintDevice.PaintDeviceMetric
 
 
 @dataclass(frozen=True, slots=True)
-class _Shape:
+class Shape:
+    """A path in the figure's own pixels."""
+
     path: QPainterPath
     pen: QPen
     brush: QBrush
@@ -36,16 +41,33 @@ class _Shape:
     image: QImage | None = None  # fills the path's rectangle
 
 
-def traced(figure: Figure) -> Figure:
-    """The result no longer depends on the view that `figure` paints."""
-    device = _Device(figure)
+@dataclass(frozen=True, slots=True)
+class Text:
+    """A run of level text in one font. It starts at `origin`, on the baseline."""
+
+    text: str
+    origin: QPointF
+    size: float  # pixels
+    bold: bool
+    ink: QColor
+    opacity: float
+
+
+def shapes_of(figure: Figure, keep_text: bool = False) -> list[Shape | Text]:
+    """All that `figure` paints, in order. `keep_text` is for a file that brings our font along."""
+    device = _Device(figure, keep_text)
     with QPainter(device) as painter:
         figure.paint(painter)
-    shapes = device.engine.shapes
+    return device.engine.shapes
+
+
+def traced(figure: Figure) -> Figure:
+    """The result no longer depends on the view that `figure` paints."""
+    shapes = [shape for shape in shapes_of(figure) if isinstance(shape, Shape)]
     return Figure(figure.width, figure.height, lambda painter: _replay(shapes, painter))
 
 
-def _replay(shapes: list[_Shape], painter: QPainter) -> None:
+def _replay(shapes: list[Shape], painter: QPainter) -> None:
     for shape in shapes:
         painter.save()
         if shape.clip is not None:
@@ -65,7 +87,7 @@ class _Engine(QPaintEngine):
 
     def __init__(self) -> None:
         super().__init__(QPaintEngine.PaintEngineFeature.AllFeatures)
-        self.shapes: list[_Shape] = []
+        self.shapes: list[Shape | Text] = []
 
     def begin(self, device: QPaintDevice) -> bool:
         return True
@@ -110,13 +132,30 @@ class _Engine(QPaintEngine):
                 return
             clip = None if clip.contains(extent) else clip
         if image or pen.style() != Qt.PenStyle.NoPen or brush.style() != Qt.BrushStyle.NoBrush:
-            self.shapes.append(_Shape(path, pen, QBrush(brush), painter.opacity(), clip, image))
+            self.shapes.append(Shape(path, pen, QBrush(brush), painter.opacity(), clip, image))
+
+
+class _TextEngine(_Engine):
+    """Keeps text as text, unless it is turned or stretched."""
+
+    def drawTextItem(
+        self, origin: QPointF | QPoint | QPainterPath.Element, item: QTextItem
+    ) -> None:
+        painter = self.painter()
+        transform, font = painter.combinedTransform(), item.font()
+        assert isinstance(origin, QPointF)  # as Qt always passes it
+        if transform.isRotating() or abs(transform.m11() - transform.m22()) > 1e-3:
+            super().drawTextItem(origin, item)
+            return
+        size, place = QFontInfo(font).pixelSize() * transform.m11(), transform.map(origin)
+        ink, opacity = painter.pen().color(), painter.opacity()
+        self.shapes.append(Text(item.text(), place, size, font.bold(), ink, opacity))
 
 
 class _Device(QPaintDevice):
-    def __init__(self, figure: Figure) -> None:
+    def __init__(self, figure: Figure, keep_text: bool) -> None:
         super().__init__()
-        self.engine = _Engine()
+        self.engine = _TextEngine() if keep_text else _Engine()
         self._size = {_Metric.PdmWidth: figure.width, _Metric.PdmHeight: figure.height}
         self._like = QImage(1, 1, QImage.Format.Format_ARGB32)  # has the screen's resolution
 

@@ -4,7 +4,7 @@ Each ink has a contrast of at least 4.5:1 on `card`, on `window` and on its own 
 has it on every fill.
 """
 
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 
 
 @dataclass(frozen=True, slots=True)
@@ -34,6 +34,11 @@ class Colours:
     base_fill: str
     zero_fill: str  # a zero in a bucket
     series: tuple[str, ...]  # inks for the curves of a plot
+
+    @property
+    def by_name(self) -> dict[str, str]:
+        """Every single colour."""
+        return {name: ink for name, ink in asdict(self).items() if isinstance(ink, str)}
 
 
 LIGHT = Colours(

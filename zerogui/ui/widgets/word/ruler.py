@@ -7,10 +7,15 @@ from dataclasses import dataclass
 from itertools import accumulate, pairwise
 from typing import TypeAlias
 
+from zerogui.explain.word_picture import WordPicture
 from zerogui.words.span import Span
 
 Rows: TypeAlias = dict[str, tuple[float, float]]  # top and height, by name
 
+GUTTER_EMS = 6.0
+_WIDEST_EMS = 9.0
+_NARROWEST_EMS = 1.0  # a longer word gets a lens, unless the user zooms out
+_LENS_EMS = 1.35
 _LENS_SHARE = 0.55  # of the width
 _TAIL_SHARE = 0.4  # of the rest, at least, for the markers and checks
 
@@ -78,6 +83,21 @@ def rows_of(bands: Mapping[str, float], em: float) -> Rows:
     return dict(
         zip(bands, zip(accumulate(heights, initial=0.0), heights, strict=False), strict=True)
     )
+
+
+def fitted_ruler(
+    picture: WordPicture, width: float, em: float, offset: float, cell_ems: float | None = None
+) -> Ruler:
+    """The whole word in that width. If it needs a lens, that starts at the column `offset`."""
+    columns, rows = picture.alignment.columns, rows_of(picture.bands, em)
+    left, right = GUTTER_EMS * em, max(width - 0.6 * em, (GUTTER_EMS + 4) * em)
+    fitted = (right - left) / max(columns, 1)
+    if fitted >= (cell_ems or _NARROWEST_EMS) * em:
+        return even_ruler(left, min(fitted, _WIDEST_EMS * em), Span(0, columns), columns, rows)
+    parts = picture.layout.parts if picture.layout else []
+    information = picture.decoded.size if picture.decoded else columns
+    tail = picture.alignment.column_of_sent(parts[0].span.stop) if parts else information
+    return lens_ruler(left, right, (cell_ems or _LENS_EMS) * em, offset, columns, tail, rows)
 
 
 def even_ruler(left: float, cell: float, shown: Span, columns: int, rows: Rows) -> Ruler:

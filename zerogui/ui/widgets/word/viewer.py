@@ -12,13 +12,10 @@ from zerogui.ui.widgets.canvas import Canvas
 from zerogui.ui.widgets.motion import Motion
 from zerogui.ui.widgets.word.bits import BitRow
 from zerogui.ui.widgets.word.painting import Slide, WordPainter
-from zerogui.ui.widgets.word.ruler import Ruler, even_ruler, lens_ruler, rows_of
+from zerogui.ui.widgets.word.ruler import GUTTER_EMS, Ruler, fitted_ruler
 from zerogui.words.span import Span
 
-_GUTTER_EMS = 6.0
-_WIDEST_EMS = 9.0
-_NARROWEST_EMS = 1.0  # a longer word gets a lens, unless the user zooms out
-_LENS_EMS, _LENS_RANGE = 1.35, (0.6, 3.0)
+_LENS_RANGE = (0.6, 3.0)
 _NOTCH = 120  # of a mouse wheel
 
 
@@ -102,7 +99,7 @@ class WordViewer(Canvas):
         return Spoken(word_text(self.picture))
 
     def least_ems(self) -> tuple[float, float]:
-        return _GUTTER_EMS + 12, sum(self.picture.bands.values()) * self.em / self.look.em
+        return GUTTER_EMS + 12, sum(self.picture.bands.values()) * self.em / self.look.em
 
     def draw(self, brush: Brush) -> None:
         brush, ruler, share = brush.with_em(self.em), self.ruler, self._sliding.share
@@ -123,15 +120,4 @@ class WordViewer(Canvas):
             event.ignore()
 
     def _ruler(self, offset: float) -> Ruler:
-        picture, em = self.picture, self.em
-        columns, rows = picture.alignment.columns, rows_of(picture.bands, em)
-        left, right = _GUTTER_EMS * em, max(self.width() - 0.6 * em, (_GUTTER_EMS + 4) * em)
-        fitted = (right - left) / max(columns, 1)
-        if fitted >= (self._cell_ems or _NARROWEST_EMS) * em:
-            return even_ruler(left, min(fitted, _WIDEST_EMS * em), Span(0, columns), columns, rows)
-        parts = picture.layout.parts if picture.layout else []
-        information = picture.decoded.size if picture.decoded else columns
-        tail = picture.alignment.column_of_sent(parts[0].span.stop) if parts else information
-        return lens_ruler(
-            left, right, (self._cell_ems or _LENS_EMS) * em, offset, columns, tail, rows
-        )
+        return fitted_ruler(self.picture, self.width(), self.em, offset, self._cell_ems)

@@ -1,0 +1,96 @@
+"""What handouts and web pages say and show of a step, and which steps of a long decode."""
+
+from collections.abc import Iterable
+from itertools import chain, islice
+
+from zerogui.explain.diagnosis import explain_slip
+from zerogui.explain.layout import Layout
+from zerogui.explain.listing import names_of
+from zerogui.explain.notation import Form
+from zerogui.explain.scenes.scene import scene_of
+from zerogui.explain.verdict import summary
+from zerogui.explain.word_picture import WordPicture, word_at
+from zerogui.export.article import Paragraph, SceneFigure, title_from
+from zerogui.lab.truth import Truth
+from zerogui.reports import designs
+from zerogui.scenario.run import Run
+from zerogui.scenario.scenario import Scenario
+from zerogui.trace.cursor import Cursor
+from zerogui.trace.records import common, constant_weight, reed_solomon
+from zerogui.trace.tree import Steps
+
+MOST_STEPS = 240
+FINDINGS = (constant_weight.BucketNamed, constant_weight.ErrorsUndone, reed_solomon.ErrorsLocated)
+
+
+def title_of(scenario: Scenario, kind: str = "A decode") -> str:
+    """The user's title, or one that names the design."""
+    design = scenario.design
+    return title_from(scenario.title) or f"{kind} with k = {design.k:,} and t = {design.t}"
+
+
+def code_sentence(run: Run) -> str:
+    """The design, its lengths and its guarantee."""
+    plan = run.plan
+    return (
+        f"k = {plan.k:,}, t = {plan.t}, base {designs.name_of(plan)} "
+        f"({designs.base_detail(plan.base)}) · {summary(plan, run.radius)}."
+    )
+
+
+def by_importance(
+    trace: Steps, truth: Truth | None, share: int, wanted: Iterable[int] = ()
+) -> list[int]:
+    """Every step, once: `share` of each kind that matters, the `wanted`, then the outermost."""
+    everything = range(len(trace))
+    slips = (slip.index for slip in (truth.slips if truth else ()))
+    ranked = chain(
+        everything[:share],
+        everything[-share:],
+        islice(slips, share),
+        islice((i for i in everything if isinstance(trace.steps[i], FINDINGS)), share),
+        islice((i for i in everything if trace.steps[i].failed), share),
+        wanted,
+        sorted(everything, key=lambda index: trace.frame_of[index].depth),
+    )
+    return list(dict.fromkeys(ranked))
+
+
+def left_out(before: int, after: int) -> Paragraph:
+    """Names the steps between two that are shown.
+
+    >>> left_out(3, 5).text, left_out(3, 9).text
+    ('Step 5 is left out.', 'Steps 5 to 9 are left out.')
+    """
+    first, last = before + 2, after
+    steps = f"Steps {first:,} to {last:,} are" if last > first else f"Step {last:,} is"
+    return Paragraph(f"{steps} left out.", tag="…", colour="muted")
+
+
+def place_of(cursor: Cursor) -> str:
+    """The call in play, inside its level."""
+    frames = cursor.frame.stack[cursor.within(common.CodeCall).frame.depth :]
+    return " › ".join(names_of(frame.call)[0] for frame in frames)
+
+
+def slips_at(run: Run, index: int, tag: str = "") -> list[Paragraph]:
+    """What went wrong at a step of the decode, if anything."""
+    return [
+        Paragraph(explain_slip(run, slip), tag=tag, colour="warning" if slip.harmless else "bad")
+        for slip in (run.truth.slips if run.truth else ())
+        if slip.index == index
+    ]
+
+
+def scene_at(run: Run, cursor: Cursor, form: Form = Form.INTEGER) -> SceneFigure:
+    """The scene of a step, which may be the encoder's."""
+    truth = None if cursor.trace is run.encoding else run.truth
+    return SceneFigure(scene_of(cursor, run.plan, truth, form), form)
+
+
+def word_figure(run: Run, cursor: Cursor | None = None, sticky: bool = False) -> WordPicture:
+    """The two words, and with a `cursor` the ladder at that step."""
+    layout = Layout(run.encoding) if run.encoding else None
+    if cursor:
+        return word_at(cursor, run, layout, sticky=sticky)
+    return WordPicture(run.alignment, layout, sticky=sticky, aligned=run.damage is not None)

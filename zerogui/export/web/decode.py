@@ -1,0 +1,102 @@
+"""The steps of a decode, or of an encode, as slides."""
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
+from itertools import islice, pairwise, starmap
+
+from zerogui.explain import notation
+from zerogui.explain.diagnosis import slip_at
+from zerogui.explain.key_steps import key_steps
+from zerogui.explain.layout import Layout
+from zerogui.explain.listing import listing
+from zerogui.explain.narration import narrate
+from zerogui.explain.verdict import verdict_of
+from zerogui.explain.word_picture import WordPicture, word_at
+from zerogui.export import steps
+from zerogui.export.article import Paragraph, SceneFigure, notes_from
+from zerogui.export.web.page import size_of
+from zerogui.export.web.slides import Deck, Drawing, Listing, Slide
+from zerogui.scenario.run import Run
+from zerogui.scenario.scenario import Channel, Scenario
+from zerogui.trace.cursor import Cursor
+
+Draw = Callable[[WordPicture | SceneFigure], Drawing]
+
+_SHARE = 12  # of the first steps, of the last, of the slips, and so on
+_SLIDE_BYTES = 4_500_000  # leaves room under 5 MB for the fonts, the notes and the last slide
+
+
+def decode_deck(scenario: Scenario, run: Run, draw: Draw, opening: int = 0) -> Deck:
+    """As many steps as fit, and always the one at index `opening`."""
+    trace = run.cursor(scenario).trace
+    encoding, keys = trace is run.encoding, key_steps(trace)
+    layout = Layout(run.encoding) if run.encoding else None
+    outermost = sorted(keys, key=lambda index: trace.frame_of[index].depth)
+    ranked = steps.by_importance(trace, None if encoding else run.truth, _SHARE, outermost)
+
+    def slide(index: int) -> Slide:
+        cursor = Cursor(trace, index)
+        told, scene = narrate(cursor), steps.scene_at(run, cursor)
+        return Slide(
+            index + 1,
+            told.title,
+            (Paragraph(told.text),) if encoding else tuple(_text(run, cursor, told.text)),
+            draw(word_at(cursor, run, layout, sticky=scenario.channel is Channel.STICKY)),
+            (draw(scene),),
+            scene.scene.note,
+            Listing(steps.place_of(cursor), tuple(listing(cursor)), cursor.step.line),
+            key=index in keys,
+        )
+
+    wanted = islice(dict.fromkeys([opening, 0, len(trace) - 1, *ranked]), steps.MOST_STEPS)
+    slides = sorted(_fitting(map(slide, wanted)), key=lambda each: each.number)
+    notes = notes_from(scenario.notes)
+    if len(slides) < len(trace):
+        notes.append(_abridged(len(slides), len(trace)))
+    return Deck(
+        steps.title_of(scenario, "An encode" if encoding else "A decode"),
+        steps.code_sentence(run),
+        (slides[0], *starmap(_after, pairwise(slides))),
+        len(trace),
+        notes=tuple(notes),
+        opening=opening + 1,
+    )
+
+
+def _fitting(slides: Iterable[Slide]) -> Iterator[Slide]:
+    """Slides are drawn one by one, so that none is drawn in vain."""
+    room = _SLIDE_BYTES
+    for slide in slides:
+        yield slide
+        room -= size_of(slide)
+        if room < 0:
+            return
+
+
+def _after(before: Slide, slide: Slide) -> Slide:
+    """Says so if steps are missing between the two."""
+    if slide.number == before.number + 1:
+        return slide
+    return replace(slide, text=(*slide.text, steps.left_out(before.number - 1, slide.number - 1)))
+
+
+def _text(run: Run, cursor: Cursor, narration: str) -> Iterator[Paragraph]:
+    """The narration, with what only the sent word can tell, and at the end the verdict."""
+    yield from steps.slips_at(run, cursor.index, tag="✗")
+    yield Paragraph(narration)
+    if run.truth and (slip := slip_at(run.truth, cursor.index)) and slip.index != cursor.index:
+        text = f"The sent word shows that step {slip.index + 1:,} went wrong."
+        yield Paragraph(text, tag="✗", colour="warning" if slip.harmless else "bad")
+    if cursor.at_end:
+        verdict = verdict_of(run)
+        yield Paragraph(verdict.promise, f"{verdict.headline}.", colour="accent")
+        if run.trace.data is not None:
+            yield Paragraph(notation.bits(run.trace.data, 64), "Decoded information:")
+
+
+def _abridged(shown: int, total: int) -> Paragraph:
+    text = (
+        f"This page has {shown} of {total:,} steps: the first and the last, those that find an "
+        "error or go wrong, and then the key steps and the outermost. zerogui itself shows all."
+    )
+    return Paragraph(text, "Abridged.", colour="warning")
