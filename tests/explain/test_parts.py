@@ -1,14 +1,27 @@
 """Each algorithm has all the parts of an explanation. A new base code fails here until it does."""
 
 from importlib import import_module
+from itertools import product
 from pkgutil import iter_modules
+from random import Random
 
 import pytest
 
-from zerogui.codes.bases.registry import algorithm_modules, call_kinds
+from tests.explain.reading import scene_at
+from tests.explain.transcripts import cursors
+from tests.reference import damaged, random_bits
+from zerogui.codes.bases.registry import BASES, algorithm_modules, call_kinds
+from zerogui.codes.code import code_for
+from zerogui.codes.design import Design
+from zerogui.explain.diagnosis import explain_slip
+from zerogui.explain.key_steps import key_steps
+from zerogui.explain.layout import Layout
 from zerogui.explain.listing import lines_of
 from zerogui.explain.narration import tell
 from zerogui.explain.scenes.scene import show
+from zerogui.explain.word_picture import word_at
+from zerogui.scenario.run import run_of
+from zerogui.scenario.scenario import Scenario
 from zerogui.trace.records.common import Step
 
 REQUIRED_PARTS = ("listing", "narration", "scene")
@@ -39,3 +52,17 @@ def test_every_step_has_narration_and_a_scene(name):
 @pytest.mark.parametrize("algorithm", call_kinds())
 def test_every_call_has_a_listing(algorithm):
     assert lines_of.dispatch(call_kinds()[algorithm]) is not lines_of.dispatch(object)
+
+
+@pytest.mark.parametrize("letter", BASES)
+def test_every_step_of_a_base_code_has_its_line_its_rung_and_its_scene(letter):
+    rng, alone = Random(1), Design(3, int(letter != "I"), letter, int(letter != "I"))
+    for design, errors in product((alone, Design(3, 2, letter)), range(6)):
+        data = random_bits(3, rng)
+        run = run_of(Scenario(design, data, damaged(code_for(design).encode(data), errors, rng)))
+        assert all(explain_slip(run, slip) for slip in run.truth.slips)
+        assert key_steps(run.trace.tree)[-1] == len(run.trace.tree) - 1
+        for at in cursors(run.trace.tree) + cursors(run.encoding):
+            assert at.step.line in lines_of(at.frame.call)
+            assert any(rung.current for rung in word_at(at, run, Layout(run.encoding)).rungs)
+            assert scene_at(run, at).description

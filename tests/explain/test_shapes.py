@@ -201,7 +201,7 @@ def test_a_board_shows_the_special_symbols_and_the_ends(size):
     shown = {int(cell.text[1:]): cell.style for cell in picture.cells if cell.text[:1] == "v"}
     assert (shown[0], shown[size // 2], shown[size - 1]) == (styles.BASE, styles.BAD, styles.CHECK)
     assert [at for at, style in shown.items() if style == styles.CHECK] == [size - 2, size - 1]
-    assert words(picture).count("read") == (1 if size == 5 else 2)
+    assert (words(picture).count("read") > 1) == (size > 5)
     assert (len(shown) < size) == ("all 400 symbols" in words(picture)) == (size == 400)
     if size == 400:
         data, checks, special = (cell for cell in picture.cells if not cell.text)

@@ -78,7 +78,8 @@ def _what_happened(cursor: Cursor, truth: Truth) -> str:
         return _lost_round(cursor, truth)
     if isinstance(step, common.LengthRefused):
         return f"{has}, so its length is off by {abs(step.delta)}, more than t = {code.t}."
-    return f"{has}, more than t = {code.t}, and passes for other information."
+    ending = "fits no information" if step.failed else "passes for other information"
+    return f"{has}, more than t = {code.t}, and {ending}."
 
 
 def _missed_marker(cursor: Cursor, call: extract.Extract, truth: Truth) -> str:
