@@ -65,4 +65,4 @@ def test_every_step_of_a_base_code_has_its_line_its_rung_and_its_scene(letter):
         for at in cursors(run.trace.tree) + cursors(run.encoding):
             assert at.step.line in lines_of(at.frame.call)
             assert any(rung.current for rung in word_at(at, run, Layout(run.encoding)).rungs)
-            assert scene_at(run, at).description
+            assert (scene := scene_at(run, at)).picture.shapes or scene.buckets
