@@ -18,7 +18,7 @@ settings.load_profile("seeded")
 @pytest.fixture(autouse=True)
 def _own_settings(monkeypatch, tmp_path):
     """No test may read or change the settings of whoever runs it."""
-    monkeypatch.setenv("XDG_CONFIG_HOME", str(tmp_path / "config"))
+    monkeypatch.setenv("ZEROGUI_SETTINGS", str(tmp_path / "config"))
 
 
 def pytest_addoption(parser):

@@ -104,7 +104,7 @@ def actions(window):
 def start():
     compileall.compile_dir(Path(zerogui.__file__).parent, quiet=1)  # as an installer does
     with tempfile.TemporaryDirectory() as folder:
-        os.environ["XDG_CONFIG_HOME"] = folder
+        os.environ["ZEROGUI_SETTINGS"] = folder
         starts = (partial(in_new_process, UNTIL_PAINTED + script) for script in (OURS, BARE))
         times = medians(*starts, rounds=21)
     yield within("Start / a bare window with one pyqtgraph plot", *times, 1.5)

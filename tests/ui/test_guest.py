@@ -125,6 +125,13 @@ main([])
     assert printed(script, DATA / "format-1.zerogui") == ["format-1.zerogui"]
 
 
+def test_the_window_keeps_its_settings_in_the_folder_that_is_named(monkeypatch, tmp_path):
+    monkeypatch.setenv("ZEROGUI_SETTINGS", str(tmp_path / "clé USB"))
+    script = "show(lambda window: (window.files.open(Path(sys.argv[1])), window.close()))"
+    printed(f"from pathlib import Path\n{script}", DATA / "format-1.zerogui")
+    assert "format-1" in (tmp_path / "clé USB" / "settings.json").read_text("utf-8")
+
+
 def test_pyqtgraph_gets_our_binding_whatever_the_environment_says(monkeypatch):
     monkeypatch.setenv("PYQTGRAPH_QT_LIB", "PyQt5")
     script = (

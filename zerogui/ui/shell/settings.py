@@ -1,5 +1,6 @@
 """What the window remembers between starts. Nothing here can stop one."""
 
+import os
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import Any
@@ -31,6 +32,9 @@ class Settings:
 
 
 def state_folder() -> Path:
+    """The system's usual folder, unless ZEROGUI_SETTINGS names another."""
+    if chosen := os.environ.get("ZEROGUI_SETTINGS"):
+        return Path(chosen).absolute()
     location = QStandardPaths.StandardLocation.GenericConfigLocation
     return Path(QStandardPaths.writableLocation(location)) / "zerogui"
 
