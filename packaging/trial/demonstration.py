@@ -103,11 +103,13 @@ def _export(user: User) -> None:
 
 def _step_through(user: User) -> None:
     before = _saved_step(user)
-    user.screen.read("Received", "start")
+    user.screen.read("Compare the lengths", "start")
+    user.screen.press("Next")  # Page Down
+    user.screen.read("2 of", "step")
     user.screen.press("ctrl+End", "ctrl+s")
     wait_for("the last step to be saved", lambda: _saved_step(user) != before)
-    user.screen.read("Corrected", "decode")
-    passed("the window decodes to the end, and saves")
+    user.screen.read("places mended", "decode")
+    passed("the window steps, decodes to the end, and saves")
 
 
 def _visit_pages(user: User) -> None:
