@@ -134,6 +134,7 @@ def test_what_is_close_to_a_refusal_is_read(text, word):
         (npy([1, 0])[:-1], BITS, "cut short", None),
         ("1 2.5", BUCKETS, "column 3: 2.5 is not a number of zeros", None),
         ("1 02", BUCKETS, "column 3: 02 is not a number of zeros", None),
+        ("NaN,2,3\n1,2,0", BUCKETS, "“NaN” marks a value that is missing", None),
         ("Runs\n1 2", BUCKETS, "If this line is a title", None),
         ("Hello", BITS, "“H” is not a bit", Remedy.TEXT),
         ("a1", BITS, "“a” is not a bit", None),

@@ -15,7 +15,7 @@ _DNA = re.compile(r"(?:\s*+>.*)?(?:\s*+[ACGTUacgtu]){4,}+\s*+")
 _LARGER_FIELD = re.compile(r"order=(\d+(?:\^\d+)?)\)")
 _BARE_HEX = re.compile(r"(?=[^A-Fa-f]*+[A-Fa-f])(?=\D*+\d)[\s0-9A-Fa-f]++")
 _TITLE = re.compile(r"""[\s"']*+[^\W\d_]""")
-_BAD_VALUE = re.compile(r"\s*+(?:n/?a|nan|none|null|inf|infinity)\s*+", re.IGNORECASE)
+_BAD_VALUE = re.compile(r"\s*+(?:n/?a|nan|none|null|inf|infinity)\s*+(?:[,;]|$)", re.IGNORECASE)
 _BITS_IN_A_LINE = re.compile(r"[01](?:[ ,;\t]*+[01]){2}")
 _LETTER = re.compile(r"[^\W\d_]")
 _LOOKED_AT = 1000  # characters, lines or items, where the start of the text is enough
@@ -70,7 +70,7 @@ def title_refusal(
 def _is_title(line: str, read: Callable[[Source], str]) -> bool:
     if not _TITLE.match(line) or _BITS_IN_A_LINE.search(line):
         return False
-    return not _BAD_VALUE.fullmatch(line) and not _reads(Source(line), read)
+    return not _BAD_VALUE.match(line) and not _reads(Source(line), read)
 
 
 def _reads(source: Source, read: Callable[[Source], str]) -> bool:
