@@ -1,7 +1,7 @@
 """The exception for bad input, and the check that most arguments go through."""
 
 import operator
-from typing import SupportsIndex
+from typing import SupportsIndex, cast
 
 
 class InputError(ValueError):
@@ -22,9 +22,8 @@ def whole_number(name: str, value: object, low: int, high: int) -> int:
     """Return `value` as an int, or raise unless it is a whole number from `low` to `high`."""
     if isinstance(value, bool) or not hasattr(type(value), "__index__"):
         raise InputError(f"{name} must be a whole number, not {brief(value)}.")
-    assert isinstance(value, SupportsIndex)
     try:
-        number = operator.index(value)
+        number = operator.index(cast("SupportsIndex", value))  # isinstance would be slow
     except TypeError:
         raise InputError(f"{name} must be one whole number, not {brief(value)}.") from None
     if not low <= number <= high:
