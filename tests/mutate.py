@@ -197,6 +197,7 @@ def main():
         shutil.copytree(ROOT, copy, ignore=shutil.ignore_patterns(".*", "__pycache__", "dist"))
         os.chdir(copy)
         sys.path[0] = os.environ["PYTHONPATH"] = str(copy)
+        sys.dont_write_bytecode = False
         warm_up()
         groups = sorted({group for chosen in tests.values() for group in chosen})
         if failing := [group for group in groups if not passes(group.split())]:

@@ -4,11 +4,15 @@
 """
 
 from itertools import groupby
+from random import Random
 
-from tests.explain.transcripts import CASES, cursors
-from tests.reference import DATA
+from tests.explain.transcripts import CASES, Case, cursors
+from tests.reference import DATA, damaged, random_bits
+from zerogui.codes.code import code_for
+from zerogui.codes.design import Design
 from zerogui.explain.key_steps import key_steps
 from zerogui.explain.scenes import styles
+from zerogui.explain.scenes.picture import Line
 from zerogui.explain.scenes.scene import scene_of
 from zerogui.explain.word_picture import word_at
 from zerogui.scenario.run import run_of
@@ -16,6 +20,20 @@ from zerogui.scenario.run import run_of
 ALBUM = DATA / "scenes.txt"
 SIGNS = {"inserted": "⊕", "deleted": "⊖", "good": "✔", "bad": "✘", "warning": "⚠", "accent": "▸"}
 STYLES = {style: name for name, style in vars(styles).items() if isinstance(style, styles.Style)}
+
+
+def _long_case(design, errors):
+    rng = Random(1)
+    data = random_bits(design[0], rng)
+    return Case(design, data, damaged(code_for(Design(*design)).encode(data), errors, rng))
+
+
+# Only these are too long to be drawn whole.
+LONG_CASES = {
+    "long-level": _long_case((120, 9, "I"), 8),
+    "long-blocks": _long_case((30, 14, "M", 14), 14),
+    "long-symbols": _long_case((200, 6, "S", 6, 7, 1), 6),
+}
 
 
 def scene_at(run, at):
@@ -53,6 +71,21 @@ def lines(scene):
     return [" ".join(map(written, row)) for _, row in rows]
 
 
+def drawing(scene):
+    """What `lines` leaves out: the room that a picture takes, its fills and its strokes."""
+
+    def counted(names):
+        runs = ((name, len(list(run))) for name, run in groupby(filter(None, names)))
+        return " ".join(name if many == 1 else f"{name}×{many}" for name, many in runs)
+
+    picture = scene.picture
+    fills = (cell.style.fill or cell.style.edge for cell in picture.cells)
+    inks = (s.ink + ("╌" if s.dashed else "") for s in picture.shapes if isinstance(s, Line))
+    width, height = picture.width + 1e-6, picture.height + 1e-6  # a tie always rounds up
+    parts = f"{width:.2f} by {height:.2f} ems", counted(fills), counted(inks)
+    return "; ".join(filter(None, parts)).replace("_fill", "")
+
+
 def _word(run, at):
     picture = word_at(at, run, None, slots=3)
     for rung in picture.rungs:
@@ -72,16 +105,18 @@ def _word(run, at):
 def album():
     """The first scene of each kind and each line of the ladder, in the cases of the transcripts."""
     seen, found = set(), []
-    for name, case in CASES.items():
+    for name, case in (CASES | LONG_CASES).items():
         run = run_of(case.scenario)
         found.append(f"# {name}. Key steps: {key_steps(run.trace.tree)}")
         for at in cursors(run.trace.tree) + (cursors(run.encoding) if case.panels else []):
             scene = scene_at(run, at)
-            kind = type(at.step), scene.zeros, scene.note[:4], len(lines(scene))
+            kind = type(at.step), scene.zeros, scene.note[:4], len(lines(scene)), at.step.failed
+            kind = (*kind[:2], name) if name in LONG_CASES else kind
             shown = [line for line in _word(run, at) if _pattern(line) not in seen]
             if kind not in seen:
                 buckets = f" Buckets: {scene.zeros.name}." if scene.buckets else ""
                 shown += [f" {scene.note}{buckets}", *(f" | {line}" for line in lines(scene))]
+                shown.append(f" └ {drawing(scene)}")
             seen |= {kind, *map(_pattern, shown)}
             found += [f"{at.index} {type(at.step).__name__}", *shown] if shown else []
     return "".join(f"{line.rstrip()}\n" for line in found)

@@ -119,6 +119,12 @@ def test_two_close_hours_stand_one_over_the_other(turn):
         assert (upper.style == styles.GOOD) == is_falling
 
 
+def test_two_hours_on_one_level_but_far_apart_keep_their_places():
+    face = clock(1000, 250, 750, 500)
+    a, b = (cell for cell in face.cells if cell.text.isdecimal())
+    assert (a.y, a.centre + b.centre) == approx((b.y, face.width))
+
+
 def test_an_excerpt_keeps_what_is_wanted_and_marks_each_gap():
     rng = random.Random(1)
     for _ in range(300):
@@ -192,6 +198,12 @@ def test_the_factors_that_do_not_cancel_are_the_errors(scale):
         assert left == [(f"1 − {bucket}z", style, f"error {bucket}")]
     assert factors.product_text(at, np.array([1, 2, 1, 1]), 12) == "(1 − z)(1 − 2z)² … (1 − 4z)"
     assert words(factors.error_factors(at, {1: 1, 2: 1, 3: 1}, True, 9)) == ["1 − z", "1 − 2z", "…"]
+
+
+def test_a_polynomial_keeps_as_many_terms_as_fit():
+    at = SceneContext(find(run_of(worked_example()).trace.tree, "t2/S4.2/S3.2.divide"))
+    terms = [at.fitted((1,) * 12, ems).count("+") for ems in range(60)]
+    assert (terms == sorted(terms), set(terms)) == (True, set(range(2, 9)))
 
 
 @pytest.mark.parametrize("size", [5, 30, 400])
