@@ -6,6 +6,7 @@ document.addEventListener("DOMContentLoaded", () => {
   const slides = [...document.querySelectorAll("main > section")];
   const [back, next, keys, slider, position] =
     ["back", "next", "keys", "slider", "position"].map((id) => document.getElementById(id));
+  const links = document.querySelectorAll("#links a");
   const last = slides.length - 1;
   let current = 0;
 
@@ -19,13 +20,36 @@ document.addEventListener("DOMContentLoaded", () => {
     slider.value = current;
     position.value = slide.getAttribute("aria-label");
     slider.setAttribute("aria-valuetext", position.value);
-    slide.querySelector("[aria-current]")?.closest(".listing").scrollTo(0, listingTop(slide));
+    links.forEach((link, at) => link.setAttribute("aria-current", at === current));
+    revealLine(slide);
   }
 
   // Keeps the current line of a long listing in view, without scrolling the page.
-  function listingTop(slide) {
-    const line = slide.querySelector("[aria-current]");
-    return line.offsetTop + 3 * line.offsetHeight - line.closest(".listing").clientHeight;
+  function revealLine(slide) {
+    const line = slide.querySelector(".chosen [aria-current]");
+    const listing = line?.closest(".listing");
+    listing?.scrollTo(0, line.offsetTop + 4 * line.offsetHeight - listing.clientHeight);
+  }
+
+  // A stop of a lesson may have several views, and a slider of its own to choose among them.
+  function connect(dial) {
+    const views = dial.parentElement.querySelectorAll(".view:not(.solved)");
+    const input = dial.querySelector("input");
+    const choose = () => {
+      views.forEach((view, index) => view.classList.toggle("chosen", index === input.valueAsNumber));
+      const label = views[input.valueAsNumber].dataset.label;
+      dial.querySelector("output").value = label;
+      input.setAttribute("aria-valuetext", label);
+      revealLine(dial.parentElement);
+    };
+    input.addEventListener("input", choose);
+    for (const button of dial.querySelectorAll("button")) {
+      button.addEventListener("click", () => {
+        input.valueAsNumber += Number(button.value);
+        choose();
+      });
+    }
+    choose();
   }
 
   function go(index) {
@@ -66,7 +90,8 @@ document.addEventListener("DOMContentLoaded", () => {
 
   document.addEventListener("keydown", (event) => {
     const presses = event.key === " " && event.target.matches("button, summary, #keys");
-    if (event.altKey || event.ctrlKey || event.metaKey || presses) return;
+    const slidesDial = event.target.matches(".dial input") && !event.key.startsWith("Page");
+    if (event.altKey || event.ctrlKey || event.metaKey || presses || slidesDial) return;
     if (Object.hasOwn(commands, event.key)) {
       event.preventDefault();
       commands[event.key](event);
@@ -76,5 +101,6 @@ document.addEventListener("DOMContentLoaded", () => {
   next.addEventListener("click", () => step(1));
   slider.addEventListener("input", () => go(slider.valueAsNumber));
   addEventListener("hashchange", followAddress);
+  document.querySelectorAll(".dial").forEach(connect);
   followAddress();
 });

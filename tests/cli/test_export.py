@@ -12,6 +12,7 @@ from tests import reference
 from tests.printed import AWKWARD, needs_tools, text_of
 from zerogui.codes.design import Design
 from zerogui.export.worksheet import exercises
+from zerogui.lessons.file import course
 
 pytestmark = pytest.mark.usefixtures("qapp")
 
@@ -73,6 +74,15 @@ def test_a_web_page_needs_no_display_and_opens_at_the_step(scenario, tmp_path):
     )
     assert (done.stdout.split(b": ")[-1].strip(), done.stderr) == (b"all 46 steps.", b"")
     assert b'data-opening="41"' in (tmp_path / "a.html").read_bytes()
+
+
+def test_a_lesson_of_the_course_is_found_by_its_name(call, tmp_path):
+    outline = course()[1]
+    status, said, _ = call("export", outline.path.name, "-o", tmp_path / "a.html")
+    assert (status, said.split(": ")[-1].strip()) == (0, f"{outline.length} stops.")
+    assert (tmp_path / "a.html").read_text("utf-8").count("<section") == outline.length
+    status, _, said = call("export", outline.path, "-o", tmp_path / "a.pdf")
+    assert (status, "only as a web page" in said) == (2, True)
 
 
 def test_the_step_decides_the_picture(call, scenario, tmp_path):

@@ -176,7 +176,7 @@ def test_a_click_on_a_symbol_steps_into_it(browser, tmp_path):
 
 
 def test_a_long_decode_is_abridged_to_its_limit_and_says_so(browser, tmp_path, monkeypatch):
-    monkeypatch.setattr(decode, "_SLIDE_BYTES", 500_000)
+    monkeypatch.setattr(decode, "ROOM", 500_000)
     bits = "".join(random.Random(1).choices("01", k=600))
     scenario = Scenario(Design(600, 5), bits, Damage((5, 300)))
     total, path = len(run_of(scenario).trace.tree), written(tmp_path, scenario, 50)

@@ -7,7 +7,7 @@ import pytest
 from PySide6.QtCore import QByteArray
 from PySide6.QtGui import QAction, QContextMenuEvent, QGuiApplication, QImage, QPainter
 from PySide6.QtSvg import QSvgRenderer
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QMenu
 
 from tests.printed import AWKWARD, needs_tools, text_of
 from tests.reference import TABLE_III
@@ -16,6 +16,7 @@ from zerogui.codes.design import Design
 from zerogui.explain.table import table_of
 from zerogui.export.csv_table import csv_of
 from zerogui.export.tex_table import latex_of_table
+from zerogui.lessons.file import course
 from zerogui.scenario.scenario import Scenario
 from zerogui.ui.export import exporter
 from zerogui.ui.export.pictures import image_of, svg_of
@@ -99,6 +100,16 @@ def test_the_menu_makes_a_web_page(window, folder):
     entry.trigger()
     window.exports.finish()
     assert (folder / "decode.html").read_text("utf-8").count("<section") == 46
+
+
+def test_the_menu_makes_a_web_page_of_a_lesson(window, folder):
+    (menu,) = (each for each in window.findChildren(QMenu) if "A lesson as" in each.title())
+    menu.aboutToShow.emit()
+    menu.actions()[1].trigger()
+    window.exports.finish()
+    outline = course()[1]
+    page = (folder / f"{outline.path.stem}.html").read_text("utf-8")
+    assert page.count("<section") == outline.length
 
 
 @needs_tools

@@ -5,9 +5,11 @@ from pathlib import Path
 
 from zerogui.codes.code import buildable_plan
 from zerogui.errors import InputError, whole_number
+from zerogui.explain.notation import counted
 from zerogui.export.destination import WEB_PAGES, suffix_of
 from zerogui.export.handout import handout, one_step
 from zerogui.export.steps import MOST_STEPS
+from zerogui.lessons import file as lesson_file
 from zerogui.limits import MAX_WINDOW_K
 from zerogui.scenario import file
 from zerogui.scenario.run import Run, run_of
@@ -18,11 +20,13 @@ from zerogui.words.writing import write_file
 _SUFFIXES = (".svg", ".png", ".pdf", ".tex", *WEB_PAGES)
 _EPILOG = """formats:
   .html         one web page to step through; it opens at the first step, or at --step
+                (the only format for a lesson, where --step counts its stops)
   .pdf, .tex    the whole decode as a handout; with --step, that step alone
   .svg, .png    one step: that of --step, or else the one at which the file was saved
 
 examples:
   zerogui export lecture.zerogui -o lecture.html
+  zerogui export week3.lesson -o week3.html
   zerogui export lecture.zerogui -o handout.pdf
   zerogui export lecture.zerogui -o slide.svg --step 12"""
 
@@ -30,18 +34,45 @@ examples:
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.epilog = _EPILOG
     add = parser.add_argument
-    add("scenario", type=Path, metavar="FILE", help="a .zerogui file")
+    add("file", type=Path, metavar="FILE", help="a .zerogui file, or a .lesson file")
     add("-o", "--output", type=Path, required=True, metavar="OUT", help="the file to write")
     add("--step", type=int, metavar="N", help="the step to draw, from 1, as the window counts")
 
 
 def run(arguments: argparse.Namespace) -> int:
     suffix = suffix_of(arguments.output, _SUFFIXES)
-    scenario = file.load(arguments.scenario)
+    if arguments.file.suffix.lower() == lesson_file.SUFFIX:
+        content, what = _of_lesson(arguments, suffix)
+    else:
+        content, what = _of_scenario(arguments, suffix)
+    write_file(arguments.output, content)
+    print(f"Wrote {arguments.output}: {what}.")
+    return 0
+
+
+def _of_lesson(arguments: argparse.Namespace, suffix: str) -> tuple[bytes, str]:
+    if suffix not in WEB_PAGES:
+        raise InputError("A lesson can be exported only as a web page: name an .html file.")
+    lesson = lesson_file.load(_found(arguments.file))
+    opening = _index(arguments.step, len(lesson.stops))
+    start_qt()
+    from zerogui.ui.export.web import lesson_page
+
+    return lesson_page(lesson, opening).content, counted(len(lesson.stops), "stop")
+
+
+def _found(path: Path) -> Path:
+    """A bare name that is no file here may be that of a lesson of the course."""
+    ours = {outline.path.name: outline.path for outline in lesson_file.course()}
+    return path if path.exists() else ours.get(str(path), path)
+
+
+def _of_scenario(arguments: argparse.Namespace, suffix: str) -> tuple[bytes, str]:
+    scenario = file.load(arguments.file)
     try:
         buildable_plan(scenario.design, MAX_WINDOW_K)
     except InputError as error:
-        raise InputError(f"{arguments.scenario} is too large to draw. {error}") from None
+        raise InputError(f"{arguments.file} is too large to draw. {error}") from None
     traced = run_of(scenario)
     if suffix in WEB_PAGES:
         content, what = _scenario_page(scenario, traced, arguments.step)
@@ -51,22 +82,24 @@ def run(arguments: argparse.Namespace) -> int:
     else:
         cursor = traced.cursor(scenario)
         if arguments.step is not None:
-            cursor = cursor.to(whole_number("--step", arguments.step, 1, len(cursor.trace)) - 1)
+            cursor = cursor.to(_index(arguments.step, len(cursor.trace)))
         content = rendered(one_step(scenario, traced, cursor), suffix, as_picture=suffix != ".tex")
         what = f"step {cursor.index + 1:,} of {len(cursor.trace):,}"
-    write_file(arguments.output, content)
-    print(f"Wrote {arguments.output}: {what}.")
-    return 0
+    return content, what
 
 
 def _scenario_page(scenario: Scenario, traced: Run, step: int | None) -> tuple[bytes, str]:
     total = len(traced.cursor(scenario).trace)
-    opening = 0 if step is None else whole_number("--step", step, 1, total) - 1
+    opening = _index(step, total)
     start_qt()
     from zerogui.ui.export.web import scenario_page
 
     page = scenario_page(scenario, traced, opening)
     return page.content, _share(page.slides, total)
+
+
+def _index(step: int | None, total: int) -> int:
+    return 0 if step is None else whole_number("--step", step, 1, total) - 1
 
 
 def _share(shown: int, total: int) -> str:

@@ -32,7 +32,7 @@ _COMMANDS = {
     "simulate": "measure how often random errors are corrected",
     "vectors": "print test cases for another implementation",
     "compare": "show where another implementation's answers differ",
-    "export": "draw a scenario as a web page, SVG, PNG, PDF or LaTeX",
+    "export": "write a web page, SVG, PNG, PDF or LaTeX from a saved file",
     "worksheet": "make exercises to do by hand, with an answer key",
 }
 _EXAMPLES = """examples:

@@ -11,6 +11,7 @@ from zerogui.explain.spoken import Spoken
 from zerogui.explain.table import Table, table_of
 
 YARDSTICK = "t·log₂k"
+FIRST_CHOICE = (64, 8)  # k and t: small enough to read, and every base code has a candidate
 _WRITTEN_OUT = 10**10
 
 

@@ -1,6 +1,6 @@
 """The steps of a decode, or of an encode, as slides."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from itertools import islice, pairwise, starmap
 
@@ -11,22 +11,20 @@ from zerogui.explain.layout import Layout
 from zerogui.explain.listing import listing
 from zerogui.explain.narration import narrate
 from zerogui.explain.verdict import verdict_of
-from zerogui.explain.word_picture import WordPicture, word_at
+from zerogui.explain.word_picture import word_at
 from zerogui.export import steps
-from zerogui.export.article import Paragraph, SceneFigure, notes_from
-from zerogui.export.web.page import size_of
-from zerogui.export.web.slides import Deck, Drawing, Listing, Slide
+from zerogui.export.article import Paragraph, notes_from
+from zerogui.export.web.markup import size_of
+from zerogui.export.web.page import ROOM
+from zerogui.export.web.slides import Artist, Deck, Listing, Slide, View
 from zerogui.scenario.run import Run
 from zerogui.scenario.scenario import Channel, Scenario
 from zerogui.trace.cursor import Cursor
 
-Draw = Callable[[WordPicture | SceneFigure], Drawing]
-
 _SHARE = 12  # of the first steps, of the last, of the slips, and so on
-_SLIDE_BYTES = 4_500_000  # leaves room under 5 MB for the fonts, the notes and the last slide
 
 
-def decode_deck(scenario: Scenario, run: Run, draw: Draw, opening: int = 0) -> Deck:
+def decode_deck(scenario: Scenario, run: Run, artist: Artist, opening: int = 0) -> Deck:
     """As many steps as fit, and always the one at index `opening`."""
     trace = run.cursor(scenario).trace
     encoding, keys = trace is run.encoding, key_steps(trace)
@@ -36,17 +34,17 @@ def decode_deck(scenario: Scenario, run: Run, draw: Draw, opening: int = 0) -> D
 
     def slide(index: int) -> Slide:
         cursor = Cursor(trace, index)
-        told, scene = narrate(cursor), steps.scene_at(run, cursor)
-        return Slide(
-            index + 1,
-            told.title,
-            (Paragraph(told.text),) if encoding else tuple(_text(run, cursor, told.text)),
-            draw(word_at(cursor, run, layout, sticky=scenario.channel is Channel.STICKY)),
-            (draw(scene),),
+        word = word_at(cursor, run, layout, sticky=scenario.channel is Channel.STICKY)
+        scene = steps.scene_at(run, cursor)
+        view = View(
+            artist.word(word),
+            narrate(cursor).title,
             scene.scene.note,
-            Listing(steps.place_of(cursor), tuple(listing(cursor)), cursor.step.line),
-            key=index in keys,
+            (artist.scene(scene),),
+            tuple(narration_at(run, cursor)),
+            listing_at(cursor),
         )
+        return Slide(index + 1, (view,), key=index in keys)
 
     wanted = islice(dict.fromkeys([opening, 0, len(trace) - 1, *ranked]), steps.MOST_STEPS)
     slides = sorted(_fitting(map(slide, wanted)), key=lambda each: each.number)
@@ -63,9 +61,31 @@ def decode_deck(scenario: Scenario, run: Run, draw: Draw, opening: int = 0) -> D
     )
 
 
+def listing_at(cursor: Cursor) -> Listing:
+    """The algorithm in play at a step."""
+    return Listing(steps.place_of(cursor), tuple(listing(cursor)), cursor.step.line)
+
+
+def narration_at(run: Run, cursor: Cursor) -> Iterator[Paragraph]:
+    """With what only the sent word can tell, and at the end the verdict."""
+    if cursor.trace is run.encoding:
+        yield Paragraph(narrate(cursor).text)
+        return
+    yield from steps.slips_at(run, cursor.index, tag="✗")
+    yield Paragraph(narrate(cursor).text)
+    if run.truth and (slip := slip_at(run.truth, cursor.index)) and slip.index != cursor.index:
+        text = f"The sent word shows that step {slip.index + 1:,} went wrong."
+        yield Paragraph(text, tag="✗", colour="warning" if slip.harmless else "bad")
+    if cursor.at_end:
+        verdict = verdict_of(run)
+        yield Paragraph(verdict.promise, f"{verdict.headline}.", colour="accent")
+        if run.trace.data is not None:
+            yield Paragraph(notation.bits(run.trace.data, 64), "Decoded information:")
+
+
 def _fitting(slides: Iterable[Slide]) -> Iterator[Slide]:
     """Slides are drawn one by one, so that none is drawn in vain."""
-    room = _SLIDE_BYTES
+    room = ROOM
     for slide in slides:
         yield slide
         room -= size_of(slide)
@@ -77,21 +97,8 @@ def _after(before: Slide, slide: Slide) -> Slide:
     """Says so if steps are missing between the two."""
     if slide.number == before.number + 1:
         return slide
-    return replace(slide, text=(*slide.text, steps.left_out(before.number - 1, slide.number - 1)))
-
-
-def _text(run: Run, cursor: Cursor, narration: str) -> Iterator[Paragraph]:
-    """The narration, with what only the sent word can tell, and at the end the verdict."""
-    yield from steps.slips_at(run, cursor.index, tag="✗")
-    yield Paragraph(narration)
-    if run.truth and (slip := slip_at(run.truth, cursor.index)) and slip.index != cursor.index:
-        text = f"The sent word shows that step {slip.index + 1:,} went wrong."
-        yield Paragraph(text, tag="✗", colour="warning" if slip.harmless else "bad")
-    if cursor.at_end:
-        verdict = verdict_of(run)
-        yield Paragraph(verdict.promise, f"{verdict.headline}.", colour="accent")
-        if run.trace.data is not None:
-            yield Paragraph(notation.bits(run.trace.data, 64), "Decoded information:")
+    (view,), gap = slide.views, steps.left_out(before.number - 1, slide.number - 1)
+    return replace(slide, views=(replace(view, text=(*view.text, gap)),))
 
 
 def _abridged(shown: int, total: int) -> Paragraph:

@@ -2,18 +2,18 @@
 
 import base64
 import hashlib
-import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from html import escape
 
 from zerogui.assets import resource
-from zerogui.export.article import Paragraph
-from zerogui.export.web.slides import Deck, Drawing, Listing, Slide, Svg
+from zerogui.export.web.markup import paragraphs, prose, section
+from zerogui.export.web.slides import Deck
 from zerogui.version import __version__
 
 Palette = Mapping[str, str]  # the colours of a theme, by name
 
-_FORMULA = re.compile(r"((?<!\S)\S+(?: [=≡≤≥+−×] \S+)+)")
+ROOM = 4_500_000  # bytes for slides; the fonts, the notes and one slide more keep it under 5 MB
+_MOST_LINKS = 12  # more stops than this get a slider
 _FONTS = {400: "Inter-Regular.woff2", 600: "Inter-SemiBold.woff2"}
 _FONT_NOTICE = "Inter is Copyright 2016-2022 The Inter Project Authors, SIL Open Font License 1.1."
 
@@ -22,7 +22,7 @@ def html_of(deck: Deck, light: Palette, dark: Palette) -> str:
     """The page follows the reader's choice of a light or a dark theme."""
     script = _read("page.js")
     slides = (
-        _slide(each, f"{deck.unit} {each.number:,} of {deck.total:,}") for each in deck.slides
+        section(each, f"{deck.unit} {each.number:,} of {deck.total:,}") for each in deck.slides
     )
     return f"""<!doctype html>
 <html lang="en">
@@ -43,8 +43,8 @@ def html_of(deck: Deck, light: Palette, dark: Palette) -> str:
 <body data-opening="{deck.opening}">
 <header>
 <h1 dir="auto">{escape(deck.title)}</h1>
-<p class="subtitle" dir="auto">{_prose(deck.subtitle)}</p>
-<div class="notes">{_paragraphs(deck.notes)}</div>
+<p class="subtitle" dir="auto">{prose(deck.subtitle)}</p>
+<div class="notes">{paragraphs(deck.notes)}</div>
 </header>
 <main>
 {"".join(slides)}</main>
@@ -52,11 +52,6 @@ def html_of(deck: Deck, light: Palette, dark: Palette) -> str:
 </body>
 </html>
 """
-
-
-def size_of(slide: Slide) -> int:
-    """About how many bytes a slide adds to its page."""
-    return len(_slide(slide, "").encode())
 
 
 def _policy(script: str) -> str:
@@ -68,74 +63,18 @@ def _policy(script: str) -> str:
     )
 
 
-def _slide(slide: Slide, position: str) -> str:
-    word = f'<div class="card word">{_figure(slide.word)}</div>' if slide.word else ""
-    return f"""<section data-number="{slide.number}" aria-label="{position}"\
-{" data-key" if slide.key else ""}>
-{word}
-<div class="card stage">
-<div class="heading"><h2 dir="auto">{escape(slide.title)}</h2><p>{escape(slide.note)}</p></div>
-{"".join(map(_figure, slide.stage))}
-</div>
-<div class="side">
-<div class="card text">{_paragraphs(slide.text)}</div>
-{_listing(slide.listing) if slide.listing else ""}
-</div>
-</section>
-"""
-
-
-def _figure(drawing: Drawing) -> str:
-    wide, narrow = drawing.wide, drawing.narrow
-    pictures = _svg(wide, "wide") + _svg(narrow, "narrow") if narrow else _svg(wide, "only")
-    return f'<figure role="img" aria-label="{escape(drawing.description)}">{pictures}</figure>'
-
-
-def _svg(svg: Svg, kind: str) -> str:
-    width, height = round(svg.width), round(svg.height)
-    return (
-        f'<svg class="{kind}{"" if svg.themed else " paper"}" viewBox="0 0 {width} {height}" '
-        f'style="--width:{width}px;--height:{height}px">{svg.elements}</svg>'
-    )
-
-
-def _paragraphs(paragraphs: Iterable[Paragraph]) -> str:
-    return "".join(map(_paragraph, paragraphs))
-
-
-def _paragraph(paragraph: Paragraph) -> str:
-    lead = f"<b>{escape(paragraph.lead)}</b>" if paragraph.lead else ""
-    parts = filter(None, (escape(paragraph.tag), lead, _prose(paragraph.text)))
-    return f'<p dir="auto" style="color:var(--{paragraph.colour})">{" ".join(parts)}</p>'
-
-
-def _prose(text: str) -> str:
-    """A formula stays on one line if it can."""
-    pieces = map(escape, _FORMULA.split(text))
-    return "".join(
-        f'<span class="formula">{piece}</span>' if place % 2 else piece
-        for place, piece in enumerate(pieces)
-    )
-
-
-def _listing(listing: Listing) -> str:
-    rows = (
-        ('<tr aria-current="step">' if line.name == listing.current else "<tr>")
-        + "".join(f"<td>{escape(cell)}" for cell in (line.number, line.text, line.value))
-        for line in listing.lines
-    )
-    title = f"<h3>{escape(listing.title)}</h3>"
-    return f'<div class="card listing">{title}<table>{"".join(rows)}</table></div>'
-
-
 def _controls(deck: Deck) -> str:
     has_both_kinds = not all(slide.key for slide in deck.slides)
+    few = deck.unit == "Stop" and deck.total <= _MOST_LINKS
+    links = (f'<a href="#{each.number}">{each.number}</a>' for each in deck.slides if few)
     return f"""<nav aria-label="Moving through the page">
 <button id="back" title="Left arrow or Page Up">Back</button>
 <button id="next" title="Right arrow, Page Down or Space">Next</button>
 <label title="K"{"" if has_both_kinds else " hidden"}>\
 <input id="keys" type="checkbox" checked> Key steps only</label>
-<input id="slider" type="range" min="0" max="{len(deck.slides) - 1}" aria-label="{deck.unit}">
+<input id="slider" type="range" min="0" max="{len(deck.slides) - 1}" aria-label="{deck.unit}"\
+{" hidden" if few else ""}>
+<span id="links">{"".join(links)}</span>
 <output id="position"></output>
 </nav>"""
 

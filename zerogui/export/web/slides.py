@@ -1,9 +1,16 @@
 """What a web page steps through. Every text is plain, and every picture is already drawn."""
 
 from dataclasses import dataclass
+from typing import Protocol
 
 from zerogui.explain.listing import Line
-from zerogui.export.article import Paragraph
+from zerogui.explain.table import Table
+from zerogui.explain.word_picture import WordPicture
+from zerogui.export.article import Paragraph, SceneFigure
+from zerogui.lab.messages import Message
+from zerogui.lessons.tasks import Question
+from zerogui.reports.channel.close_up import CloseUp
+from zerogui.reports.channel.panels import Panel
 
 
 @dataclass(frozen=True, slots=True)
@@ -25,6 +32,15 @@ class Drawing:
     narrow: Svg | None = None
 
 
+class Artist(Protocol):
+    """Draws what the window draws. It needs Qt, and so lives in `ui.export`."""
+
+    def word(self, picture: WordPicture) -> Drawing: ...
+    def scene(self, picture: SceneFigure) -> Drawing: ...
+    def panel(self, message: Message, panel: Panel, row: int | None) -> Drawing: ...
+    def close_up(self, row: CloseUp) -> Drawing: ...
+
+
 @dataclass(frozen=True, slots=True)
 class Listing:
     """The algorithm in play, and the name of its current line."""
@@ -34,18 +50,45 @@ class Listing:
     current: str
 
 
+# Drawings in a tuple stand side by side, or on a phone in pairs.
+Exhibit = Drawing | tuple[Drawing, ...] | Table
+
+
 @dataclass(frozen=True, slots=True)
-class Slide:
+class View:
     """The word stands across the top, and the stage under it, beside the text."""
 
-    number: int  # from 1, as the window counts
+    word: Drawing | None = None
+    title: str = ""
+    note: str = ""  # beside the title
+    stage: tuple[Exhibit, ...] = ()
+    text: tuple[Paragraph, ...] = ()
+    listing: Listing | None = None
+    label: str = ""  # its place among several views
+
+
+@dataclass(frozen=True, slots=True)
+class Guide:
+    """The text of a lesson's stop, and its task or question."""
+
     title: str
     text: tuple[Paragraph, ...]
-    word: Drawing | None = None
-    stage: tuple[Drawing, ...] = ()
-    note: str = ""  # beside the title
-    listing: Listing | None = None
+    hint: str = ""
+    question: Question | None = None
+    answer: tuple[Paragraph, ...] = ()  # to the task
+
+
+@dataclass(frozen=True, slots=True)
+class Slide:
+    """A step of a decode, or a stop of a lesson. Of several views, the reader sees one."""
+
+    number: int  # from 1, as the window counts
+    views: tuple[View, ...]
     key: bool = True  # whether "Key steps" stops here
+    guide: Guide | None = None
+    solved: View | None = None  # shown instead, once the answer is
+    first: int = 0  # an index into `views`
+    stepped: bool = False  # whether the views are steps, which have buttons beside their slider
 
 
 @dataclass(frozen=True, slots=True)

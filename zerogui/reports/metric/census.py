@@ -12,6 +12,8 @@ from zerogui.lab.pair import Pair
 from zerogui.words.buckets import buckets_of
 from zerogui.words.distances import zero_distance
 
+FIRST_N, FIRST_T = 14, 2  # what the page opens with
+
 
 def weight_table(census: Census) -> Table:
     rows = [

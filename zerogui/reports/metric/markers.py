@@ -13,6 +13,7 @@ from zerogui.lab.pair import Pair
 from zerogui.trace.records.extract import KeyPlaced
 from zerogui.words.span import Span
 
+FIRST_HEAD, FIRST_T = "0100100101", 2  # what the page opens with
 IMMUNITY_TEXTS = {
     Immunity.ALWAYS: "Extract cuts at the marker, wherever they fall",
     Immunity.SOMETIMES: "it depends on where they fall",

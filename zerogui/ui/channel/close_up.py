@@ -11,7 +11,7 @@ from zerogui.lab.transmission import bytes_of
 from zerogui.reports.channel.close_up import CloseUp
 from zerogui.reports.channel.panels import letter_of
 from zerogui.ui.channel.marks import draw_card, ink_of
-from zerogui.ui.channel.panels import PAD_EMS, column_of
+from zerogui.ui.channel.panel_painting import PAD_EMS, column_of
 from zerogui.ui.theme.look import Look
 from zerogui.ui.widgets.brush import LEFT, SMALL, Brush
 from zerogui.ui.widgets.canvas import Canvas
@@ -62,49 +62,53 @@ class CloseUpView(Canvas):
 
     def draw(self, brush: Brush) -> None:
         draw_card(brush, QRectF(self.rect()))
-        if (row := self.row) is None:
-            return
-        em = self.look.em
-        room = QRectF(self.rect()).adjusted(
-            (PAD_EMS + _NAMES_EMS) * em, _HEAD_EMS * em, -PAD_EMS * em, -PAD_EMS * em
-        )
-        ruler = self._ruler(row, room)
-        sent_cells, sent, links, arrived, arrived_cells = _bands(room, 1.3 * ruler.ems * em)
-        self._draw_heading(brush, row, ruler)
-        for name, band in (("Sent", sent), ("Arrived", arrived)):
-            box = QRectF(PAD_EMS * em, band.top(), _NAMES_EMS * em, band.height())
-            brush.text(box, name, brush.colours.muted, LEFT)
-        _draw_cells(brush, row, row.sent, ruler, sent_cells)
-        _draw_cells(brush, row, row.arrived, ruler, arrived_cells)
-        _draw_links(brush, row, ruler, links)
-        _draw_bits(brush, row, False, ruler, sent)
-        _draw_bits(brush, row, True, ruler, arrived)
+        if self.row:
+            draw_close_up(brush, self.row, QRectF(self.rect()))
 
-    def _ruler(self, row: CloseUp, room: QRectF) -> _Ruler:
-        """Whole pixels or letters, with the first error about a third of the way along."""
-        em, total = self.look.em, len(row.sent) // row.cell_bits
-        ems = min(room.height() / sum(_BANDS) / em, _LARGEST_BITS)
-        cell = row.cell_bits * (1 + _BYTE_GAP / 8)
-        cells = min(max(int(room.width() / (cell * _BIT_EMS * ems * em)), 3), total)
-        pitch = room.width() / (cells * cell - _BYTE_GAP)
-        first = min(max(row.first_error // row.cell_bits - cells // 3, 0), total - cells)
-        bits = first * row.cell_bits, (first + cells) * row.cell_bits
-        return _Ruler(*bits, room.left(), pitch, min(ems, pitch / _BIT_EMS / em))
 
-    def _draw_heading(self, brush: Brush, row: CloseUp, ruler: _Ruler) -> None:
-        """Each verdict stands under its panel. An export has no panels, and so names them."""
-        colours, em = brush.colours, self.look.em
-        pairs = [(row.title, colours.text, f"bits {ruler.first + 1:,} to {ruler.stop:,}")]
-        for scheme, (outcome, name, cause) in zip(row.schemes, row.verdicts, strict=True):
-            words = name if brush.on_screen else f"{scheme}: {name}"
-            pairs.append((words, ink_of(outcome, colours), cause))
-        for column, (name, ink, detail) in enumerate(pairs):
-            left, width = column_of(self.width(), column)
-            box = QRectF(left + PAD_EMS * em, 0.4 * em, width - PAD_EMS * em, 1.4 * em)
-            brush.text(box, name, ink, LEFT, SMALL, bold=True)
-            box.setLeft(box.left() + brush.width(name, SMALL, bold=True) + 0.5 * em)
-            if brush.width(detail, SMALL) <= box.width():
-                brush.text(box, detail, colours.muted, LEFT, SMALL)
+def draw_close_up(brush: Brush, row: CloseUp, area: QRectF) -> None:
+    """The area starts at the origin."""
+    em = brush.em
+    room = area.adjusted((PAD_EMS + _NAMES_EMS) * em, _HEAD_EMS * em, -PAD_EMS * em, -PAD_EMS * em)
+    ruler = _ruler(row, room, em)
+    sent_cells, sent, links, arrived, arrived_cells = _bands(room, 1.3 * ruler.ems * em)
+    _draw_heading(brush, row, ruler, area.width())
+    for name, band in (("Sent", sent), ("Arrived", arrived)):
+        box = QRectF(PAD_EMS * em, band.top(), _NAMES_EMS * em, band.height())
+        brush.text(box, name, brush.colours.muted, LEFT)
+    _draw_cells(brush, row, row.sent, ruler, sent_cells)
+    _draw_cells(brush, row, row.arrived, ruler, arrived_cells)
+    _draw_links(brush, row, ruler, links)
+    _draw_bits(brush, row, False, ruler, sent)
+    _draw_bits(brush, row, True, ruler, arrived)
+
+
+def _ruler(row: CloseUp, room: QRectF, em: float) -> _Ruler:
+    """Whole pixels or letters, with the first error about a third of the way along."""
+    total = len(row.sent) // row.cell_bits
+    ems = min(room.height() / sum(_BANDS) / em, _LARGEST_BITS)
+    cell = row.cell_bits * (1 + _BYTE_GAP / 8)
+    cells = min(max(int(room.width() / (cell * _BIT_EMS * ems * em)), 3), total)
+    pitch = room.width() / (cells * cell - _BYTE_GAP)
+    first = min(max(row.first_error // row.cell_bits - cells // 3, 0), total - cells)
+    bits = first * row.cell_bits, (first + cells) * row.cell_bits
+    return _Ruler(*bits, room.left(), pitch, min(ems, pitch / _BIT_EMS / em))
+
+
+def _draw_heading(brush: Brush, row: CloseUp, ruler: _Ruler, full_width: float) -> None:
+    """Each verdict stands under its panel. An export has no panels, and so names them."""
+    colours, em = brush.colours, brush.em
+    pairs = [(row.title, colours.text, f"bits {ruler.first + 1:,} to {ruler.stop:,}")]
+    for scheme, (outcome, name, cause) in zip(row.schemes, row.verdicts, strict=True):
+        words = name if brush.on_screen else f"{scheme}: {name}"
+        pairs.append((words, ink_of(outcome, colours), cause))
+    for column, (name, ink, detail) in enumerate(pairs):
+        left, width = column_of(full_width, column)
+        box = QRectF(left + PAD_EMS * em, 0.4 * em, width - PAD_EMS * em, 1.4 * em)
+        brush.text(box, name, ink, LEFT, SMALL, bold=True)
+        box.setLeft(box.left() + brush.width(name, SMALL, bold=True) + 0.5 * em)
+        if brush.width(detail, SMALL) <= box.width():
+            brush.text(box, detail, colours.muted, LEFT, SMALL)
 
 
 def _bands(room: QRectF, most: float) -> list[QRectF]:

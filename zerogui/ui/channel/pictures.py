@@ -42,11 +42,11 @@ def read_picture(path: Path) -> Message:
     return picture_message(bytes(flat.constBits()))
 
 
-def image_of(rows: Sequence[bytes]) -> QImage:
+def image_of(rows: Sequence[bytes], enlarged: int = _ENLARGED) -> QImage:
     """The rows of a picture, enlarged."""
     pixels, width = b"".join(rows), len(rows[0]) // PIXEL_BYTES
     image = QImage(pixels, width, len(rows), len(rows[0]), QImage.Format.Format_RGB888)
-    return image.convertToFormat(QImage.Format.Format_RGB32).scaled(image.size() * _ENLARGED)
+    return image.convertToFormat(QImage.Format.Format_RGB32).scaled(image.size() * enlarged)
 
 
 def _image_in(path: Path) -> QImage:

@@ -1,14 +1,28 @@
-"""The word and the scenes for a web page: once for a wide screen, and once for a phone."""
+"""The window's pictures for a web page: for a wide screen, and where it helps for a phone."""
 
 from collections.abc import Iterable
 from dataclasses import replace
 
 from PySide6.QtCore import QRectF
+from PySide6.QtGui import QPainter
 
 from zerogui.explain.spoken import scene_text, word_text
 from zerogui.explain.word_picture import WordPicture
 from zerogui.export.article import SceneFigure
 from zerogui.export.web.slides import Drawing, Svg
+from zerogui.lab.messages import Message
+from zerogui.reports.channel.close_up import CloseUp
+from zerogui.reports.channel.panels import Panel, spoken_panels
+from zerogui.ui.channel.close_up import draw_close_up
+from zerogui.ui.channel.panel_painting import (
+    draw_captions,
+    draw_message,
+    draw_pointer,
+    full_height,
+    message_box,
+    row_box,
+)
+from zerogui.ui.channel.pictures import image_of
 from zerogui.ui.export.figures import laid_out
 from zerogui.ui.export.inline_svg import inline_svg
 from zerogui.ui.export.typesetting import PaperLook
@@ -16,9 +30,12 @@ from zerogui.ui.widgets.brush import Brush
 from zerogui.ui.widgets.figure import Figure
 from zerogui.ui.widgets.stage.painting import SceneLayout, lay_out, stacked_layout
 from zerogui.ui.widgets.word.painting import WordPainter
-from zerogui.ui.widgets.word.ruler import fitted_ruler
+from zerogui.ui.widgets.word.ruler import GUTTER_EMS, fitted_ruler
 
-_WORD_EMS, _NARROW_EMS = 92, 34
+_WORD_EMS, _GUIDED_EMS, _NARROW_EMS = 92, 72, 34  # the widest words
+_LADDER_EMS, _SHORTEST_EMS = 64, 28  # the narrowest, with a ladder and without
+_BIT_EMS = 2.5
+_PANEL_EMS, _CLOSE_UP_EMS = 16, (72, 10.5)
 _STAGE_EMS = (64, 26)
 _BUCKET_EMS = 4.6  # enough for a factor on each zero
 _MOST_BUCKETS = 10  # that a phone gives so much room
@@ -27,15 +44,23 @@ _MOST_BUCKETS = 10  # that a phone gives so much room
 class Illustrator:
     """Draws with the window's own painters. No widget is used, so any thread may make one."""
 
-    def __init__(self) -> None:
+    def __init__(self, beside_a_guide: bool = False) -> None:
+        """A lesson's pictures have less room, and no steps for their cells to lead to."""
+        self._word_ems = _GUIDED_EMS if beside_a_guide else _WORD_EMS
+        self._linked = not beside_a_guide
         self.look = PaperLook()
         # A colour is named by its value, and two whites of the light theme differ in the dark.
         self.look.colours = replace(self.look.colours, on_accent="#fffffe")
 
-    def draw(self, picture: WordPicture | SceneFigure) -> Drawing:
-        if isinstance(picture, WordPicture):
-            wide, narrow = (self._word(picture, ems) for ems in (_WORD_EMS, _NARROW_EMS))
-            return Drawing(word_text(picture), wide, narrow)
+    def word(self, picture: WordPicture) -> Drawing:
+        """A short word is drawn narrower, and so is shown larger."""
+        needed = GUTTER_EMS + 1 + _BIT_EMS * picture.alignment.columns
+        least = _LADDER_EMS if picture.rungs or picture.decoded else _SHORTEST_EMS
+        wide = min(max(needed, least), self._word_ems)
+        widths = dict.fromkeys((wide, min(wide, _NARROW_EMS)))
+        return Drawing(word_text(picture), *(self._word(picture, ems) for ems in widths))
+
+    def scene(self, picture: SceneFigure) -> Drawing:
         scene, em = picture.scene, self.look.em
         least = scene.picture.width + 0.5
         if scene.buckets is None:
@@ -50,6 +75,31 @@ class Illustrator:
             self._scene(picture, phone),
         )
 
+    def panel(self, message: Message, panel: Panel, row: int | None) -> Drawing:
+        """One of the Channel page's four, with a pointer at `row`."""
+        em = self.look.em
+        card = QRectF(0, 0, _PANEL_EMS * em, full_height(_PANEL_EMS * em, em))
+        box = message_box(card, card.width(), em, message)
+
+        def paint(painter: QPainter) -> None:
+            brush = Brush(painter, self.look)
+            draw_captions(brush, card, panel)
+            draw_message(
+                brush, box, message, panel, None if message.is_text else image_of(panel.rows, 1)
+            )
+            if row is not None:
+                draw_pointer(brush, row_box(box, row, message))
+
+        figure = Figure(card.width(), card.height(), paint)
+        return Drawing(spoken_panels(message, [panel], None).content, self.svg(figure))
+
+    def close_up(self, row: CloseUp) -> Drawing:
+        area = QRectF(0, 0, *(ems * self.look.em for ems in _CLOSE_UP_EMS))
+        figure = Figure(
+            area.width(), area.height(), lambda to: draw_close_up(Brush(to, self.look), row, area)
+        )
+        return Drawing(row.description, self.svg(figure))
+
     def svg(self, figure: Figure, links: Iterable[tuple[QRectF, int]] = ()) -> Svg:
         """`figure` must paint with `look`."""
         return inline_svg(figure, self.look.colours.by_name, links)
@@ -57,7 +107,9 @@ class Illustrator:
     def _scene(self, picture: SceneFigure, layout: SceneLayout, height: float = 0) -> Svg:
         figure, cells = laid_out(picture, self.look, layout), picture.scene.picture.cells
         links = [(layout.box_of(cell), cell.step + 1) for cell in cells if cell.step is not None]
-        return self.svg(replace(figure, height=height or figure.height), links)
+        return self.svg(
+            replace(figure, height=height or figure.height), links if self._linked else ()
+        )
 
     def _word(self, picture: WordPicture, ems: float) -> Svg:
         """As in the window, a long word is seen whole, with a lens on the place in play."""

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QMimeData, QObject, QPoint
 from PySide6.QtGui import QGuiApplication, QImage
-from PySide6.QtWidgets import QMenu, QWidget
+from PySide6.QtWidgets import QFileDialog, QMenu, QWidget
 
 from zerogui.errors import InputError
 from zerogui.explain.table import Table
@@ -16,12 +16,13 @@ from zerogui.export.csv_table import csv_of
 from zerogui.export.destination import WEB_PAGES, key_beside, suffix_of
 from zerogui.export.handout import handout
 from zerogui.export.tex_table import latex_of_table
+from zerogui.lessons import file as lesson_file
 from zerogui.scenario.run import run_of
 from zerogui.ui.export.notice import Notice
 from zerogui.ui.export.pictures import PICTURES
 from zerogui.ui.export.printing import document_of
 from zerogui.ui.export.views import View, figure_of, view_at, views_in
-from zerogui.ui.export.web import scenario_page
+from zerogui.ui.export.web import lesson_page, scenario_page
 from zerogui.ui.export.worksheet_dialog import WorksheetDialog
 from zerogui.ui.page import Workbench
 from zerogui.ui.widgets.actions import action
@@ -123,10 +124,28 @@ class Exporter(QObject):
         if path := self._ask(self._window, stem, ".html", WEB_PAGES):
             self._write(lambda: {path: scenario_page(scenario, run or run_of(scenario)).content})
 
+    def list_lessons(self, menu: QMenu) -> None:
+        menu.clear()
+        for number, outline in enumerate(lesson_file.course(), start=1):
+            name = f"{number}. {outline.title}…".replace("&", "&&")
+            action(menu, name, partial(self.save_lesson, outline.path))
+        menu.addSeparator()
+        action(menu, "&A lesson file…", self._ask_for_lesson)
+
+    def save_lesson(self, source: Path) -> None:
+        """The lesson in that file, as a page to step through."""
+        if path := self._ask(self._window, source.stem, ".html", WEB_PAGES):
+            self._write(lambda: {path: lesson_page(lesson_file.load(source)).content})
+
     def ask_for_worksheet(self) -> None:
         dialog = WorksheetDialog(self._window, self._document.scenario.design)
         dialog.chosen.connect(partial(self._save_worksheet, dialog))
         dialog.open()
+
+    def _ask_for_lesson(self) -> None:
+        kinds = f"zerogui lessons (*{lesson_file.SUFFIX});;All files (*)"
+        if name := QFileDialog.getOpenFileName(self._window, "Which lesson?", "", kinds)[0]:
+            self.save_lesson(Path(name))
 
     def _save_worksheet(self, dialog: WorksheetDialog) -> None:
         order = dialog.design, dialog.count.value(), dialog.seed.value(), dialog.title.text()

@@ -18,11 +18,14 @@ class ExportMenu:
         self._exporter: Exporter | None = None
         command, views = partial(action, window), QMenu("&Export a figure or table", window)
         views.aboutToShow.connect(lambda: self.exporter.list_views(views))
+        lessons = QMenu("A lesson as a web pa&ge", window)
+        lessons.aboutToShow.connect(lambda: self.exporter.list_lessons(lessons))
         self.entries = (
             views,
             command("&Handout as PDF…", lambda: self.exporter.save_handout(".pdf"), "Ctrl+P"),
             command("Handout as &LaTeX…", lambda: self.exporter.save_handout(".tex")),
             command("Steps as a we&b page…", self._save_web_page),
+            lessons,
             command("&Worksheet…", self._ask_for_worksheet),
         )
 
