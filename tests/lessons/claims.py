@@ -1,68 +1,96 @@
 """Finds the numbers in a lesson's text that nothing bears out.
 
-A number counts as checked only inside a phrase that is worked out here, from the words and the
-decode. Counts and buckets come from the plain reference code.
+A number counts as checked only inside a phrase that is worked out here or in `stated`.
 """
 
 import re
+from functools import cache
 
 import zerogui
 from tests import reference
-from zerogui.explain.notation import counted
-from zerogui.explain.variables import step_values, variable_table
+from tests.lessons.arithmetic import factor
+from zerogui.lessons import file
+from zerogui.reports.channel.panels import panels_of
+from zerogui.reports.stop_view import view_of
 from zerogui.scenario.run import run_of
 
-# Names and formulas, which state no value.
+COURSE = {outline.path.stem: outline.path for outline in file.course()}
+
+# Names, rules and formulas, which state no value.
 _VOCABULARY = re.compile(
-    r"0-error|L1|F4|(Algorithm|Example|Theorem) \d|\b(a|any|one|that|the|first|leading|marker's"
-    r"|inserted|deleted) [01]\b(?! (error|insertion|deletion))|2?t [-−+] [12]|1 − az|log₂k"
+    r"0-error|L1|F2|(Algorithm|Example) 1|byte is 8 bits|(2?t|k|τ₊) [−+] [12]"
+    r"|1 − (az|bz|\(a \+ b\))|starts with 1|gives 1"
+    r"|\b([Aa]|another|that|its|first|third|Which|marker's|closing) [01]\b(?! [+−])"
+    r"|(S|It) is 1\b|(down to|level for) t = 0|(come to|still be|counted as) 0|1 \+ 1 = 0|x \+ 1"
 )
+
+
+@cache
+def stops_of(name):
+    return file.load(COURSE[name]).stops
+
+
+def all_text(stop):
+    choices = stop.question.choices if stop.question else ()
+    texts = [stop.title, stop.text, stop.hint, stop.task.moral if stop.task else ""]
+    return " ".join([*texts, *(f"{choice.text} {choice.reply}" for choice in choices)]).replace(
+        "\n", " "
+    )
 
 
 def unchecked_numbers(text, phrases):
     for phrase in sorted(phrases, key=len, reverse=True):
-        text = re.sub(rf"(?<!\w){re.escape(phrase)}(?!\w| \+)", "…", text)
+        text = re.sub(rf"(?<![\w+] \+ )(?<!\w){re.escape(phrase)}(?!\w| \+ \d)", "…", text)
     return re.findall(r".{0,20}\d.{0,20}", _VOCABULARY.sub("…", text))
 
 
-def facts_of(scenario):
-    run = run_of(scenario)
-    plan, cursor = run.plan, run.cursor(scenario)
-    sent, received = reference.runs(run.sent), reference.runs(run.received)
-    gained = sum(max(b - a, 0) for a, b in zip(sent, received, strict=True))
-    errors = reference.distance(run.sent, run.received)
-    return {
-        *(f"k = {len(run.data)}", f"n = {len(run.sent)}", f"r = {len(run.sent) - len(run.data)}"),
-        *(f"t = {plan.t}", f"ρ = {run.radius}", f"has {len(run.received)} bits"),
-        *(run.data, run.received, run.trace.result.data or run.data),
-        *(counted(errors, "error"), counted(gained, "insertion"), counted(errors, "zero")),
-        f"V = {tuple(reference.runs(run.data))}",
-        *_wrong_buckets(sent, received),
-        *_values(cursor),
-    }
+class Case:
+    """The words of a stop. Those of a task are its answer's."""
+
+    def __init__(self, stop):
+        self.stop, scenario = stop, stop.task.answer if stop.task else stop.scenario
+        self.run = run_of(scenario)
+        self.design, self.data, self.t = scenario.design, scenario.data, scenario.design.t
+        self.sent, self.received = self.run.sent, self.run.received
+        self.k, self.n = len(self.data), len(self.sent)
+        self.delta = len(self.received) - self.n
+        self.errors = reference.distance(self.sent, self.received)
+        pairs = zip(reference.runs(self.sent), reference.runs(self.received), strict=True)
+        changes = {bucket: b - a for bucket, (a, b) in enumerate(pairs, start=1)}
+        self.gained = [bucket for bucket in changes for _ in range(changes[bucket])]
+        self.lost = [bucket for bucket in changes for _ in range(-changes[bucket])]
+
+    @property
+    def facts(self):
+        """What any stop may say."""
+        wrong = self.gained + self.lost
+        return {
+            *(f"k = {self.k}", f"t = {self.t}", f"{self.k} bits", self.data),
+            f"{self.errors} error{'s' * (self.errors != 1)}",
+            f"δ = {self.delta}".replace("-", "−"),
+            *(f"bucket {bucket}" for bucket in wrong),
+            *map(factor, wrong),
+        }
+
+    @property
+    def code(self):
+        return zerogui.build_code(self.k, self.t, self.design.base, base_t=self.design.base_t)
+
+    def outcomes(self, errors):
+        """How many of the words at that distance are detected, and how many are miscorrected."""
+        found = [self.code.decode(word).data for word in reference.spheres(self.sent, errors)[-1]]
+        return found.count(None), len(found) - found.count(None) - found.count(self.data)
+
+    @property
+    def nearest(self):
+        """The distance to the nearest other codeword."""
+        others = {self.code.encode(data) for data in reference.all_words(self.k)} - {self.sent}
+        return min(reference.distance(self.sent, other) for other in others)
 
 
-def _wrong_buckets(sent, received):
-    for bucket, (before, after) in enumerate(zip(sent, received, strict=True), start=1):
-        if before != after:
-            yield from (f"bucket {bucket}", f"1 − {bucket}z")
-
-
-def _values(cursor):
-    for _, name, value in variable_table(cursor).rows:
-        yield from (f"{name} = {value}", f"{name} {value}", f"{name} is {value}")
-        if name == "arithmetic":
-            yield value
-
-
-def outcomes(scenario, errors):
-    """How many of the words at that distance are detected, and how many are miscorrected."""
-    design = scenario.design
-    code = zerogui.build_code(design.k, design.t, design.base)
-    words = reference.spheres(code.encode(scenario.data), errors)[errors]
-    found = [code.decode(word).data for word in words]
-    return found.count(None), len(found) - found.count(None) - found.count(scenario.data)
-
-
-def value(scenario, name):
-    return step_values(run_of(scenario).cursor(scenario))[name]
+def on_screen(stop, answered=False):
+    """The texts of the stop's pictures."""
+    view = view_of(stop, answered)
+    if view.transmission:
+        return " ".join(f"{p.subtitle} {p.headline}" for p in panels_of(view.transmission))
+    return " ".join(cell.text for cell in view.scene.picture.cells) if view.scene else ""

@@ -1,98 +1,141 @@
+import re
+from dataclasses import replace
+
 import pytest
 
+import zerogui
 from tests import reference
-from tests.lessons.claims import facts_of, outcomes, unchecked_numbers, value
-from zerogui.explain.notation import sup
-from zerogui.lessons import file
+from tests.lessons import arithmetic
+from tests.lessons.claims import COURSE, Case, all_text, on_screen, stops_of, unchecked_numbers
+from tests.lessons.stated import STATED
+from zerogui.lessons.lesson import Panel
 from zerogui.reports.lessons import feedback
 from zerogui.scenario.run import run_of
 
-COURSE = {outline.path.stem: outline.path for outline in file.course()}
+STOPS = [stop for name in COURSE for stop in stops_of(name)]
+_POLYNOMIAL = re.compile(r"\d+ [+−] \d*z(?: \+ \d+z²)?")
 
 
-def _t(scenario):
-    return scenario.design.t
-
-
-def _symbols(scenario):
-    design = scenario.design
-    checks = design.t // design.tau
-    return (
-        f"b = {design.byte_bits}",
-        f"τ = {design.tau}",
-        f"{checks} check symbols",
-        f"{design.k // design.byte_bits + checks} symbols",
-    )
-
-
-def _factors(scenario):
-    buckets = enumerate(reference.runs(scenario.data)[:-1], start=1)
-    factors = (f"(1 − {a if a > 1 else ''}z){sup(v) if v > 1 else ''}" for a, v in buckets if v)
-    return ["".join(factors)]
-
-
-def _sphere_counts(scenario):
-    (two, _), (detected, fooled) = outcomes(scenario, 2), outcomes(scenario, 3)
-    assert outcomes(scenario, 1) == (0, 0)
-    return (
-        "with 1 error are all corrected",
-        f"all {two} words with 2 errors are detected",
-        f"with 3 errors, {detected} are detected and {fooled} decode",
-    )
-
-
-# What some stops state beyond the values on the screen. A task's phrases are about its answer.
-FURTHER = {
-    ("03-fingerprint", 1): _factors,
-    ("03-fingerprint", 3): lambda s: [f"mod {run_of(s).plan.levels[0].order}"],
-    ("03-fingerprint", 2): lambda s: [f"which here is {value(s, 'check')}"],
-    ("04-markers", 5): lambda s: [f"as bit {value(s, 'the 1, in the whole word')}"],
-    ("05-one-error", 3): lambda s: [
-        f"is {value(s, 'difference')}, which is −{-int(value(s, 'difference')) % 7} mod 7"
-    ],
-    ("07-recursion", 2): lambda s: [
-        f"each has {sum(gap <= s.design.k for gap in s.received.inserted)} error"
-    ],
-    ("08-detection", 5): _sphere_counts,
-    ("09-beyond", 4): lambda s: [f"up to {2 * _t(s) - s.radius + 1} errors"],
-    ("09-beyond", 5): _sphere_counts,
-    ("10-base-codes", 2): lambda s: [f"a multiple of {_t(s) + 1} zeros"],
-    ("10-base-codes", 3): lambda s: [f"multiples of {_t(s) + 1}"],
-    ("10-base-codes", 4): lambda s: [f"with {run_of(s).sent.count('1')} ones"],
-    ("11-example-1", 1): _symbols,
-    ("11-example-1", 4): _symbols,
-    ("11-example-1", 5): lambda s: [
-        f"the {run_of(s).cursor(s).caller().back().step.erasures} erasures"
-    ],
-    ("11-example-1", 6): lambda s: [f"{value(s, 'erasures')} symbols"],
-    ("11-example-1", 7): lambda s: [*_symbols(s), f"decoded in round {value(s, 'ξ')}"],
-}
+def faults_in(name, number, text):
+    case = Case(stops_of(name)[number - 1])
+    stated = list(STATED.get((name, number), lambda _: ())(case))
+    missing = [phrase for phrase in stated if phrase not in text]
+    return missing + unchecked_numbers(text, {*stated, *case.facts})
 
 
 @pytest.mark.parametrize("name", COURSE)
 def test_every_number_that_a_lesson_states_is_true(name):
-    unchecked = {}
-    for number, stop in enumerate(file.load(COURSE[name]).stops, start=1):
-        scenario = stop.task.answer if stop.task else stop.scenario
-        phrases = {*facts_of(scenario), *FURTHER.get((name, number), lambda _: ())(scenario)}
-        text = f"{stop.text} {stop.task.moral if stop.task else ''}"
-        unchecked[number] = unchecked_numbers(text, phrases)
-    assert {number: left for number, left in unchecked.items() if left} == {}
+    stops = enumerate(stops_of(name), start=1)
+    faults = {number: faults_in(name, number, all_text(stop)) for number, stop in stops}
+    assert {number: left for number, left in faults.items() if left} == {}
 
 
 @pytest.mark.parametrize(
-    ("true", "false"),
-    [("8z²", "9z²"), ("S = 1 + 2z + 8z²", "S = 1 + 2z"), ("S = 1", "S = 11"), ("S =", "σ̃ =")],
+    ("true", "false"), [("8z²", "9z²"), ("2z + 8z²", "2z"), ("bucket 4", "bucket 3"), ("4z", "5z")]
 )
 def test_a_wrong_number_would_be_noticed(true, false):
-    stop = file.load(COURSE["06-euclid"]).stops[1]
-    assert unchecked_numbers(stop.text.replace(true, false), facts_of(stop.scenario))
+    assert faults_in("06-cancel", 4, all_text(stops_of("06-cancel")[3]).replace(true, false))
+
+
+def test_the_polynomials_and_quoted_labels_of_a_text_are_on_the_screen():
+    elsewhere = {"1 − 2z", "1 − 4z", "1 + 15z", "1 + 13z", "Algorithm 1", "Where did it go wrong?"}
+    for stop in STOPS:
+        named = {*_POLYNOMIAL.findall(stop.text), *re.findall("“(.*?)”", all_text(stop))}
+        screen = on_screen(stop) + on_screen(stop, answered=True)
+        assert {each for each in named - elsewhere if each not in screen} == set(), stop.title
+
+
+def test_a_text_speaks_only_of_panels_that_it_shows():
+    needs = {
+        "Received row": Panel.WORD,
+        "verdict": Panel.VERDICT,
+        "slider": Panel.RATE,
+        "enlarged": Panel.CLOSE_UP,
+        "ladder under": Panel.LADDER,
+        "Press Step": Panel.STEPS,
+        "Decoded row": Panel.DECODED,
+    }
+    for stop in STOPS:
+        named = [panel for words, panel in needs.items() if words in all_text(stop)]
+        assert all(map(stop.shows, named)), stop.title
+
+
+@pytest.mark.parametrize(
+    ("symbol", "meaning"),
+    [
+        *(
+            ("σ", "written σ"),
+            ("σ̃", "σ̃ (sigma tilde)"),
+            ("δ", "δ (delta)"),
+            ("τ", "τ₋ (tau minus)"),
+        ),
+        *(("GF", "called GF"), ("cofactor", "S the cofactor"), ("locator", "called the locators")),
+        *(("marker", "puts a marker"), ("codeword", "together are the codeword")),
+    ],
+)
+def test_nothing_is_used_before_it_is_explained(symbol, meaning):
+    def first(found):
+        return next(place for place, stop in enumerate(STOPS) if found(stop))
+
+    explained = first(lambda stop: meaning in stop.text)
+    used = first(lambda stop: symbol in all_text(stop) + on_screen(stop))
+    assert used == explained
 
 
 @pytest.mark.parametrize("name", COURSE)
-def test_every_lesson_has_a_task_that_starts_undone_and_that_its_answer_does(name):
-    stops = [stop for stop in file.load(COURSE[name]).stops if stop.task]
-    assert stops
-    for stop in stops:
-        assert feedback(stop.task, run_of(stop.scenario)).startswith("Not yet")
-        assert stop.task.is_done_by(run_of(stop.task.answer))
+def test_every_lesson_asks_something_with_a_hint_and_answers_each_choice(name):
+    asking = [stop for stop in stops_of(name) if stop.task or stop.question]
+    assert asking
+    for stop in asking:
+        assert stop.hint
+        if stop.question:
+            assert all(choice.reply for choice in stop.question.choices)
+        else:
+            assert feedback(stop.task, run_of(stop.scenario)).startswith("Not yet")
+            assert stop.task.is_done_by(run_of(stop.task.answer))
+
+
+def solutions(name, number, errors):
+    """The words at that distance that do the stop's task, and all the words at that distance."""
+    stop = stops_of(name)[number - 1]
+    words = reference.spheres(run_of(stop.scenario).sent, errors)[errors]
+    runs = (run_of(replace(stop.scenario, received=word)) for word in words)
+    return {run.received for run in runs if stop.task.is_done_by(run)}, words
+
+
+def test_every_other_pair_that_fools_the_sum_is_accepted():
+    done, words = solutions("05-product", 2, 2)
+    seen = Case(stops_of("05-product")[0]).received
+    alike = {w for w in words if len(w) == 18 and arithmetic.weighted_sum(w) == 25 + 5}
+    assert (done, len(alike)) == (alike - {seen}, 3)
+
+
+def test_any_two_deletions_give_those_limits():
+    done, words = solutions("07-budget", 4, 2)
+    assert done == {word for word in words if len(word) == 23 - 2}
+
+
+def test_any_deletion_before_the_markers_one_pulls_it_forward():
+    done, words = solutions("09-markers", 5, 1)
+    assert done == {word for word in words if len(word) == 10 and word.endswith("1010")} - {
+        word for word in words if word.startswith("01001101")
+    }
+
+
+def test_any_two_errors_behind_the_marker_destroy_the_check_and_do_no_harm():
+    done, words = solutions("10-recursion", 4, 2)
+    assert done >= {word for word in words if word.startswith(reference.EXAMPLE_SENT[:19])}
+
+
+def test_the_decoder_is_fooled_by_any_three_errors_towards_the_other_codeword_and_by_no_fewer():
+    done, words = solutions("11-limits", 4, 3)
+    assert done >= {word for word in words if reference.distance(word, "00110101010") == 1} != set()
+    assert not solutions("11-limits", 4, 2)[0]
+
+
+def test_t_plus_one_errors_and_floods_are_detected_as_the_lessons_say():
+    code = zerogui.build_code(6, 2, "I")
+    sent = code.encode("010011")
+    spheres = reference.spheres(sent, 4)
+    floods = {word for word in spheres[4] if abs(len(word) - len(sent)) == 4}
+    assert not any(code.decode(word).corrected for word in spheres[3] | floods)

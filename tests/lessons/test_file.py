@@ -14,6 +14,8 @@ from zerogui.scenario.run import run_of
 
 SMALL = {"format": 1, "design": {"k": 6, "t": 1, "base": "I"}, "bits": "010011"}
 GIVE_UP = {"match": ["outcome", "fewest"], "answer": {"errors": {"inserted": [0, 0]}}}
+STAGED = {"scenario": SMALL, "text": "a", "show": ["stage"]}
+QUESTION = {"choices": [{"text": "yes"}, {"text": "no"}], "answer": 2}
 
 
 @pytest.fixture
@@ -45,6 +47,16 @@ def test_a_saved_scenario_is_a_stop_and_its_notes_are_the_text(lesson, tmp_path)
         ({"scenario": SMALL | {"step": "t1/S9"}, "text": "a"}, "no step"),
         ({"scenario": SMALL, "text": "a", "task": GIVE_UP | {"match": ["luck"]}}, "match"),
         ({"scenario": SMALL, "text": "a", "task": GIVE_UP | {"answer": {}}}, "nothing to do"),
+        (STAGED | {"show": ["stage", "sky"]}, "“show” must list"),
+        (STAGED | {"show": ["verdict"]}, "“word” or “stage”"),
+        (STAGED | {"show": ["word"], "diagram": "buckets"}, "“stage” in “show”"),
+        (STAGED | {"diagram": "rainbow"}, "“diagram” must be"),
+        (STAGED | {"diagram": "sum"}, "needs t = 0"),
+        (STAGED | {"question": QUESTION, "task": GIVE_UP}, "both"),
+        (STAGED | {"question": QUESTION | {"answer": 3}}, "“answer”"),
+        (STAGED | {"question": QUESTION | {"choices": ["yes", "no"]}}, "A choice must be"),
+        (STAGED | {"question": QUESTION | {"choices": []}}, "number of choices"),
+        (STAGED | {"look": "channel", "send": {"one_in": 2}}, "one_in"),
     ],
 )
 def test_a_fault_is_named_with_its_stop(lesson, stop, cause):

@@ -1,81 +1,194 @@
-import pytest
+from dataclasses import replace
 
-from tests.ui.hands import cell, click, press, settle
+import pytest
+from PySide6.QtWidgets import QAbstractButton
+
+from tests.reference import DATA
+from tests.ui.hands import cell, click, press, settle, type_into
+from tests.ui.legibility import faults_in
 from zerogui.lessons import file
+from zerogui.reports.stop_view import view_of
+from zerogui.scenario.scenario import worked_example
+
+COURSE = {outline.path.stem: outline.path for outline in file.course()}
+RELEASED = DATA / "released-lessons"
 
 
 @pytest.fixture
 def page(window):
+    window.resize(1024, 745)  # less a title bar
     press(window, "Ctrl+6")
     settle(window)
     return window.pages.page("Lessons")
 
 
-def begin(window, page, index):
-    click(page.tiles[index].start)
+def begin(window, page, path, stop=1):
+    page.open(path)
+    settle(window)
+    for _ in range(stop - 1):
+        press(window, "Alt+Right")
     settle(window)
     return page.tour.lesson
 
 
-@pytest.mark.parametrize("index", range(len(file.course())))
-def test_every_lesson_plays_on_the_real_pages(window, page, index):
-    document, guide = window.bench.document, page.guide
-    window.resize(1024, 745)  # less a title bar
-    for stop in begin(window, page, index).stops:
-        assert guide.prose.toPlainText().replace("\xa0", " ").startswith(stop.text)
-        assert not guide.prose.verticalScrollBar().maximum()
-        assert document.scenario == stop.scenario
-        area = window.pages.currentWidget()
-        assert area.widget().size() == area.size(), stop.text
-        narration = window.decode.story.prose
-        assert not (narration.isVisible() and narration.verticalScrollBar().maximum()), stop.text
-        if stop.task:
+def said(prose):
+    return prose.toPlainText().replace("\xa0", " ") if prose.isVisible() else ""
+
+
+def status(page, name):
+    return page.tiles[list(COURSE).index(name)].status.text()
+
+
+def check_fit(window, page):
+    settle(window)
+    settle(window)
+    area = window.pages.currentWidget()
+    assert area.widget().size() == area.size(), page.tour.stop.text
+    assert not page.guide.scroller.verticalScrollBar().maximum(), page.tour.stop.text
+
+
+@pytest.mark.parametrize("name", COURSE)
+def test_every_stop_shows_its_text_and_its_pictures_and_no_more(window, page, name):
+    guide, decode = page.guide, window.decode
+    for stop in begin(window, page, COURSE[name]).stops:
+        check_fit(window, page)
+        assert said(guide.prose) == stop.text
+        assert list(faults_in(window)) == []
+        if stop.panels and stop.sight.on_decode_page:
+            view = view_of(stop)
+            assert decode.stage.view.shown.picture == view.scene.picture
+            assert decode.word.isVisible() == (view.word is not None)
+            assert decode.story.isVisible() == bool(view.narration)
+            buttons = (each for each in window.findChildren(QAbstractButton) if each.isVisible())
+            blue = [each for each in buttons if each.property("role") == "primary"]
+            assert blue == ([] if stop.hint else [guide.next])
+        if stop.hint:
             click(guide.answer)
-            settle(window)
-            assert stop.task.moral in guide.prose.toPlainText().replace("\xa0", " ")
+            assert stop.hint in said(guide.reply)
+            assert not page.tour.solved
+            click(guide.answer)
+            check_fit(window, page)
+            assert said(guide.reply).startswith("✓")
         press(window, "Alt+Right")
         settle(window)
     assert page.isVisible()
     assert not guide.isVisible()
 
 
+@pytest.mark.parametrize("path", sorted(RELEASED.glob("*.lesson")), ids=lambda path: path.stem)
+def test_a_lesson_of_format_1_plays_on_the_whole_pages(window, page, path):
+    for stop in begin(window, page, path).stops:
+        check_fit(window, page)
+        assert said(page.guide.prose) == stop.text
+        assert window.bench.document.scenario == stop.scenario
+        assert window.decode.transport.isVisible() == stop.sight.on_decode_page
+        if stop.task:
+            click(page.guide.answer)
+            settle(window)
+            assert stop.task.moral in said(page.guide.reply)
+        press(window, "Alt+Right")
+
+
 def test_a_task_is_solved_by_clicking_and_counts_only_then(window, page):
-    begin(window, page, 0)
-    press(window, "Alt+Right", "Alt+Right")
+    begin(window, page, COURSE["02-slips"], 3)
+    strip, reply = window.decode.word.strip, page.guide.reply
+    click(strip, cell(strip, 1.5))
+    assert "Ones cannot be edited" in said(reply)
+    click(strip, cell(strip, 13))
     settle(window)
-    strip = window.decode.word.strip
-    click(strip, cell(strip, 1))
-    settle(window)
-    assert "you have 1 insertion and 0 deletions" in page.guide.prose.toPlainText()
-    assert page.tiles[0].status.text() == "2 of 5 done"
-    click(page.guide.restore)
-    settle(window)
+    assert "you have 1 insertion and 0 deletions" in said(reply)
+    assert status(page, "02-slips") == "2 of 4 done"
     click(strip, cell(strip, 0.5))
     settle(window)
-    assert "Solved" in page.guide.prose.toPlainText()
-    assert page.tiles[0].status.text() == "3 of 5 done"
+    assert "Solved" in said(reply)
+    assert status(page, "02-slips") == "3 of 4 done"
 
 
 def test_a_task_has_the_keys_at_once(window, page):
-    begin(window, page, 0)
-    press(window, "Alt+Right", "Alt+Right")
-    settle(window)
+    begin(window, page, COURSE["04-weighted-sum"], 3)
     press(window, "Del")
     settle(window)
-    assert "Solved" in page.guide.prose.toPlainText()
+    assert "Solved" in said(page.guide.reply)
 
 
-def test_the_student_can_wander_and_their_own_work_comes_back(window):
+def test_a_question_explains_a_wrong_choice_and_shows_its_solution_after_the_right_one(
+    window, page
+):
+    begin(window, page, COURSE["04-weighted-sum"], 4)
+    rows, stage = page.guide.choices.rows, window.decode.stage.view
+    click(rows[0].button)
+    assert "would make the sum 10" in said(page.guide.reply)
+    assert (stage.buckets.sent, status(page, "04-weighted-sum")) == (None, "2 of 6 done")
+    click(rows[2])
+    assert "3 short" in [each.text for each in stage.shown.picture.cells]
+    assert status(page, "04-weighted-sum") == "3 of 6 done"
+
+
+def test_an_answer_that_was_shown_does_not_count(window, page):
+    begin(window, page, COURSE["01-why"], 4)
+    press(window, "Alt+A", "Alt+A")
+    assert (page.tour.solved, status(page, "01-why")) == (True, "3 of 4 done")
+
+
+def test_a_click_on_the_path_opens_that_word(window, page):
+    begin(window, page, COURSE["11-limits"])
+    stage, document = window.decode.stage.view, window.bench.document
+    for place, data in ((3, None), (4, "010101"), (2, "010011")):
+        click(stage.viewport(), stage.places.box_of(stage.links[place]).center().toPoint())
+        settle(window)
+        assert (document.run.damage.errors, document.run.trace.data) == (place, data)
+
+
+def test_a_clicker_turns_the_stops_until_there_is_a_step_button(window, page):
+    begin(window, page, COURSE["08-euclid"])
+    press(window, "PgDown", "PgDown", "PgUp")
+    assert page.tour.index == 1
+    begin(window, page, COURSE["16-debugger"])
+    press(window, "PgDown")
+    assert (page.tour.index, window.bench.document.cursor.index > 0) == (0, True)
+
+
+def test_returning_to_a_stop_resets_the_metric_page(window, page):
+    begin(window, page, RELEASED / "04-markers.lesson", 6)
+    metric = window.pages.page("Metric")
+
+    def state():
+        settle(window)
+        words = metric.distances.words.pair.y, metric.markers.words.pair.y
+        return *words, metric.markers.framing, metric.codes.census.n, metric.tabs.currentIndex()
+
+    before = state()
+    type_into(metric.markers.head, "11")
+    type_into(metric.markers.zeros, 1)
+    metric.show_topic("Distances")
+    type_into(metric.distances.y_field, "111")
+    metric.codes.n.setValue(9)
+    assert all(now != then for now, then in zip(state(), before, strict=True))
+    click(page.guide.restore)
+    assert state() == before
+
+
+def test_the_student_can_wander_and_their_own_work_and_whole_pages_come_back(window, page):
     document = window.bench.document
-    press(window, "Ctrl+R")
+    press(window, "Ctrl+1", "Ctrl+R")
     settle(window)
     own = document.scenario
-    press(window, "Ctrl+6")
-    page = window.pages.page("Lessons")
-    first = begin(window, page, 5).stops[0]
+    begin(window, page, COURSE["01-why"])
+    first = begin(window, page, COURSE["06-cancel"]).stops[0]
     press(window, "Ctrl+R", "Ctrl+5", "Alt+Home")
     settle(window)
     assert (document.scenario, window.decode.isVisible()) == (first.scenario, True)
-    press(window, "Alt+L")
+    press(window, "Alt+L", "Ctrl+1", "PgDown")
     settle(window)
-    assert (document.scenario, document.can_undo) == (own, True)
+    assert (replace(document.scenario, step=own.step), document.can_undo) == (own, True)
+    assert document.cursor.index > 0
+    assert all(each.isVisible() for each in (window.decode.design.choices, window.decode.story))
+    assert window.show_page("Channel").controls.t.isVisible()
+
+
+def test_opening_a_scenario_during_a_lesson_shows_all_of_it(window, page):
+    begin(window, page, COURSE["03-buckets"])
+    window.bench.document.open(worked_example())
+    settle(window)
+    assert window.decode.transport.isVisible()
+    assert window.decode.stage.title.text == "Compare the lengths"

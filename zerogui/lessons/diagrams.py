@@ -4,19 +4,70 @@ from enum import Enum
 
 from zerogui.scenario.run import Run
 
-MOST_BITS = 40  # of a word that a diagram writes out
+_MOST_BITS = 48  # of a codeword that a diagram writes out
+_MOST_ERRORS = 6
+_BARE_LENGTHS = (4, 6, 10, 12, 16)  # one less than a prime, so that mod k + 1 is a field
 
 
 class Diagram(Enum):
-    """Each is worked out from the stop's run, and follows the student's edits."""
+    """Most are worked out from the stop's run, and follow the student's edits."""
 
+    SHIFT = "shift"
     BUCKETS = "buckets"
+    BUCKET_TABLE = "bucket-table"  # Table I
+    SUM = "sum"
+    SUM_PUZZLE = "sum-puzzle"
+    SUSPECTS = "suspects"
+    SUSPECT_FACTORS = "suspect-factors"
+    SUSPECT_FINGERPRINTS = "suspect-fingerprints"
+    PRODUCT = "product"
+    CHECK_LENGTHS = "check-lengths"
+    TIMES_TABLES = "times-tables"
+    CANCEL = "cancel"
+    SERIES = "series"
+    TRIALS = "trials"
+    EUCLID = "euclid"
+    ONE_FRACTION = "one-fraction"
+    LENGTHS = "lengths"
+    BUDGET = "budget"
+    NO_MARKER = "no-marker"
+    LEVELS = "levels"
+    PATH = "path"
+    NEIGHBOUR = "neighbour"
+    BUCKET_LIST = "bucket-list"
+    WEIGHT_LIST = "weight-list"  # Table II
+    RS_CHECKS = "rs-checks"
+    RS_ERASED = "rs-erased"
+    RS_FILLED = "rs-filled"
+    RS_WRONG = "rs-wrong"
+    RS_FOUND = "rs-found"
+    GF8 = "gf8"
+    SYMBOL_WORDS = "symbol-words"
+
+
+_D = Diagram
+_FOR_TWO_ERRORS = {_D.SUSPECTS, _D.SUSPECT_FACTORS, _D.SUSPECT_FINGERPRINTS, _D.TRIALS, _D.EUCLID}
+_FOR_BARE_WORDS = {_D.SUM, _D.SUM_PUZZLE, _D.PRODUCT, _D.CANCEL, _D.SERIES, *_FOR_TWO_ERRORS}
+_MOST_K = {_D.PATH: 8, _D.NEIGHBOUR: 8, _D.BUCKET_LIST: 4, _D.WEIGHT_LIST: 4}  # they try all words
+_MOST_T = 6
 
 
 def misfit(diagram: Diagram, run: Run) -> str:
     """Why the diagram cannot be drawn for that run. Empty if it can."""
-    if run.sent is None or run.damage is None:
-        return "This diagram needs the sent word, changed only by 0-errors."
-    if max(len(run.sent), len(run.received)) > MOST_BITS:
-        return f"The diagram “{diagram.value}” is for words of up to {MOST_BITS} bits."
-    return ""
+    plan, shape = run.plan, run.plan.base.shape
+    if run.damage is None:
+        return "A diagram needs the sent word, changed only by 0-errors."
+    errors, most_k = run.damage.errors, _MOST_K.get(diagram, _MOST_BITS)
+    needs = {
+        f"a codeword of up to {_MOST_BITS} bits": plan.n <= _MOST_BITS,
+        f"at most {_MOST_ERRORS} errors": errors <= _MOST_ERRORS,
+        f"k up to {most_k} and t up to {_MOST_T}": plan.k <= most_k and plan.t <= _MOST_T,
+        "t = 0, and k = 4, 6, 10, 12 or 16": diagram not in _FOR_BARE_WORDS
+        or (plan.t == 0 and plan.k in _BARE_LENGTHS),
+        "exactly 2 errors": diagram not in _FOR_TWO_ERRORS or errors == 2,
+        "t = 1 and base I": diagram is not _D.NO_MARKER or (plan.t, plan.base.letter) == (1, "I"),
+        "base S alone, with bytes of up to 3 bits": diagram is not _D.SYMBOL_WORDS
+        or (shape is not None and not plan.levels and shape.byte_bits <= 3),
+    }
+    need = next((need for need, met in needs.items() if not met), None)
+    return f"The diagram “{diagram.value}” needs {need}." if need else ""

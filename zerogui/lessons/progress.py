@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from zerogui.assets import resource
+from zerogui.lessons.earlier_course import carried_over
 from zerogui.lessons.lesson import Outline
 from zerogui.scenario.stored import read_stored, store
 
@@ -10,7 +11,7 @@ _NAME = "lessons.json"
 
 
 class Progress:
-    """A stop is done once it has been seen; if it has a task, once that is solved unaided."""
+    """A stop is done once it has been seen; if it asks something, once that is answered unaided."""
 
     def __init__(self, folder: Path | None) -> None:
         self._path = folder / _NAME if folder else None
@@ -18,7 +19,9 @@ class Progress:
         self._merge_stored()
 
     def done(self, lesson: Outline) -> set[int]:
-        return self._done.get(_key(lesson), set()).intersection(range(lesson.length))
+        key = _key(lesson)
+        done = self._done.get(key, set()) | carried_over(self._done, key, lesson.length)
+        return done.intersection(range(lesson.length))
 
     def next_stop(self, lesson: Outline) -> int:
         """The first that is not done. A finished lesson starts again."""

@@ -15,7 +15,7 @@ from zerogui.lab.noise import Noise
 from zerogui.lab.transmission import LARGEST_T, Setup
 from zerogui.lessons.diagrams import Diagram, misfit
 from zerogui.lessons.lesson import Panel, Sight, Stop
-from zerogui.lessons.tasks import Choice, Goal, Question, Task
+from zerogui.lessons.tasks import MOST_CHOICES, Choice, Goal, Question, Task
 from zerogui.limits import MAX_WINDOW_K
 from zerogui.scenario import file as scenario_file
 from zerogui.scenario.fields import Fields
@@ -29,7 +29,6 @@ _KEYS = (
     *("title", "show", "diagram", "solution", "question", "send"),  # since format 2
 )
 _LONGEST_TEXT = 2000
-_MOST_CHOICES = 6
 _RATES = (50, 100_000)  # one error in so many bits
 
 
@@ -147,7 +146,7 @@ def _members(given: Fields, key: str, kind: type[_Member]) -> frozenset[_Member]
 def _question(entry: dict[str, Any]) -> Question:
     given = Fields(entry, "The question", ("choices", "answer", "hint"))
     entries = [Fields(e, "A choice", ("text", "reply")) for e in given.required("choices", list)]
-    whole_number("The number of choices", len(entries), 2, _MOST_CHOICES)
+    whole_number("The number of choices", len(entries), 2, MOST_CHOICES)
     choices = tuple(Choice(text_in(each, "text"), text_in(each, "reply")) for each in entries)
     if not all(choice.text for choice in choices):
         raise InputError("A choice has no “text”.")

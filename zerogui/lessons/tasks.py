@@ -11,6 +11,8 @@ from zerogui.trace.address import address_of, find
 from zerogui.trace.cursor import Cursor
 from zerogui.words.buckets import buckets_of
 
+MOST_CHOICES = 6
+
 
 class Goal(Enum):
     """In the order in which a miss is reported."""

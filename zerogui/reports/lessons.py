@@ -1,5 +1,7 @@
 """What a lesson says of a student's attempt, and of their progress."""
 
+import re
+
 from zerogui.explain.narration import narrate
 from zerogui.explain.notation import counted
 from zerogui.explain.variables import step_values
@@ -36,6 +38,15 @@ def feedback(task: Task, run: Run) -> str:
         case Goal.NEW:
             return "That is the word that you have seen already. Find another."
     return f"Not yet: you have {_kinds(run)}. It takes {_kinds(task.model)}, in the right place."
+
+
+def unbroken(text: str) -> str:
+    """The text with no line break inside a formula.
+
+    >>> unbroken("so 1 − 2z names bucket 2").split(" ")
+    ['so', '1\\xa0−\\xa02z', 'names', 'bucket', '2']
+    """
+    return re.sub(" ([+−·/]) ", "\xa0\\1\xa0", text)
 
 
 def progress_text(done: int, length: int) -> str:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from PySide6.QtCore import QSize, Qt
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QBoxLayout, QWidget
 
 from zerogui.scenario.scenario import Scenario
 from zerogui.ui.document import Document
@@ -23,7 +23,7 @@ class Workbench:
     # Shows a scenario on the Decode page, as an edit that can be undone. May raise InputError.
     open_scenario: Callable[[Scenario], None]
     show_page: Callable[[str], "Page"]  # by the name on its tab
-    add_guide: Callable[[QWidget], None]  # a strip above the pages, such as a lesson's
+    add_guide: Callable[[QWidget], QBoxLayout]  # puts it before the pages, in the box returned
     folder: Path | None = None  # for what a page remembers between starts
 
 
@@ -38,6 +38,9 @@ class Page(QWidget):
         super().__init__()
         self.bench = bench
         self.setAttribute(Qt.WidgetAttribute.WA_StyledBackground)
+
+    def start_over(self) -> None:
+        """Forget what the user has changed on the page. A lesson asks this at each stop."""
 
     def minimumSizeHint(self) -> QSize:
         """In less room the page scrolls, and no text has to give way."""

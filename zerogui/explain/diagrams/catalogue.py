@@ -1,11 +1,50 @@
 """The scene for each diagram."""
 
-from zerogui.explain.buckets import plain_buckets
-from zerogui.explain.scenes.scene import Scene, Zeros
-from zerogui.lessons.diagrams import Diagram
+from collections.abc import Callable
+from functools import partial
+
+from zerogui.explain.diagrams import codewords, fields, lengths, levels, products, sums, words
+from zerogui.explain.scenes.picture import text
+from zerogui.explain.scenes.scene import Scene
+from zerogui.lessons.diagrams import Diagram, misfit
 from zerogui.scenario.run import Run
+
+_SCENES: dict[Diagram, Callable[[Run], Scene]] = {
+    Diagram.SHIFT: words.shift,
+    Diagram.BUCKETS: words.buckets,
+    Diagram.BUCKET_TABLE: words.bucket_table,
+    Diagram.SUM: sums.on_the_clock,
+    Diagram.SUM_PUZZLE: partial(sums.on_the_clock, solved=False),
+    Diagram.SUSPECTS: sums.suspects,
+    Diagram.SUSPECT_FACTORS: sums.suspect_factors,
+    Diagram.SUSPECT_FINGERPRINTS: sums.suspect_fingerprints,
+    Diagram.PRODUCT: products.product,
+    Diagram.CHECK_LENGTHS: products.check_lengths,
+    Diagram.TIMES_TABLES: fields.times_tables,
+    Diagram.CANCEL: products.cancel,
+    Diagram.SERIES: products.series,
+    Diagram.TRIALS: products.trials,
+    Diagram.EUCLID: products.first_row,
+    Diagram.ONE_FRACTION: products.one_fraction,
+    Diagram.LENGTHS: lengths.lengths,
+    Diagram.BUDGET: lengths.budget,
+    Diagram.NO_MARKER: lengths.no_marker,
+    Diagram.LEVELS: levels.levels,
+    Diagram.PATH: codewords.path,
+    Diagram.NEIGHBOUR: codewords.neighbour,
+    Diagram.BUCKET_LIST: codewords.bucket_list,
+    Diagram.WEIGHT_LIST: codewords.weight_list,
+    Diagram.RS_CHECKS: fields.checks,
+    Diagram.RS_ERASED: fields.erased,
+    Diagram.RS_FILLED: partial(fields.erased, solved=True),
+    Diagram.RS_WRONG: fields.wrong,
+    Diagram.RS_FOUND: partial(fields.wrong, solved=True),
+    Diagram.GF8: fields.eight_elements,
+    Diagram.SYMBOL_WORDS: codewords.symbol_words,
+}
 
 
 def draw(diagram: Diagram, run: Run) -> Scene:
-    """The diagram for that run."""
-    return Scene(buckets=plain_buckets(diagram.value, run.received, run.sent), zeros=Zeros.BITS)
+    """The diagram for that run, or else the reason why there is none."""
+    reason = misfit(diagram, run)
+    return Scene(text(reason)) if reason else _SCENES[diagram](run)

@@ -6,7 +6,7 @@ from functools import partial
 from pathlib import Path
 
 from PySide6.QtGui import QDragEnterEvent, QDragMoveEvent, QDropEvent, QResizeEvent
-from PySide6.QtWidgets import QFileDialog
+from PySide6.QtWidgets import QFileDialog, QSizePolicy
 
 from zerogui.lab.messages import SAMPLE_TEXT, Message, sample_picture, text_message
 from zerogui.lab.transmission import (
@@ -59,6 +59,7 @@ class ChannelPage(Page):
         rows = column(self.controls, self.panels, self.close_up, self.moral, margin=GAP)
         rows.setStretchFactor(self.panels, 1000)  # the close-up gets what they cannot use
         rows.setStretchFactor(self.close_up, 1)
+        self.controls.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)
         self.setLayout(rows)
         self.setAcceptDrops(True)
 
@@ -79,6 +80,9 @@ class ChannelPage(Page):
         self.controls.show_parts(parts)
         self._change(setup)
         self._fit()
+
+    def start_over(self) -> None:
+        self.show_setup(Setup(sample_picture()))
 
     def open_picture(self, path: Path) -> None:
         """Read the file on a worker, and send it."""
@@ -171,5 +175,7 @@ class ChannelPage(Page):
         close = Part.CLOSE_UP in self._parts and self.height() >= self.bench.look.pixels(_ROOMY_EMS)
         self.close_up.setVisible(close)
         self.moral.setVisible(Part.MORAL in self._parts)
-        full = self.panels.full_height(self.width() - 2 * GAP) if close else self.height()
+        full = self.panels.full_height(self.width() - 2 * GAP)
+        if not close and Part.MORAL in self._parts:
+            full = self.height()
         self.panels.setMaximumHeight(max(full, self.panels.minimumSizeHint().height()))

@@ -93,6 +93,12 @@ class Commands:
             command("Copy as co&mmand", self._copy_command, "Ctrl+Shift+C"),
         )
 
+    def allow_stepping(self, allowed: bool) -> None:
+        """A lesson that shows one step holds the cursor there."""
+        moves = (self.forward, self.back, self.into, self.over, self.out, self.start, self.end)
+        for command in (*moves, self.play, self.predict):
+            command.setEnabled(allowed)
+
     def _toggle(self, everywhere: bool) -> None:
         document, cursor = self._document, self._document.cursor
         document.edit(

@@ -6,6 +6,8 @@ from PySide6.QtWidgets import QSizePolicy, QSplitter, QWidget
 
 from zerogui.explain.notation import Form
 from zerogui.explain.questions import Question, Reply
+from zerogui.lessons.diagrams import Diagram
+from zerogui.lessons.lesson import Panel
 from zerogui.scenario.run import Run, blinded
 from zerogui.ui.decode.announcer import Announcer
 from zerogui.ui.decode.commands import Commands
@@ -21,7 +23,7 @@ from zerogui.ui.decode.transport import Transport
 from zerogui.ui.decode.word_card import WordCard
 from zerogui.ui.page import Page, Workbench
 from zerogui.ui.widgets.actions import action, choice_menu
-from zerogui.ui.widgets.controls import column
+from zerogui.ui.widgets.controls import column, set_role
 from zerogui.ui.words.design_offer import DesignOffer
 
 _GAP = 6
@@ -42,6 +44,7 @@ class DecodePage(Page):
         super().__init__(bench)
         document, look = bench.document, bench.look
         self.form, self._presenting = Form.INTEGER, False
+        self._panels = frozenset(Panel)
         self._quizzed: Run = document.run
         forms = [(form.value.capitalize(), form) for form in Form]
         self.forms = choice_menu(self, "&Field elements", forms, lambda: self.form, self.set_form)
@@ -66,7 +69,7 @@ class DecodePage(Page):
         self.stage.view.picked.connect(self.quiz.pick_bucket)
         self.quiz.picks_changed.connect(self.stage.view.set_picks)
         self.word.strip.picked.connect(lambda position: self.quiz.answer((position,)))
-        for view in (self.stage.view, self.word.strip):
+        for view in (self.stage, self.word.strip):
             view.chosen.connect(self.stepper.go_to)
         self.stepper.asked.connect(self._ask)
         self.stepper.remarked.connect(self.story.remark)
@@ -81,14 +84,21 @@ class DecodePage(Page):
 
     def set_presenting(self, presenting: bool) -> None:
         self._presenting = presenting
-        for widget in (self.design, self.word.footer, self.transport):
-            widget.setVisible(not presenting)
         self.story.set_presenting(presenting)
         self._lower.setSizes([6400, 3600])
         self._fit()
         self._refresh()
         if self.stepper.question is None:
             self._take_focus()
+
+    def show_only(self, panels: frozenset[Panel] | None, diagram: Diagram | None = None) -> None:
+        """For a lesson: only those panels, and a diagram on the stage. None brings all back."""
+        self._panels = frozenset(Panel) if panels is None else panels
+        self.word.panels, self.stage.diagram = panels, diagram
+        self.commands.allow_stepping(Panel.STEPS in self._panels)
+        set_role(self.transport.buttons["forward"], "primary" if panels is None else "")
+        self._fit()
+        self._refresh()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._fit()
@@ -121,7 +131,7 @@ class DecodePage(Page):
         self.stepper.pause()
 
     def _take_focus(self) -> None:
-        (self if self._presenting else self.transport.timeline).setFocus()
+        (self if self.transport.isHidden() else self.transport.timeline).setFocus()
 
     def _lay_out(self) -> None:
         side = self._side = QWidget()
@@ -161,16 +171,29 @@ class DecodePage(Page):
             smallest, largest = map(look.pixels, _NARRATION_EMS)
         self.story.prose.fit_between(smallest, largest)
         self._lower.setMinimumHeight(look.pixels(11))
+        self._show_panels()
         if self._arrange():
             self._refresh()
+
+    def _show_panels(self) -> None:
+        """A presentation hides the controls, and a lesson whatever its stop does not need."""
+        shown, controls = self._panels, not self._presenting
+        self.design.setVisible(controls and bool(shown & {Panel.DESIGN, Panel.VERDICT}))
+        self.design.choices.setVisible(Panel.DESIGN in shown)
+        self.word.setVisible(Panel.WORD in shown)
+        self.word.footer.setVisible(controls and Panel.TOOLS in shown)
+        self.transport.setVisible(controls and Panel.STEPS in shown)
+        self.stage.setVisible(Panel.STAGE in shown)
+        self._side.setVisible(bool(shown & {Panel.NARRATION, Panel.LISTING}))
 
     def _arrange(self) -> bool:
         """Show the panels that fit. Says whether the inspector has just come into view."""
         roomy = all(have >= need for have, need in zip(self._room, _INSPECTOR_EMS, strict=True))
         roomy = roomy and not self._presenting
         predicting, hidden = self.stepper.answers is not None, self.inspector.isHidden()
-        inspecting = not predicting and (roomy or self.inspect.isChecked())
-        self.inspect.setEnabled(not (roomy or predicting))
+        listing = Panel.LISTING in self._panels and not predicting
+        inspecting = listing and (roomy or self.inspect.isChecked())
+        self.inspect.setEnabled(listing and not roomy)
         self.stage.inspect.setVisible(self.inspect.isEnabled() and not self._presenting)
         side = _LISTING_EMS if inspecting or predicting else 0
         self._side.setMinimumWidth(self.bench.look.pixels(side or 14))
@@ -217,8 +240,9 @@ class DecodePage(Page):
         self._spotlight.point_at_bucket(None)
         self._announcer.show_moment(moment, run, self.story.prose.texts)
         commands.encoder.setChecked(moment.encoding)
-        commands.encoder.setEnabled(run.sent is not None and not predicting)
+        stepping = Panel.STEPS in self._panels
+        commands.encoder.setEnabled(stepping and run.sent is not None and not predicting)
         commands.copy_sent.setEnabled(moment.run.sent is not None)
         commands.copy_decoded.setEnabled(run.trace.corrected and not hidden)
         for command in (commands.where_wrong, commands.failure):
-            command.setEnabled(not hidden)
+            command.setEnabled(stepping and not hidden)

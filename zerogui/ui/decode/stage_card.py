@@ -3,7 +3,10 @@
 from PySide6.QtCore import Signal
 from PySide6.QtGui import QAction
 
+from zerogui.explain.diagrams.catalogue import draw
+from zerogui.explain.diagrams.codewords import words_on_path
 from zerogui.explain.scenes.scene import Scene, scene_of
+from zerogui.lessons.diagrams import Diagram
 from zerogui.scenario import edits
 from zerogui.ui.decode.moment import Moment
 from zerogui.ui.document import Document
@@ -20,11 +23,13 @@ class StageCard(Card):
 
     zeros_changed = Signal(int, int, object)  # place, change, gesture
     refused = Signal(str)
+    chosen = Signal(int)  # the step that a clicked cell leads to
 
     def __init__(self, document: Document, look: Look, inspect: QAction) -> None:
         super().__init__()
         self._document, self._place, self._gesture = document, 0, object()
         self._shown: object = None  # the step
+        self.diagram: Diagram | None = None  # a lesson's, in place of the step's scene
         self.title, self.view = TitleLine(look), Stage(look)
         self.inspect = button_for(inspect, "Listing", "link")
         self.body.setSpacing(0)
@@ -32,14 +37,27 @@ class StageCard(Card):
         self.body.addWidget(self.view, 1)
         self.view.grabbed.connect(self._grab)
         self.view.nudged.connect(self._nudge)
+        self.view.chosen.connect(self._follow)
 
     def show_moment(self, moment: Moment) -> None:
-        scene = scene_of(moment.cursor, moment.run.plan, moment.truth, moment.form)
+        if self.diagram:
+            scene = draw(self.diagram, moment.run)
+        else:
+            scene = scene_of(moment.cursor, moment.run.plan, moment.truth, moment.form)
         if moment.withheld:
             scene = Scene(buckets=scene.buckets, zeros=scene.zeros)
         before, self._shown = self._shown, moment.scenario.step
         self.view.set_scene(scene, moment.form, stepped=before not in (None, self._shown))
-        self.title.set_title(moment.told.title, scene.note)
+        self.title.set_title("" if self.diagram else moment.told.title, scene.note)
+
+    def _follow(self, link: int) -> None:
+        """The path between two codewords is the one diagram with links, and they are words."""
+        document = self._document
+        if self.diagram:
+            word = words_on_path(document.run)[link]
+            document.edit(edits.with_received(document.scenario, word, blind=False))
+        else:
+            self.chosen.emit(link)
 
     def _grab(self, bucket: int) -> None:
         self._gesture = object()

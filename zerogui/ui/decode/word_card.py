@@ -13,6 +13,8 @@ from zerogui.explain.layout import Layout
 from zerogui.explain.notation import counted
 from zerogui.explain.verdict import summary
 from zerogui.explain.word_picture import RUNG_EMS, word_at
+from zerogui.lessons.lesson import Panel
+from zerogui.reports.stop_view import reduced
 from zerogui.scenario import edits
 from zerogui.scenario.scenario import Channel, Scenario
 from zerogui.trace.tree import Steps
@@ -53,6 +55,7 @@ class WordCard(Card):
         self._encoding: Steps | None = None
         self._place: object = None  # the step that was last scrolled to
         self.parts: Layout | None = None
+        self.panels: frozenset[Panel] | None = None  # those that a lesson shows
         self.strip, self.hint = WordStrip(look), TextLine(look)
         self.options = ErrorOptions(self)
         self.channel = combo_box("The channel", _CHANNELS)
@@ -98,6 +101,7 @@ class WordCard(Card):
             compared=self.compare.isChecked(),
             as_text=as_text,
         )
+        picture = reduced(picture, self.panels)
         scale = self._room_ems / sum(picture.bands.values())
         self.strip.form = moment.form
         self.strip.set_scale(min(max(scale, _SCALES[0]), _SCALES[1]))

@@ -75,6 +75,10 @@ class DesignsPage(Page):
         self._rank_job.start(lambda _: candidates(k, t), self._show_candidates, _WAIT)
         self._curve_job.start(lambda progress: work.curves(k, t, progress), self._show_curves)
 
+    def start_over(self) -> None:
+        self.shading.setCurrentIndex(0)
+        self.choose(*_FIRST_CHOICE)
+
     def showEvent(self, event: QShowEvent) -> None:
         self._reveal_cell(rows=8)
 

@@ -1,88 +1,199 @@
-"""The strip above the pages that says what to look at."""
+"""The panel that holds a stop's text, beside the pages or above them."""
 
 import math
 from functools import partial
 
-from PySide6.QtWidgets import QFrame, QSizePolicy
+from PySide6.QtCore import QEvent, QObject, Qt, QTimer
+from PySide6.QtWidgets import QBoxLayout, QFrame, QProgressBar, QScrollArea, QSizePolicy, QWidget
 
-from zerogui.reports.lessons import feedback
+from zerogui.lessons.lesson import Panel
+from zerogui.reports.lessons import feedback, unbroken
+from zerogui.ui.lessons.choices import Choices
 from zerogui.ui.lessons.tour import Tour
 from zerogui.ui.page import Workbench
+from zerogui.ui.theme.style import READING_EMS
 from zerogui.ui.widgets.actions import action, button_for
-from zerogui.ui.widgets.controls import GAP, column, row
+from zerogui.ui.widgets.controls import GAP, STRETCH, column, label, row, set_role
 from zerogui.ui.widgets.line import TextLine
 from zerogui.ui.widgets.prose import Prose
 
-_LINE_EMS = 1.32
-_MOST_LINES = 5  # a longer text scrolls
-_YOUR_TURN = "Your turn. The decoder checks each try."
+_WIDTHS = (18, 29)  # in ems, beside the page
+_HEIGHT_SHARE = 0.3  # of the window, above the page; a longer text scrolls
+_QWIDGETSIZE_MAX = (1 << 24) - 1
+_YOUR_TURN = "Your turn. Each try is checked."
 _HELPED = "This is one answer. Return to this stop to find your own."
+_Paragraphs = list[tuple[str, str]]
 
 
 class Guide(QFrame):
+    """`prose` is the stop's text, and `reply` is what is said to the student's attempt."""
+
     def __init__(self, bench: Workbench, tour: Tour) -> None:
         super().__init__()
-        self._bench, self._tour = bench, tour
-        self.heading = TextLine(bench.look, bold=True)
-        self.prose = Prose(bench.look, "The lesson")
-        command = partial(action, self)
-        self._answer = command("Show an answer", tour.show_answer, "Alt+A")
+        self._bench, self._tour, self._shown = bench, tour, object()
+        self.heading, self.title = TextLine(bench.look), label(role="title", wrap=True)
+        self.title.setIndent(0)
+        self.bar = QProgressBar(textVisible=False)
+        self.bar.setAccessibleName("The place in the lesson")
+        self.prose = Prose(bench.look, "The lesson", READING_EMS)
+        self.reply = Prose(bench.look, "The reply", READING_EMS)
+        self.choices = Choices(tour.choose)
+        self._make_buttons()
+        self._lay_out()
+        self.hide()
+        self._box = bench.add_guide(self)
+        self.window().installEventFilter(self)
+        tour.changed.connect(self._follow)
+        bench.look.changed.connect(self._place)
+        for prose in (self.prose, self.reply):
+            prose.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+            prose.document().documentLayout().documentSizeChanged.connect(self._fit)
+
+    @property
+    def beside(self) -> bool:
+        """Whether it stands beside the page, and not above it."""
+        return self._box.direction() == QBoxLayout.Direction.LeftToRight
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.Resize:
+            self._place()
+        return False
+
+    def _make_buttons(self) -> None:
+        tour, command = self._tour, partial(action, self)
+        self._help = command("A hint, and then an answer", tour.give_help, "Alt+A")
         self._return = command("Return to this stop", lambda: tour.go(tour.index), "Alt+Home")
         self._back = command("Previous stop", lambda: tour.go(tour.index - 1), "Alt+Left")
         forward = command("Next stop", lambda: tour.go(tour.index + 1), "Alt+Right")
-        self.answer, self.restore = button_for(self._answer), button_for(self._return)
-        self.back = button_for(self._back, "‹ Back")
-        self.next = button_for(forward, "Next ›", "primary")
-        self.leave = button_for(command("Leave the lesson", tour.leave, "Alt+L"), "Leave")
-        self._lay_out()
-        tour.changed.connect(self._follow)
-        self.prose.document().documentLayout().documentSizeChanged.connect(self._fit)
+        self._clicker = (
+            command("Previous stop", self._back.trigger, "PgUp"),
+            command("Next stop", forward.trigger, "PgDown"),
+        )
+        self.answer, self.restore = button_for(self._help), button_for(self._return, role="quiet")
+        self.back, self.next = button_for(self._back, "‹ Back"), button_for(forward)
+        self.leave = button_for(command("Leave the lesson", tour.leave, "Alt+L"), "Leave", "quiet")
 
     def _lay_out(self) -> None:
-        buttons = (self.answer, self.restore, self.back, self.next, self.leave)
-        rows = column(row(self.heading, *buttons, gap=GAP // 2), self.prose, gap=1)
-        rows.setContentsMargins(2 * GAP, 4, GAP, 3)
+        self._text = QWidget()
+        self._text.setLayout(column(self.title, self.prose, self.choices, self.reply, STRETCH))
+        self.scroller = QScrollArea(widgetResizable=True)
+        self.scroller.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.scroller.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.scroller.setWidget(self._text)
+        self._middle = column(self.scroller)
+        self._buttons = column(
+            row(self.answer, self.restore, STRETCH, gap=2),
+            row(self.leave, STRETCH, self.back, self.next, gap=GAP // 2),
+        )
+        self._middle.addLayout(self._buttons)
+        self._middle.setStretch(0, 1)
+        rows = column(self.heading, self.bar, self._middle, gap=GAP // 2)
+        rows.setContentsMargins(GAP + 6, GAP // 2, GAP + 4, GAP)
         self.setLayout(rows)
         self.setAccessibleName("The lesson's guide")
-        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Preferred)
 
     def _follow(self) -> None:
         tour, lesson = self._tour, self._tour.lesson
         self.setVisible(lesson is not None)
         if lesson is None:
             return
-        place = f"{'Task at stop' if tour.stop.task else 'Stop'} {tour.index + 1} of "
-        place += str(len(lesson.stops))
-        self.heading.set_text(f"{lesson.outline.title}  ·  {place}", "accent", place)
+        stop = tour.stop
+        self.bar.setRange(0, len(lesson.stops))
+        self.bar.setValue(tour.index + 1)
+        self.title.setText(stop.title)
+        self.prose.set_paragraphs(*((each, "text") for each in unbroken(stop.text).splitlines()))
+        self.choices.show_question(stop.question, tour.chosen)
+        reply = self._reply()
+        self.reply.set_paragraphs(*((unbroken(text), tone) for text, tone in reply))
+        self.reply.setVisible(bool(reply))
+        self._show_buttons(last=tour.index + 1 == len(lesson.stops))
+        self._place()
+        if stop is not self._shown:
+            self._shown = stop
+            self.scroller.verticalScrollBar().setValue(0)
+        elif tour.hinted or tour.solved or tour.chosen is not None:
+            QTimer.singleShot(0, self, lambda: self.scroller.ensureWidgetVisible(self.reply, 0, 0))
+
+    def _show_buttons(self, last: bool) -> None:
+        """At most one button is blue: Next, unless it is the student's turn."""
+        tour, stop = self._tour, self._tour.stop
         self._back.setEnabled(tour.index > 0)
         self._return.setEnabled(tour.strayed)
-        self._answer.setEnabled(tour.stop.task is not None)
-        self.answer.setVisible(tour.stop.task is not None)
-        self.next.setText("Finish" if tour.index + 1 == len(lesson.stops) else "Next ›")
-        self.prose.set_paragraphs(*self._paragraphs())
+        self.restore.setVisible(tour.strayed)
+        self._help.setEnabled(tour.waiting)
+        self.answer.setVisible(tour.waiting)
+        self.answer.setText("Hint" if stop.hint and not tour.hinted else "Answer")
+        self.next.setText("Skip ›" if tour.waiting else "Finish" if last else "Next ›")
+        set_role(self.next, "" if tour.waiting else "primary")
+        free = (stop.sight.on_decode_page and not stop.shows(Panel.STEPS)) or bool(stop.sending)
+        for command in self._clicker:
+            command.setEnabled(free and self._bench.document.borrowed and self._on_its_page)
+
+    @property
+    def _on_its_page(self) -> bool:
+        return self._tour.page is not None and self._tour.page.isVisible()
+
+    def _reply(self) -> _Paragraphs:
+        tour, stop = self._tour, self._tour.stop
+        hint = [(f"Hint: {stop.hint}", "accent")] if tour.hinted and stop.hint else []
+        if tour.refusal:
+            return [(tour.refusal, "warning")]
+        if stop.question and tour.chosen is not None:
+            said = stop.question.choices[tour.chosen].reply
+            if tour.solved:
+                return [(f"✓ {said or 'Right.'}", "good")]
+            return [(f"✗ {said or 'Try again.'}", "warning"), *hint]
+        if stop.task and tour.solved:
+            return [(f"✓ Solved. {stop.task.moral}", "good"), *[(_HELPED, "muted")] * tour.helped]
+        return [self._attempt(), *hint] if stop.task else hint
+
+    def _attempt(self) -> tuple[str, str]:
+        document, stop = self._bench.document, self._tour.stop
+        assert stop.task is not None
+        if document.busy:
+            return "Decoding…", "muted"
+        untouched = document.scenario.received == stop.scenario.received
+        if untouched and stop.task.is_about(document.run):
+            return _YOUR_TURN, "muted"
+        return feedback(stop.task, document.run), "warning"
+
+    def _place(self) -> None:
+        """Beside the page, if that leaves it room. The whole Decode page needs all the width."""
+        tour, look = self._tour, self._bench.look
+        if tour.lesson is None or tour.page is None:
+            return
+        page, whole = tour.page, tour.stop.panels is None
+        needed = max(page.least_ems, page.roomy_ems[0] if whole else 0)
+        spare = self.window().width() - look.pixels(needed)
+        beside = spare >= look.pixels(_WIDTHS[0]) and not (whole and tour.stop.sight.on_decode_page)
+        across, down = QBoxLayout.Direction.LeftToRight, QBoxLayout.Direction.TopToBottom
+        self._box.setDirection(across if beside else down)
+        self._middle.setDirection(down if beside else across)
+        self._show_heading(beside)
+        width = min(spare, look.pixels(_WIDTHS[1]))
+        self.setMinimumSize(width if beside else 1, 1)
+        self.setMaximumSize(width if beside else _QWIDGETSIZE_MAX, _QWIDGETSIZE_MAX)
         self._fit()
 
-    def _paragraphs(self) -> list[tuple[str, str]]:
-        tour, document = self._tour, self._bench.document
-        text, task = tour.stop.text, tour.stop.task
-        if task is None:
-            return [(text, "text")]
-        if tour.solved and tour.helped:
-            return [(task.moral or text, "text"), (_HELPED, "accent")]
-        if tour.solved:
-            return [(task.moral or text, "text"), ("✓ Solved.", "good")]
-        if document.busy:
-            return [(text, "text"), ("Decoding…", "muted")]
-        if document.scenario.received == tour.stop.scenario.received and task.is_about(
-            document.run
-        ):
-            return [(text, "text"), (_YOUR_TURN, "accent")]
-        return [(text, "text"), (feedback(task, document.run), "warning")]
+    def _show_heading(self, beside: bool) -> None:
+        """Above the page, height is short, and one line says it all."""
+        tour, title = self._tour, self._tour.stop.title
+        assert tour.lesson is not None
+        place = f"{tour.index + 1} of {len(tour.lesson.stops)}"
+        names = (tour.lesson.outline.title, place, "" if beside else title)
+        self.heading.set_text("  ·  ".join(filter(None, names)), "muted", f"Stop {place}")
+        self.bar.setVisible(beside)
+        self.title.setVisible(beside and bool(title))
 
     def _fit(self) -> None:
-        """A task keeps a line for feedback, so that the word does not move under the pointer."""
-        look, tour = self._bench.look, self._tour
-        least = 3 if tour.lesson and tour.stop.task else 2
-        low, high = (look.pixels(_LINE_EMS * lines + 0.5) for lines in (least, _MOST_LINES))
-        needed = math.ceil(self.prose.document().size().height())
-        self.prose.setFixedHeight(min(max(needed, low), high))
+        """Above the page, a task keeps room for its reply, so that the word does not move."""
+        for prose in (self.prose, self.reply):
+            prose.setFixedHeight(math.ceil(prose.document().size().height()))
+        tour, look = self._tour, self._bench.look
+        if tour.lesson is None or self.beside:
+            return
+        needed = self.prose.height() + look.pixels(3.2)
+        needed += look.pixels(4) if tour.stop.task else look.pixels(12) * bool(tour.stop.question)
+        most = round(_HEIGHT_SHARE * self.window().height())
+        self.setFixedHeight(max(min(needed, most), look.pixels(7.6)))

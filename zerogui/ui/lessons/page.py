@@ -15,11 +15,11 @@ from zerogui.ui.page import Page, Workbench
 from zerogui.ui.widgets.controls import GAP, Card, button, column, label, row
 from zerogui.ui.widgets.dialogs import complain
 
-_COLUMNS = 3
+_COLUMNS = 4
 _FILTER = f"zerogui lessons (*{file.SUFFIX});;All files (*)"
 _WELCOME = (
-    "Each takes a few minutes, on the real decoder. Change anything on the way: your own work "
-    "comes back when you leave. Point at a symbol for its meaning, or press F2 for them all."
+    "Take them in order; each needs a few minutes. You need arithmetic mod n and polynomials, "
+    "and no coding theory. Your own work comes back when you leave a lesson."
 )
 
 
@@ -29,8 +29,6 @@ class LessonsPage(Page):
         self._progress = Progress(bench.folder)
         self.tour = Tour(bench, self._progress, self)
         self.guide = Guide(bench, self.tour)
-        self.guide.hide()
-        bench.add_guide(self.guide)
         self._job = bench.workers.job()
         self.tiles: list[Tile] = []
         self._grid = QGridLayout()

@@ -1,53 +1,104 @@
-"""Brings what a stop points at into view, and draws a ring round it."""
+"""Shows what a stop needs of a page. On the whole Decode page, it draws a ring round it."""
+
+from functools import cached_property
 
 from PySide6.QtCore import QEvent, QObject, QRectF, Qt
 from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
 
-from zerogui.lessons.lesson import Sight
+from zerogui.lessons.lesson import Panel, Sight, Stop
+from zerogui.reports.channel.parts import Part
+from zerogui.ui.channel.page import ChannelPage
 from zerogui.ui.decode.page import DecodePage
 from zerogui.ui.metric.page import MetricPage
 from zerogui.ui.page import Page, Workbench
 from zerogui.ui.theme.look import Look
 
-_PAGES = {Sight.STRESS_PAGE: "Stress test", Sight.DESIGNS_PAGE: "Designs"}
 _TOPICS = {Sight.DISTANCES: "Distances", Sight.MARKERS: "Markers", Sight.SIGMA_CODES: "σ-codes"}
+_PAGES = {
+    Sight.CHANNEL_PAGE: "Channel",
+    Sight.STRESS_PAGE: "Stress test",
+    Sight.DESIGNS_PAGE: "Designs",
+    **dict.fromkeys(_TOPICS, "Metric"),
+}
 _TABS = {Sight.WORKING: "Working", Sight.ERRORS: "Errors"}
+_PARTS = {Panel.RATE: Part.RATE, Panel.CLOSE_UP: Part.CLOSE_UP}
 _RING_WIDTH = 2.5
-_ROOMY_EMS = 58  # in a lower window, the guide takes the place of the design's controls
+_ROOMY_EMS = 58  # in a lower window, a guide above the page takes the place of the design
 
 
 class Pointer:
+    """Whatever it hides or rings, `clear` undoes."""
+
     def __init__(self, bench: Workbench) -> None:
         self._bench = bench
         self.ring: Ring | None = None
-        self._folded: QWidget | None = None
+        self._channel: ChannelPage | None = None  # while a stop has it
 
-    def point_at(self, sight: Sight, hands_on: bool) -> Page:
-        """For a task, the keys go straight to what is to be edited."""
-        self.clear()
-        page = self._bench.show_page("Metric" if sight in _TOPICS else _PAGES.get(sight, "Decode"))
-        if isinstance(page, MetricPage):
-            page.show_topic(_TOPICS[sight])
-        if isinstance(page, DecodePage):
-            self.ring = Ring(_panel(page, sight), self._bench.look)
-            if hands_on:
-                page.word.strip.caret = 0
-                (page.stage.view if sight is Sight.BUCKETS else page.word.strip).setFocus()
-            short = page.window().height() < self._bench.look.pixels(_ROOMY_EMS)
-            if short and sight is not Sight.DESIGN:
-                self._folded = page.design.choices
-                self._folded.hide()
+    @cached_property
+    def decode(self) -> DecodePage:
+        """The first use turns to it."""
+        page = self._bench.show_page("Decode")
+        assert isinstance(page, DecodePage)
         return page
 
+    def stop_playing(self) -> None:
+        """Play and Predict would move or hide what the stop shows."""
+        self.decode.stepper.pause()
+        if self.decode.commands.predict.isChecked():
+            self.decode.commands.predict.trigger()
+
+    def point_at(self, stop: Stop) -> Page:
+        """Turn to the stop's page, as it is at the start of the stop."""
+        page = self._bench.show_page(_PAGES.get(stop.sight, "Decode"))
+        if page is self.decode:
+            self._clear_marks()
+            self._set_decode(stop)
+        elif isinstance(page, ChannelPage) and stop.sending:
+            self._channel = None
+            self.clear()
+            parts = [part for panel, part in _PARTS.items() if stop.shows(panel)]
+            page.show_setup(stop.sending, tuple(Part) if stop.panels is None else parts)
+            self._channel = page
+        else:
+            self.clear()
+            page.start_over()
+        if isinstance(page, MetricPage):
+            page.show_topic(_TOPICS[stop.sight])
+        return page
+
+    def reveal(self, stop: Stop, answered: bool) -> None:
+        """Change between the stop's diagram and its solution."""
+        if self.decode.stage.diagram is not stop.diagram_when(answered):
+            self.decode.show_only(stop.panels, stop.diagram_when(answered))
+
     def clear(self) -> None:
-        if self._folded:
-            self._folded.show()
-            self._folded = None
+        """Show all of every page again."""
+        self._clear_marks()
+        self.decode.show_only(None)
+
+    def _clear_marks(self) -> None:
+        if self._channel:
+            self._channel.start_over()
+            self._channel = None
         if self.ring:
             self.ring.hide()
             self.ring.deleteLater()
             self.ring = None
+
+    def _set_decode(self, stop: Stop) -> None:
+        """For a task, the keys go straight to what is to be edited."""
+        page, panels = self.decode, stop.panels or frozenset(Panel)
+        short = page.window().height() < self._bench.look.pixels(_ROOMY_EMS)
+        if stop.panels is None and short and stop.sight is not Sight.DESIGN:
+            panels -= {Panel.DESIGN}
+        page.show_only(panels, stop.diagram)
+        if stop.panels is None:
+            self.ring = Ring(_panel(page, stop.sight), self._bench.look)
+        if stop.task:
+            page.word.strip.caret = 0
+            on_stage = stop.sight is Sight.BUCKETS or not stop.shows(Panel.WORD)
+            (page.stage.view if on_stage else page.word.strip).setFocus()
 
 
 class Ring(QWidget):

@@ -46,7 +46,13 @@ class Distances(QWidget):
         self.examples.activated.connect(self._take_example)
         self.channel.currentChanged.connect(self._refresh)
         self.d.valueChanged.connect(self._refresh)
+        self.start_over()
+
+    def start_over(self) -> None:
+        """Back to the first example."""
         self._take_example(0)
+        self.channel.setCurrentIndex(0)
+        self.d.setValue(1)
 
     def _lay_out(self) -> None:
         x, y = self.x_field, self.y_field

@@ -21,7 +21,7 @@ from zerogui.ui.widgets.table_view import ShortTable
 # X ends in a 1 and a 1 follows the marker, so that no marker is luckier than its promise.
 _HEAD, _REST = "0100100101", "101001"
 _LONGEST = 20
-_MOST_T = 5
+_FIRST_T, _MOST_T = 2, 5
 _MAP_HINT = "Errors to the left of the marker's 1. Click a cell for the worst such errors."
 
 
@@ -30,7 +30,7 @@ class Markers(QWidget):
         super().__init__()
         self.kind = controls.combo_box("The paper's markers", ((kind.value, kind) for kind in Kind))
         self.kind.setPlaceholderText("Your own marker")
-        self.t = spin_box("The errors that the paper's markers are made for", 1, _MOST_T, 2)
+        self.t = spin_box("The errors that the paper's markers are made for", 1, _MOST_T)
         self.zeros = spin_box("The zeros in the marker", 0, 2 * _MOST_T + 2)
         self.index = spin_box("The key index, from 1", 1, MAX_BITS)
         self.head = WordField("The word before the marker", _HEAD, _LONGEST)
@@ -51,7 +51,14 @@ class Markers(QWidget):
             field.refused.connect(self.words.complain)
         self.words.changed.connect(self._refresh)
         self.map.chosen.connect(lambda *cell: self._damage(self.framing.worst_damage(*cell)))
-        self._take_preset()
+        self.start_over()
+
+    def start_over(self) -> None:
+        """Back to the first marker, with the worst errors that it withstands."""
+        self.head.set_word(_HEAD)
+        self.rest.set_word(_REST)
+        self.t.setValue(_FIRST_T)
+        self._choose(0)
         self._damage(self.framing.worst_damage(0, self.t.value()))
 
     @property

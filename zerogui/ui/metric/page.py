@@ -32,6 +32,10 @@ class MetricPage(Page):
         self.codes.opened.connect(self._open_codeword)
         self.codes.count()
 
+    def start_over(self) -> None:
+        for topic in (self.distances, self.markers, self.codes):
+            topic.start_over()  # the last chooses Algorithm 1's word afresh
+
     def show_topic(self, name: str) -> None:
         self.tabs.setCurrentIndex(TOPICS.index(name))
 

@@ -42,8 +42,9 @@ _PLAIN_KEYS = {
     },
     "In a lesson": {
         "Alt+→, Alt+←": "Next stop, previous stop",
+        "PgDown, PgUp": "The same, where the stop has no Step button",
         "Alt+Home": "Return to this stop",
-        "Alt+A": "Show an answer to the task",
+        "Alt+A": "A hint, and then an answer",
         "Alt+L": "Leave the lesson",
     },
 }

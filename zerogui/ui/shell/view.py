@@ -10,7 +10,7 @@ from zerogui.ui.widgets.actions import action, choice_menu, fill
 
 # The room that the Decode page needs at 100% when it is presented.
 _PRESENTED_WIDTH, _PRESENTED_HEIGHT = 820, 490
-_GUIDE = 120  # the height of a lesson's
+_GUIDE_WIDTH, _GUIDE_HEIGHT = 200, 120  # a lesson's guide stands beside the page, or above it
 
 
 class View(QObject):
@@ -47,8 +47,9 @@ class View(QObject):
         self.chosen.emit()
 
     def _fitting_zoom(self) -> float:
-        screen, height = self._window.screen().size(), _PRESENTED_HEIGHT + _GUIDE * self._guided
-        return min(screen.width() / _PRESENTED_WIDTH, screen.height() / height, ZOOMS[-1])
+        screen, width = self._window.screen().size(), _PRESENTED_WIDTH + _GUIDE_WIDTH * self._guided
+        height = _PRESENTED_HEIGHT + _GUIDE_HEIGHT * self._guided
+        return min(screen.width() / width, screen.height() / height, ZOOMS[-1])
 
     def _step_zoom(self, direction: int) -> None:
         beyond = [zoom for zoom in ZOOMS[::direction] if (zoom - self._look.zoom) * direction > 0]

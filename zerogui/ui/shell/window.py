@@ -14,7 +14,7 @@ from PySide6.QtGui import (
     QDropEvent,
     QIcon,
 )
-from PySide6.QtWidgets import QApplication, QDialog, QMainWindow, QMenu, QWidget
+from PySide6.QtWidgets import QApplication, QBoxLayout, QDialog, QMainWindow, QMenu, QWidget
 
 from zerogui.assets import resource
 from zerogui.scenario.scenario import Scenario, worked_example
@@ -68,7 +68,8 @@ class Window(QMainWindow):
         decode.stepper.set_pace(settings.every_step)
         decode.stepper.pace_changed.connect(self.view.remember_pace)
         self.exports = ExportMenu(self, self.bench)
-        self._rows = column(self.header, self.pages, gap=0)
+        self._body = column(self.pages, gap=0)
+        self._rows = column(self.header, self._body, gap=0)
         centre = QWidget()
         centre.setLayout(self._rows)
         self.setCentralWidget(centre)
@@ -188,8 +189,9 @@ class Window(QMainWindow):
     def _open_answers(self, path: Path) -> None:
         self.cases.open(path)
 
-    def _add_guide(self, guide: QWidget) -> None:
-        self._rows.insertWidget(1, guide)
+    def _add_guide(self, guide: QWidget) -> QBoxLayout:
+        self._body.insertWidget(0, guide)
+        return self._body
 
     def _present(self, presenting: bool) -> None:
         if not self.pages.page(list(PAGES)[self.header.tabs.currentIndex()]).presentable:
@@ -219,4 +221,4 @@ class Window(QMainWindow):
 
         answers = {"Restore it": lambda: self.files.restore(copy, settle), "Discard it": settle}
         banner = Banner("zerogui was stopped last time with unsaved work open.", answers)
-        self._add_guide(banner)
+        self._rows.insertWidget(1, banner)

@@ -9,7 +9,10 @@ from PySide6.QtWidgets import QWidget
 from zerogui.assets import resource
 from zerogui.ui.theme.look import FAMILY, Look
 
+READING_EMS = 1.23  # the text of a lesson
 _SIZES = {
+    "reading": READING_EMS,
+    "stop_title": 1.38,
     "em": 1,
     "large": 1.15,
     "radius": 0.45,

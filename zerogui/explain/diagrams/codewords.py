@@ -1,0 +1,136 @@
+"""Diagrams of all the codewords of a small code: lists of them, and the way from one to another."""
+
+from collections.abc import Callable
+from itertools import groupby
+
+from zerogui.algebra.fields import finite_field
+from zerogui.codes.bases.inner_code import InnerCode
+from zerogui.codes.code import code_for
+from zerogui.explain.diagrams.parts import chips, digits, listed, sent_word, table, whole_buckets
+from zerogui.explain.notation import signed
+from zerogui.explain.scenes import styles
+from zerogui.explain.scenes.parts import bit, bit_row, labelled, working
+from zerogui.explain.scenes.picture import (
+    CHIP_HEIGHT,
+    LEFT,
+    NOTHING,
+    TOP,
+    Line,
+    Picture,
+    above,
+    beside,
+    caption,
+    chip,
+    text,
+)
+from zerogui.explain.scenes.scene import Scene, Zeros, failure
+from zerogui.lab.neighbours import codewords_of, nearest_codeword, path_between
+from zerogui.lab.outcome import Outcome, outcome_of
+from zerogui.scenario.run import Run
+from zerogui.words.buckets import buckets_of
+from zerogui.words.distances import zero_distance
+
+_VERDICTS = {
+    Outcome.CORRECTED: ("corrected", styles.GOOD),
+    Outcome.DETECTED: ("detected", styles.WARNING),
+    Outcome.MISCORRECTED: ("decoded to the other", styles.BAD),
+}
+_ALONE = "no other codeword has as many ones"
+
+
+def words_on_path(run: Run) -> list[str]:
+    """From the sent word to the nearest other codeword, one error at a time."""
+    other = nearest_codeword(code_for(run.plan.design), sent_word(run))
+    return path_between(sent_word(run), other) if other else []
+
+
+def path(run: Run) -> Scene:
+    """That path, and what the decoder makes of each word. A cell's `step` is its place on it."""
+    words, code = words_on_path(run), code_for(run.plan.design)
+    if not words:
+        return Scene(failure(_ALONE))
+    results = [code.decode(word, run.radius) for word in words]
+    verdicts = [_VERDICTS[outcome_of(result, run.data)] for result in results]
+    groups = []
+    for (name, style), places in groupby(range(len(words)), verdicts.__getitem__):
+        nodes = [chip(str(place), style, 2.6, step=place) for place in places]
+        groups.append(labelled(beside(*nodes, gap=2.4), name, style.ink, bold=True))
+    chain = beside(*groups, gap=2.0, align=TOP)
+    first, *_, last = (cell for cell in chain.cells if cell.step is not None)
+    chain = chain.over(Line(((first.centre, CHIP_HEIGHT / 2), (last.centre, CHIP_HEIGHT / 2))))
+    ends = {0: "the codeword that was sent", len(words) - 1: "another codeword"}
+    rows = (
+        [
+            text(f"▶ {place}" if word == run.received else str(place), styles.STRONG),
+            digits(word, styles.BAND if word == run.received else styles.TEXT),
+            text(results[place].data or "gives up", verdicts[place][1]),
+            caption(ends[place]) if place in ends else NOTHING,
+        ]
+        for place, word in enumerate(words)
+    )
+    heads = ("errors", "the word that arrives", "the decoder's answer", "")
+    return Scene(above(chain, table(heads, rows, [1.0, LEFT], 1.4, 0.25), gap=1.2))
+
+
+def neighbour(run: Run) -> Scene:
+    """The received buckets against those of the nearest other codeword."""
+    sent = sent_word(run)
+    other = nearest_codeword(code_for(run.plan.design), sent)
+    if other is None:
+        return Scene(failure(_ALONE))
+    now, target = buckets_of(run.received), buckets_of(other)
+    gaps = (signed(change) if change else "·" for change in (target - now).tolist())
+    away = f"{zero_distance(sent, run.received)} from the sent codeword,   "
+    picture = working(
+        ("bucket", chips(range(1, len(now) + 1), styles.MUTED)),
+        ("zeros in your word", chips(now, styles.ZERO)),
+        ("in another codeword", chips(target, styles.BASE)),
+        ("to get there", chips(gaps, styles.STRONG)),
+        ("your distance", f"{away}{zero_distance(other, run.received)} from the other"),
+    )
+    return Scene(picture, whole_buckets(run), Zeros.BITS)
+
+
+def bucket_list(run: Run) -> Scene:
+    """Every codeword with its buckets."""
+
+    def buckets(word: str) -> str:
+        *counts, last = buckets_of(word)
+        return f"{listed(counts)} | {last}".strip()
+
+    return Scene(_list(run, "buckets | the last", buckets))
+
+
+def weight_list(run: Run) -> Scene:
+    """Every codeword with its number of ones. For base W and k = 4, this is Table II."""
+    return Scene(_list(run, "ones", lambda word: str(word.count("1"))))
+
+
+def symbol_words(run: Run) -> Scene:
+    """The word that base S sends for each symbol."""
+    shape = run.plan.base.shape
+    assert shape is not None
+    size = 1 << shape.byte_bits
+    inner = InnerCode(finite_field(shape.order), size, shape.tau)
+
+    def row(symbol: int) -> list[Picture]:
+        word = beside(bit_row(inner.write(symbol), styles.DATA), bit("1", styles.MARKER), gap=0.3)
+        return [chip(str(symbol), styles.BASE), word]
+
+    halves = (range(size // 2), range(size // 2, size))
+    tables = (table(("symbol", "is sent as"), map(row, half)) for half in halves)
+    return Scene(beside(*tables, gap=4))
+
+
+def _list(run: Run, head: str, fact: Callable[[str], str]) -> Picture:
+    rows = [
+        [
+            digits(data),
+            digits(word, styles.CURRENT if data == run.data else styles.DATA),
+            text(fact(word), styles.RESULT if data == run.data else styles.TEXT),
+        ]
+        for data, word in codewords_of(code_for(run.plan.design)).items()
+    ]
+    halves = rows[: len(rows) // 2], rows[len(rows) // 2 :]
+    tables = (table(("bits", "codeword", head), half, [LEFT], 1.2, 0.6) for half in halves)
+    return beside(*tables, gap=3, align=TOP)

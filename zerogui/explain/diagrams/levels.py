@@ -1,0 +1,43 @@
+"""A codeword as a staircase, with one level of the recursion on each step."""
+
+from itertools import accumulate
+
+from zerogui.explain.diagrams.parts import sent_word
+from zerogui.explain.notation import counted
+from zerogui.explain.scenes import styles
+from zerogui.explain.scenes.parts import bit_row, labelled, result
+from zerogui.explain.scenes.picture import LEFT, TOP, above, beside, grid, space, text
+from zerogui.explain.scenes.scene import Scene
+from zerogui.scenario.run import Run
+
+_GAP = 0.4
+
+
+def levels(run: Run) -> Scene:
+    """Read from left to right, the steps spell the codeword. A single level stands in one row."""
+    plan, word = run.plan, sent_word(run)
+    parts = []
+    for depth, level in enumerate(plan.levels):
+        parts.append((level.k, styles.CHECK if depth else styles.DATA, _name(depth)))
+        parts.append((level.t + 1, styles.MARKER, "marker"))
+    coded = "" if plan.base.letter == "I" else f", in base {plan.base.letter}"
+    parts.append((plan.base.n, styles.BASE, _name(len(plan.levels)) + coded))
+
+    lengths = [length for length, _, _ in parts]
+    pictures = [
+        labelled(bit_row(word[end - length : end], style, len(word)), name)
+        for (length, style, name), end in zip(parts, accumulate(lengths), strict=True)
+    ]
+    total = result(f"the codeword: {' + '.join(map(str, lengths))} = {counted(plan.n, 'bit')}")
+    if plan.t == 1:
+        return Scene(above(beside(*pictures, gap=_GAP), total, gap=1.5))
+    rows, indent = [], 0.0
+    for depth, t in enumerate([*(level.t for level in plan.levels), plan.base.t]):
+        step = beside(space(indent), *pictures[2 * depth : 2 * depth + 2], gap=_GAP, align=TOP)
+        rows.append([text(f"t = {t}", styles.STRONG), step])
+        indent = step.width
+    return Scene(above(grid(rows, [LEFT], line_gap=0.6, down=TOP), total, gap=1.5))
+
+
+def _name(depth: int) -> str:
+    return ("information", "check", "its check")[min(depth, 2)]
