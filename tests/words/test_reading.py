@@ -58,6 +58,7 @@ def test_a_word_as_people_bring_it(text):
         ("10.0", "the number 10.0"),
         ("1. 0101", "list's numbering"),
         ("1. 0101 1", "list's numbering"),
+        ("1. 0101 0b1", "list's numbering"),
         ("-1", "“-”"),
         ("[0 1 ... 1 0]", "column 6: the dots"),
         ("[0, 1, 1", "never closed"),
