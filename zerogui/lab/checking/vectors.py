@@ -19,6 +19,7 @@ from zerogui.lab.checking.patterns import Errors, damaged, errors_above, standar
 from zerogui.lab.checking.situations import dead_end_of, lines_run, situations_in
 from zerogui.lab.random_errors import random_bits
 from zerogui.lab.receiver import Report, unwatched
+from zerogui.trace.cursor import Cursor
 from zerogui.trace.recorder import StepRecorder
 from zerogui.trace.records import reed_solomon
 from zerogui.trace.records.common import Judged
@@ -136,11 +137,19 @@ def _shown_by(trace: Trace, levels: set[int]) -> dict[Hashable, int]:
     """Each line and situation of a decode, with the number of cases that should show it."""
     shown: dict[Hashable, int] = {line: 1 for line in lines_run(trace.tree) if line[0] in levels}
     for situation, level, index, needed in situations_in(trace):
-        step = trace.steps[index]
         if needed and level in levels:
-            number = step.number if isinstance(step, reed_solomon.RoundBegun) else None
-            shown[situation, level, number] = _CASES_PER_SITUATION
+            shown[situation, level, _variety(Cursor(trace.tree, index))] = _CASES_PER_SITUATION
     end = trace.steps[dead_end_of(trace.tree)]
     if isinstance(end, Judged) and end.failed and end.distance == max(levels) + 1:
         shown[end.line, "refused by one error"] = _CASES_PER_SITUATION
     return shown
+
+
+def _variety(cursor: Cursor) -> int | None:
+    """Steps that differ in this get cases of their own."""
+    step = cursor.step
+    if isinstance(step, reed_solomon.ErrorsLocated):
+        # A later round would erase a wrong symbol, unless it arrived as a word of the inner code.
+        reads = cursor.within(reed_solomon.Round).so_far(reed_solomon.SymbolRead)
+        return any(reads[position].errors == 0 for position in step.positions)
+    return step.number if isinstance(step, reed_solomon.RoundBegun) else None
