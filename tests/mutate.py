@@ -34,6 +34,7 @@ SENTENCES = [
 SCENES = [f"{ALBUM} {EXPLAIN}shapes.py zerogui/explain", f"{EXPLAIN}scenes.py"]
 LADDER = [f"{ALBUM} {EXPLAIN}shapes.py {EXPLAIN}ladder.py {EXPLAIN}panels.py zerogui/explain"]
 TESTS = {
+    r"zerogui/explain/spoken": [f"{EXPLAIN}spoken.py zerogui/explain/spoken.py"],
     r"zerogui/explain/.*(scene|board)": SCENES,
     r"zerogui/explain/.*(ladder|decoded|key_steps|word_picture|rounds)": LADDER,
     r"zerogui/(explain|lab/truth)": SENTENCES,
@@ -45,6 +46,7 @@ PATHS = [
     "zerogui/explain", "zerogui/lab/truth.py", "zerogui/scenario", "zerogui/words",
     "zerogui/ui/document.py",
 ]  # fmt: skip
+LESSON_DIAGRAMS = "zerogui/explain/diagrams"  # they explain no step, and are left out
 OPERATORS = {
     ast.Add: ("+", "-"), ast.Sub: ("-", "+"), ast.Mult: ("*", "+"), ast.FloorDiv: ("//", "*"),
     ast.Mod: ("%", "//"), ast.Lt: ("<", "<="), ast.LtE: ("<=", "<"), ast.Gt: (">", ">="),
@@ -184,6 +186,7 @@ def main():
     arguments = parser.parse_args()
 
     files = [f for path in arguments.paths for f in [path, *path.rglob("*")] if f.suffix == ".py"]
+    files = [file for file in files if not file.is_relative_to(LESSON_DIAGRAMS)]
     faults = sorted({fault for file in files for fault in faults_in(file)})
     sample = random.Random(arguments.seed).sample(faults, min(arguments.sample, len(faults)))
     tests = {}
@@ -206,10 +209,10 @@ def main():
         sys.dont_write_bytecode, os.environ["PYTHONDONTWRITEBYTECODE"] = True, "1"
         caught = 0
         for fault in sample:
-            if is_caught(fault, tests[fault]):
-                caught += 1
-            else:
-                print("Survived:", fault.describe(fault.path.read_bytes()), flush=True)
+            was_caught = is_caught(fault, tests[fault])
+            caught += was_caught
+            described = fault.describe(fault.path.read_bytes())
+            print("caught  " if was_caught else "SURVIVED", described, flush=True)
     print(f"Caught {caught} of {len(sample)} faults, drawn from {len(faults):,}.")
 
 
