@@ -18,6 +18,7 @@ from PySide6.QtWidgets import QApplication
 
 import zerogui
 from tests.benchmarks.measure import Figure, in_new_process, medians, megabytes, within
+from tests.benchmarks.released import COMMIT, TODAY, python_in, released
 from tests.reference import random_bits
 from tests.ui import hands
 from zerogui.codes.code import code_for
@@ -52,7 +53,6 @@ import sys
 from tests.benchmarks import window
 print(*getattr(window, sys.argv[1])(*sys.argv[2:]))
 """
-IDLE_TICKS = 10
 
 
 @contextmanager
@@ -158,36 +158,24 @@ def gaps_while_spinning():
         return max(gaps), statistics.quantiles(gaps, n=100)[-1]
 
 
-def gaps_at_first_showing(name):
-    """From the click on the page's tab until its work is done."""
-    with showing(16, 2) as window:
-        tabs, ticks, loop = window.header.tabs, [], QEventLoop()
-
-        def tick():
-            ticks.append(time.perf_counter())
-            if len(ticks) == IDLE_TICKS:
-                hands.click(tabs, tabs.tabRect(list(PAGES).index(name)).center())
-            elif len(ticks) > IDLE_TICKS + 50 and not window.bench.workers.busy:
-                loop.quit()
-
-        timer = QTimer(interval=10, timerType=Qt.TimerType.PreciseTimer, timeout=tick)
-        timer.start()
-        loop.exec()
-        assert window.pages.page(name).isVisible()
-        return [max(1000 * (later - earlier) for earlier, later in pairwise(ticks))]
-
-
 def first_showing():
-    compileall.compile_dir(Path(zerogui.__file__).parent, quiet=1)
-    gaps = {
-        name: statistics.median(
-            in_new_process(ALONE, "gaps_at_first_showing", name)[0] for _ in range(3)
-        )
-        for name in list(PAGES)[1:]
-    }
-    work = "Longest gap of a 10 ms timer at the first showing of any page"
-    each = ", ".join(f"{name} {gap:.0f}" for name, gap in gaps.items())
-    yield Figure(work, f"{each} ms", max(gaps.values()), 100, " ms")
+    """Today's program and the released one take turns, each time in a new process."""
+    script = Path(__file__).with_name("first_showing.py").read_text(encoding="utf-8")
+
+    def gap(tree, name):
+        with tempfile.TemporaryDirectory() as folder:
+            return float(python_in(tree, "-c", script, name, folder))
+
+    with released() as old:
+        for tree in (TODAY, old):
+            compileall.compile_dir(tree / "zerogui", quiet=1)
+        for name in PAGES:
+            trees = (TODAY,) if name == "Channel" else (TODAY, old)  # the release has no such page
+            turns = [[gap(tree, name) for tree in trees] for _ in range(3)]
+            gaps = [statistics.median(side) for side in zip(*turns, strict=True)]
+            work = f"Longest gap of a 10 ms timer at the first showing of {name}"
+            work += f" / commit {COMMIT}" * (old in trees)
+            yield Figure(work, f"{' / '.join(f'{g:.0f}' for g in gaps)} ms", gaps[0], 100, " ms")
 
 
 def memory():

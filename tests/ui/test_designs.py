@@ -169,3 +169,16 @@ def test_the_plots_hold_their_curves_and_no_labels_meet(page, settle, k, t):
         assert len(boxes) == len(plot.listDataItems())
         assert all(frame.contains(box) for box in boxes)
         assert not any(one.intersects(other) for one, other in combinations(boxes, 2))
+
+
+def test_rows_that_scroll_into_view_are_drawn_as_if_all_at_once(qtbot, page):
+    heat_map = page.heat_map
+    heat_map.setFocus()
+    for _ in range(6):
+        qtbot.keyClick(heat_map, Qt.Key.Key_PageDown)
+        heat_map.repaint()
+    row_by_row = heat_map.grab().toImage()
+    for shading in (Shading.BASE, heat_map.shading):  # which empties the cache
+        heat_map.set_shading(shading)
+        at_once = heat_map.grab().toImage()
+    assert row_by_row == at_once

@@ -153,9 +153,10 @@ def test_returning_to_a_stop_resets_the_metric_page(window, page):
     metric = window.pages.page("Metric")
 
     def state():
+        codes = metric.codes  # built on first need, and then it counts
         settle(window)
         words = metric.distances.words.pair.y, metric.markers.words.pair.y
-        return *words, metric.markers.framing, metric.codes.census.n, metric.tabs.currentIndex()
+        return *words, metric.markers.framing, codes.census.n, metric.tabs.currentIndex()
 
     before = state()
     type_into(metric.markers.head, "11")

@@ -12,6 +12,7 @@ from PySide6.QtWidgets import QApplication, QMessageBox
 from tests.reference import DATA
 from tests.ui.hands import LEFT, SHIFT, click, settle
 from zerogui.ui.decode.information_field import InformationField
+from zerogui.ui.export.worksheet_dialog import WorksheetDialog
 from zerogui.ui.shell.dialogs import NotesDialog
 from zerogui.ui.shell.settings import load_settings, save_settings
 from zerogui.ui.widgets import dialogs
@@ -98,3 +99,22 @@ def test_undo_stops_at_what_was_saved(bench):
     document.edit(replace(document.scenario, title="ab"), "typing")
     document.undo()
     assert (document.scenario.title, document.modified) == ("a", False)
+
+
+@pytest.mark.parametrize("answer", ["Yes", "No"])
+def test_a_worksheets_key_is_asked_about_too(window, tmp_path, monkeypatch, answer):
+    def reply():
+        box = QApplication.activeModalWidget()
+        asked.append(box.text())
+        click(box.button(QMessageBox.StandardButton[answer]))
+
+    asked, key = [], tmp_path / "week3-key.pdf"
+    key.write_bytes(b"mine")
+    monkeypatch.setattr(dialogs, "_typed_name", lambda *_: tmp_path / "week3")
+    window.exports.exporter.ask_for_worksheet()
+    QTimer.singleShot(0, reply)
+    window.findChild(WorksheetDialog).chosen.emit()
+    window.exports.finish()
+    assert asked == ["The answer key goes to week3-key.pdf. Replace that file?"]
+    assert key.read_bytes()[:4] == {"Yes": b"%PDF", "No": b"mine"}[answer]
+    assert (tmp_path / "week3.pdf").exists() == (answer == "Yes")

@@ -172,3 +172,19 @@ def test_csv_is_saved_or_the_cause_is_shown(qtbot, page, settle, monkeypatch, tm
     qtbot.mouseClick(card.save_button, LEFT)
     rows = list(csv.DictReader((tmp_path / "rates.csv").read_text().splitlines()))
     assert [float(row["probability"]) for row in rows] == [point.level for point in card.points]
+
+
+@pytest.mark.skipif(cores() == 1, reason="one core needs no worker process")
+@pytest.mark.parametrize("ending", ["a worker is killed", "the window closes"])
+def test_no_worker_is_left(qtbot, page, bench, ending):
+    card = page.simulation
+    qtbot.keyClick(card.trials, Qt.Key.Key_End)
+    qtbot.mouseClick(card.run_button, LEFT)
+    qtbot.waitUntil(lambda: card.bar.value() > 0, timeout=60_000)
+    worker = multiprocessing.active_children()[0]
+    if ending == "the window closes":
+        bench.workers.close(30)
+    else:
+        worker.kill()
+        qtbot.waitUntil(lambda: "worker process was stopped" in card.status.text(), timeout=60_000)
+    assert not multiprocessing.active_children()

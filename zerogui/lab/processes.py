@@ -5,6 +5,7 @@ number of `Reply` values, of which the last is `finished`.
 """
 
 import multiprocessing
+import os
 import signal
 import sys
 import threading
@@ -21,6 +22,7 @@ from zerogui.errors import InputError
 
 Tick: TypeAlias = Callable[[], None]  # the work calls it for each word that it tries
 _REPLY_SECONDS = 0.05
+_NICER = 10
 _STARTING = threading.Lock()  # two windows may start workers at once
 
 
@@ -43,6 +45,7 @@ class Worker:
         self._process = context.Process(target=_serve, args=(theirs,), daemon=True)
         with theirs, _STARTING, _main_hidden(), _interrupts_blocked():
             self._process.start()
+        self._give_way_to_window()
 
     def send(self, work: Callable[[Any, Tick], object], item: object) -> None:
         """Give an idle worker its next item."""
@@ -61,6 +64,15 @@ class Worker:
         self._process.kill()
         self._process.join()
         self.connection.close()
+
+    def _give_way_to_window(self) -> None:
+        """Work from another thread leaves the main one free for a window, which must stay smooth.
+
+        Windows favours the window in front by itself.
+        """
+        if sys.platform != "win32" and threading.get_ident() != threading.main_thread().ident:
+            with suppress(OSError):
+                os.setpriority(os.PRIO_PROCESS, self._process.pid or 0, os.nice(0) + _NICER)
 
     @contextmanager
     def _watching(self) -> Iterator[None]:

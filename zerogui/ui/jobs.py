@@ -155,6 +155,7 @@ class Job(QObject):
         elif task.error:
             raise task.error
         else:
+            self._workers.pause_for_drawing()
             task.done(task.value)
 
     def _pass_on(self) -> None:
@@ -182,12 +183,17 @@ class Workers(QObject):
         self._jobs: list[Job] = []
         self.may_run = threading.Event()
         self._pause = QTimer(self, interval=_PAUSE_MS, singleShot=True)
-        self._pause.timeout.connect(self.may_run.set)
+        # A slot may outlast the pause. The second timer lets its repaint go first.
+        self._pause.timeout.connect(lambda: QTimer.singleShot(0, self, self._resume))
 
     def pause_for_drawing(self) -> None:
         """Work that reports waits while the window draws. Beside it, a plot takes 300 ms."""
         self.may_run.clear()
         self._pause.start()
+
+    def _resume(self) -> None:
+        if not self._pause.isActive():
+            self.may_run.set()
 
     def job(self) -> Job:
         """A new job, which ends with the window."""

@@ -1,6 +1,7 @@
 """Table III as a heat map: a row for each k, a column for each t."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from itertools import product
 
 from PySide6.QtCore import QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QMoveEvent, QPainter, QPaintEvent, QPixmap
@@ -46,6 +47,7 @@ class HeatMap(Canvas):
         self._current, self._exact = (SURVEY_K[0], TABLE_T[0]), True
         self._cache = QPixmap()
         self._cached_state: object = None
+        self._cached_rows: set[int] = set()  # by their k
 
     def set_plans(self, plans: Mapping[Cell, Plan]) -> None:
         """Fill the cells."""
@@ -75,7 +77,7 @@ class HeatMap(Canvas):
         return QRectF(QPointF(int(left), int(top)), QPointF(int(left + width), int(top + height)))
 
     def draw(self, brush: Brush) -> None:
-        self._draw_cells(brush)
+        self._draw_cells(brush, SURVEY_K)
         self._draw_marks(brush, 0)
 
     @property
@@ -110,7 +112,7 @@ class HeatMap(Canvas):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         """On the screen the heading stays in view, and the cells come from a cache."""
-        cells = self._cached_cells()
+        cells = self._cached_cells(QRectF(event.rect()))
         with QPainter(self) as painter:
             painter.drawPixmap(0, 0, cells)
             self._draw_marks(Brush(painter, self.look, on_screen=True), -self.y())
@@ -149,20 +151,25 @@ class HeatMap(Canvas):
             return None
         return SURVEY_K[row], TABLE_T[column]
 
-    def _cached_cells(self) -> QPixmap:
-        """Each text drawn waits its turn with any busy worker thread, and there are hundreds."""
+    def _cached_cells(self, area: QRectF) -> QPixmap:
+        """There are hundreds of texts, so a row is drawn once, when it first comes into view."""
         ratio = self.devicePixelRatioF()
         state = (self.size(), ratio, self.look.em, self.look.colours, self.shading, len(self.plans))
         if state != self._cached_state:
             self._cached_state, self._cache = state, QPixmap(self.size() * ratio)
             self._cache.setDevicePixelRatio(ratio)
             self._cache.fill(QColor(self.look.colours.card))
-            with QPainter(self._cache) as painter:
-                self._draw_cells(Brush(painter, self.look))
+            self._cached_rows = set()
+        boxes = ((k, self.box_of((k, TABLE_T[0]))) for k in SURVEY_K if k not in self._cached_rows)
+        rows = [k for k, box in boxes if box.bottom() >= area.top() and box.top() <= area.bottom()]
+        with QPainter(self._cache) as painter:
+            self._draw_cells(Brush(painter, self.look), rows)
+        self._cached_rows.update(rows)
         return self._cache
 
-    def _draw_cells(self, brush: Brush) -> None:
-        for cell, plan in self.plans.items():
+    def _draw_cells(self, brush: Brush, rows: Sequence[int]) -> None:
+        for cell in product(rows, TABLE_T) if self.plans else ():
+            plan = self.plans[cell]
             box, (fill, text) = self.box_of(cell), cell_of(plan, self.shading, brush.colours)
             brush.painter.fillRect(box.adjusted(0, 0, -1, -1), QColor(fill))
             brush.label(box, text, text.replace(" ", ""), colour=brush.colours.text, ems=0.85)

@@ -1,6 +1,7 @@
 """The Designs page. Every length is computed on a worker thread."""
 
 from collections.abc import Sequence
+from functools import partial
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QHideEvent, QShowEvent
@@ -73,7 +74,9 @@ class DesignsPage(Page):
         self.heat_map.mark(k, t)
         self._reveal_cell()
         self._rank_job.start(lambda _: candidates(k, t), self._show_candidates, _WAIT)
-        self._curve_job.start(lambda progress: work.curves(k, t, progress), self._show_curves)
+        show_k, show_t = self.against_k.set_samples, self.against_t.set_samples
+        self._curve_job.start(partial(work.against_k, k, t), partial(show_k, current=k))
+        self._curve_job.enqueue(partial(work.against_t, k, t), partial(show_t, current=t))
 
     def start_over(self) -> None:
         self.shading.setCurrentIndex(0)
@@ -173,10 +176,6 @@ class DesignsPage(Page):
         self.layouts.set_plans(plans)
         self.reason.setText(designs.why_it_wins(plans))
         self._lengths.setText(designs.lengths_of(plans[0]))
-
-    def _show_curves(self, curves: tuple[work.Samples, work.Samples]) -> None:
-        self.against_k.set_samples(curves[0], self.k)
-        self.against_t.set_samples(curves[1], self.t)
 
     def _open_winner(self) -> None:
         self._open(Design(self.k, self.t))

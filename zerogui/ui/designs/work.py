@@ -1,5 +1,7 @@
 """What the page computes on worker threads."""
 
+from itertools import product
+
 from zerogui.codes.choice import plan_for
 from zerogui.codes.code import buildable_plan
 from zerogui.codes.design import Design, Plan
@@ -16,26 +18,28 @@ Samples = dict[int, Sample]  # by the one of k and t that varies
 def table(progress: Progress) -> dict[Cell, Plan]:
     """The chosen plan for every cell."""
     plans: dict[Cell, Plan] = {}
-    for k in SURVEY_K:
-        progress.checkpoint()
-        plans |= {(k, t): plan_for(Design(k, t)) for t in TABLE_T}
+    for k, t in product(SURVEY_K, TABLE_T):
+        progress.report(0)  # which pauses while the window draws
+        plans[k, t] = plan_for(Design(k, t))
     return plans
 
 
-def curves(k: int, t: int, progress: Progress) -> tuple[Samples, Samples]:
-    """The row and the column of the table that would pass through (k, t)."""
+def against_k(k: int, t: int, progress: Progress) -> Samples:
+    """The column of the table that would pass through (k, t)."""
+    return {each: _sample(each, t, progress) for each in sorted({*SURVEY_K, k})}
 
-    def sample(k: int, t: int) -> Sample:
-        progress.checkpoint()
-        return sample_at(k, t)
 
-    return (
-        {each: sample(each, t) for each in sorted({*SURVEY_K, k})},
-        {each: sample(k, each) for each in sorted({*TABLE_T, t})},
-    )
+def against_t(k: int, t: int, progress: Progress) -> Samples:
+    """The row of the table that would pass through (k, t)."""
+    return {each: _sample(k, each, progress) for each in sorted({*TABLE_T, t})}
 
 
 def scenario(design: Design) -> Scenario:
     """A damaged word of that design, for the Decode page."""
     buildable_plan(design, MAX_WINDOW_K)  # refuse before building a code that cannot be shown
     return sample_of(design)
+
+
+def _sample(k: int, t: int, progress: Progress) -> Sample:
+    progress.report(0)  # which pauses while the window draws
+    return sample_at(k, t)

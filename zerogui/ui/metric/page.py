@@ -1,6 +1,9 @@
 """The four topics, behind a row of tabs."""
 
-from PySide6.QtWidgets import QStackedLayout, QTabBar
+from functools import cached_property
+from typing import TypeVar
+
+from PySide6.QtWidgets import QStackedLayout, QTabBar, QWidget
 
 from zerogui.ui.metric.algorithm import Algorithm
 from zerogui.ui.metric.distances import Distances
@@ -10,34 +13,63 @@ from zerogui.ui.page import Page, Workbench
 from zerogui.ui.widgets.controls import GAP, column
 
 TOPICS = ("Distances", "Markers", "σ-codes", "Algorithm 1")
+_Topic = TypeVar("_Topic", bound=QWidget)
 
 
 class MetricPage(Page):
+    """Each topic is built on first need, since all four at once would stall the window."""
+
     def __init__(self, bench: Workbench) -> None:
         super().__init__(bench)
-        self.distances, self.markers = Distances(bench), Markers(bench)
-        self.codes, self.algorithm = SigmaCodes(bench), Algorithm(bench)
         self.tabs = QTabBar(usesScrollButtons=False, expanding=False)
         self.tabs.setAccessibleName("Which topic")
-        topics = QStackedLayout()
-        rows = column(self.tabs, topics, gap=GAP // 2)
+        self._topics = QStackedLayout()
+        rows = column(self.tabs, self._topics, gap=GAP // 2)
         rows.setContentsMargins(GAP, 0, GAP, GAP)
         self.setLayout(rows)  # first, or the first topic would flash up as a window of its own
-        views = (self.distances, self.markers, self.codes, self.algorithm)
-        for name, view in zip(TOPICS, views, strict=True):
+        for name in TOPICS:
             self.tabs.addTab(name)
-            topics.addWidget(view)
-        self.tabs.currentChanged.connect(topics.setCurrentIndex)
-        self.codes.chosen.connect(self.algorithm.set_codeword)
-        self.codes.opened.connect(self._open_codeword)
-        self.codes.count()
+        self.tabs.currentChanged.connect(self._turn_to)
+        self._turn_to(0)
+
+    @cached_property
+    def distances(self) -> Distances:
+        return self._added(Distances(self.bench))
+
+    @cached_property
+    def markers(self) -> Markers:
+        return self._added(Markers(self.bench))
+
+    @cached_property
+    def codes(self) -> SigmaCodes:
+        codes = self._added(SigmaCodes(self.bench))
+        codes.opened.connect(self._open_codeword)
+        codes.count()
+        return codes
+
+    @cached_property
+    def algorithm(self) -> Algorithm:
+        algorithm = self._added(Algorithm(self.bench))
+        self.codes.chosen.connect(algorithm.set_codeword)
+        if self.codes.choice:
+            algorithm.set_codeword(*self.codes.choice)
+        return algorithm
 
     def start_over(self) -> None:
-        for topic in (self.distances, self.markers, self.codes):
-            topic.start_over()  # the last chooses Algorithm 1's word afresh
+        for topic in map(self._topics.widget, range(self._topics.count())):
+            if isinstance(topic, Distances | Markers | SigmaCodes):
+                topic.start_over()  # the last chooses Algorithm 1's word afresh
 
     def show_topic(self, name: str) -> None:
         self.tabs.setCurrentIndex(TOPICS.index(name))
+
+    def _added(self, topic: _Topic) -> _Topic:
+        self._topics.addWidget(topic)
+        return topic
+
+    def _turn_to(self, index: int) -> None:
+        name = ("distances", "markers", "codes", "algorithm")[index]
+        self._topics.setCurrentWidget(getattr(self, name))
 
     def _open_codeword(self) -> None:
         self.show_topic("Algorithm 1")

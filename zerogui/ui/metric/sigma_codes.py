@@ -34,6 +34,7 @@ class SigmaCodes(QWidget):
         super().__init__()
         look = bench.look
         self.census: Census | None = None
+        self.choice: tuple[SigmaClass, str] | None = None  # what `chosen` last told
         self._ones = self._place = 0
         self._job = bench.workers.job()
         self.n = spin_box("The length of the words", 1, MAX_LENGTH, _FIRST_N)
@@ -105,4 +106,5 @@ class SigmaCodes(QWidget):
     def _choose_word(self, index: QModelIndex) -> None:
         assert self.census is not None
         chosen = self.census.weights[self._ones].class_at(self._place)
-        self.chosen.emit(chosen, chosen.word(index.row()))
+        self.choice = chosen, chosen.word(index.row())
+        self.chosen.emit(*self.choice)

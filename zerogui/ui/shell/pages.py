@@ -1,46 +1,49 @@
 """The pages. Each is imported and built when first shown, which keeps the start quick."""
 
 from collections.abc import Callable
+from functools import partial
 
-from PySide6.QtCore import QEvent, Qt
+from PySide6.QtCore import QCoreApplication, QEvent, QEventLoop, Qt
 from PySide6.QtWidgets import QScrollArea, QStackedWidget
 
 from zerogui.ui.decode.page import DecodePage
 from zerogui.ui.page import Page, Workbench
 
+_NO_INPUT = QEventLoop.ProcessEventsFlag.ExcludeUserInputEvents
 
-def _channel(bench: Workbench) -> Page:
+
+def _channel() -> type[Page]:
     from zerogui.ui.channel.page import ChannelPage
 
-    return ChannelPage(bench)
+    return ChannelPage
 
 
-def _stress(bench: Workbench) -> Page:
+def _stress() -> type[Page]:
     from zerogui.ui.stress.page import StressPage
 
-    return StressPage(bench)
+    return StressPage
 
 
-def _designs(bench: Workbench) -> Page:
+def _designs() -> type[Page]:
     from zerogui.ui.designs.page import DesignsPage
 
-    return DesignsPage(bench)
+    return DesignsPage
 
 
-def _metric(bench: Workbench) -> Page:
+def _metric() -> type[Page]:
     from zerogui.ui.metric.page import MetricPage
 
-    return MetricPage(bench)
+    return MetricPage
 
 
-def _lessons(bench: Workbench) -> Page:
+def _lessons() -> type[Page]:
     from zerogui.ui.lessons.page import LessonsPage
 
-    return LessonsPage(bench)
+    return LessonsPage
 
 
-PAGES: dict[str, Callable[[Workbench], Page]] = {
-    "Decode": DecodePage,
+PAGES: dict[str, Callable[[], type[Page]]] = {
+    "Decode": lambda: DecodePage,
     "Channel": _channel,
     "Stress test": _stress,
     "Designs": _designs,
@@ -74,14 +77,35 @@ class Pages(QStackedWidget):
         super().__init__()
         self._bench = bench
         self._built: dict[str, Page] = {}
+        self._scrollers: dict[str, _Scroller] = {}
 
     def page(self, name: str) -> Page:
-        if name not in self._built:
-            self._built[name] = PAGES[name](self._bench)
-            self.addWidget(_Scroller(self._built[name]))
-        return self._built[name]
+        page = self._build(name)
+        if name not in self._scrollers:
+            self._scrollers[name] = _Scroller(page)
+            self.addWidget(self._scrollers[name])
+        return page
+
+    def prepare(self, name: str) -> None:
+        """Import, build and style a page, and let the window draw in between. Input waits."""
+        if name not in self._scrollers:
+            for stage in (PAGES[name], partial(self._build, name), partial(self.page, name)):
+                self._draw()
+                stage()
+            self._draw()
 
     def show_page(self, name: str) -> Page:
         page = self.page(name)
-        self.setCurrentIndex(list(self._built).index(name))
+        self.setCurrentWidget(self._scrollers[name])
         return page
+
+    def _build(self, name: str) -> Page:
+        if name not in self._built:
+            self._built[name] = PAGES[name]()(self._bench)
+        return self._built[name]
+
+    def _draw(self) -> None:
+        """Work that the new page has started stays paused, so that it does not delay the page."""
+        self._bench.workers.pause_for_drawing()
+        QCoreApplication.processEvents(_NO_INPUT)
+        self._bench.workers.pause_for_drawing()

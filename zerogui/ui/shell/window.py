@@ -82,7 +82,7 @@ class Window(QMainWindow):
 
         look.changed.connect(lambda: dress(self, look))
         document.edited.connect(self._follow_document)
-        self.header.tabs.currentChanged.connect(lambda index: self.show_page(list(PAGES)[index]))
+        self.header.tabs.currentChanged.connect(lambda index: self._turn_to(list(PAGES)[index]))
         self.files.opened.connect(lambda: self.show_page("Decode"))
         self.files.openers[FileKind.LESSON] = self._open_lesson
         self.files.openers[FileKind.WORDS] = self.words.open
@@ -163,7 +163,7 @@ class Window(QMainWindow):
         )
         edit = fill(QMenu("&Edit", self), self._undo, self._redo, None, *commands.edit_entries)
         pages = [
-            command(f"{name} page", partial(self.show_page, name), f"Ctrl+{number}")
+            command(f"{name} page", partial(self._turn_to, name), f"Ctrl+{number}")
             for number, name in enumerate(PAGES, start=1)
         ]
         view = fill(self.view.menu, self.decode.forms, self.decode.inspect, None, *pages)
@@ -171,6 +171,10 @@ class Window(QMainWindow):
         for menu in (self.file_menu, edit, view, commands.step_menu, commands.debug_menu):
             bar.addMenu(menu)
         bar.addMenu(help_menu(self, bar))
+
+    def _turn_to(self, name: str) -> None:
+        self.pages.prepare(name)
+        self.show_page(name)
 
     def _open_scenario(self, scenario: Scenario) -> None:
         """Another page hands over a case. What the user wrote and set stays with the document."""

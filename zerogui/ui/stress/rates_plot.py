@@ -22,7 +22,8 @@ SYMBOLS = ("o", "s", "t1", "d", "t", "p")  # one for each design, so colour is n
 _PITCH = 1.4  # from one band to the next; a band is 1 high
 _FLOORS = {outcome: _PITCH * (2 - band) for band, outcome in enumerate(Outcome)}
 _MOST_TICKS = 12
-_REACH_EMS = 1.2
+_REACH_EMS, _SYMBOL_EMS = 1.2, 0.65
+_LINE_WIDTHS = (1.2, 1.8)  # of an interval, and of a curve
 _PREFERRED = Qt.SizeHint.PreferredSize
 
 
@@ -70,8 +71,9 @@ class RatesPlot(Plot):
         self._draw_axes(self._experiment)
         for number, receiver in enumerate(self._experiment.receivers):
             points = [point for point in self._points if point.receiver == receiver]
-            curves = [self._draw_curve(number, points, outcome) for outcome in Outcome]
-            self._add_to_legend(curves[0], name_of(receiver))
+            for outcome in Outcome if points else ():
+                self._draw_curve(number, points, outcome)
+            self._add_to_legend(number, name_of(receiver))
         self._legend.setMaximumSize(self._legend.layout.effectiveSizeHint(_PREFERRED))
         self.addItem(self._ring)
         self._draw_ring()
@@ -180,15 +182,19 @@ class RatesPlot(Plot):
         margin = (last - first) / len(levels) / 2
         self.setRange(xRange=(first - margin, last + margin), yRange=(-0.12, 4.15), padding=0)
 
-        ticks = []
+        ticks: list[tuple[float, str]] = []
+        rules: dict[str, list[float]] = {colours.idle: [], colours.border: []}
         for outcome, scale in self._scales.items():
             for rate in scale.ticks:
                 ticks.append((self._y(outcome, rate), percent(rate)))
-                self.addLine(y=ticks[-1][0], pen=pg.mkPen(colours.idle if rate else colours.border))
+                rules[colours.idle if rate else colours.border] += [ticks[-1][0]] * 2
             title = pg.TextItem(outcome.value.capitalize(), colours.text, anchor=(0, 1.05))
             title.setFont(self.look.font(SMALL, bold=True))
             title.setPos(first - margin, _FLOORS[outcome] + 1)
             self.addItem(title)
+        for ink, heights in rules.items():
+            ends = np.resize([first - margin, last + margin], len(heights))
+            self.addItem(pg.PlotCurveItem(ends, np.array(heights), connect="pairs", pen=ink))
         self.getAxis("left").setTicks([ticks])
         widest = max(self.look.text_width(text, SMALL) for _, text in ticks)
         self.getAxis("left").setWidth(max(self.look.pixels(3.8), widest + self.look.em))
@@ -201,21 +207,30 @@ class RatesPlot(Plot):
         meaning = "Probability p of an error" if experiment.by_probability else "Number of errors"
         self.setLabel("bottom", f"{meaning} (bars: 95% intervals)", color=colours.muted)
 
-    def _draw_curve(self, number: int, points: list[Point], outcome: Outcome) -> pg.PlotDataItem:
-        """A hollow symbol is a count of 0."""
+    def _draw_curve(self, number: int, points: list[Point], outcome: Outcome) -> None:
+        """A hollow symbol is a count of 0. These plain items are quicker to make than `plot`'s."""
         look, ink = self.look, self.look.colours.series[number]
         x = np.array([self._x(point) for point in points])
         y = np.array([self._y(outcome, point.rate(outcome)) for point in points])
         ends = [self._y(outcome, end) for point in points for end in point.interval(outcome)]
-        thin, thick = (pg.mkPen(ink, width=width * look.zoom) for width in (1.2, 1.8))
-        self.plot(x.repeat(2), np.array(ends), connect="pairs", pen=thin, antialias=True)
-        style = {"symbol": SYMBOLS[number], "symbolSize": look.pixels(0.65), "symbolPen": thin}
-        curve = self.plot(x, y, pen=thick, symbolBrush=ink, antialias=True, **style)
-        empty = np.array([point.counts[outcome] == 0 for point in points], dtype=bool)
-        self.plot(x[empty], y[empty], pen=None, symbolBrush=look.colours.card, **style)
-        return curve
+        thin, thick = (pg.mkPen(ink, width=width * look.zoom) for width in _LINE_WIDTHS)
+        hollow, full = pg.mkBrush(look.colours.card), pg.mkBrush(ink)
+        fills = [full if point.counts[outcome] else hollow for point in points]
+        style = {"symbol": SYMBOLS[number], "size": look.pixels(_SYMBOL_EMS), "pen": thin}
+        for item in (
+            pg.PlotCurveItem(
+                x.repeat(2), np.array(ends), connect="pairs", pen=thin, antialias=True
+            ),
+            pg.PlotCurveItem(x, y, pen=thick, antialias=True),
+            pg.ScatterPlotItem(x, y, brush=fills, antialias=True, **style),
+        ):
+            self.addItem(item, ignoreBounds=True)
 
-    def _add_to_legend(self, curve: pg.PlotDataItem, name: str) -> None:
+    def _add_to_legend(self, number: int, name: str) -> None:
+        look, ink = self.look, self.look.colours.series[number]
+        thin, thick = (pg.mkPen(ink, width=width * look.zoom) for width in _LINE_WIDTHS)
+        style = {"symbol": SYMBOLS[number], "symbolSize": look.pixels(_SYMBOL_EMS)}
+        curve = pg.PlotDataItem([0], [0], pen=thick, symbolPen=thin, symbolBrush=ink, **style)
         self._legend.addItem(curve, name)
         text = self._legend.getLabel(curve)
         text.setText(name, color=self.look.colours.text, size=f"{self.look.pixels(SMALL)}px")
