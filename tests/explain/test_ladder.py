@@ -49,7 +49,7 @@ def test_a_check_travels_up_as_it_was_sent():
             assert arrow.dashed == ("copy" in arrow.names[0]) == call.copies
             assert call.copies or numbers(arrow.names[0])[0] == int(sent, 2)
             total = weighted_sum(encoder_at(run, at).call.data) % call.field.order
-            assert call.t > 1 or numbers(arrow.names[0])[-1] == total
+            assert call.t > 1 or total in numbers(arrow.names[-2])
     for run, at in steps_of(recursive.HeadKept):
         assert "lost" in rung_at(run, at).arrow.names[0]
 
@@ -103,7 +103,7 @@ def test_the_encoder_shows_only_what_it_has_written(design):
 
 def test_key_steps_are_few():
     example = run_of(worked_example()).trace.tree
-    assert (len(key_steps(example)), len(example)) == (15, 46)
+    assert (len(key_steps(example)), len(example)) == (16, 46)
     symbols = runs((256, 8, "S", 8), 12)[4].trace.tree
     assert len(key_steps(symbols)) < 20 < 140 < len(symbols)
 

@@ -120,7 +120,7 @@ def test_the_key_index_lies_in_the_marker_wherever_that_has_moved():
         assert run.received[key - 1 - place :].startswith(shown.partition("…")[0])
         first_one = run.received.index("1", key - 1) + 1
         assert numbers(containing(scene, "the first 1")) == [1, first_one]
-        rest = [cell.text for cell in texts(scene) if cell.style == styles.CHECK][3:]
+        rest = [cell.text for cell in texts(scene) if cell.style == styles.OUTLINE][3:]
         assert [numbers(text) for text in rest if "bit" in text] in (
             [],
             [[call.span.stop - first_one]],

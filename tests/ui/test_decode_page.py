@@ -14,7 +14,7 @@ from tests.ui.hands import cell, choose, click, go, press, settle, type_into
 from zerogui import build_code
 from zerogui.codes.design import Design
 from zerogui.lab.damage import Damage
-from zerogui.scenario.scenario import Scenario
+from zerogui.scenario.scenario import Scenario, worked_example
 from zerogui.trace.address import address_of
 from zerogui.ui.words.paste_dialog import PasteDialog
 
@@ -243,6 +243,17 @@ def test_where_did_it_go_wrong(window):
     click(window.decode.story.where)
     assert step(window) == "t2/S2.2/S1.search"
     assert "so Extract cut at a data bit" in window.decode.story.prose.toPlainText()
+
+
+def test_a_diagnosis_is_read_without_scrolling(window):
+    window.resize(1366, 745)
+    window.bench.document.edit(replace(worked_example(), received=Damage((4, 13, 13), (9,))))
+    press(window, "F4")
+    settle(window)
+    prose = window.decode.story.prose
+    assert prose.toPlainText().startswith("✗")
+    assert prose.verticalScrollBar().maximum() == 0
+    assert prose.document().defaultFont().pixelSize() > 12
 
 
 def test_the_radius(window):

@@ -17,6 +17,7 @@ from PySide6.QtWidgets import (
 
 from tests.reference import EXAMPLE_DATA, EXAMPLE_RECEIVED, EXAMPLE_SENT
 from tests.ui.hands import click, every_page, go, press, scroll, settle, type_into
+from tests.ui.legibility import faults_in
 from tests.ui.test_decode_page import step
 from zerogui.codes.design import Design
 from zerogui.explain.scenes import styles
@@ -72,9 +73,10 @@ def test_a_word_fills_the_width_with_every_error_marked(window, k):
 
 def test_the_pace_is_key_steps_at_first_and_is_remembered(window, tmp_path):
     press(window, "Right")
-    assert step(window) == "t2/S2.2"
+    press(window, "Right", "Right")
+    assert step(window) == "t2/S2.2/S3"
     press(window, "Left", "Ctrl+K", "Right")
-    assert step(window) == "t2/S2.1"
+    assert step(window) == "t2/S2.2/S1.key"
     window.close()
     assert load_settings(tmp_path / "state").every_step
 
@@ -122,6 +124,19 @@ def test_a_cursor_on_the_outermost_level_stays_on_it(window):
     type_into(window.decode.design.t, 4)
     settle(window)
     assert step(window) == "t2/S1"
+
+
+@pytest.mark.parametrize("width", [800, 1024, 1366])
+def test_no_control_moves_when_the_verdict_changes(window, width):
+    window.resize(width, 700)
+    design, places = window.decode.design, set()
+    for received in (Damage(), Damage((1,)), Damage((1, 1)), "001010101010"):
+        window.bench.document.open(Scenario(Design(6, 1, "I"), "010011", received))
+        settle(window)
+        places.add((design.t.x(), design.verdict.geometry().right()))
+        assert list(faults_in(window)) == []
+    assert design.verdict.text().startswith("✗")
+    assert len(places) == 1
 
 
 def test_a_stray_letter_gets_advice_that_fits(window):

@@ -42,7 +42,7 @@ def orca(tmp_path):
         pytest.skip(reason)
     places = (f"{page}/{name}" for name, page in VIEWS.items())
     with listening(tmp_path, "-c", PROGRAM, *places) as listener:
-        listener.wait_for("Step 1 of 15")
+        listener.wait_for("Step 1 of 16")
         yield listener
 
 
@@ -70,9 +70,10 @@ def test_the_worked_example_by_ear(orca):
     enter(orca, "The narration", "A codeword has 34 bits")
 
     assert "<" not in enter(orca, "Step forward", "PgDown")
-    assert orca.press("space", "key index").count("key index") == 1
-    enter(orca, "The timeline", "Step 2 of 15")
-    assert orca.press("Right", "Z₂ = 0 1 0 0 0 1").startswith("Step 3 of 15.")
+    assert orca.press("space", "at most 2 errors").count("at most 2 errors") == 1
+    enter(orca, "The timeline", "Step 2 of 16")
+    orca.press("Right", "key index")
+    assert orca.press("Right", "Z₂ = 0 1 0 0 0 1").startswith("Step 4 of 16.")
     orca.press("End", "Corrected: 2 errors")
 
     enter(orca, "The four panels", "of 80 rows right")

@@ -130,6 +130,7 @@ def _inner_levels(outermost: Rung, t: int, base_t: int) -> Rung:
         return Rung(f"t ≤ {t}")
     first, last, many = outermost.segments[0], outermost.segments[-1], t - base_t + 1
     mark = next((name for name in first.names if name in ("✓", "✗")), "")
-    names = tuple(f"{mark} {name}".strip() for name in (f"{many} inner levels", f"{many}", ""))
+    counts = f"{many} inner levels", f"{many} levels", ""
+    names = tuple(f"{mark} {count}".strip() for count in counts)
     span = Span(first.span.start, last.span.stop)
     return Rung(f"t ≤ {t}", (Segment(span, names, first.style, first.step),))

@@ -28,6 +28,7 @@ from zerogui.ui.widgets.line import TextLine
 
 _TYPABLE_T = 999  # beyond the limit, so that 300 is refused with a reason and not read as 30
 _WIDE_EMS = 76  # in less, the base code is chosen under More
+_VERDICT_EMS = 19.2  # room for the longest
 _TONES = {Outcome.CORRECTED: "good", Outcome.DETECTED: "warning", Outcome.MISCORRECTED: "bad"}
 
 
@@ -53,7 +54,7 @@ class DesignBar(Card):
         )
         self.promise = TextLine(look, align=RIGHT)
         self.verdict, self.problem = label(), label(role="error", wrap=True)
-        self.choices = QWidget()
+        self.choices, self._result = QWidget(), QWidget()
         self._lay_out()
 
         self.information.entered.connect(self._take_entry)
@@ -78,6 +79,8 @@ class DesignBar(Card):
             self._show_busy(True)
         elif hidden:
             self._show_verdict("Verdict hidden", "pending")
+        elif moment.encoding:
+            self._show_verdict("Encoding", "pending")
         else:
             self._show_verdict(verdict.headline, _TONES[verdict.outcome], verdict.promise)
 
@@ -96,22 +99,24 @@ class DesignBar(Card):
 
     def _lay_out(self) -> None:
         self.verdict.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Fixed)
+        self.promise.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self.promise.setMinimumWidth(1)
         sizes = caption(" k", self.k), self.k, caption(" t", self.t), self.t
         entry = self.entry_kind, self.information, self.random
         self._row = row(*entry, *sizes, self._base_name, self.base, self.more, gap=5)
         self.choices.setLayout(self._row)
-        self._line = row(self.choices, self.promise, self.verdict, gap=5)
-        self._line.setStretch(0, 3)
-        self._line.setStretch(1, 1)
+        self._result.setLayout(row(self.promise, self.verdict, gap=5))
+        line = row(self.choices, self._result, gap=5)
+        line.setStretch(0, 1)
         self.body.setContentsMargins(8, 5, 8, 5)
-        self.body.addLayout(self._line)
+        self.body.addLayout(line)
         self.body.addWidget(self.problem)
 
     def _fit(self) -> None:
         """In a narrow window the base code folds away with the other options."""
         ems = self.window().width() / self._look.em
-        self.promise.setVisible(ems >= 1.3 * _WIDE_EMS)
+        # A fixed width, so that no control moves when the verdict changes.
+        self._result.setFixedWidth(self._look.pixels(max(_VERDICT_EMS, min(ems - 62, 40))))
         self.k.setMaximumWidth(self._look.pixels(6.5))
         if (ems >= _WIDE_EMS) == self._wide:
             return

@@ -39,7 +39,7 @@ class InformationField(QLineEdit):
         self.as_text, self._entry = False, data or ""
         if data and len(data) < _LONGEST_SHOWN * 4 // 5:
             self._entry = " ".join(data[at : at + 4] for at in range(0, len(data), 4))
-        self._show("not known: the decode is blind" if data is None else "")
+        self._show("not known" if data is None else "")
         self.setCursorPosition(0)
 
     def start_text(self) -> None:

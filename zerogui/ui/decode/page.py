@@ -2,7 +2,6 @@
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QHideEvent, QKeyEvent, QResizeEvent, QShowEvent
-from PySide6.QtWidgets import QSizePolicy, QSplitter, QWidget
 
 from zerogui.explain.notation import Form
 from zerogui.explain.questions import Question, Reply
@@ -10,6 +9,7 @@ from zerogui.lessons.diagrams import Diagram
 from zerogui.lessons.lesson import Panel
 from zerogui.scenario.run import Run, blinded
 from zerogui.ui.decode.announcer import Announcer
+from zerogui.ui.decode.arrangement import Arrangement
 from zerogui.ui.decode.commands import Commands
 from zerogui.ui.decode.design_bar import DesignBar
 from zerogui.ui.decode.inspector import Inspector
@@ -23,16 +23,8 @@ from zerogui.ui.decode.transport import Transport
 from zerogui.ui.decode.word_card import WordCard
 from zerogui.ui.page import Page, Workbench
 from zerogui.ui.widgets.actions import action, choice_menu
-from zerogui.ui.widgets.controls import column, set_role
+from zerogui.ui.widgets.controls import set_role
 from zerogui.ui.words.design_offer import DesignOffer
-
-_GAP = 6
-_WORD_SHARE, _LOW_WORD_SHARE, _PRESENTED_WORD_SHARE = 0.31, 0.275, 0.37  # of the page's height
-_STAGE_EMS = 44  # of width, which the narration leaves it if it can
-_LISTING_EMS = 29
-_NARRATION_EMS = (0.85, 1.25)
-_PRESENTED_LINES = (44, 26)  # the window's height over the size of the narration
-_INSPECTOR_EMS = (74, 52)  # in a smaller page the inspector gives way
 
 
 class DecodePage(Page):
@@ -43,8 +35,7 @@ class DecodePage(Page):
     def __init__(self, bench: Workbench) -> None:
         super().__init__(bench)
         document, look = bench.document, bench.look
-        self.form, self._presenting = Form.INTEGER, False
-        self._panels = frozenset(Panel)
+        self.form = Form.INTEGER
         self._quizzed: Run = document.run
         forms = [(form.value.capitalize(), form) for form in Form]
         self.forms = choice_menu(self, "&Field elements", forms, lambda: self.form, self.set_form)
@@ -62,7 +53,7 @@ class DecodePage(Page):
         )
         self._announcer = Announcer(self)
         self.offer = DesignOffer(bench)
-        self._lay_out()
+        self._arrangement = Arrangement(self)
 
         self.stage.zeros_changed.connect(self.word.change_zeros)
         self.stage.refused.connect(self.word.complain)
@@ -83,9 +74,8 @@ class DecodePage(Page):
         self._refresh()
 
     def set_presenting(self, presenting: bool) -> None:
-        self._presenting = presenting
+        self._arrangement.set_presenting(presenting)
         self.story.set_presenting(presenting)
-        self._lower.setSizes([6400, 3600])
         self._fit()
         self._refresh()
         if self.stepper.question is None:
@@ -93,9 +83,9 @@ class DecodePage(Page):
 
     def show_only(self, panels: frozenset[Panel] | None, diagram: Diagram | None = None) -> None:
         """For a lesson: only those panels, and a diagram on the stage. None brings all back."""
-        self._panels = frozenset(Panel) if panels is None else panels
+        self._arrangement.panels = frozenset(Panel) if panels is None else panels
         self.word.panels, self.stage.diagram = panels, diagram
-        self.commands.allow_stepping(Panel.STEPS in self._panels)
+        self.commands.allow_stepping(Panel.STEPS in self._arrangement.panels)
         set_role(self.transport.buttons["forward"], "primary" if panels is None else "")
         self._fit()
         self._refresh()
@@ -133,77 +123,10 @@ class DecodePage(Page):
     def _take_focus(self) -> None:
         (self if self.transport.isHidden() else self.transport.timeline).setFocus()
 
-    def _lay_out(self) -> None:
-        side = self._side = QWidget()
-        cards = column(self.story, self.inspector, self.quiz, gap=_GAP)
-        for place, share in enumerate((7, 13, 13)):
-            cards.setStretch(place, share)
-        side.setLayout(cards)
-        lower = QSplitter(Qt.Orientation.Horizontal, childrenCollapsible=False, handleWidth=_GAP)
-        for place, (panel, share) in enumerate(((self.stage, 64), (side, 36))):
-            lower.addWidget(panel)
-            lower.setStretchFactor(place, share)
-            panel.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
-        lower.setSizes([6400, 3600])
-        lower.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
-        self._lower = lower
-        rows = self.design, self.word, self.offer, lower, self.transport
-        self.setLayout(column(*rows, margin=_GAP, gap=_GAP))
-        for card in (self.design, self.word, self.transport):
-            card.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
-
-    @property
-    def _room(self) -> tuple[float, float]:
-        """The width and height in ems. It is the view's, since a page that is too large scrolls."""
-        view, em = self.parentWidget() or self, self.bench.look.em
-        return view.width() / em, view.height() / em
-
     def _fit(self) -> None:
-        """Share out the room. The listing and the tables give way first."""
-        look, (_, height) = self.bench.look, self._room
-        share = _WORD_SHARE if height >= _INSPECTOR_EMS[1] else _LOW_WORD_SHARE
-        self.word.fit(height * (_PRESENTED_WORD_SHARE if self._presenting else share))
-        if self._presenting:
-            smallest, largest = (round(self.window().height() / n) for n in _PRESENTED_LINES)
-            side = round(max(0.31 * self.width(), 0.5 * self.window().height()))
-            self._lower.setSizes([self.width() - side, side])
-        else:
-            smallest, largest = map(look.pixels, _NARRATION_EMS)
-        self.story.prose.fit_between(smallest, largest)
-        self._lower.setMinimumHeight(look.pixels(11))
-        self._show_panels()
-        if self._arrange():
+        self._arrangement.fit()
+        if self._arrangement.arrange_side():
             self._refresh()
-
-    def _show_panels(self) -> None:
-        """A presentation hides the controls, and a lesson whatever its stop does not need."""
-        shown, controls = self._panels, not self._presenting
-        self.design.setVisible(controls and bool(shown & {Panel.DESIGN, Panel.VERDICT}))
-        self.design.choices.setVisible(Panel.DESIGN in shown)
-        self.word.setVisible(Panel.WORD in shown)
-        self.word.footer.setVisible(controls and Panel.TOOLS in shown)
-        self.transport.setVisible(controls and Panel.STEPS in shown)
-        self.stage.setVisible(Panel.STAGE in shown)
-        self._side.setVisible(bool(shown & {Panel.NARRATION, Panel.LISTING}))
-
-    def _arrange(self) -> bool:
-        """Show the panels that fit. Says whether the inspector has just come into view."""
-        roomy = all(have >= need for have, need in zip(self._room, _INSPECTOR_EMS, strict=True))
-        roomy = roomy and not self._presenting
-        predicting, hidden = self.stepper.answers is not None, self.inspector.isHidden()
-        listing = Panel.LISTING in self._panels and not predicting
-        inspecting = listing and (roomy or self.inspect.isChecked())
-        self.inspect.setEnabled(listing and not roomy)
-        self.stage.inspect.setVisible(self.inspect.isEnabled() and not self._presenting)
-        side = _LISTING_EMS if inspecting or predicting else 0
-        self._side.setMinimumWidth(self.bench.look.pixels(side or 14))
-        self.stage.setMinimumWidth(
-            self.bench.look.pixels(max(0, min(_STAGE_EMS, self._room[0] - (side or 16) - 2)))
-        )
-        self.story.setVisible(roomy or not inspecting)
-        self.inspector.setVisible(inspecting)
-        self.quiz.setVisible(predicting)
-        return hidden and inspecting
 
     def _ask(self, question: Question | None) -> None:
         reply = question.reply if question else None
@@ -233,14 +156,14 @@ class DecodePage(Page):
         buckets = self.stage.view.buckets
         named = buckets.span_of(buckets.current) if buckets.current else None
         self.word.show_moment(moment, named, as_text)
-        self._arrange()
+        self._arrangement.arrange_side()
         if not self.inspector.isHidden():
             self.inspector.show_moment(moment, self.word.parts)
         self.offer.show_run(None if hidden else run)
         self._spotlight.point_at_bucket(None)
         self._announcer.show_moment(moment, run, self.story.prose.texts)
         commands.encoder.setChecked(moment.encoding)
-        stepping = Panel.STEPS in self._panels
+        stepping = Panel.STEPS in self._arrangement.panels
         commands.encoder.setEnabled(stepping and run.sent is not None and not predicting)
         commands.copy_sent.setEnabled(moment.run.sent is not None)
         commands.copy_decoded.setEnabled(run.trace.corrected and not hidden)

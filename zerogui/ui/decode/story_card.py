@@ -23,6 +23,7 @@ class StoryCard(Card):
     def __init__(self, look: Look, where_wrong: QAction) -> None:
         super().__init__()
         self._paragraphs: list[tuple[str, str]] = []
+        self.is_diagnosing = False  # then it needs more room
         self.prose = Prose(look, "The narration")
         self.position = label(role="muted")
         self.where = button_for(where_wrong, role="link")
@@ -40,13 +41,15 @@ class StoryCard(Card):
         """`as_text` says that the information was typed as text."""
         cursor, truth = moment.cursor, moment.truth
         self.position.setText(f"Step {moment.position} · Esc leaves")
-        self.where.setVisible(truth is not None and went_wrong(moment.run))
+        self.is_diagnosing = truth is not None and went_wrong(moment.run)
+        is_there = truth and truth.cause and truth.cause.index == cursor.index
+        self.where.setVisible(self.is_diagnosing and not is_there)
         self._paragraphs = [(moment.told.text, "text")]
         if slip := truth and slip_at(truth, cursor.index):
             tone = "warning" if slip.harmless else "bad"
             if slip.index == cursor.index:
                 self._paragraphs.insert(0, (f"✗ {explain_slip(moment.run, slip)}", tone))
-            else:
+            elif not slip.harmless:
                 self._paragraphs.append(
                     ("✗ The sent word shows that an earlier step went wrong.", tone)
                 )

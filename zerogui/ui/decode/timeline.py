@@ -58,7 +58,10 @@ class Timeline(Canvas):
         place = moment.passed - 0.5 * (stops[moment.passed - 1] == moment.cursor.index)
         x = min(max(place * pitch, 2), self.width() - 2)
         ink = colours.accent if self.hasFocus() else colours.text
-        brush.line(x, 0, x, self.height(), self.look.pen(ink, 2.5))
+        # The cursor is drawn above and below its call, so that the label can be read.
+        top = frames[stops[moment.passed - 1]].depth * drop
+        for start, stop in ((0, top + 0.2 * em), (top + 1.2 * em, self.height())):
+            brush.line(x, start, x, stop, self.look.pen(ink, 3))
 
     def spoken(self) -> Spoken:
         if (moment := self._moment) is None:

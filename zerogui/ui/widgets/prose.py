@@ -121,7 +121,7 @@ class Prose(QTextBrowser):
 
 def _marked_up(text: str, colour: str) -> str:
     unbroken = _SHORT_SUM.sub(lambda found: found[0].replace(" ", "\xa0"), text)
-    pieces = _BUCKET.split(unbroken.replace(" = ", "\xa0=\xa0"))
+    pieces = _BUCKET.split(unbroken.replace(" = ", "\xa0=\xa0").replace("σ/", "σ/\u2060"))
     pieces[::2] = map(_with_meanings, pieces[::2])
     style = f"color: {colour}; text-decoration: none; font-weight: 600"
     pieces[1::2] = (f'<a href="#{n[7:]}" style="{style}">{n}</a>' for n in pieces[1::2])

@@ -222,6 +222,7 @@ def _on_the_clock(at: SceneContext) -> Scene:
         turn = (received - sent) % modulus if gained else -((sent - received) % modulus)
         words = f"{abs(turn):,} {'too far' if gained else 'short'}" if turn else "the same"
         style = error_style(-turn) if turn else styles.GOOD
+        lines[1] = (lines[1][0], chip(f"{received:,}", style))  # as on the clock
         lines.append(("so the sum is", text(words, style, 1.25)))
         if isinstance(step, steps.BucketNamed):
             lines.append(("the error", chip(error_name(step.bucket, step.change), style)))

@@ -69,4 +69,4 @@ def _counted_ones(at: SceneContext) -> Picture:
         else:
             bits.append(gap_mark() if place is None else bit("0", styles.IDLE))
             counts.append(NOTHING)
-    return grid([bits, counts], gap=2 * BIT_GAP, line_gap=0.1)
+    return grid([bits, counts], gap=(2 if word.count("1") < 100 else 5) * BIT_GAP, line_gap=0.1)

@@ -2,8 +2,9 @@
 
 from zerogui.explain.algorithms.common.narration import subject
 from zerogui.explain.narration import Context, Narration, tell
-from zerogui.explain.notation import counted, named, some
+from zerogui.explain.notation import counted, named, some, sub
 from zerogui.trace.records import extract as steps
+from zerogui.trace.records import recursive
 
 
 def head_name(at: Context) -> str:
@@ -71,20 +72,22 @@ def _(step: steps.MarkerRemoved, at: Context) -> Narration:
     else:
         result = "Extract takes off the 1 and the whole run, and leaves no zero at the end of"
     return Narration(
-        f"v = {step.run}",
+        f"a run of {step.run}",
         "Take the marker off",
-        f"The 1 follows a run of {counted(step.run, 'zero')} (v), and a marker has {zeros}. "
+        f"The 1 follows a run of {counted(step.run, 'zero')}, and a marker has {zeros}. "
         f"{result} {head_name(at)}.",
     )
 
 
 @tell.register
 def _(step: steps.Returned, at: Context) -> Narration:
-    word = at.cursor.trace.word
+    word, caller = at.cursor.trace.word, at.cursor.frame.parent
+    is_a_level = caller is not None and isinstance(caller.call, recursive.Decode)
+    rest = f"Y{sub(at.code.t - 1)}" if is_a_level else "Y′"
     return Narration(
         f"{step.head.size:,} and {counted(step.rest.size, 'bit')}",
         "Two words from one",
         f"The marker that Extract found ends at bit {step.rest.start:,}. Before it stands "
         f"{named(head_name(at), step.head.of(word))}, and after it the rest, "
-        f"{named('Y′', step.rest.of(word))}.",
+        f"{named(rest, step.rest.of(word))}.",
     )

@@ -19,7 +19,8 @@ from zerogui.explain.scenes.scene import Scene, SceneContext, failure, show
 from zerogui.explain.scenes.styles import Style
 from zerogui.trace.cursor import Cursor
 from zerogui.trace.records import extract as steps
-from zerogui.trace.records.common import BudgetSplit
+from zerogui.trace.records import recursive
+from zerogui.trace.records.common import BudgetSplit, CodeCall
 from zerogui.words.span import Span
 
 _LEFT, _PITCH, _ROW = 12.5, 2.05, 2.35
@@ -39,26 +40,30 @@ def marker_picture(at: SceneContext, span: Span, index: int, budget: BudgetSplit
     last = max(key + zeros, found.position if found else 0) + _AFTER
     wanted = [key, found.position if found else key, end, end + zeros, key + zeros, last - 2, first]
     places = excerpt(last - first + 1, [place - first for place in wanted], _MOST_COLUMNS)
-    grid = _Grid([None if place is None else place + first for place in places])
+    columns = [None if place is None else place + first for place in places]
+    grid = _Grid(columns, _style_of_head(at.cursor))
 
     cases = (
         ("with no errors", 0),
         (f"after τ₊ = {counted(budget.plus, 'insertion')}", budget.plus),
         (f"after τ₋ = {counted(budget.minus, 'deletion')}", -budget.minus),
     )
-    head = "first part" if span.start else "information"
     shapes: list[Shape] = []
     for row, (name, shift) in enumerate(cases):
         marker = Span(max(end + shift, span.start), end + shift + zeros + 1)
+        head = counted(marker.start - span.start, "bit")
         shapes += [*_name(name, 2 + row * _ROW), *_case(grid, marker, 2 + row * _ROW, head)]
     top = 2.7 + len(cases) * _ROW
     shapes += [*_name("received", top, styles.STRONG), *_received(grid, at.cursor, span, top)]
     shapes += _progress(grid, at.cursor, span, key, top + CHIP_HEIGHT)
 
-    x, title = grid.x_of(key), f"key index: bit {end:,} + {budget.plus} + 1 = {key + 1:,}"
+    counting = f"{end - span.start:,} + {budget.plus} + 1 = {index:,}"
+    x, title = grid.x_of(key), f"key index: bit {counting}"
+    if span.start:
+        title = f"key index: {counting} bits after bit {span.start:,}, so bit {key + 1:,}"
     band = Cell(x - 0.1, 1.7, _PITCH + 0.05, top + CHIP_HEIGHT - 1.5, style=styles.CURRENT)
     label = caption(title, styles.RESULT)
-    shapes += label.at(x + (_PITCH - label.width) / 2, 0.2)
+    shapes += label.at(min(x + (_PITCH - label.width) / 2, grid.right - label.width), 0.2)
     return Picture(grid.right, top + 7.2, (band, *shapes))
 
 
@@ -81,6 +86,7 @@ class _Grid:
     """A column for each position that is shown. None stands for some that are left out."""
 
     positions: list[int | None]
+    head: Style  # of what stands before the marker, as in the word
 
     @property
     def right(self) -> float:
@@ -107,6 +113,13 @@ def _in_extract(at: SceneContext) -> Picture:
     return marker_picture(at, call.span, call.index, at.cursor.caller().known(BudgetSplit))
 
 
+def _style_of_head(cursor: Cursor) -> Style:
+    code = cursor.within(CodeCall).frame
+    if not isinstance(code.call, recursive.Decode):
+        return styles.BASE
+    return styles.CHECK if code.parent else styles.DATA
+
+
 def _name(words: str, top: float, style: Style = styles.MUTED) -> tuple[Shape, ...]:
     name = caption(words, style)
     return name.at(0, top + (CHIP_HEIGHT - name.height) / 2)
@@ -114,13 +127,13 @@ def _name(words: str, top: float, style: Style = styles.MUTED) -> tuple[Shape, .
 
 def _case(grid: _Grid, marker: Span, top: float, head: str) -> list[Cell]:
     left, right = grid.x_of(marker.start), grid.x_of(marker.stop)
-    cells = grid.bar(_LEFT, left, top, styles.DATA, head, "data")
+    cells = grid.bar(_LEFT, left, top, grid.head, head)
     for column, position in enumerate(grid.positions):
         if left <= _LEFT + column * _PITCH < right:
             is_one = position == marker.stop - 1
             words = "…" if position is None else str(int(is_one))
             cells.append(grid.cell(column, top, words, styles.MARKER._replace(bold=is_one)))
-    return cells + grid.bar(right, grid.right, top, styles.CHECK, "the rest", "rest")
+    return cells + grid.bar(right, grid.right, top, styles.OUTLINE, "the rest", "rest")
 
 
 def _received(grid: _Grid, cursor: Cursor, span: Span, top: float) -> list[Shape]:
@@ -129,9 +142,9 @@ def _received(grid: _Grid, cursor: Cursor, span: Span, top: float) -> list[Shape
 
     def style_at(position: int) -> Style:
         if cut and position >= cut.position:
-            return styles.CHECK
+            return styles.OUTLINE
         if removed:
-            return styles.MARKER if position in removed.marker else styles.DATA
+            return styles.MARKER if position in removed.marker else grid.head
         return styles.MARKER if found and position == found.position else Style(fill="idle")
 
     shapes: list[Shape] = []
@@ -161,11 +174,11 @@ def _progress(grid: _Grid, cursor: Cursor, span: Span, key: int, top: float) -> 
     x, below = grid.x_of(cut.position), top + 3.1
     shapes.append(Line(((x - 0.07, top - 2.2), (x - 0.07, below + 2.1)), "text", 2, dashed=True))
     rest = counted(span.stop - cut.position, "bit")
-    shapes += grid.bar(x + 0.1, grid.right, below, styles.CHECK, f"the rest: {rest}", rest)
+    shapes += grid.bar(x + 0.1, grid.right, below, styles.OUTLINE, f"the rest: {rest}", rest)
     removed = cursor.latest(steps.MarkerRemoved)
     if removed is None:
         head = counted(cut.position - span.start, "bit")
         return [*shapes, *grid.bar(_LEFT, x - 0.1, below, styles.IDLE, head)]
     left, head = grid.x_of(removed.marker.start), counted(removed.marker.start - span.start, "bit")
-    shapes += grid.bar(_LEFT, left, below, styles.DATA, f"to be mended: {head}", head)
+    shapes += grid.bar(_LEFT, left, below, grid.head, f"to be mended: {head}", head)
     return [*shapes, *grid.bar(left, x - 0.1, below, styles.MARKER, "marker", "ν")]

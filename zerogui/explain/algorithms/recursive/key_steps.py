@@ -17,7 +17,7 @@ def _(call: steps.Decode, start: Cursor) -> list[int]:
         return chosen(start, _never, lambda step: isinstance(step, (steps.RestHandedDown, cut)))
 
     def wanted(step: Step) -> bool:
-        if isinstance(step, steps.KeyIndexChosen):
+        if isinstance(step, steps.BudgetSplit | steps.KeyIndexChosen):
             return outermost
         return isinstance(step, steps.CheckRead | steps.HeadKept)
 

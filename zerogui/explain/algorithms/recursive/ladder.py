@@ -127,7 +127,12 @@ def _check_coming_up(call: steps.Decode, at: SceneContext, now: Cursor) -> Arrow
     if at.truth and came and not at.truth.agrees[came.index]:
         return Arrow((f"✗ {source} is not the check that was sent", "✗ wrong check", "✗"), "bad")
     if call.t == 1:
-        meaning = f"the sum should be {sum_in(call.field, read.sigma):,}"
+        total = sum_in(call.field, read.sigma)
+        meaning = f"the sum should be {total:,}"
+        if total and not call.copies:
+            worked = f"{source}, so the sum should be −{source} ≡ {total:,} ({call.field.name})"
+            names = [worked, f"{source}, so the sum is −{source} ≡ {total:,}", meaning, "check"]
+            return Arrow(tuple(names), ink)
     else:
         meaning = f"σ̃ = {at.fitted(read.sigma, 18)}"
     digits = digits_of(call.field, read.sigma) if call.t > 1 and not call.copies else ""

@@ -18,7 +18,10 @@ from zerogui.words.buckets import Integers
 
 _THIN_ERRORS = 300
 _TALL = 6
-_FROM_THE_TRUTH = ("marked zeros: only the sent word tells these", "marked: from the sent word")
+_FROM_THE_TRUTH = (
+    "outlined: gained; dashed: lost. Only the sent word tells this",
+    "marks: from the sent word",
+)
 _PARITY = Style("muted", "border")
 _REMOVED = Style("good", edge="good", dashed=True)
 

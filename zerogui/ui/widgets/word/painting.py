@@ -96,7 +96,8 @@ class WordPainter:
         for part, columns in self._parts_in(parts, shown):
             left, right = self._ruler.ends_of(columns)
             if right - left > 0.6 * self._em:
-                box = self._band(row, left + 1, right - 1)
+                inset = min(0.4 * self._em, 0.1 * (right - left))  # keeps neighbours apart
+                box = self._band(row, left + inset, right - inset)
                 self._brush.label(box, *part.names, colour=self._colours.muted)
 
     def _styles(self, coloured: bool) -> Callable[[int], Style]:

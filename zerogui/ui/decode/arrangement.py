@@ -1,0 +1,107 @@
+"""Which panels of the Decode page are on show, and how they share its room."""
+
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QSizePolicy, QSplitter, QWidget
+
+from zerogui.lessons.lesson import Panel
+from zerogui.ui.widgets.controls import column
+
+if TYPE_CHECKING:
+    from zerogui.ui.decode.page import DecodePage
+
+_GAP = 6
+_WORD_SHARE, _LOW_WORD_SHARE, _PRESENTED_WORD_SHARE = 0.31, 0.275, 0.37  # of the page's height
+_STAGE_SHARE = 0.64  # of its width
+_STAGE_EMS = 44  # of width, which the narration leaves it if it can
+_LISTING_EMS = 29
+_NARRATION_EMS = (0.85, 1.25)
+_PRESENTED_LINES = (44, 26)  # the window's height over the size of the narration
+_INSPECTOR_EMS = (74, 52)  # in a smaller page the inspector gives way
+
+
+class Arrangement:
+    """A presentation hides the controls, and a lesson whatever is not in `panels`."""
+
+    def __init__(self, page: "DecodePage") -> None:
+        self._page, self._look = page, page.bench.look
+        self.presenting, self.panels = False, frozenset(Panel)
+        self._side, self._cards = QWidget(), column(page.story, page.inspector, page.quiz, gap=_GAP)
+        for place in (1, 2):
+            self._cards.setStretch(place, 13)
+        self._side.setLayout(self._cards)
+        self._lower = QSplitter(
+            Qt.Orientation.Horizontal, childrenCollapsible=False, handleWidth=_GAP
+        )
+        for place, (panel, share) in enumerate(((page.stage, 16), (self._side, 9))):
+            self._lower.addWidget(panel)
+            self._lower.setStretchFactor(place, share)
+            panel.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
+        self._lower.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
+        self._give_the_stage(_STAGE_SHARE)
+        rows = page.design, page.word, page.offer, self._lower, page.transport
+        page.setLayout(column(*rows, margin=_GAP, gap=_GAP))
+        for card in (page.design, page.word, page.transport):
+            card.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+
+    def set_presenting(self, presenting: bool) -> None:
+        self.presenting = presenting
+        self._give_the_stage(_STAGE_SHARE)
+
+    def fit(self) -> None:
+        """Size the word and the narration for the room that there is."""
+        page, look, (_, height) = self._page, self._look, self._room
+        share = _WORD_SHARE if height >= _INSPECTOR_EMS[1] else _LOW_WORD_SHARE
+        page.word.fit(height * (_PRESENTED_WORD_SHARE if self.presenting else share))
+        if self.presenting:
+            screen = page.window().size()
+            smallest, largest = (round(screen.height() / lines) for lines in _PRESENTED_LINES)
+            self._give_the_stage(1 - min(max(0.31, 0.5 * screen.height() / screen.width()), 0.5))
+        else:
+            smallest, largest = map(look.pixels, _NARRATION_EMS)
+        page.story.prose.fit_between(smallest, largest)
+        self._lower.setMinimumHeight(look.pixels(11))
+        self._show_panels()
+
+    def arrange_side(self) -> bool:
+        """Show those of the narration, the inspector and the quiz that fit.
+
+        Says whether the inspector has just come into view.
+        """
+        page, pixels = self._page, self._look.pixels
+        roomy = all(have >= need for have, need in zip(self._room, _INSPECTOR_EMS, strict=True))
+        roomy = roomy and not self.presenting
+        predicting, was_hidden = page.stepper.answers is not None, page.inspector.isHidden()
+        listing = Panel.LISTING in self.panels and not predicting
+        inspecting = listing and (roomy or page.inspect.isChecked())
+        page.inspect.setEnabled(listing and not roomy)
+        page.stage.inspect.setVisible(page.inspect.isEnabled() and not self.presenting)
+        side = _LISTING_EMS if inspecting or predicting else 0
+        self._side.setMinimumWidth(pixels(side or 14))
+        left = self._room[0] - (side or 16) - 2
+        page.stage.setMinimumWidth(pixels(max(0, min(_STAGE_EMS, left))))
+        self._cards.setStretch(0, 14 if page.story.is_diagnosing else 7)
+        page.story.setVisible(roomy or not inspecting)
+        page.inspector.setVisible(inspecting)
+        page.quiz.setVisible(predicting)
+        return was_hidden and inspecting
+
+    @property
+    def _room(self) -> tuple[float, float]:
+        """The width and height in ems. It is the view's, since a page that is too large scrolls."""
+        view, em = self._page.parentWidget() or self._page, self._look.em
+        return view.width() / em, view.height() / em
+
+    def _give_the_stage(self, share: float) -> None:
+        self._lower.setSizes([round(10_000 * each) for each in (share, 1 - share)])
+
+    def _show_panels(self) -> None:
+        page, shown, controls = self._page, self.panels, not self.presenting
+        page.design.setVisible(controls and bool(shown & {Panel.DESIGN, Panel.VERDICT}))
+        page.design.choices.setVisible(Panel.DESIGN in shown)
+        page.word.setVisible(Panel.WORD in shown)
+        page.word.footer.setVisible(controls and Panel.TOOLS in shown)
+        page.transport.setVisible(controls and Panel.STEPS in shown)
+        page.stage.setVisible(Panel.STAGE in shown)
+        self._side.setVisible(bool(shown & {Panel.NARRATION, Panel.LISTING}))
