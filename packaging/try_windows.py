@@ -35,7 +35,7 @@ def main() -> None:
         new_computer(screen.display, SCALE) as computer,
     ):
         installation.install(computer)
-        folder = computer.profile / "Documents" / "Cours d'été"
+        folder = computer.profile / "Documents" / "Cours d'été Σ"
         folder.mkdir()
         program = computer.profile / installation.FOLDER / "zerogui.exe"
         user = WindowsUser(program, folder, screen, computer=computer)

@@ -16,7 +16,7 @@ _IN_EVERY_EXPORT = "Received"
 _MENUS = {
     ".pdf": (("alt+f",), "Handout as PDF"),
     ".svg": (("alt+f", "e", "Right"), "Save as SVG"),
-    ".html": (("alt+f",), "HTML"),
+    ".html": (("alt+f",), "Steps as a web page"),
 }
 SUFFIXES = tuple(_MENUS)
 
@@ -40,6 +40,7 @@ def export_from_window(user: User, suffix: str) -> None:
         screen.click(entry, "menu")
         await_window(screen, "Save")
         screen.read("Cancel", "dialog")
+        screen.press("Home", "shift+End")  # Wine does not select the name that is proposed
         screen.type(f"{path.stem}\n")  # with no suffix, which the dialog must add
         wait_for(path.name, path.exists)
         close_window(screen, window)
@@ -53,15 +54,8 @@ def _look_at(path: Path, pictures: Path) -> None:
     with tempfile.TemporaryDirectory() as profile:
         command: list[str | Path]
         if path.suffix == ".pdf":
-            command = [
-                "pdftoppm",
-                "-png",
-                "-singlefile",
-                "-r",
-                "200",
-                path,
-                picture.with_suffix(""),
-            ]
+            command = ["pdftoppm", "-png", "-singlefile", "-r", "200"]
+            command += [path, picture.with_suffix("")]
         else:
             command = ["chromium", "--headless", "--no-sandbox", f"--user-data-dir={profile}"]
             command += ["--disable-background-networking", "--host-resolver-rules=MAP * ~NOTFOUND"]

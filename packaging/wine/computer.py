@@ -12,13 +12,15 @@ from pathlib import Path, PureWindowsPath
 from environment import ROOT
 from trial import chroot
 from trial.checks import require
-from trial.user import HOME_NAME
 
 from wine.cache import PYTHON, SYSTEM
 
 # Without these, Wine downloads nothing, adds nothing to Linux's menus, and seeks no Wayland.
 DISABLED = "mscoree,mshtml,winemenubuilder.exe,winewayland.drv="
 
+_USER_NAME = "Zoë Roy"  # within Latin-1, because Wine writes no more than that into a shortcut
+# Wine counts the processors there. Like that of /proc, the mount ends with the command.
+_WITH_SYSFS = 'mount --read-only --types sysfs sysfs /sys && exec "$@"'
 _NOT_SOURCES = (".git", ".venv", ".*_cache", ".hypothesis", "__pycache__", "dist")
 
 
@@ -32,7 +34,7 @@ class Computer:
     @property
     def profile(self) -> Path:
         """The user's own folder."""
-        return self.prefix / "drive_c" / "users" / HOME_NAME
+        return self.prefix / "drive_c" / "users" / _USER_NAME
 
     def name_of(self, path: Path) -> str:
         """What Windows calls a path."""
@@ -93,13 +95,14 @@ class Computer:
             "HOME": prefix,
             "LANG": "C.UTF-8",
             "PATH": "/usr/bin:/bin",
-            "USER": HOME_NAME,
+            "USER": _USER_NAME,
             "WINEDEBUG": "-all",
             "WINEDLLOVERRIDES": DISABLED,
             "WINEPREFIX": prefix,
         } | variables
         return [
             *chroot.entering(SYSTEM),
+            *("sh", "-c", _WITH_SYSFS, "sh"),
             *("env", "--ignore-environment", f"--chdir=/{folder.relative_to(SYSTEM)}"),
             *(f"{name}={value}" for name, value in variables.items()),
         ]

@@ -18,6 +18,7 @@ FOLDER = "AppData/Local/Programs/zerogui"  # these three are in the user's profi
 _SETTINGS = "AppData/Local/zerogui/settings.json"
 _SHORTCUT = "AppData/Roaming/Microsoft/Windows/Start Menu/Programs/zerogui.lnk"
 _APPS_ENTRY = r"HKCU\Software\Microsoft\Windows\CurrentVersion\Uninstall\zerogui"
+_CLASSES = r"HKCU\Software\Classes"
 _OWN_FILE = "my notes.txt"
 
 
@@ -47,6 +48,10 @@ def install(computer: Computer) -> None:
     require(not _registered(computer, "HKLM"), "It writes to the whole computer's registry.")
     passed("it asks for no administrator, and writes only the user's part of the registry")
 
+    # Windows shows the user's file types in HKCR. Wine looks only there, but does not show them.
+    status = computer.start("reg", "copy", _CLASSES, "HKCR", "/s", "/f")
+    require(status == 0, "Wine does not copy the file types.")
+
 
 def use_start_menu(user: WindowsUser) -> None:
     """While the window is open, the installer must refuse and change nothing."""
@@ -72,7 +77,7 @@ def uninstall(user: WindowsUser) -> None:
     left = [path.name for path in folder.iterdir()]
     require(left == [_OWN_FILE], f"Its folder holds {left}.")
     require(not (computer.profile / _SHORTCUT).exists(), "The Start menu still has it.")
-    entries = _registered(computer, r"HKCU\Software\Classes")
+    entries = _registered(computer, _CLASSES)
     require(not entries, f"The registry still has {entries}.")
     require([path.read_bytes() for path in kept] == before, "It has changed the user's files.")
     passed("it uninstalls, and leaves the user's settings and files")
