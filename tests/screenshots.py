@@ -51,9 +51,10 @@ def metric(window):
 
 def lesson(window):
     page = window.show_page("Lessons")
-    click(page.tiles[3].start)
+    click(page.tiles[4].start)
     settle(window)
-    page.tour.go(2)
+    page.tour.go(5)
+    page.tour.choose(2)
 
 
 @contextmanager

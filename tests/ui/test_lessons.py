@@ -176,7 +176,10 @@ def test_the_student_can_wander_and_their_own_work_and_whole_pages_come_back(win
     own = document.scenario
     begin(window, page, COURSE["01-why"])
     first = begin(window, page, COURSE["06-cancel"]).stops[0]
-    press(window, "Ctrl+R", "Ctrl+5", "Alt+Home")
+    assert page.guide.beside
+    press(window, "Ctrl+R", "Ctrl+5")
+    assert not page.guide.beside
+    press(window, "Alt+Home")
     settle(window)
     assert (document.scenario, window.decode.isVisible()) == (first.scenario, True)
     press(window, "Alt+L", "Ctrl+1", "PgDown")

@@ -10,7 +10,7 @@ from zerogui.explain.scenes.picture import CENTRE, Cell, Picture, beside, captio
 from zerogui.explain.scenes.styles import Style
 from zerogui.scenario.run import Run
 
-_DIGIT_WIDTH, _DIGIT_HEIGHT = 0.74, 1.5
+_DIGIT_WIDTH, _DIGIT_HEIGHT, _MARGIN = 0.74, 1.5, 0.25
 
 
 def sent_word(run: Run) -> str:
@@ -37,10 +37,15 @@ def numbered_buckets(run: Run) -> Buckets:
 
 def digits(word: str, style: Style = styles.TEXT) -> Picture:
     """A word in small, evenly spaced digits, for lists of words."""
-    width, plain = _DIGIT_WIDTH * len(word), style.as_text
+    width, plain = _DIGIT_WIDTH * len(word) + 2 * _MARGIN, style.as_text
     cells = (
         Cell(
-            _DIGIT_WIDTH * at, 0, _DIGIT_WIDTH, _DIGIT_HEIGHT, bit, plain._replace(bold=bit == "1")
+            _MARGIN + _DIGIT_WIDTH * at,
+            0,
+            _DIGIT_WIDTH,
+            _DIGIT_HEIGHT,
+            bit,
+            plain._replace(bold=bit == "1"),
         )
         for at, bit in enumerate(word)
     )

@@ -60,6 +60,7 @@ class ChannelPage(Page):
         rows.setStretchFactor(self.panels, 1000)  # the close-up gets what they cannot use
         rows.setStretchFactor(self.close_up, 1)
         self.controls.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)
+        rows.addStretch(0)  # for when a lesson hides the close-up
         self.setLayout(rows)
         self.setAcceptDrops(True)
 

@@ -26,6 +26,8 @@ from zerogui.ui.widgets.actions import action, choice_menu
 from zerogui.ui.widgets.controls import set_role
 from zerogui.ui.words.design_offer import DesignOffer
 
+_STAGE_ALONE_EMS = 44  # the least width when a lesson shows only the word and the stage
+
 
 class DecodePage(Page):
     """The word above, and under it the stage beside the narration."""
@@ -84,6 +86,8 @@ class DecodePage(Page):
     def show_only(self, panels: frozenset[Panel] | None, diagram: Diagram | None = None) -> None:
         """For a lesson: only those panels, and a diagram on the stage. None brings all back."""
         self._arrangement.panels = frozenset(Panel) if panels is None else panels
+        wide = self._arrangement.panels & {Panel.DESIGN, Panel.TOOLS, Panel.STEPS, Panel.NARRATION}
+        self.least_ems = DecodePage.least_ems if wide else _STAGE_ALONE_EMS
         self.word.panels, self.stage.diagram = panels, diagram
         self.commands.allow_stepping(Panel.STEPS in self._arrangement.panels)
         set_role(self.transport.buttons["forward"], "primary" if panels is None else "")

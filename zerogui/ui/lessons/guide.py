@@ -17,7 +17,8 @@ from zerogui.ui.widgets.controls import GAP, STRETCH, column, label, row, set_ro
 from zerogui.ui.widgets.line import TextLine
 from zerogui.ui.widgets.prose import Prose
 
-_WIDTHS = (18, 29)  # in ems, beside the page
+_WIDTHS = (18, 22, 32)  # in ems, beside the page: the least, the usual and the most
+_WIDTH_SHARE = 0.28  # of the window
 _HEIGHT_SHARE = 0.3  # of the window, above the page; a longer text scrolls
 _QWIDGETSIZE_MAX = (1 << 24) - 1
 _YOUR_TURN = "Your turn. Each try is checked."
@@ -166,12 +167,14 @@ class Guide(QFrame):
         page, whole = tour.page, tour.stop.panels is None
         needed = max(page.least_ems, page.roomy_ems[0] if whole else 0)
         spare = self.window().width() - look.pixels(needed)
-        beside = spare >= look.pixels(_WIDTHS[0]) and not (whole and tour.stop.sight.on_decode_page)
+        fits = spare >= look.pixels(_WIDTHS[0]) and self._on_its_page
+        beside = fits and not (whole and tour.stop.sight.on_decode_page)
         across, down = QBoxLayout.Direction.LeftToRight, QBoxLayout.Direction.TopToBottom
         self._box.setDirection(across if beside else down)
         self._middle.setDirection(down if beside else across)
         self._show_heading(beside)
-        width = min(spare, look.pixels(_WIDTHS[1]))
+        wanted = max(round(_WIDTH_SHARE * self.window().width()), look.pixels(_WIDTHS[1]))
+        width = min(spare, wanted, look.pixels(_WIDTHS[2]))
         self.setMinimumSize(width if beside else 1, 1)
         self.setMaximumSize(width if beside else _QWIDGETSIZE_MAX, _QWIDGETSIZE_MAX)
         self._fit()

@@ -26,6 +26,7 @@ class Tile(Card):
         self.summary, self.status = label(summary, "muted", wrap=True), label(role="muted")
         self.bar = QProgressBar(maximum=outline.length, textVisible=False)
         self.bar.setAccessibleName("Stops done")
+        self.bar.setMinimumWidth(1)
         self.start = button("Start", start)
         self.start.setAccessibleDescription(outline.summary)
         self.setCursor(Qt.CursorShape.PointingHandCursor)
