@@ -249,7 +249,7 @@ class BucketPainter:
     def _legend(self) -> None:
         """Whose buckets these are, and whether their marks are more than the decoder knows."""
         brush, buckets, area = self._brush, self._buckets, self._ruler.area
-        line = QRectF(area.left(), area.top(), area.width(), 1.25 * self._em)
+        line = QRectF(area.left(), area.top(), area.width() - 2, 1.25 * self._em)  # 2 for ink
         title = f"the buckets of {buckets.title}"
         brush.text(line, title, self._colours.muted, LEFT, ems=SMALL)
         room = line.width() - brush.width(title, SMALL) - self._em
