@@ -2,6 +2,7 @@ from PySide6.QtWidgets import QLabel
 
 from tests.ui import hands
 from tests.ui.hands import cell, click, press, settle, type_into
+from zerogui.explain.questions import Reply
 
 
 def test_the_worked_example_predicted_with_one_mistake(window):
@@ -54,3 +55,16 @@ def test_the_first_answer_is_not_on_show(window):
     assert not page.inspector.isVisible()
     type_into(page.quiz.blanks[0], 0)
     assert page.quiz.prose.toPlainText().startswith("✓ Right.")
+
+
+def test_a_missed_bucket_is_the_one_that_the_stage_then_explains(window):
+    page = window.decode
+    press(window, "Ctrl+G")
+    while page.stepper.question is None or page.stepper.question.reply is not Reply.BUCKETS:
+        page.quiz.answer(page.stepper.question.answer)
+        press(window, "Ctrl+End")
+    for number in (2, 3):
+        click(page.stage.view.viewport(), hands.bucket(page.stage.view, number))
+    click(page.quiz.check)
+    assert "You missed bucket 4" in page.quiz.prose.toPlainText().replace("\xa0", " ")
+    assert page.stage.view.buckets.current == 4

@@ -67,6 +67,16 @@ def question_before(cursor: Cursor) -> Question | None:
     return _about_buckets(cursor)
 
 
+def step_after(question: Question, guess: tuple[int, ...]) -> int:
+    """The step to show with the feedback: that of the first bucket that was missed, if any."""
+    if question.reply is Reply.BUCKETS:
+        for cursor in map(question.cursor.to, question.cursor.frame.own):
+            step = cursor.step
+            if isinstance(step, constant_weight.BucketNamed) and step.bucket not in guess:
+                return cursor.index
+    return question.index
+
+
 def tally(right: int, asked: int) -> str:
     """The score so far."""
     return f"{right} of {asked} right"

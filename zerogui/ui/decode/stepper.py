@@ -7,7 +7,7 @@ from PySide6.QtCore import QObject, QTimer, Signal
 
 from zerogui.explain.diagnosis import no_slip
 from zerogui.explain.key_steps import key_steps, next_key_step
-from zerogui.explain.questions import Question, question_before
+from zerogui.explain.questions import Question, question_before, step_after
 from zerogui.trace import breakpoints
 from zerogui.trace.cursor import Cursor
 from zerogui.trace.tree import Steps
@@ -121,7 +121,7 @@ class Stepper(QObject):
         assert self.answers is not None
         self.answers[question.index] = guess == question.answer
         self._ask(None)
-        self._document.go(self._document.cursor.to(question.index))
+        self._document.go(self._document.cursor.to(step_after(question, guess)))
 
     def _tick(self) -> None:
         now, stops = self._document.cursor, self._document.scenario.breakpoints
