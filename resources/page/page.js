@@ -28,7 +28,7 @@ document.addEventListener("DOMContentLoaded", () => {
   function revealLine(slide) {
     const line = slide.querySelector(".chosen [aria-current]");
     const listing = line?.closest(".listing");
-    listing?.scrollTo(0, line.offsetTop + 4 * line.offsetHeight - listing.clientHeight);
+    listing?.scrollTo(0, line.offsetTop - listing.clientHeight / 2);
   }
 
   // A stop of a lesson may have several views, and a slider of its own to choose among them.

@@ -180,7 +180,7 @@ def test_a_long_decode_is_abridged_to_its_limit_and_says_so(browser, tmp_path, m
     bits = "".join(random.Random(1).choices("01", k=600))
     scenario = Scenario(Design(600, 5), bits, Damage((5, 300)))
     total, path = len(run_of(scenario).trace.tree), written(tmp_path, scenario, 50)
-    assert 500_000 < path.stat().st_size < 1_000_000
+    assert 700_000 < path.stat().st_size < 850_000  # the fonts take 300,000
     visit(browser, path)
     held = len(browser.find_elements("css selector", "section"))
     assert f"This page has {held} of {total} steps" in text_in(browser, ".notes")

@@ -84,13 +84,13 @@ def narration_at(run: Run, cursor: Cursor) -> Iterator[Paragraph]:
 
 
 def _fitting(slides: Iterable[Slide]) -> Iterator[Slide]:
-    """Slides are drawn one by one, so that none is drawn in vain."""
+    """Slides are drawn one by one, and only until the page is full."""
     room = ROOM
     for slide in slides:
-        yield slide
         room -= size_of(slide)
         if room < 0:
             return
+        yield slide
 
 
 def _after(before: Slide, slide: Slide) -> Slide:

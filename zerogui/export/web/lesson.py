@@ -92,14 +92,15 @@ def _view(stop: Stop, artist: Artist, answered: bool = False) -> View:
         text.append(Paragraph("", shown.verdict.headline, colour=_INKS[shown.verdict.outcome]))
     if stop.shows(Panel.DESIGN):
         text.append(Paragraph(steps.code_sentence(run), colour="muted"))
+    listed = stop.sight is Sight.LISTING or Panel.LISTING in (stop.panels or ())
     stage: list[Exhibit] = [artist.scene(SceneFigure(shown.scene))] if shown.scene else []
     return View(
         artist.word(shown.word) if shown.word else None,
         shown.title,
-        shown.scene.note.partition(" · click")[0] if shown.scene else "",  # nothing here can be
+        shown.scene.note.partition(" · click")[0] if shown.scene else "",  # it has no links here
         (*stage, *_tables(stop.sight, run, cursor)),
         tuple(text),
-        listing_at(cursor) if stop.shows(Panel.LISTING) else None,
+        listing_at(cursor) if listed else None,
         f"Step {cursor.index + 1:,} of {len(cursor.trace):,}",
     )
 

@@ -12,7 +12,7 @@ from zerogui.version import __version__
 
 Palette = Mapping[str, str]  # the colours of a theme, by name
 
-ROOM = 4_500_000  # bytes for slides; the fonts, the notes and one slide more keep it under 5 MB
+ROOM = 4_500_000  # bytes for slides; with the fonts and the notes, a page stays under 5 MB
 _MOST_LINKS = 12  # more stops than this get a slider
 _FONTS = {400: "Inter-Regular.woff2", 600: "Inter-SemiBold.woff2"}
 _FONT_NOTICE = "Inter is Copyright 2016-2022 The Inter Project Authors, SIL Open Font License 1.1."

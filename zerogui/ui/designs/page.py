@@ -35,7 +35,6 @@ from zerogui.ui.widgets.controls import (
 )
 from zerogui.words.whole_numbers import read_number
 
-_FIRST_CHOICE = (64, 8)  # small enough to read, and every base code has a candidate
 _WAIT = 0.02  # seconds
 _HINT = "Pick a cell of the table, or type any k and t. Click a candidate to watch it decode."
 
@@ -45,7 +44,7 @@ class DesignsPage(Page):
 
     def __init__(self, bench: Workbench) -> None:
         super().__init__(bench)
-        self.k, self.t = _FIRST_CHOICE
+        self.k, self.t = designs.FIRST_CHOICE
         self._table_job, self._rank_job = bench.workers.job(), bench.workers.job()
         self._curve_job, self._open_job = bench.workers.job(), bench.workers.job()
         self._open_job.refused.connect(self._refuse_to_open)
@@ -80,7 +79,7 @@ class DesignsPage(Page):
 
     def start_over(self) -> None:
         self.shading.setCurrentIndex(0)
-        self.choose(*_FIRST_CHOICE)
+        self.choose(*designs.FIRST_CHOICE)
 
     def showEvent(self, event: QShowEvent) -> None:
         self._reveal_cell(rows=8)

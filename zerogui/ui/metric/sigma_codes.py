@@ -22,7 +22,6 @@ from zerogui.ui.widgets.controls import (
 from zerogui.ui.widgets.prose import Prose
 from zerogui.ui.widgets.table_view import TableView
 
-_FIRST_N, _FIRST_T = 14, 2
 _WAIT = 0.03  # seconds
 
 
@@ -37,8 +36,8 @@ class SigmaCodes(QWidget):
         self.choice: tuple[SigmaClass, str] | None = None  # what `chosen` last told
         self._ones = self._place = 0
         self._job = bench.workers.job()
-        self.n = spin_box("The length of the words", 1, MAX_LENGTH, _FIRST_N)
-        self.t = spin_box("The errors to correct", 1, MAX_T, _FIRST_T)
+        self.n = spin_box("The length of the words", 1, MAX_LENGTH, words.FIRST_N)
+        self.t = spin_box("The errors to correct", 1, MAX_T, words.FIRST_T)
         self.status, self.summary = label(role="muted"), Prose(look, "The size of the code")
         self.weights, self.plot = TableView(look, "The weights"), ClassSizes(look)
         self.codewords = TableView(look, "The codewords")
@@ -58,8 +57,8 @@ class SigmaCodes(QWidget):
 
     def start_over(self) -> None:
         """Back to the first length and t, and their largest class."""
-        self.n.setValue(_FIRST_N)
-        self.t.setValue(_FIRST_T)
+        self.n.setValue(words.FIRST_N)
+        self.t.setValue(words.FIRST_T)
         self.count()
 
     def count(self) -> None:
