@@ -54,6 +54,14 @@ def test_a_check_travels_up_as_it_was_sent():
         assert "lost" in rung_at(run, at).arrow.names[0]
 
 
+def test_a_rung_is_ticked_only_if_its_estimate_is_right():
+    for run, at in steps_of(common.Judged):
+        if isinstance(at.frame.call, common.CodeCall) and not at.step.failed:
+            is_right = at.known(common.Estimated).data == encoder_at(run, at).call.data
+            assert rung_at(run, at).segments[0].names[-1] == ("✓" if is_right else "✗")
+            assert rung_at(blinded(run), at).segments[0].names[-1] == "✓"
+
+
 def test_a_deep_ladder_folds_the_far_levels_and_keeps_the_one_in_play():
     run = runs((500, 9, "I"), 12)[3]
     for at in cursors(run.trace.tree):

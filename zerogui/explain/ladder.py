@@ -86,6 +86,8 @@ def rung_of(call: Call, at: SceneContext, now: Cursor) -> Rung:
             return Rung(label, (Segment(span, names, styles.BAD, at.cursor.index),))
         is_a_check = at.cursor.frame.parent is not None
         value = value_of(estimate.data) if is_a_check else notation.bits(estimate.data, 16)
+        if is_misled(at, estimate.data):
+            return Rung(label, (Segment(span, misled(value), styles.WARNING, start),))
         names = (f"✓ {names[1]}: {value}", f"✓ {value}", f"✓ {names[-1]}", "✓")
         return Rung(label, (Segment(span, names, Style("good", "base_fill"), start),))
     segments = [Segment(span, names, styles.BASE, start)]
@@ -102,6 +104,16 @@ def rung_of(call: Call, at: SceneContext, now: Cursor) -> Rung:
 def has_ended(last: Cursor, now: Cursor) -> bool:
     """Whether the call whose latest step is `last` has taken its last step by `now`."""
     return now.index >= last.frame.stop - 1
+
+
+def is_misled(at: SceneContext, estimate: str) -> bool:
+    """Whether the sent word shows that a level's estimate is wrong."""
+    return at.truth is not None and estimate != at.truth.encoder_of(at.cursor).data
+
+
+def misled(estimate: str) -> tuple[str, ...]:
+    """The names of a segment whose estimate is wrong."""
+    return f"✗ {estimate} is wrong, as only the sent word shows", f"✗ {estimate}", "✗"
 
 
 def value_of(bits: str) -> str:

@@ -73,9 +73,10 @@ def narration_at(run: Run, cursor: Cursor) -> Iterator[Paragraph]:
         return
     yield from steps.slips_at(run, cursor.index, tag="✗")
     yield Paragraph(narrate(cursor).text)
-    if run.truth and (slip := slip_at(run.truth, cursor.index)) and slip.index != cursor.index:
+    slip = slip_at(run.truth, cursor.index) if run.truth else None
+    if slip and slip.index != cursor.index and not slip.harmless:
         text = f"The sent word shows that step {slip.index + 1:,} went wrong."
-        yield Paragraph(text, tag="✗", colour="warning" if slip.harmless else "bad")
+        yield Paragraph(text, tag="✗", colour="bad")
     if cursor.at_end:
         verdict = verdict_of(run)
         yield Paragraph(verdict.promise, f"{verdict.headline}.", colour="accent")

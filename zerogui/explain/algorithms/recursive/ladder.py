@@ -3,7 +3,16 @@
 from zerogui.explain.algorithms.constant_weight.sums import sum_in
 from zerogui.explain.buckets import buckets_at
 from zerogui.explain.decoded import recovered
-from zerogui.explain.ladder import Arrow, Rung, Segment, has_ended, rung_of, value_of
+from zerogui.explain.ladder import (
+    Arrow,
+    Rung,
+    Segment,
+    has_ended,
+    is_misled,
+    misled,
+    rung_of,
+    value_of,
+)
 from zerogui.explain.notation import counted, digits_of, sub
 from zerogui.explain.scenes import styles
 from zerogui.explain.scenes.scene import SceneContext
@@ -93,6 +102,8 @@ def _head(at: SceneContext, now: Cursor, span: Span, wrong: bool) -> Segment:
         shown = f"{name} = {value_of(estimate.data)}" if last.frame.parent else name
         full = f"✓ {shown}, {_mending(last, visit)}"
         names, style = (full, f"✓ {shown}", f"✓ {name}", "✓"), _DONE
+        if is_misled(at, estimate.data):
+            names, style = misled(shown), styles.WARNING
     elif last.latest(steps.HeadKept):
         names, style = (f"{name}, taken as it is", name), styles.CURRENT
     elif last.latest(steps.CheckRead):
