@@ -3,7 +3,8 @@
 `python -m tests.explain.reading` writes every kind of scene to tests/data/scenes.txt.
 """
 
-from itertools import groupby
+from itertools import groupby, pairwise
+from math import dist
 from random import Random
 
 from tests.explain.transcripts import CASES, Case, cursors
@@ -80,9 +81,15 @@ def drawing(scene):
 
     picture = scene.picture
     fills = (cell.style.fill or cell.style.edge for cell in picture.cells)
-    inks = (s.ink + ("╌" if s.dashed else "") for s in picture.shapes if isinstance(s, Line))
+    strokes = [shape for shape in picture.shapes if isinstance(shape, Line)]
+    inks = counted(line.ink + ("╌" if line.dashed else "") for line in strokes)
+    length = sum(dist(*pair) for line in strokes for pair in pairwise(line.points)) + 1e-6
     width, height = picture.width + 1e-6, picture.height + 1e-6  # a tie always rounds up
-    parts = f"{width:.2f} by {height:.2f} ems", counted(fills), counted(inks)
+    parts = (
+        f"{width:.2f} by {height:.2f} ems",
+        counted(fills),
+        inks and f"{inks}, {length:.2f} long",
+    )
     return "; ".join(filter(None, parts)).replace("_fill", "")
 
 

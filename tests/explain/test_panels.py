@@ -5,13 +5,17 @@ import re
 import pytest
 
 from tests import reference
+from tests.explain.reading import scene_at, texts
 from tests.explain.test_claims import DIGITS, each_design, encoder_at, pair_at, runs, steps_of
 from tests.explain.transcripts import cursors
+from zerogui.codes.code import code_for
 from zerogui.codes.design import Design
 from zerogui.explain import working
 from zerogui.explain.buckets import buckets_at, plain_buckets
 from zerogui.explain.glossary import GLOSSARY, meanings
 from zerogui.explain.layout import Layout, Tiling
+from zerogui.explain.narration import Context
+from zerogui.explain.notation import listed
 from zerogui.explain.questions import Reply, question_before
 from zerogui.explain.transcript import step_records
 from zerogui.explain.word_picture import word_at
@@ -158,3 +162,22 @@ def test_a_question_can_be_answered_from_its_own_numbers():
 def test_the_glossary_has_each_direction_as_the_paper_does(symbol, pattern):
     assert pattern in GLOSSARY[symbol]
     assert meanings(f"Here {symbol}, and {symbol}.") == f"{symbol}: {GLOSSARY[symbol]}"
+
+
+def test_a_check_that_is_too_large_is_shown_with_its_bound():
+    forged = reference.EXAMPLE_DATA + "001" + code_for(Design(9, 1, "I")).encode("1" * 9)
+    run = run_of(Scenario(Design(16, 2, "I"), None, forged))
+    last = cursors(run.trace.tree)[-1]
+    assert [cell.text for cell in texts(scene_at(run, last))][-2:] == [
+        "511",
+        "✗ every check is below 17²",
+    ]
+
+
+def test_long_lists_are_cut_and_say_so():
+    at = Context(cursors(run_of(worked_example()).trace.tree)[0])
+    assert listed(range(16)).endswith("14, 15)")
+    assert listed(range(17)).endswith("14, 15, …)")
+    for size in range(1, 30):
+        shown = at.elements([0] * size).strip("()").split(", ")
+        assert shown[-1] == "…" or len(shown) == size

@@ -100,3 +100,8 @@ def test_no_text_of_any_scene_or_rung_is_left_out(name):
         texts += [name for rung in picture.rungs for s in rung.segments for name in s.names[:1]]
         said = scene_text(scene) + word_text(picture)
         assert [words for words in texts if words not in said] == []
+
+
+def test_a_check_on_the_ladder_is_said_with_its_working():
+    picture = word_at(cursors(RUN.trace.tree)[-1], RUN, None)
+    assert "its check: 213 = 9 + 12·17, so σ̃ = 1 + 9z + 12z²" in word_text(picture)

@@ -130,6 +130,8 @@ def test_what_is_close_to_a_refusal_is_read(text, word):
         (npy([0, 0.5]), BUCKETS, "Item 2 is 0.5, not a number", None),
         (npy([0, np.inf]), BUCKETS, "Item 2 is inf, not a number", None),
         (npy(np.zeros((2, 2, 2))), BITS, "shape (2, 2, 2)", None),
+        (npy(np.zeros((0, 2))), BITS, "shape (0, 2)", None),
+        (npy(1), BITS, "shape ()", None),
         (npy(["a"]), BITS, "not numbers", None),
         (npy([1, 0])[:-1], BITS, "cut short", None),
         ("1 2.5", BUCKETS, "column 3: 2.5 is not a number of zeros", None),
