@@ -49,6 +49,13 @@ document.addEventListener("DOMContentLoaded", () => {
         choose();
       });
     }
+    dial.parentElement.addEventListener("click", (event) => {
+      const link = event.target.closest("svg a");
+      if (!link) return;
+      event.preventDefault();
+      input.value = link.getAttribute("href").slice(1) - 1;
+      choose();
+    });
     choose();
   }
 

@@ -26,6 +26,7 @@ STOPS = [
     *({"look": look, "text": "Look."} for look in ("stress", "designs", "metric/distances")),
     *({"look": look, "text": "Look."} for look in ("metric/markers", "metric/sigma-codes")),
     *({"look": look, "text": "Look."} for look in ("errors", "listing")),
+    {"show": ["word", "stage"], "diagram": "path", "text": "Click."},
 ]
 
 
@@ -88,7 +89,15 @@ def test_the_slider_changes_how_often_the_channel_slips(browser, own):
         shown(browser, ".dial input").send_keys(key)
         assert text_in(browser, ".dial output") == f"One slip in {one_in:,} bits"
         assert slips() == pytest.approx(80 * 1536 / one_in, rel=0.2)
-    assert text_in(browser, "#position") == "Stop 4 of 11"
+    assert text_in(browser, "#position") == "Stop 4 of 12"
+
+
+def test_a_click_on_the_path_shows_that_many_errors(browser, own):
+    visit(browser, own, address="#12")
+    for errors in (3, 0, 2):
+        shown(browser, f'.stage a[href="#{errors + 1}"] rect').click()
+        assert sum(map(text_in(browser, ".word svg").count, "+−")) == errors
+    assert text_in(browser, "#position") == "Stop 12 of 12"
 
 
 def test_a_stop_on_another_page_shows_its_tables(browser, own):

@@ -5,8 +5,12 @@ from dataclasses import replace
 from itertools import islice
 
 from zerogui.explain.diagnosis import error_table, explain_slip, went_wrong
+from zerogui.explain.diagrams.codewords import words_on_path
 from zerogui.explain.key_steps import key_steps
 from zerogui.explain.layout import Layout
+from zerogui.explain.notation import counted
+from zerogui.explain.scenes.picture import Cell
+from zerogui.explain.scenes.scene import Scene
 from zerogui.explain.working import symbol_table, working_table
 from zerogui.export import steps
 from zerogui.export.article import Paragraph, SceneFigure, notes_from, title_from
@@ -16,8 +20,10 @@ from zerogui.export.web.other_pages import channel_views, page_view
 from zerogui.export.web.page import ROOM
 from zerogui.export.web.slides import Artist, Deck, Exhibit, Guide, Slide, View
 from zerogui.lab.outcome import Outcome
+from zerogui.lessons.diagrams import Diagram
 from zerogui.lessons.lesson import Lesson, Panel, Sight, Stop
 from zerogui.reports.stop_view import view_of
+from zerogui.scenario.edits import with_received
 from zerogui.scenario.run import Run, run_of
 from zerogui.trace.address import address_of
 from zerogui.trace.cursor import Cursor
@@ -38,7 +44,9 @@ def lesson_deck(lesson: Lesson, artist: Artist, opening: int = 0) -> Deck:
             room -= size_of(Slide(0, (view,)))
             if room < 0:
                 break
-            slides[at] = replace(slides[at], views=(*slides[at].views, view), stepped=True)
+            slides[at] = replace(
+                slides[at], views=(*slides[at].views, view), dial="Which step", stepped=True
+            )
     title, summary = title_from(outline.title), title_from(outline.summary)
     return Deck(title, summary, tuple(slides), len(slides), "Stop", opening=opening + 1)
 
@@ -54,9 +62,12 @@ def _slide(stop: Stop, number: int, artist: Artist) -> Slide:
     )
     if stop.sending:
         views, first = channel_views(stop, stop.sending, artist)
-        return Slide(number, views, guide=guide, first=first)
+        return Slide(number, views, guide=guide, first=first, dial="How often the channel errs")
     if not stop.sight.on_decode_page:
         return Slide(number, (page_view(stop),), guide=guide)
+    if stop.diagram is Diagram.PATH and not (stop.task or stop.solution):
+        views, first = _path_views(stop, artist)
+        return Slide(number, views, guide=guide, first=first, dial="Which word of the path")
     solved = _view(stop, artist, answered=True) if stop.task or stop.solution else None
     return Slide(number, (_view(stop, artist),), guide=guide, solved=solved)
 
@@ -81,8 +92,21 @@ def _following(stop: Stop, artist: Artist) -> Iterator[View]:
         yield _view(replace(stop, scenario=scenario), artist)
 
 
-def _view(stop: Stop, artist: Artist, answered: bool = False) -> View:
-    """What the Decode page shows at a stop."""
+def _path_views(stop: Stop, artist: Artist) -> tuple[tuple[View, ...], int]:
+    """A view for each word between the two codewords, and which is the stop's own."""
+    run = run_of(stop.scenario)
+    words = words_on_path(run)
+    views = []
+    for errors, word in enumerate(words):
+        there = replace(stop, scenario=with_received(stop.scenario, word, blind=False))
+        views.append(replace(_view(there, artist, linked=True), label=counted(errors, "error")))
+    if run.received in words:
+        return tuple(views), words.index(run.received)
+    return (*views, _view(stop, artist, linked=True)), len(views)
+
+
+def _view(stop: Stop, artist: Artist, answered: bool = False, linked: bool = False) -> View:
+    """What the Decode page shows at a stop. With `linked`, its cells lead to other views."""
     shown = view_of(stop, answered)
     scenario = stop.task.answer if stop.task and answered else stop.scenario
     run = run_of(scenario)
@@ -93,7 +117,9 @@ def _view(stop: Stop, artist: Artist, answered: bool = False) -> View:
     if stop.shows(Panel.DESIGN):
         text.append(Paragraph(steps.code_sentence(run), colour="muted"))
     listed = stop.sight is Sight.LISTING or Panel.LISTING in (stop.panels or ())
-    stage: list[Exhibit] = [artist.scene(SceneFigure(shown.scene))] if shown.scene else []
+    stage: list[Exhibit] = []
+    if scene := shown.scene:
+        stage.append(artist.scene(SceneFigure(scene if linked else _without_links(scene))))
     return View(
         artist.word(shown.word) if shown.word else None,
         shown.title,
@@ -103,6 +129,14 @@ def _view(stop: Stop, artist: Artist, answered: bool = False) -> View:
         listing_at(cursor) if listed else None,
         f"Step {cursor.index + 1:,} of {len(cursor.trace):,}",
     )
+
+
+def _without_links(scene: Scene) -> Scene:
+    shapes = (
+        each._replace(step=None) if isinstance(each, Cell) else each
+        for each in scene.picture.shapes
+    )
+    return replace(scene, picture=scene.picture._replace(shapes=tuple(shapes)))
 
 
 def _tables(sight: Sight, run: Run, cursor: Cursor) -> Iterator[Exhibit]:

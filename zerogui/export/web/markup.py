@@ -72,10 +72,9 @@ def _dial(slide: Slide) -> str:
     if len(slide.views) < 2:
         return ""
     buttons = '<button value="-1">Step back</button><button value="1">Step</button>'
-    name = "Which step" if slide.stepped else "How often the channel errs"
     slider = (
         f'<input type="range" max="{len(slide.views) - 1}" value="{slide.first}" '
-        f'aria-label="{name}" autocomplete="off">'
+        f'aria-label="{escape(slide.dial)}" autocomplete="off">'
     )
     return _card("dial", f"{buttons if slide.stepped else ''}{slider}<output></output>")
 

@@ -88,6 +88,7 @@ class Slide:
     guide: Guide | None = None
     solved: View | None = None  # shown instead, once the answer is
     first: int = 0  # an index into `views`
+    dial: str = ""  # the name of the slider that chooses among them
     stepped: bool = False  # whether the views are steps, which have buttons beside their slider
 
 

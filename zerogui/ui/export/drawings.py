@@ -45,9 +45,8 @@ class Illustrator:
     """Draws with the window's own painters. No widget is used, so any thread may make one."""
 
     def __init__(self, beside_a_guide: bool = False) -> None:
-        """A lesson's pictures have less room, and no steps for their cells to lead to."""
+        """A lesson's pictures have less room."""
         self._word_ems = _GUIDED_EMS if beside_a_guide else _WORD_EMS
-        self._linked = not beside_a_guide
         self.look = PaperLook()
         # A colour is named by its value, and two whites of the light theme differ in the dark.
         self.look.colours = replace(self.look.colours, on_accent="#fffffe")
@@ -107,9 +106,7 @@ class Illustrator:
     def _scene(self, picture: SceneFigure, layout: SceneLayout, height: float = 0) -> Svg:
         figure, cells = laid_out(picture, self.look, layout), picture.scene.picture.cells
         links = [(layout.box_of(cell), cell.step + 1) for cell in cells if cell.step is not None]
-        return self.svg(
-            replace(figure, height=height or figure.height), links if self._linked else ()
-        )
+        return self.svg(replace(figure, height=height or figure.height), links)
 
     def _word(self, picture: WordPicture, ems: float) -> Svg:
         """As in the window, a long word is seen whole, with a lens on the place in play."""

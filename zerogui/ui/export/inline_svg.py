@@ -25,7 +25,7 @@ _MARGIN = 2  # pixels, for lines on the edge
 
 
 def inline_svg(figure: Figure, palette: Palette, links: Iterable[tuple[QRectF, int]] = ()) -> Svg:
-    """`palette` is the theme that `figure` paints in. A link is a box and the number of a slide."""
+    """`palette` is the theme that `figure` paints in. A link is a box and where it leads."""
     writer = _Writer(palette)
     styled = map(writer.element, shapes_of(figure, keep_text=True))
     groups = "".join(
