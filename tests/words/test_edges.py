@@ -132,7 +132,7 @@ def test_what_is_close_to_a_refusal_is_read(text, word):
         (npy(np.zeros((2, 2, 2))), BITS, "shape (2, 2, 2)", None),
         (npy(np.zeros((0, 2))), BITS, "shape (0, 2)", None),
         (npy(1), BITS, "shape ()", None),
-        (npy(["a"]), BITS, "not numbers", None),
+        (npy([1j]), BITS, "not numbers", None),
         (npy([1, 0])[:-1], BITS, "cut short", None),
         ("1 2.5", BUCKETS, "column 3: 2.5 is not a number of zeros", None),
         ("1 02", BUCKETS, "column 3: 02 is not a number of zeros", None),

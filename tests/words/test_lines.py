@@ -41,6 +41,7 @@ def saved(array, save=np.save, **options):
         "A =\n\nColumns 1 through 4\n1 0 0 1\n0 1 0 0\n1 1 1 0\n\nColumns 5 and 6\n1 1\n1 1\n0 0",
         saved(MATRIX, np.savetxt),
         saved(MATRIX),
+        *(saved(np.array(WORDS, kind)) for kind in ("<U6", ">U9", "S7")),
         saved(np.asfortranarray(MATRIX.astype(">f4"))),
     ],
     ids=itertools.count(),
@@ -50,15 +51,14 @@ def test_each_row_is_a_word(content):
 
 
 def test_a_bad_line_is_named_and_the_others_are_read():
-    assert words_in("Results\n100111\n\n01x\n[0, 1\n[1, 1]\n#N/A") == [
-        "Line 1, column 1: “R” is not a bit.",
+    assert words_in("detected\n100111\n\n01x\n[0, 1\n[1, 1]\n#N/A") == [
+        "Line 1, column 1: “d” is not a bit.",
         "100111",
         "Line 4, column 3: “x” is not a bit.",
         "Line 5, column 1: this bracket is never closed. Is the word cut short?",
         "11",
         "Line 7, column 1: a spreadsheet left the error #N/A for a bit.",
     ]
-    assert "begin it with #" in words_in("Results\n100111\n010011")[0]
     assert words_in(saved(np.array([[0, 1], [1, 2]])))[1].startswith("Row 2: Item 2")
 
 
@@ -66,6 +66,45 @@ def test_a_bad_line_is_named_and_the_others_are_read():
 def test_a_header_or_an_index_refuses_the_whole_table(table):
     with pytest.raises(InputError, match="without its header and index"):
         words_in(table)
+
+
+@pytest.mark.parametrize(
+    ("table", "cause"),
+    [
+        ("received\n100111\n010011", "begin it with #"),
+        ("id,received\n0,100111\n1,010011\n2,111000", "no header, and no other column"),
+        ('"id";"b100";"b101"\n0;1;1\n1;0;1\n2;1;1', "no header, and no other column"),
+        ("# id,received\n0,100111\n1,010011\n2,111000", "first column is an index"),
+        ("10 100111\n11 010011\n12 111000", "first column is an index"),
+        ("0,100111\n1,010011", "several columns"),
+        ("0 10011101011\n1 10011101011", "several columns"),
+        ("100111\t10011101011\n100111\t1011101011", "several columns"),
+        ("10011101011,1\n1011101011,0", "several columns"),
+    ],
+)
+def test_no_other_column_is_joined_to_a_word(table, cause):
+    with pytest.raises(InputError, match=cause):
+        words_in(table)
+
+
+def test_cells_that_are_groups_of_bits_are_still_joined():
+    assert words_in("1001,11\n010;011\nTrue,True,True,False,False,False") == WORDS
+    assert words_in("1_000000000\n1,000000000")[1].startswith("Line 2, column 1: this row seems")
+    assert read_whole("1,000000000\n1,1", WordForm.BITS).word == "100000000011"
+
+
+def test_an_array_of_strings_has_a_word_in_each_item():
+    assert words_in(saved(np.array(["0110", "", "1", "01x"]))) == [
+        *("0110", "", "1"),
+        "Row 4: Character 3: “x” is not a bit.",
+    ]
+    assert words_in(saved(np.array(["1 2 0", "3"])), WordForm.BUCKETS) == ["01001", "000"]
+    for one in ("0110", ["0110"], list("0110")):
+        assert read_whole(saved(np.array(one)), WordForm.BITS).word == "0110"
+    with pytest.raises(InputError, match="3 strings, not one word"):
+        read_whole(saved(np.array(WORDS)), WordForm.BITS)
+    with pytest.raises(InputError, match="table of strings"):
+        words_in(saved(np.array([WORDS, WORDS])))
 
 
 def test_other_forms():

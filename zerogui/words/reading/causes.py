@@ -8,14 +8,16 @@ from zerogui.errors import InputError
 from zerogui.words.reading.notations import bits_from_runs, groups_in
 from zerogui.words.reading.printouts import printout_of
 from zerogui.words.reading.source import FILLED_LINE, ReadError, Remedy, Source
-from zerogui.words.reading.tables import check_numbering, is_header
+from zerogui.words.reading.tables import check_numbering, has_header, header_refusal, is_header
 
 _DUMP = re.compile(r"\s*+(?:[0-9a-f]{4,8}:\ |0{6,8}\ [^\n]++\n0000[0-9a-f]{2,4}\s)")
 _DNA = re.compile(r"(?:\s*+>.*)?(?:\s*+[ACGTUacgtu]){4,}+\s*+")
 _LARGER_FIELD = re.compile(r"order=(\d+(?:\^\d+)?)\)")
 _BARE_HEX = re.compile(r"(?=[^A-Fa-f]*+[A-Fa-f])(?=\D*+\d)[\s0-9A-Fa-f]++")
 _TITLE = re.compile(r"""[\s"']*+[^\W\d_]""")
-_BAD_VALUE = re.compile(r"\s*+(?:n/?a|nan|none|null|inf|infinity)\s*+(?:[,;]|$)", re.IGNORECASE)
+_BAD_VALUE = re.compile(
+    r"\s*+(?:n/?a|nan|none|null|inf|infinity|detected|invalid)\s*+(?:[,;]|$)", re.IGNORECASE
+)
 _BITS_IN_A_LINE = re.compile(r"[01](?:[ ,;\t]*+[01]){2}")
 _LETTER = re.compile(r"[^\W\d_]")
 _LOOKED_AT = 1000  # characters, lines or items, where the start of the text is enough
@@ -38,6 +40,8 @@ def named_cause(source: Source, error: ReadError, read: Callable[[Source], str])
         return numbered
     if title := title_refusal(source, error, read):
         return title
+    if has_header(source):
+        return header_refusal(source, start)
     if _are_small_numbers(source):
         return source.refusal(start, "this is a list of numbers, not of bits", Remedy.BUCKETS)
     sample = "".join(text[start : start + _LOOKED_AT].split())
@@ -54,7 +58,7 @@ def title_refusal(
     """Only if lines of text stand above a word, which is read once they are gone."""
     title = None
     for line in islice(FILLED_LINE.finditer(source.text), _LOOKED_AT):
-        if not _is_title(line[0], read):
+        if not is_title(line[0], read):
             break
         title = line
     else:
@@ -62,12 +66,12 @@ def title_refusal(
     if title is None or not _reads(Source(source.text[line.start() :]), read):
         return None
     if is_header(title[0], line[0]):
-        cause = "this line is a table's header. Keep only the cells that hold the word"
-        return source.refusal(title.start(), cause)
+        return header_refusal(source, title.start())
     return ReadError(f"{error} If this line is a title, begin it with #.")
 
 
-def _is_title(line: str, read: Callable[[Source], str]) -> bool:
+def is_title(line: str, read: Callable[[Source], str]) -> bool:
+    """Whether a line is text, and not a word with a fault."""
     if not _TITLE.match(line) or _BITS_IN_A_LINE.search(line):
         return False
     return not _BAD_VALUE.match(line) and not _reads(Source(line), read)

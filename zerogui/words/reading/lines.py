@@ -13,8 +13,22 @@ from zerogui.words.reading.arrays import bits_of_array, bits_of_runs
 from zerogui.words.reading.forms import WordForm, binary_refusal, bits_of_text, is_binary, text_in
 from zerogui.words.reading.notations import bits_from_runs, bits_in
 from zerogui.words.reading.source import ReadError, Source
-from zerogui.words.reading.tables import HEAD_LINES, check_corner, check_numbering
-from zerogui.words.reading.text import RowReader, explained, read_rows
+from zerogui.words.reading.tables import (
+    HEAD_LINES,
+    check_columns,
+    check_corner,
+    check_numbering,
+    has_header,
+    header_refusal,
+)
+from zerogui.words.reading.text import (
+    RowReader,
+    explained,
+    is_heading,
+    read_buckets,
+    read_rows,
+    read_word,
+)
 from zerogui.words.reading.wrapping import printouts_in
 
 
@@ -53,12 +67,27 @@ def read_each(content: str | bytes | io.BufferedReader, form: WordForm) -> Itera
     return chain(first, entries)
 
 
+def read_parts(text: str, form: WordForm) -> Iterator[Entry]:
+    """The lines of a text that has been read as one word, so that its cells are no columns."""
+    return _words([text], form, may_be_table=False)
+
+
 def at_line(line: int, error: InputError, unit: str = "Line") -> InputError:
     """`error`, with the line in its message if it is not there yet."""
     if str(error).startswith("Line "):
         return error
     remedy = error.remedy if isinstance(error, ReadError) else None
     return ReadError(f"{unit} {line}: {error}", remedy)
+
+
+def word_in_row(row: npy.Row, form: WordForm) -> str:
+    """The word in one row of a .npy file."""
+    if not isinstance(row, str):
+        return (bits_of_array if form is WordForm.BITS else bits_of_runs)(row)
+    try:
+        return (read_word if form is WordForm.BITS else read_buckets)(row)
+    except ReadError as error:
+        raise ReadError(str(error).replace("Line 1, column", "Character"), error.remedy) from None
 
 
 def _whole_lines(start: bytes) -> bytes:
@@ -69,10 +98,9 @@ def _whole_lines(start: bytes) -> bytes:
 
 
 def _array_rows(stream: io.BufferedReader, form: WordForm) -> Iterator[Entry]:
-    read = bits_of_array if form is WordForm.BITS else bits_of_runs
     for number, values in enumerate(npy.read_rows(stream), start=1):
         try:
-            yield Entry(number, read(values))
+            yield Entry(number, word_in_row(values, form))
         except InputError as error:
             yield Entry(number, "", at_line(number, error, "Row"))
 
@@ -86,9 +114,10 @@ def _texts(lines: Iterable[str]) -> Iterator[Entry]:
             yield Entry(number, "", at_line(number, error))
 
 
-def _words(lines: Iterable[str], form: WordForm) -> Iterator[Entry]:
+def _words(lines: Iterable[str], form: WordForm, may_be_table: bool = True) -> Iterator[Entry]:
     read_row = bits_in if form is WordForm.BITS else bits_from_runs
     sources = printouts_in(part for line in lines for part in line.splitlines() or [""])
+    has_columns = may_be_table and form is WordForm.BITS
     head = list(islice(sources, 1))
     if head and head[0].text.strip("01"):
         # A header, an index column or a title shows only beside the lines below it.
@@ -97,9 +126,25 @@ def _words(lines: Iterable[str], form: WordForm) -> Iterator[Entry]:
         check_corner(top)
         if form is WordForm.BITS:
             check_numbering(top)
-        yield from _entries(head.pop(0), read_row, top)
+        first = head.pop(0)
+        entries = _entries(first, read_row, top)
+        if has_columns:
+            check_columns(first)
+        if head and entries and entries[0].error:
+            # The rows under a header may hold other columns, which would be read as bits.
+            if has_header(top):
+                raise header_refusal(top, 0)
+            if "\n" not in first.text and is_heading(first.text, read_row):
+                raise entries[0].error
+        yield from entries
     for source in chain(head, sources):
-        yield from _entries(source, read_row, source)
+        try:
+            if has_columns:
+                check_columns(source)
+        except ReadError as error:
+            yield Entry(source.first_line, "", error)
+        else:
+            yield from _entries(source, read_row, source)
 
 
 def _entries(source: Source, read_row: RowReader, context: Source) -> list[Entry]:

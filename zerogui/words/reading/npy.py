@@ -6,7 +6,7 @@ import warnings
 from collections.abc import Iterator
 from dataclasses import dataclass
 from tokenize import TokenError
-from typing import Any, BinaryIO
+from typing import Any, BinaryIO, TypeAlias
 
 import numpy as np
 from numpy.lib import format as npy_format
@@ -15,7 +15,9 @@ from numpy.typing import NDArray
 from zerogui.errors import InputError
 from zerogui.words.files import check_size
 from zerogui.words.reading.arrays import check_one_row
-from zerogui.words.reading.source import check_length
+from zerogui.words.reading.source import ReadError, Remedy, check_length
+
+Row: TypeAlias = NDArray[Any] | str  # an array of strings has a word in each item
 
 MAGIC = npy_format.MAGIC_PREFIX
 _LONGEST_HEADER = 10_000  # bytes; NumPy's own limit
@@ -27,17 +29,31 @@ class _Header:
     by_columns: bool
     dtype: np.dtype[Any]
 
+    @property
+    def has_strings(self) -> bool:
+        return self.dtype.kind in "US"
 
-def read_row(stream: BinaryIO) -> NDArray[Any]:
+
+def read_row(stream: BinaryIO) -> Row:
     """The file's single row or column."""
     header = _read_header(stream)
+    if header.has_strings:
+        words = _read_strings(stream, header)
+        first = next(words, "")
+        if next(words, None) is not None:
+            count = math.prod(header.shape)
+            raise ReadError(f"This is {count:,} strings, not one word.", Remedy.LINES)
+        return first
     check_one_row(header.shape)
     return _read_items(stream, header, math.prod(header.shape))
 
 
-def read_rows(stream: BinaryIO) -> Iterator[NDArray[Any]]:
+def read_rows(stream: BinaryIO) -> Iterator[Row]:
     """Each row of a matrix, as it is read. A single column is one row."""
     header = _read_header(stream)
+    if header.has_strings:
+        yield from _read_strings(stream, header)
+        return
     sides = [side for side in header.shape if side != 1]
     if len(sides) != 2 or not all(sides):
         check_one_row(header.shape)
@@ -68,11 +84,29 @@ def _read_header(stream: BinaryIO) -> _Header:
     if header.dtype.hasobject:
         raise InputError(
             "This .npy file holds pickled Python objects, which are never loaded. Save an array "
-            "of numbers."
+            "of numbers or of strings."
         )
-    if header.dtype.kind not in "biuf":
-        raise InputError(f"This .npy file holds items of type {header.dtype.name}, not numbers.")
+    if header.dtype.kind not in "biufUS" or not header.dtype.itemsize:
+        kind = header.dtype.name
+        raise InputError(f"This .npy file holds items of type {kind}, not numbers or strings.")
     return header
+
+
+def _read_strings(stream: BinaryIO, header: _Header) -> Iterator[str]:
+    """A word for each item. Items of one character are the digits of a single word."""
+    if sum(side != 1 for side in header.shape) > 1:
+        raise InputError(
+            f"This .npy file is a table of strings, of shape {header.shape}. Save only the column "
+            "that holds the words, or an array of numbers."
+        )
+    count, dtype = math.prod(header.shape), header.dtype
+    encoding = {"<U": "utf-32-le", ">U": "utf-32-be"}.get(dtype.str[:2], "latin-1")
+    are_digits = dtype.itemsize == len("0".encode(encoding))
+    items, words = (count, 1) if are_digits else (1, count)
+    check_size(items * dtype.itemsize)
+    for _ in range(words):
+        text = _read_items(stream, header, items).tobytes().decode(encoding, errors="replace")
+        yield " ".join(text) if are_digits else text.rstrip("\0")
 
 
 def _read_items(stream: BinaryIO, header: _Header, count: int) -> NDArray[Any]:

@@ -3,7 +3,7 @@
 import re
 from itertools import islice
 
-from zerogui.words.reading.source import FILLED_LINE, Source
+from zerogui.words.reading.source import FILLED_LINE, ReadError, Source
 
 HEAD_LINES = 3  # enough to tell a header or an index column from bits
 
@@ -21,6 +21,10 @@ _EMPTY_CORNER = re.compile(r'(?:"")?([,;\t])\S')
 _FIRST_CELL = re.compile(r'\s*"?(\d+)"?[,;\t ]\s*\S')
 _COLUMN_NUMBERS = re.compile(r'\s*"?0"?[,;\t ]+"?1"?[,;\t ]+"?2\b')
 _ROW_OF_BITS = re.compile(r"(?:[,;\t][01]){3,}+\s*+")
+_PLAIN_CELLS = re.compile(r"""[01\s,;"']*+""")
+_NUMBERED_WORD = re.compile(r"\s*+[01]{1,3} ++[01]{9,}+\s*+")
+_NAME = re.compile(r"""[\s"']*+(?!true\b|false\b)[^\W\d]""", re.IGNORECASE)
+_LONGEST_GROUP = 8  # bits; a longer cell is more likely a word
 _BIT_MISSING = "this cell is empty. Is a bit missing?"
 _WITHOUT_LABELS = "Save the table without its header and index"
 
@@ -65,9 +69,38 @@ def check_numbering(source: Source) -> None:
             cause = "this line is a table's header, which numbers the columns"
             raise source.refusal(head[0].start(), f"{cause}. {_WITHOUT_LABELS}")
     firsts = [cell[1] for line in head if (cell := _FIRST_CELL.match(line[0]))]
-    if firsts in (["0", "1", "2"], ["1", "2", "3"]):
+    numbers = [int(first) for first in firsts if len(first) < 10]
+    if numbers and numbers == list(range(numbers[0], numbers[0] + HEAD_LINES)):
         cause = "the first column is an index, which numbers the rows"
         raise source.refusal(head[0].start(), f"{cause}. {_WITHOUT_LABELS}")
+
+
+def has_header(source: Source) -> bool:
+    """Whether the first line names several columns, above a row that holds digits."""
+    head = [line[0] for line in head_of(source)]
+    if len(head) < 2 or not _SEPARATOR.search(head[1]) or not re.search("[01]", head[1]):
+        return False
+    names = _SEPARATOR.split(head[0])
+    return len(names) > 1 and all(_NAME.match(name) for name in names)
+
+
+def header_refusal(source: Source, at: int) -> ReadError:
+    """The refusal of the header that begins there."""
+    cause = "this line is a table's header. Keep only the cells that hold the word"
+    return source.refusal(at, f"{cause}: no header, and no other column")
+
+
+def check_columns(row: Source) -> None:
+    """Refuse a row whose cells look like a word beside its number, or beside another word."""
+    text = row.text
+    if not text.strip("01") or not _PLAIN_CELLS.fullmatch(text):
+        return
+    widths = [n for cell in _SEPARATOR.split(text) if (n := cell.count("0") + cell.count("1"))]
+    has_word = len(widths) > 1 and max(widths) > _LONGEST_GROUP
+    is_uneven_pair = len(widths) == 2 and 2 * min(widths) < max(widths) > _LONGEST_GROUP // 2
+    if has_word or is_uneven_pair or _NUMBERED_WORD.fullmatch(text):
+        cause = "this row seems to have several columns. Keep only the one that holds the word"
+        raise row.refusal(0, f"{cause}, or join the parts of a word with _")
 
 
 def is_header(line: str, below: str) -> bool:

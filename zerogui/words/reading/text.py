@@ -6,7 +6,7 @@ from typing import TypeAlias
 
 from zerogui.words.buckets import SHORT_WORD
 from zerogui.words.files import check_size
-from zerogui.words.reading.causes import named_cause, title_refusal
+from zerogui.words.reading.causes import is_title, named_cause, title_refusal
 from zerogui.words.reading.notations import bits_from_runs, bits_in
 from zerogui.words.reading.printouts import Row, printout_of
 from zerogui.words.reading.source import ReadError, Source, check_length, matrix_refusal
@@ -57,6 +57,11 @@ def explained(source: Source, error: ReadError, read_row: RowReader) -> ReadErro
     if read_row is bits_in:
         return named_cause(source, error, read)
     return title_refusal(source, error, read) or error
+
+
+def is_heading(line: str, read_row: RowReader) -> bool:
+    """Whether a line is a title, or the name of a column."""
+    return is_title(line, partial(_joined_rows, read_row=read_row))
 
 
 def _read(text: str, read_row: RowReader) -> str:

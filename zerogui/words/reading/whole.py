@@ -7,7 +7,6 @@ from itertools import islice
 from zerogui.errors import InputError
 from zerogui.words.files import decode_text, is_utf8_or_marked
 from zerogui.words.reading import npy
-from zerogui.words.reading.arrays import bits_of_array, bits_of_runs
 from zerogui.words.reading.forms import (
     WordForm,
     binary_refusal,
@@ -16,7 +15,7 @@ from zerogui.words.reading.forms import (
     is_binary,
     text_in,
 )
-from zerogui.words.reading.lines import read_each
+from zerogui.words.reading.lines import read_parts, word_in_row
 from zerogui.words.reading.source import ReadError, Remedy, Source
 from zerogui.words.reading.text import read_buckets, read_word
 
@@ -45,8 +44,7 @@ def read_whole(content: str | bytes, form: WordForm) -> Reading:
         word = bits_of_text(text_in(content))
         return Reading(word, is_guessed_text=not is_utf8_or_marked(content))
     if content.startswith(npy.MAGIC):
-        values = npy.read_row(io.BytesIO(content))
-        return Reading((bits_of_array if form is WordForm.BITS else bits_of_runs)(values))
+        return Reading(word_in_row(npy.read_row(io.BytesIO(content)), form))
     try:
         return _digits(decode_text(content), form)
     except InputError as error:
@@ -61,7 +59,7 @@ def _digits(text: str, form: WordForm) -> Reading:
     lines = sum(1 for line in Source(text).without_comments().text.splitlines() if line.strip())
     if lines == 1 and not any(mark in text for mark in "]'\")"):
         return Reading(word)
-    entries = list(islice(read_each(text, form), FIRST_PARTS))
+    entries = list(islice(read_parts(text, form), FIRST_PARTS))
     parts = tuple(entry.word for entry in entries)
     # One bit in each line, or one run length, is a column.
     is_column = all(len(part) == 1 if form is WordForm.BITS else "1" not in part for part in parts)
