@@ -207,3 +207,9 @@ def test_the_encoders_step_records(call, base):
     assert {tuple(step) for step in steps} == {tuple(decode["steps"][0])}
     assert steps[0]["arguments"]["data"] == EXAMPLE_DATA
     assert [1, 9, 12] in [step["values"].get("sigma") for step in steps]
+
+
+def test_a_bad_line_does_not_hide_the_count_of_detected_words(call):
+    status, out, err = call("decode -k 6 -t 1 --lines", CODEWORD, "1", "01x", "11")
+    assert (status, out.split()) == (2, ["100111", "detected", "invalid", "detected"])
+    assert "Errors detected in 2 words, first in line 2." in err

@@ -113,10 +113,17 @@ def _run_lines(arguments: argparse.Namespace) -> int:
             verdict and f"Line {entry.line}: {verdict}",
         )
 
-    answer_each(arguments, answer)
-    if first:
-        where = f"Errors detected in {counted(detected, 'word')}, first in line {first[0]}."
-        inputs.remark(f"{where} {causes_of(first[1])}".rstrip())
+    def sum_up() -> None:
+        if first:
+            where = f"Errors detected in {counted(detected, 'word')}, first in line {first[0]}."
+            inputs.remark(f"{where} {causes_of(first[1])}".rstrip())
+
+    try:
+        answer_each(arguments, answer)
+    except InputError:
+        sum_up()  # a bad line must not hide what was found in the others
+        raise
+    sum_up()
     return 1 if detected else 0
 
 
