@@ -1,8 +1,10 @@
 """The paste dialog, the list of words and the offer of another design."""
 
+import csv
+
 import numpy as np
 import pytest
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QPoint, QRect, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
@@ -10,12 +12,14 @@ from tests.reference import DATA, EXAMPLE_DATA, EXAMPLE_RECEIVED, EXAMPLE_SENT
 from tests.ui.hands import choose, click, settle, type_into
 from zerogui.codes.design import Design
 from zerogui.reports import preview
-from zerogui.scenario.scenario import Channel, Scenario
+from zerogui.scenario.scenario import Channel, Scenario, worked_example
+from zerogui.ui.export import exporter
 from zerogui.ui.words.paste_dialog import PasteDialog
 from zerogui.words.channels import to_line
 
 INPUTS = DATA / "inputs"
 DETECTED = "000" + EXAMPLE_SENT
+ZEROS = "0" * 18 + "1" + "0" * 10 + "1" + "0" * 4  # the codeword of sixteen zeros
 
 
 def dialog_for(window, source):
@@ -103,7 +107,10 @@ def test_several_words_become_a_list(window):
     listed = accept(window, "\n".join([EXAMPLE_SENT, DETECTED, "01x", EXAMPLE_RECEIVED]))
     assert (listed.isVisible(), listed.isModal()) == (True, False)
     assert verdicts(listed) == ["✓ No errors", "! Detected", "? Not read", "✓ 2 errors"]
-    assert listed.summary.text() == "k = 16, t = 2: 2 decoded, 1 only detected, 1 not read"
+    assert (
+        listed.summary.text()
+        == "k = 16, t = 2, base I, blind: 2 decoded, 1 only detected, 1 not read"
+    )
     click_row(window, 3)
     assert document.run.received == EXAMPLE_RECEIVED
     click(listed.next)
@@ -117,12 +124,51 @@ def test_several_words_become_a_list(window):
 
 
 def test_the_list_follows_the_design_and_the_sent_word(window):
-    other = "0" * 18 + "1" + "0" * 10 + "1" + "0" * 4  # the codeword of sixteen zeros
-    listed = accept(window, f"{EXAMPLE_RECEIVED}\n{other}", "compare")
+    listed = accept(window, f"{EXAMPLE_RECEIVED}\n{ZEROS}", "compare")
     assert verdicts(listed) == ["✓ 2 errors", "✗ Another codeword"]
     window.bench.document.edit(Scenario(Design(16, 2, "I"), None, "", radius=1))
     settle(window)
     assert verdicts(listed) == ["! Detected", "✓ No errors"]
+
+
+def test_a_blind_list_stays_blind_when_a_scenario_is_opened(window):
+    listed = accept(window, f"{EXAMPLE_RECEIVED}\n{ZEROS}")
+    window.bench.open_scenario(worked_example())
+    settle(window)
+    assert verdicts(listed) == ["✓ 2 errors", "✓ No errors"]
+    click_row(window, 1)
+    assert (window.bench.document.run.data, window.bench.document.run.received) == (None, ZEROS)
+
+
+@pytest.mark.parametrize("width", [1024, 1366])
+def test_the_list_leaves_the_word_the_verdict_and_the_narration_in_view(window, width):
+    window.resize(width, 740)
+    listed, page = accept(window, f"{EXAMPLE_RECEIVED}\n{ZEROS}"), window.decode
+    for card in (page.design, page.word, page.story, page.transport):
+        assert not listed.frameGeometry().intersects(QRect(card.mapToGlobal(QPoint()), card.size()))
+
+
+def test_the_list_is_saved_with_whole_words(window, monkeypatch, tmp_path):
+    monkeypatch.setattr(exporter, "ask_where_to_save", lambda *asked: tmp_path / asked[2].name)
+    click(accept(window, f"{EXAMPLE_RECEIVED}\n{DETECTED}\n{ZEROS}\n01x", "compare").save)
+    window.exports.finish()
+    assert list(csv.reader((tmp_path / "verdicts.csv").read_text("utf-8-sig").splitlines())) == [
+        ["line", "outcome", "errors", "word", "information", "problem"],
+        ["1", "corrected", "2", EXAMPLE_RECEIVED, EXAMPLE_DATA, ""],
+        ["2", "detected", "", DETECTED, "", ""],
+        ["3", "miscorrected", "0", ZEROS, "0" * 16, ""],
+        ["4", "invalid", "", "", "", "Line 4, column 3: “x” is not a bit."],
+    ]
+
+
+@pytest.mark.parametrize(
+    ("first", "label", "cause"),
+    [("id,received\n", "{}", "table's header"), ("", "0110", "several columns")],
+)
+def test_a_table_with_another_column_is_refused(window, first, label, cause):
+    rows = "".join(f"{label.format(number)},{EXAMPLE_SENT}\n" for number in range(8))
+    dialog = dialog_for(window, first + rows)
+    assert (cause in dialog.summary.text(), dialog.blind.isEnabled()) == (True, False)
 
 
 def test_a_list_of_line_signals(window):

@@ -104,6 +104,11 @@ class Exporter(QObject):
         if path := self._ask(self._window, stem, suffix, known):
             self._write(lambda: {path: _encoded(content, name, path.suffix.lower())})
 
+    def save_table(self, table: Table, stem: str) -> None:
+        """As CSV, for a table that is no view of the window."""
+        if path := self._ask(self._window, stem, ".csv", (".csv",)):
+            self._write(lambda: {path: _encoded(table, stem, ".csv")})
+
     def save_handout(self, suffix: str) -> None:
         document = self._document
         scenario, run = document.scenario, None if document.busy else document.run

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QMenu, QWidget
 
+from zerogui.explain.table import Table
 from zerogui.ui.page import Workbench
 from zerogui.ui.widgets.actions import action
 
@@ -39,6 +40,9 @@ class ExportMenu:
     def finish(self) -> None:
         if self._exporter:
             self._exporter.finish()
+
+    def save_verdicts(self, table: Table) -> None:
+        self.exporter.save_table(table, "verdicts")
 
     def _save_web_page(self) -> None:
         self.exporter.save_web_page()

@@ -64,10 +64,10 @@ class Window(QMainWindow):
         decode = self.pages.page("Decode")
         assert isinstance(decode, DecodePage)
         self.decode = decode
-        self.words = WordInput(self, self.bench)
         decode.stepper.set_pace(settings.every_step)
         decode.stepper.pace_changed.connect(self.view.remember_pace)
         self.exports = ExportMenu(self, self.bench)
+        self.words = WordInput(self, self.bench, decode.stage, self.exports.save_verdicts)
         self._body = column(self.pages, gap=0)
         self._rows = column(self.header, self._body, gap=0)
         centre = QWidget()

@@ -1,12 +1,14 @@
 """A tool window that lists several received words, each with its verdict."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from PySide6.QtCore import (
     QAbstractTableModel,
     QItemSelectionModel,
     QModelIndex,
     QPersistentModelIndex,
+    QPoint,
+    QRect,
     Qt,
 )
 from PySide6.QtGui import QColor, QFontMetrics
@@ -14,18 +16,20 @@ from PySide6.QtWidgets import QDialog, QHeaderView, QTableView, QWidget
 
 from zerogui.errors import InputError
 from zerogui.explain.notation import counted
+from zerogui.explain.table import Table
 from zerogui.lab.outcome import Outcome
 from zerogui.reports.word_list import HEADERS, WordList
 from zerogui.scenario import edits
 from zerogui.ui.page import Workbench
 from zerogui.ui.theme.look import Look
-from zerogui.ui.widgets.controls import button, column, label, row, set_role, tooltip
+from zerogui.ui.widgets.controls import GAP, button, column, label, row, set_role, tooltip
 from zerogui.words.reading import Entry
 
 _Index = QModelIndex | QPersistentModelIndex
 _Role = Qt.ItemDataRole
 _VERDICT = HEADERS.index("Verdict")
 _MEASURED_ROWS = 20
+_FRAME_EMS = 2.4  # of height, for the title bar and the border
 _HINT = "Click a word to decode it in the main window."
 
 
@@ -59,15 +63,18 @@ class _Model(QAbstractTableModel):
 
 
 class ListWindow(QDialog):
-    """The verdicts follow the design, radius and information of the main window."""
+    """The verdicts follow the main window's design and radius, and unless blind its sent word."""
 
-    def __init__(self, parent: QWidget, bench: Workbench) -> None:
+    def __init__(
+        self, parent: QWidget, bench: Workbench, stage: QWidget, save: Callable[[Table], None]
+    ) -> None:
         super().__init__(parent, Qt.WindowType.Tool)
-        self._bench, self._job = bench, bench.workers.job()
+        self._bench, self._stage, self._job = bench, stage, bench.workers.job()
         scenario = bench.document.scenario
-        self._model = _Model(WordList((), scenario.channel, scenario), bench.look, self)
+        self._model = _Model(WordList((), scenario.channel, scenario, True), bench.look, self)
         self.summary, self.hint = label(role="heading", wrap=True), label(_HINT, "muted", wrap=True)
         self.next = button("Next failure", self._go_to_failure)
+        self.save = button("Save as CSV…", lambda: save(self.words.table))
         self.table = table = QTableView(showGrid=False, wordWrap=False)
         table.setTabKeyNavigation(False)
         table.setAccessibleName("The words and their verdicts")
@@ -82,7 +89,7 @@ class ListWindow(QDialog):
         header.setDefaultAlignment(Qt.AlignmentFlag.AlignLeft)
         # Asked which columns are selected, Qt would visit every row.
         header.setSelectionModel(QItemSelectionModel(self._model, self))
-        footer = row(self.hint, self.next)
+        footer = row(self.hint, self.next, self.save)
         footer.setStretch(0, 1)
         self.setLayout(column(self.summary, table, footer, margin=10))
 
@@ -98,12 +105,12 @@ class ListWindow(QDialog):
         """What is listed."""
         return self._model.words
 
-    def show_words(self, entries: Sequence[Entry]) -> None:
+    def show_words(self, entries: Sequence[Entry], blind: bool) -> None:
         """Replace the list, and choose its first word."""
         scenario = self._bench.document.scenario
         self.setWindowTitle(counted(len(entries), "word"))
         self._model.beginResetModel()
-        self._model.words = WordList(entries, scenario.channel, scenario)
+        self._model.words = WordList(entries, scenario.channel, scenario, blind)
         self._model.endResetModel()
         self._start()
         self._fit_columns()
@@ -115,7 +122,7 @@ class ListWindow(QDialog):
     def _follow_document(self) -> None:
         scenario, words = self._bench.document.scenario, self.words
         if self.isVisible() and not words.holds_for(scenario):
-            self._model.words = WordList(words.entries, words.channel, scenario)
+            self._model.words = WordList(words.entries, words.channel, scenario, words.blind)
             self._start()
 
     def _start(self) -> None:
@@ -126,6 +133,7 @@ class ListWindow(QDialog):
     def _refresh(self) -> None:
         self.summary.setText(self.words.summary)
         self.next.setEnabled(self.words.has_failures)
+        self.save.setEnabled(self.words.is_done)
         self.table.viewport().update()
 
     def _decode(self, index: QModelIndex) -> None:
@@ -134,7 +142,8 @@ class ListWindow(QDialog):
         document = self._bench.document
         try:
             word = self.words.word(index.row())
-            document.edit(edits.with_received(document.scenario, word, blind=False), gesture=self)
+            scenario = edits.with_received(document.scenario, word, self.words.blind)
+            document.edit(scenario, gesture=self)
         except InputError as error:
             self._say(str(error), "error")
         else:
@@ -161,14 +170,10 @@ class ListWindow(QDialog):
         self.table.verticalHeader().setDefaultSectionSize(look.pixels(1.8))
 
     def _place(self) -> None:
-        """At the lower right, where it leaves the word and the verdict in view."""
-        look, owner = self._bench.look, self.parentWidget()
-        assert owner
-        main = owner.window().geometry()
+        """Over the stage, which leaves the word, the verdict and the narration in view."""
+        look, stage = self._bench.look, self._stage
+        area = QRect(stage.mapToGlobal(QPoint()), stage.size())
+        frame = look.pixels(_FRAME_EMS)  # its true size is known only once the window is shown
         width = sum(map(self.table.columnWidth, range(len(HEADERS) - 1))) + look.pixels(18)
-        self.resize(min(width, main.width()), min(look.pixels(20), main.height()))
-        margin = look.pixels(1), look.pixels(7)
-        self.move(
-            max(main.right() - self.width() - margin[0], main.left()),
-            max(main.bottom() - self.height() - margin[1], main.top()),
-        )
+        self.resize(min(width, area.width() - GAP), min(look.pixels(24), area.height() - frame))
+        self.move(area.left(), max(area.bottom() - self.height() - frame, area.top()))

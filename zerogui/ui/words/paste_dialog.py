@@ -27,7 +27,7 @@ _WAIT = 0.05  # seconds: a reading this quick is shown with no "Reading…" in b
 class PasteDialog(Sheet):
     """`job` does the reading, which for a long input takes seconds."""
 
-    listed = Signal(object)  # the entries, when several words were accepted
+    listed = Signal(object, bool)  # several accepted entries, and whether they are decoded blind
 
     def __init__(self, parent: QWidget, bench: Workbench, job: Job) -> None:
         super().__init__(parent, "Paste a word, or several")
@@ -163,7 +163,7 @@ class PasteDialog(Sheet):
 
     def _decode(self, preview: Preview, blind: bool) -> None:
         scenario = self._document.scenario
-        words = WordList(preview.entries, scenario.channel, scenario)
+        words = WordList(preview.entries, scenario.channel, scenario, blind)
         self._document.edit(edits.with_received(scenario, words.word(words.first), blind))
         if len(preview.entries) > 1:
-            self.listed.emit(preview.entries)
+            self.listed.emit(preview.entries, blind)

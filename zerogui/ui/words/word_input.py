@@ -1,6 +1,6 @@
 """The way into the window for words from the clipboard and from files."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -8,6 +8,7 @@ from PySide6.QtCore import QObject
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QWidget
 
+from zerogui.explain.table import Table
 from zerogui.ui.page import Workbench
 from zerogui.words.reading import Entry
 
@@ -17,10 +18,16 @@ if TYPE_CHECKING:  # they are imported on first use, so that the window starts s
 
 
 class WordInput(QObject):
-    """Opens the paste dialog, and the list if several words are accepted there."""
+    """Opens the paste dialog, and the list if several words are accepted there.
 
-    def __init__(self, parent: QWidget, bench: Workbench) -> None:
+    The list opens over `stage`, and hands its results to `save`.
+    """
+
+    def __init__(
+        self, parent: QWidget, bench: Workbench, stage: QWidget, save: Callable[[Table], None]
+    ) -> None:
         super().__init__(parent)
+        self._stage, self._save = stage, save
         self._parent, self._bench, self._job = parent, bench, bench.workers.job()
         self.list: ListWindow | None = None
 
@@ -41,8 +48,8 @@ class WordInput(QObject):
         dialog.open()
         return dialog
 
-    def _show_list(self, entries: Sequence[Entry]) -> None:
+    def _show_list(self, entries: Sequence[Entry], blind: bool) -> None:
         from zerogui.ui.words.list_window import ListWindow
 
-        self.list = self.list or ListWindow(self._parent, self._bench)
-        self.list.show_words(entries)
+        self.list = self.list or ListWindow(self._parent, self._bench, self._stage, self._save)
+        self.list.show_words(entries, blind)
