@@ -90,7 +90,6 @@ class DecodePage(Page):
         self.least_ems = DecodePage.least_ems if wide else _STAGE_ALONE_EMS
         self.word.panels, self.stage.diagram = panels, diagram
         self.commands.allow_stepping(Panel.STEPS in self._arrangement.panels)
-        set_role(self.transport.buttons["forward"], "primary" if panels is None else "")
         self._fit()
         self._refresh()
 
@@ -166,6 +165,8 @@ class DecodePage(Page):
         self.offer.show_run(None if hidden else run)
         self._spotlight.point_at_bucket(None)
         self._announcer.show_moment(moment, run, self.story.prose.texts)
+        is_guided = predicting or self.word.panels is not None  # then another button leads on
+        set_role(self.transport.buttons["forward"], "" if is_guided else "primary")
         commands.encoder.setChecked(moment.encoding)
         stepping = Panel.STEPS in self._arrangement.panels
         commands.encoder.setEnabled(stepping and run.sent is not None and not predicting)
