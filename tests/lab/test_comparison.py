@@ -165,9 +165,29 @@ def test_any_answer_can_be_explained(design, answer):
     findings = summary_of(compared(lines)).findings
     assert findings
     for finding in findings:
-        assert all(finding.explain(index).facts for index in range(len(finding.lines)))
+        assert all(finding.explain(index).facts for index in range(len(finding.cases)))
     assert list(summary_lines(summary_of(compared(lines))))
 
 
 def test_every_situation_has_words():
     assert set(_SITUATIONS) == set(Situation)
+
+
+@pytest.mark.parametrize(
+    ("tail", "said"),
+    [
+        # Ours is 9 + 12·17 = 213, and 9 + 3·17 = 60.
+        (f"{60:09b}010111", "ours is 213 and theirs is 60. Read as σ, ours is 1 + 9z + 12z² and "),
+        (f"{60:09b}010111", "1 + 9z + 3z². The first coefficient that differs is σ₂: ours is 12 "),
+        (f"{17**2:09b}010111", "Theirs is no σ"),
+        (f"{213:b}010111", "Their codeword is shorter: it has 33 bits"),
+        (f"{213:b}010111", "Theirs seems to be 11010101: the same number without its leading"),
+        (f"{60:b}010111", "Where theirs ends is not known"),
+    ],
+)
+def test_a_check_that_fits_no_convention_is_read_as_far_as_it_can_be(tail, said):
+    wrong = answers_of(mistakes.OneFactorForEachBucket, EXAMPLE, "codeword")
+    bits = "0100101000101110"
+    line = {"design": wrong[0]["design"], "bits": bits, "codeword": f"{bits}001{tail}"}
+    finding = summary_of(compared([line, *wrong])).findings[0]
+    assert said in " ".join(finding.explain(finding.cases.index((1,))).facts)

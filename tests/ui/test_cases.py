@@ -54,6 +54,17 @@ def test_a_click_lines_the_codewords_up_and_opens_our_encoder(window, drop):
     assert document.scenario.data == before.data
 
 
+def test_a_repeated_case_is_listed_once_and_counted_each_time(drop):
+    one, other = (
+        {"design": {"k": 6, "t": 1}, "bits": bits, "codeword": f"{bits}10000"}
+        for bits in ("100111", "100011")
+    )
+    cases = drop(text_of([one, other, one, one]))
+    listed = [cases.lines.item(row).text() for row in range(cases.lines.count())]
+    assert listed == ["Line 1 and 2 repeats", "Line 2"]
+    assert cases.groups.item(0).text().startswith("Encoder, 4 cases")
+
+
 def test_a_wrong_decode_opens_at_its_step(window, drop):
     lines = answers_of(mistakes.ParityNotRestored)
     drop(text_of(lines), "answers.txt")

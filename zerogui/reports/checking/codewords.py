@@ -1,7 +1,12 @@
 """Explains wrong codewords: the first part that differs, and how ours comes about."""
 
+from collections.abc import Iterator
+from itertools import zip_longest
+
 from zerogui.codes.code import code_for
 from zerogui.codes.design import Plan
+from zerogui.codes.lengths import Level
+from zerogui.codes.sigma_code import check_field, unpacked
 from zerogui.explain.layout import Layout
 from zerogui.explain.narration import narrate
 from zerogui.explain.notation import bits, counted, polynomial, sub
@@ -9,11 +14,12 @@ from zerogui.lab.alignment import Alignment
 from zerogui.lab.checking.codeword import Codeword
 from zerogui.lab.checking.conventions import Arithmetic, Change, Fit
 from zerogui.lab.checking.encoder_faults import EncoderFault, Part, WrongCodeword, check_is_encoded
-from zerogui.reports.checking.finding import Explanation, Finding
+from zerogui.reports.checking.finding import Explanation, Finding, different
 from zerogui.scenario.scenario import Scenario
 from zerogui.trace.address import address_of
 from zerogui.trace.cursor import Cursor
 
+_LONGEST_NUMBER = 64  # bits; a longer check says nothing as a number
 _CHANGES = {
     Change.DIGITS_REVERSED: "σ's digits stand in the other order (ours has σ₁ as the lowest)",
     Change.BITS_REVERSED: "the bits stand in the other order (ours has the highest first)",
@@ -30,14 +36,15 @@ def encoder_finding(fault: EncoderFault) -> Finding:
     first, wrong = fault.cases[0], len(fault.cases)
     plan, name = first.answer.plan, _part_name(first)
     where = f"is in {name}" if first.part is not Part.END else "is that they go on after ours ends"
+    cases, lines = different(fault.cases)
     return Finding(
         plan,
         "Encoder",
         name,
         f"In {wrong:,} of {counted(fault.out_of, 'codeword')}, the first difference {where}.",
         _causes(fault),
-        tuple(case.answer.line for case in fault.cases),
-        lambda index: _explanation(fault.cases[index]),
+        lines,
+        lambda index: _explanation(cases[index], fault.fit),
     )
 
 
@@ -101,29 +108,69 @@ def _arithmetic(arithmetic: Arithmetic, ours: str) -> list[str]:
     return [] if field.name == ours else [f"the arithmetic is {field.name} (ours is {ours})"]
 
 
-def _explanation(case: WrongCodeword) -> Explanation:
+def _explanation(case: WrongCodeword, fit: Fit | None) -> Explanation:
     answer = case.answer
     ours = Codeword(code_for(answer.plan.design), answer.bits)
     cursors = [Cursor(ours.steps, index) for index in case.working]
-    name, span = _part_name(case), case.span
-    place = f"bit {span.stop:,}" if span.size == 1 else f"bits {span.start + 1:,} to {span.stop:,}"
-    facts = []
-    if case.part is not Part.END:
-        inside = "encoded in" if case.part is Part.CHECK and span.size != len(case.ours) else "at"
-        values = f"ours is {bits(case.ours)}, and theirs is {bits(case.theirs)}"
-        facts.append(f"For {name}, {inside} {place}, {values}.")
-    if len(answer.codeword) != len(ours.word):
-        size = counted(len(answer.codeword), "bit")
-        facts.append(f"Their codeword has {size}, and this design has n = {len(ours.word):,}.")
     step = address_of(cursors[-1] if cursors else Cursor(ours.steps, 0).end())
     return Explanation(
         f"Line {answer.line:,}: encode {bits(answer.bits)}",
         Alignment(ours.word, answer.codeword, None),
         ("Ours", "Theirs"),
         Layout(ours.steps),
-        span,
-        tuple(facts),
+        case.span,
+        tuple(_facts(case, fit)),
         "How ours is made",
         tuple(narrate(cursor).text for cursor in cursors),
         Scenario(answer.plan.design, answer.bits, encoder=True, step=step),
+    )
+
+
+def _facts(case: WrongCodeword, fit: Fit | None) -> Iterator[str]:
+    """Their check is read as ours would be only if it follows no other convention."""
+    plan, word, span = case.answer.plan, case.answer.codeword, case.span
+    if len(word) != plan.n:
+        how, size = "shorter" if len(word) < plan.n else "longer", counted(len(word), "bit")
+        yield f"Their codeword is {how}: it has {size}, and this design has n = {plan.n:,}."
+    if case.part is Part.END:
+        return
+    is_check = case.part is Part.CHECK
+    place = f"bit {span.stop:,}" if span.size == 1 else f"bits {span.start + 1:,} to {span.stop:,}"
+    inside = "encoded in" if is_check and span.size != len(case.ours) else "at"
+    ours = f"For {_part_name(case)}, {inside} {place}, ours is {bits(case.ours)}"
+    if is_check and not fit and len(word) != plan.n and not check_is_encoded(plan, case.depth):
+        yield f"{ours}. {_unmeasured(case)}"
+        return
+    yield f"{ours}, and theirs is {bits(case.theirs)}."
+    if is_check and not fit and not plan.levels[case.depth].copies:
+        yield _as_sigma(plan.levels[case.depth], case.ours, case.theirs)
+
+
+def _unmeasured(case: WrongCodeword) -> str:
+    """In a word of another length, the bits at our check's place may run into the next part."""
+    plan, rest = case.answer.plan, case.answer.codeword[case.span.start :]
+    unpadded = case.ours.lstrip("0") or "0"
+    below = plan.levels[case.depth + 1 :]
+    ends = rest.startswith(unpadded + "0" * below[0].t + "1") if below else rest == unpadded
+    if ends and unpadded != case.ours:
+        return f"Theirs seems to be {bits(unpadded)}: the same number without its leading zeros."
+    return f"Where theirs ends is not known. From there on they have {bits(rest)}."
+
+
+def _as_sigma(level: Level, ours: str, theirs: str) -> str:
+    field = check_field(level.k, level.t)
+    numbers = int(ours, 2), int(theirs, 2)
+    text = ""
+    if level.check_bits <= _LONGEST_NUMBER:
+        text = f"As numbers, ours is {numbers[0]} and theirs is {numbers[1]}. "
+    our, their = (unpacked(field, number) for number in numbers)
+    if len(their) > level.t + 1:
+        most = counted(level.t, "digit")
+        return f"{text}Theirs is no σ: it has more than {most} in base {field.order}."
+    pairs = enumerate(zip_longest(our, their, fillvalue=0))
+    power, (a, b) = next((power, pair) for power, pair in pairs if pair[0] != pair[1])
+    return (
+        f"{text}Read as σ, ours is {polynomial(field, our)} and theirs is "
+        f"{polynomial(field, their)}. The first coefficient that differs is σ{sub(power)}: ours is "
+        f"{a} and theirs is {b}."
     )

@@ -8,7 +8,7 @@ from zerogui.explain.notation import bits, counted
 from zerogui.lab.checking.answers import Decoded
 from zerogui.lab.checking.decoder_faults import DecoderFault, Feature, WrongDecode
 from zerogui.lab.checking.situations import Situation
-from zerogui.reports.checking.finding import Explanation, Finding
+from zerogui.reports.checking.finding import Explanation, Finding, different
 from zerogui.scenario.run import run_of
 from zerogui.scenario.scenario import Scenario
 from zerogui.trace.address import address_of
@@ -49,6 +49,7 @@ _DOUBT = "It gets most such words right, so the cause may lie elsewhere."
 def decoder_finding(fault: DecoderFault) -> Finding:
     """The words for one group."""
     first, wrong = fault.cases[0], len(fault.cases)
+    cases, lines = different(fault.cases)
     share = f"{wrong:,} of {counted(fault.out_of, 'word')}"
     kind, plan = fault.feature.kind, first.answer.plan
     if isinstance(kind, Situation):
@@ -66,8 +67,8 @@ def decoder_finding(fault: DecoderFault) -> Finding:
         subject,
         title,
         (_DOUBT,) if isinstance(kind, Situation) and 2 * wrong < fault.out_of else (),
-        tuple(case.answer.line for case in fault.cases),
-        lambda index: _explanation(fault.cases[index]),
+        lines,
+        lambda index: _explanation(cases[index]),
     )
 
 

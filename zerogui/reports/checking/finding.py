@@ -1,14 +1,19 @@
 """What is said about one group of differences, and about one case in it."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Callable, Hashable, Sequence
+from dataclasses import dataclass, replace
+from typing import TypeVar
 
 from zerogui.codes.design import Plan
 from zerogui.explain.layout import Layout
 from zerogui.lab.alignment import Alignment
 from zerogui.lab.checking.codeword import common_start
+from zerogui.lab.checking.decoder_faults import WrongDecode
+from zerogui.lab.checking.encoder_faults import WrongCodeword
 from zerogui.scenario.scenario import Scenario
 from zerogui.words.span import Span
+
+_Case = TypeVar("_Case", WrongCodeword, WrongDecode)
 
 
 @dataclass(frozen=True, slots=True)
@@ -43,5 +48,19 @@ class Finding:
     subject: str  # a few words, for a list
     title: str
     causes: tuple[str, ...]
-    lines: tuple[int, ...]  # of the file, for each case
+    cases: tuple[tuple[int, ...], ...]  # for each different case, the lines that hold it
     explain: Callable[[int], Explanation]  # for a case by its index; this encodes or decodes
+
+    @property
+    def lines(self) -> list[int]:
+        """Every line of the file that is in this group."""
+        return [line for lines in self.cases for line in lines]
+
+
+def different(cases: Sequence[_Case]) -> tuple[list[_Case], tuple[tuple[int, ...], ...]]:
+    """The first case with each question and answer, and all the lines that hold the same."""
+    same: dict[Hashable, list[_Case]] = {}
+    for case in cases:
+        same.setdefault(replace(case.answer, line=0), []).append(case)
+    lines = tuple(tuple(case.answer.line for case in group) for group in same.values())
+    return [group[0] for group in same.values()], lines

@@ -170,7 +170,7 @@ class CasesWindow(QMainWindow):
         self.lines.setCurrentRow(-1)
         self.lines.clear()
         if group >= 0:
-            self.lines.addItems([f"Line {line:,}" for line in self._findings[group].lines])
+            self.lines.addItems([_case_name(lines) for lines in self._findings[group].cases])
             self.lines.setCurrentRow(0)
 
     def _explain(self, index: int) -> None:
@@ -203,6 +203,11 @@ class CasesWindow(QMainWindow):
             complain(self, f"The Decode page cannot show this case. {error}")
             return False
         return True
+
+
+def _case_name(lines: tuple[int, ...]) -> str:
+    again = f" and {counted(len(lines) - 1, 'repeat')}" if len(lines) > 1 else ""
+    return f"Line {lines[0]:,}{again}"
 
 
 def _card(title: str, items: QListWidget) -> Card:
