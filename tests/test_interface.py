@@ -171,3 +171,12 @@ def test_a_seed_decides_the_errors(seeded):
 def test_a_bad_argument_is_named(call, message):
     with pytest.raises(InputError, match=message):
         call()
+
+
+def test_build_code_says_what_to_do_with_a_design_or_without_t():
+    code = build_code(16, 2, "I")
+    with pytest.raises(InputError, match=r"build_code\(\*\*dataclasses.asdict\(design\)\)"):
+        build_code(code.design)
+    assert build_code(**dataclasses.asdict(code.design)).n == 34
+    with pytest.raises(InputError, match="needs t"):
+        build_code(16)

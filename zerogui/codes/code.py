@@ -137,7 +137,7 @@ class Code:
 
 def build_code(
     k: int,
-    t: int,
+    t: int | None = None,
     base: str = "auto",
     base_t: int | None = None,
     byte_bits: int | None = None,
@@ -150,7 +150,7 @@ def build_code(
 
     Args:
         k: The number of information bits, from 1 to 2²⁰.
-        t: The number of errors to correct, from 0 to 256.
+        t: The number of errors to correct, from 0 to 256. It must be given.
         base: "auto", or the letter of a base code:
             "I", identity: the bits as they are. It takes over at level 0.
             "R", repetition: each bit, t + 1 times.
@@ -173,6 +173,13 @@ def build_code(
     >>> build_code(6, 3, base="S", base_t=3, byte_bits=3, tau=2)
     <Code k=6 t=3 n=24, base S at t=3, b=3 tau=2>
     """
+    if isinstance(k, Design):
+        raise InputError(
+            "build_code takes a design's fields, not the Design: write "
+            "build_code(**dataclasses.asdict(design))."
+        )
+    if t is None:
+        raise InputError("build_code needs t, the number of errors to correct, after k.")
     return code_for(Design(k, t, base, base_t, byte_bits, tau))
 
 
