@@ -317,3 +317,12 @@ def test_a_step_looks_the_same_however_it_is_reached(window, design):
     jumps = dict(looks(shuffled, window.decode.stepper.go_to))
     assert [i for i, image in backwards.items() if image != forwards[i]] == []
     assert [i for i, image in jumps.items() if image != forwards[i]] == []
+
+
+def test_the_counter_of_key_steps_gives_the_number_among_all_steps_in_its_tip(window):
+    stepper, position = window.decode.stepper, window.decode.transport.position
+    stepper.set_pace(every_step=False)
+    stepper.go_to(stepper.stops[11])
+    number, total = stepper.stops[11] + 1, len(window.bench.document.run.trace.steps)
+    assert (position.text, number > 12) == (f"12 of {len(stepper.stops)}", True)
+    assert position.tip_at(None).startswith(f"Step {number} of {total}, counting every step")

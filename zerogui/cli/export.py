@@ -36,7 +36,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
     add("file", type=Path, metavar="FILE", help="a .zerogui file, or a .lesson file")
     add("-o", "--output", type=Path, required=True, metavar="OUT", help="the file to write")
-    add("--step", type=int, metavar="N", help="the step to draw, from 1, as the window counts")
+    add("--step", type=int, metavar="N", help="the step to draw, counting every step from 1")
 
 
 def run(arguments: argparse.Namespace) -> int:

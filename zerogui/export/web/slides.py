@@ -82,7 +82,7 @@ class Guide:
 class Slide:
     """A step of a decode, or a stop of a lesson. Of several views, the reader sees one."""
 
-    number: int  # from 1, as the window counts
+    number: int  # from 1, counting every step
     views: tuple[View, ...]
     key: bool = True  # whether "Key steps" stops here
     guide: Guide | None = None

@@ -41,6 +41,11 @@ class Transport(Card):
     def show_moment(self, moment: Moment) -> None:
         self.buttons["pace"].setText(PACES[self._stepper.every_step])
         self.position.set_text(moment.position, "muted")
+        total = "" if moment.predicting else f" of {len(moment.cursor.trace):,}"
+        self.position.tip = (
+            f"Step {moment.cursor.index + 1:,}{total}, counting every step, as exports and the "
+            "command line do"
+        )
         self._digits = max(len(f"{len(moment.stops):,}"), 2)
         self._fit()
         self.timeline.show_moment(moment)

@@ -17,6 +17,7 @@ class TextLine(Canvas):
         super().__init__(look, "")
         self.text, self._colour, self._bold, self._align = "", "text", bold, align
         self._shorter: tuple[str, ...] = ()
+        self.tip = ""  # stands in for the text as the tool tip
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
 
     def set_text(self, text: str, colour: str = "text", *shorter: str) -> None:
@@ -31,7 +32,7 @@ class TextLine(Canvas):
         return 3, 1.6
 
     def tip_at(self, point: QPointF) -> str:
-        return self.text
+        return self.tip or self.text
 
     def draw(self, brush: Brush) -> None:
         *longer, shortest = self.text, *self._shorter
