@@ -3,6 +3,7 @@ import os
 import re
 import subprocess
 import sys
+from itertools import pairwise
 from xml.etree import ElementTree
 
 import pytest
@@ -11,8 +12,12 @@ from PySide6.QtGui import QImage
 from tests import reference
 from tests.printed import AWKWARD, needs_tools, text_of
 from zerogui.codes.design import Design
+from zerogui.export.article import SceneFigure
+from zerogui.export.handout import handout
 from zerogui.export.worksheet import exercises
 from zerogui.lessons.file import course
+from zerogui.scenario.run import run_of
+from zerogui.scenario.scenario import worked_example
 
 pytestmark = pytest.mark.usefixtures("qapp")
 
@@ -38,6 +43,22 @@ def test_a_handout_has_the_working_and_the_users_text_as_text(call, scenario, tm
     assert text.count(AWKWARD) == 2
     assert "remainder 8 + z" in text
     assert f"Decoded information: {reference.EXAMPLE_DATA}" in text
+    assert "This is wrong" not in text
+
+
+@needs_tools
+@pytest.mark.parametrize("name", ["out.pdf", "out.tex"])
+def test_wrong_information_has_a_warning_beside_it(call, scenario, tmp_path, name):
+    path = scenario(bits="0010111100101101", received="0101111000010111001000000010010011")
+    call("export", path, "-o", tmp_path / name)
+    warning = r"Decoded information: 0101110100001111 This is wrong\..* sent is 0010111100101101"
+    assert re.search(warning, text_of(tmp_path / name))
+
+
+def test_the_text_of_a_step_shares_a_page_with_its_figure():
+    blocks = handout(worked_example(), run_of(worked_example())).blocks
+    kept = [text.leads_on for text, after in pairwise(blocks) if isinstance(after, SceneFigure)]
+    assert set(kept) == {True}
 
 
 @needs_tools

@@ -1,8 +1,8 @@
 """A whole decode, or one step of it, as an article."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
-from zerogui.explain import notation
 from zerogui.explain.key_steps import key_steps
 from zerogui.explain.listing import number_of
 from zerogui.explain.narration import narrate
@@ -21,6 +21,7 @@ from zerogui.export.steps import (
     MOST_STEPS,
     by_importance,
     code_sentence,
+    decoded_information,
     left_out,
     place_of,
     scene_at,
@@ -54,8 +55,7 @@ def handout(scenario: Scenario, run: Run, form: Form = Form.INTEGER) -> Article:
         )
         blocks.append(Paragraph(text, "Abridged.", colour="warning"))
     blocks += working(run, form)
-    if run.trace.result.data is not None:
-        blocks.append(Paragraph(notation.bits(run.trace.result.data, 64), "Decoded information:"))
+    blocks += decoded_information(run)
     return Article(title_of(scenario), tuple(blocks))
 
 
@@ -92,10 +92,13 @@ def working(run: Run, form: Form = Form.INTEGER, figures: int = MOST_FIGURES) ->
             again = ", continued" * (cursor.index != cursor.frame.start)
             yield Paragraph("", place_of(cursor) + again, colour="accent", leads_on=True)
         told, line = narrate(cursor, form), number_of(cursor.step.line)
-        yield Paragraph(told.text, f"{line}  {told.title}.", f"{cursor.index + 1:,}")
-        yield from slips_at(run, cursor.index, tag="✗")
+        texts = [Paragraph(told.text, f"{line}  {told.title}.", f"{cursor.index + 1:,}")]
+        texts += slips_at(run, cursor.index, tag="✗")
         if cursor.index in illustrated:
+            yield from (replace(text, leads_on=True) for text in texts)
             yield scene_at(run, cursor, form)
+        else:
+            yield from texts
         before = cursor
 
 

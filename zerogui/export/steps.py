@@ -1,16 +1,18 @@
 """What handouts and web pages say and show of a step, and which steps of a long decode."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 from itertools import chain, islice
 
 from zerogui.explain.diagnosis import explain_slip
 from zerogui.explain.layout import Layout
 from zerogui.explain.listing import names_of
-from zerogui.explain.notation import Form
+from zerogui.explain.notation import Form, bits
 from zerogui.explain.scenes.scene import scene_of
 from zerogui.explain.verdict import summary
 from zerogui.explain.word_picture import WordPicture, word_at
 from zerogui.export.article import Paragraph, SceneFigure, title_from
+from zerogui.lab.outcome import Outcome
 from zerogui.lab.truth import Truth
 from zerogui.reports import designs
 from zerogui.scenario.run import Run
@@ -80,6 +82,17 @@ def slips_at(run: Run, index: int, tag: str = "") -> list[Paragraph]:
         for slip in (run.truth.slips if run.truth else ())
         if slip.index == index
     ]
+
+
+def decoded_information(run: Run) -> list[Paragraph]:
+    """If there is any. Wrong information never stands without a warning."""
+    if run.trace.data is None:
+        return []
+    decoded = Paragraph(bits(run.trace.data, 64), "Decoded information:")
+    if run.outcome is not Outcome.MISCORRECTED or run.data is None:
+        return [decoded]
+    text = f"The decoder cannot know it, but the information that was sent is {bits(run.data, 64)}."
+    return [replace(decoded, leads_on=True), Paragraph(text, "This is wrong.", colour="bad")]
 
 
 def scene_at(run: Run, cursor: Cursor, form: Form = Form.INTEGER) -> SceneFigure:

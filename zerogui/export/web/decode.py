@@ -4,7 +4,6 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from itertools import islice, pairwise, starmap
 
-from zerogui.explain import notation
 from zerogui.explain.diagnosis import slip_at
 from zerogui.explain.key_steps import key_steps
 from zerogui.explain.layout import Layout
@@ -80,8 +79,7 @@ def narration_at(run: Run, cursor: Cursor) -> Iterator[Paragraph]:
     if cursor.at_end:
         verdict = verdict_of(run)
         yield Paragraph(verdict.promise, f"{verdict.headline}.", colour="accent")
-        if run.trace.data is not None:
-            yield Paragraph(notation.bits(run.trace.data, 64), "Decoded information:")
+        yield from steps.decoded_information(run)
 
 
 def _fitting(slides: Iterable[Slide]) -> Iterator[Slide]:
