@@ -4,11 +4,13 @@ A number counts as checked only inside a phrase that is worked out here or in `s
 """
 
 import re
+from dataclasses import replace
 from functools import cache
 
 import zerogui
 from tests import reference
 from tests.lessons.arithmetic import factor
+from zerogui.lab.damage import Damage
 from zerogui.lessons import file
 from zerogui.reports.channel.panels import panels_of
 from zerogui.reports.stop_view import view_of
@@ -18,7 +20,8 @@ COURSE = {outline.path.stem: outline.path for outline in file.course()}
 
 # Names, rules and formulas, which state no value.
 _VOCABULARY = re.compile(
-    r"0-error|L1|F2|(Algorithm|Example) 1|byte is 8 bits|(2?t|k|τ₊) [−+] [12]"
+    r"0-error|L1|F2|cor = [01]|[Rr]ound [12]"
+    r"|(Algorithm|Example) 1|byte is 8 bits|(2?t|k|τ₊) [−+] [12]"
     r"|1 − (az|bz|\(a \+ b\))|starts with 1|gives 1"
     r"|\b([Aa]|another|that|its|first|third|Which|marker's|closing) [01]\b(?! [+−])"
     r"|(S|It) is 1\b|(down to|level for) t = 0|(come to|still be|counted as) 0|1 \+ 1 = 0|x \+ 1"
@@ -76,6 +79,9 @@ class Case:
     def code(self):
         return zerogui.build_code(self.k, self.t, self.design.base, base_t=self.design.base_t)
 
+    def encoded(self, data):
+        return run_of(replace(self.stop.scenario, data=data, received=Damage())).sent
+
     def outcomes(self, errors):
         """How many of the words at that distance are detected, and how many are miscorrected."""
         found = [self.code.decode(word).data for word in reference.spheres(self.sent, errors)[-1]]
@@ -92,5 +98,5 @@ def on_screen(stop, answered=False):
     """The texts of the stop's pictures."""
     view = view_of(stop, answered)
     if view.transmission:
-        return " ".join(f"{p.subtitle} {p.headline}" for p in panels_of(view.transmission))
+        return " ".join(str(p) for p in panels_of(view.transmission))
     return " ".join(cell.text for cell in view.scene.picture.cells) if view.scene else ""

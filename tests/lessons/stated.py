@@ -1,7 +1,9 @@
 """What each stop states in numbers, worked out again. Every phrase must be in the stop's text."""
 
+from itertools import combinations
+
 from tests.lessons import arithmetic as a
-from tests.reference import all_words, runs
+from tests.reference import EXAMPLE_SENT, all_words, distance, runs
 from zerogui.lab.transmission import transmit
 
 
@@ -124,7 +126,7 @@ def _packing(c):
 def _repeated(c):
     repeated = "".join(bit * (c.t + 1) for bit in c.data)
     assert repeated == c.sent
-    return f"become {repeated}", f"multiple of {c.t + 1}"
+    return f"become {repeated}", f"multiple of {c.t + 1}", "“block 1”"
 
 
 def _listed(c):
@@ -137,19 +139,19 @@ def _listed(c):
 
 
 def _erasures(c):
-    (x, y, *_), *others = (w for w in a.reed_solomon_words() if w[2:] == (2, 4, 0))
+    (x, y, *_), *others = (w for w in a.reed_solomon_words() if w[2:] == (1, 6, 4))
     assert not others
     assert c.stop.question.choices[c.stop.question.right].text == f"b = {y}"
     total = (x + y) % 7
     return (
         f"b = {total} That is a + b",
-        f"b = 3 Then a = {(total - 3) % 7}",
+        f"b = 2 Then a = {(total - 2) % 7}",
         f"b = {y} And then a = {x}",
     )
 
 
 def _wrong_symbol(c):
-    arrived = (3, 5, 4, 4, 0)
+    arrived = (1, 6, 5, 0, 4)
     differing = ([at for at in range(5) if w[at] != arrived[at]] for w in a.reed_solomon_words())
     ((place,),) = (each for each in differing if len(each) == 1)
     size = sum(arrived) % 7
@@ -165,9 +167,10 @@ def _bytes(c):
     return "of 3 bits each", f"{c.data} becomes {values}", f"adds {c.t} Reed", f"GF({2**3})"
 
 
-def symbol_words(word, ones=3):
-    """Cut after every third 1."""
+def symbol_words(word):
+    """Cut after every third 1; or every fourth, in the code of three longer words."""
     pieces = word.split("1")[:-1]
+    ones = 4 if len(pieces) == 3 * 4 else 3
     return ["1".join(pieces[at : at + ones]) + "1" for at in range(0, len(pieces), ones)]
 
 
@@ -205,14 +208,70 @@ def _example(c):
     return f"is 0, and is sent as {word}", "disguise R₁ and erase R₂ and R₃", f"2 + 1 + 1 = {c.t}"
 
 
-def _rounds(c):
-    steps = c.run.trace.tree.steps
-    assert c.run.trace.data == c.data
-    rounds = sum(step.line == "S2.round" for step in steps)
+def _shared_sum(c):
+    words = {symbol_words(c.encoded(f"{symbol:03b}000"))[0][:-1] for symbol in range(8)}
+    assert {a.weighted_sum(word) % 4 for word in words} == {0}
+    apart = min(distance(x, y) for x, y in combinations(words, 2))
+    return "0 mod 4", f"at least {apart} errors apart", f"only {c.n // 8 - 2} check"
+
+
+def _symbols(c):
+    """The symbols that were sent, the one nearest to the first as it came, and all the words."""
+    words = [symbol_words(c.encoded(f"{symbol:03b}000"))[0] for symbol in range(8)]
+    (read,) = (s for s in range(8) if distance(words[s], symbol_words(c.received)[0]) == 1)
+    return [words.index(word) for word in symbol_words(c.sent)], read, words
+
+
+def _wrong_mend(c):
+    (x, y, z), read, words = _symbols(c)
+    assert symbol_words(c.sent)[1:] == symbol_words(c.received)[1:]
     return (
-        f"{c.t // c.design.tau} check for",
-        f"is in round {rounds - 1}",
-        f"round {rounds} succeeds",
+        f"as {words[x][:-1]}, the word for {x}, and arrived as {symbol_words(c.received)[0][:-1]}",
+        f"from {words[read][:-1]}, the word for {read}. So it is mended to {read}",
+        f"add up to {x ^ y ^ z}. In GF(8), {read} + {y} + {z} = {read ^ y ^ z}",
+        "Round 1",
+    )
+
+
+def _second_round(c):
+    (x, y, z), *_ = _symbols(c)
+    assert c.run.trace.data == c.data
+    rounds = sum(step.line == "S2.round" for step in c.run.trace.tree.steps)
+    return (
+        *(f"Round {rounds}", f"In round {rounds}", f"round {rounds} succeeds"),
+        f"fills in {x}, because {x} + {y} + {z} = {x ^ y ^ z}",
+    )
+
+
+def _division(c):
+    series = _s(c)
+    times, rest = a.euclid_row(series)
+    _, z, square, _ = (each % 17 for each in a.times([0, times[1]], series))
+    return (
+        f"ends in {series[2]}z². The inverse of {series[2]} is {a.inverse(series[2], 17)}",
+        f"so {times[1]}z · S",
+        f"−{square} is {17 - square}, and −{z} is {17 - z}",
+        f"Then {times[0]} · S removes {17 - square}z². What is left, {a.written(rest)}",
+        f"away {a.written(times)} times",
+    )
+
+
+def _inner_check(c):
+    total, modulus = a.weighted_sum(c.data), c.k + 1
+    assert (EXAMPLE_SENT[19:28], EXAMPLE_SENT[-4:]) == (c.data, f"{-total % modulus:04b}")
+    return (
+        f"is {total}, which is {total % modulus} mod {modulus}",
+        f"−{total % modulus} is {-total % modulus} mod {modulus}, or {EXAMPLE_SENT[-4:]} in bits",
+    )
+
+
+def _never_wrong(c):
+    assert (c.sent, c.outcomes(2)[1]) == (EXAMPLE_SENT[19:], 0)
+    return (
+        f"at least {2 * c.t + 1} apart",
+        f"even: at least {c.nearest}",
+        f"at least {c.nearest - 2} away",
+        f"accepts only {c.t}",
     )
 
 
@@ -228,7 +287,12 @@ def _spheres(c):
 
 def _no_inverse(_):
     assert a.inverse(2, 8) is None
-    return f"make {2**3} symbols", "mod 8 are no field: 2 has no inverse", "GF(8)"
+    return (
+        f"make {2**3} symbols",
+        "mod 8 are no field: 2 has no inverse",
+        "GF(8)",
+        f"011 + 110 = {3 ^ 6:03b}, so 3 + 6 = {3 ^ 6}",
+    )
 
 
 def _inverses(_):
@@ -268,27 +332,33 @@ STATED = {
     ("05-product", 2): lambda c: [f"{_turn(c)} too far", f"add up to {_turn(c)}"],
     ("05-product", 5): _product,
     ("05-product", 7): lambda _: [
+        f"below 17 make 17 · 17 = {17**2} pairs, and {(17**2).bit_length()} bits",
         "t = 2, a word of 65,536 bits",
         f"only {(a.prime_above(65536) ** 2).bit_length()} bits",
     ],
     ("06-cancel", 2): lambda c: [f"({a.factor(c.gained[1])})² over {a.factor(c.lost[0])}"],
-    ("06-cancel", 3): _inverses,
-    ("06-cancel", 4): _series,
-    ("06-cancel", 5): lambda c: [f"The same as before: {_series(c)[0]}"],
+    ("06-cancel", 5): _inverses,
+    ("06-cancel", 3): _series,
+    ("06-cancel", 4): lambda c: [f"The same as before: {_series(c)[0]}"],
     ("07-budget", 2): lambda c: [f"{c.delta} bits too long", f"at most {c.t} errors"],
     ("07-budget", 4): lambda c: [*_limits(c), f"{c.t} − δ must be {a.limits(c.t, c.delta)[0]}"],
     ("07-budget", 5): _limits,
     ("08-euclid", 1): lambda c: [*_series(c), f"t = {c.errors}"],
-    ("08-euclid", 3): lambda c: _limits(c)[1:],
-    ("08-euclid", 4): _scaling,
+    ("08-euclid", 3): _division,
+    ("08-euclid", 4): lambda c: [f"have degree {len(a.euclid_row(_s(c))[1]) - 1}"],
+    ("08-euclid", 5): lambda c: [f"t = {c.errors}", f"τ₊ = {len(c.gained)} and τ₋ = {len(c.lost)}"],
     ("08-euclid", 6): lambda c: _limits(c)[1:],
+    ("08-euclid", 7): _scaling,
+    ("08-euclid", 9): lambda c: [f"has {c.data.count('0') - 1} zeros", f"have {c.data.count('0')}"],
     ("09-markers", 2): _marker,
     ("09-markers", 3): _key,
     ("09-markers", 5): _pulled,
     ("09-markers", 6): lambda c: [f"marker is {c.sent[6:9]}", f"holds {c.data[2:5]} too"],
     ("10-recursion", 1): _packing,
-    ("10-recursion", 3): lambda c: [f"Level t = {c.t - 1}"],
-    ("10-recursion", 6): lambda c: [f"only {c.t - 1}"],
+    ("10-recursion", 2): _inner_check,
+    ("10-recursion", 4): lambda c: [f"Level t = {c.t - 1}"],
+    ("10-recursion", 7): _never_wrong,
+    ("10-recursion", 8): lambda c: [f"only {c.t - 1}"],
     ("11-limits", 1): lambda c: [f"takes {c.nearest} errors"],
     ("11-limits", 3): lambda c: [f"{len(c.gained)} insertions"],
     ("11-limits", 4): lambda c: [f"{c.nearest} errors away", f"{c.nearest - c.errors} error away"],
@@ -298,6 +368,7 @@ STATED = {
     ("12-bases", 5): lambda c: [f"mean {int(c.data, 2)}", f"has {c.sent.count('1')} ones"],
     ("12-bases", 6): lambda c: [
         f"base {c.code.design.base}",
+        f"multiples of {c.code.design.base_t + 1}",
         f"{c.n} bits instead of {16 + 3 + 9 + 2 + 4}",
     ],
     ("13-reed-solomon", 1): lambda _: ["mod 7", "send 3, 5, 2"],
@@ -308,9 +379,20 @@ STATED = {
     ("14-base-s", 2): _shape,
     ("14-base-s", 3): _two_erased,
     ("14-base-s", 4): _disguise,
-    ("14-base-s", 5): lambda c: [f"that symbol as {_disguised(c)[2]}"],
+    ("14-base-s", 5): lambda c: [
+        f"that symbol as {_disguised(c)[2]}",
+        f"off by {3 ^ 5}, because 3 + {3 ^ 5} = {_disguised(c)[0]} in GF(8)",
+    ],
     ("14-base-s", 6): _example,
-    ("14-base-s", 7): _rounds,
-    ("16-debugger", 2): lambda c: [f"any {c.t + 1} will do"],
-    ("16-debugger", 3): _spheres,
+    ("14-base-s", 7): _shared_sum,
+    ("14-base-s", 8): _wrong_mend,
+    ("14-base-s", 9): _second_round,
+    ("14-base-s", 10): lambda c: [f"which {c.t} errors", f"are {c.t + 1} apart"],
+    ("16-debugger", 1): _limits,
+    ("16-debugger", 3): lambda c: [
+        f"its {c.data.count('1')} ones",
+        f"had {c.data.count('0')} zeros",
+    ],
+    ("16-debugger", 6): lambda c: [f"any {c.t + 1} will do"],
+    ("16-debugger", 7): _spheres,
 }

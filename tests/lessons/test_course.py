@@ -1,5 +1,7 @@
 import re
 from dataclasses import replace
+from operator import ne
+from random import Random
 
 import pytest
 
@@ -7,9 +9,10 @@ import zerogui
 from tests import reference
 from tests.lessons import arithmetic
 from tests.lessons.claims import COURSE, Case, all_text, on_screen, stops_of, unchecked_numbers
-from tests.lessons.stated import STATED
+from tests.lessons.stated import STATED, symbol_words
 from zerogui.lessons.lesson import Panel
 from zerogui.reports.lessons import feedback
+from zerogui.reports.stop_view import view_of
 from zerogui.scenario.run import run_of
 
 STOPS = [stop for name in COURSE for stop in stops_of(name)]
@@ -34,11 +37,11 @@ def test_every_number_that_a_lesson_states_is_true(name):
     ("true", "false"), [("8z²", "9z²"), ("2z + 8z²", "2z"), ("bucket 4", "bucket 3"), ("4z", "5z")]
 )
 def test_a_wrong_number_would_be_noticed(true, false):
-    assert faults_in("06-cancel", 4, all_text(stops_of("06-cancel")[3]).replace(true, false))
+    assert faults_in("06-cancel", 3, all_text(stops_of("06-cancel")[2]).replace(true, false))
 
 
 def test_the_polynomials_and_quoted_labels_of_a_text_are_on_the_screen():
-    elsewhere = {"1 − 2z", "1 − 4z", "1 + 15z", "1 + 13z", "Algorithm 1", "Where did it go wrong?"}
+    elsewhere = {"1 − 2z", "1 − 4z", "1 + 15z", "1 + 13z", "8 + z", "block 1"}
     for stop in STOPS:
         named = {*_POLYNOMIAL.findall(stop.text), *re.findall("“(.*?)”", all_text(stop))}
         screen = on_screen(stop) + on_screen(stop, answered=True)
@@ -52,7 +55,7 @@ def test_a_text_speaks_only_of_panels_that_it_shows():
         "slider": Panel.RATE,
         "enlarged": Panel.CLOSE_UP,
         "ladder under": Panel.LADDER,
-        "Press Step": Panel.STEPS,
+        "buttons under the word": Panel.TOOLS,
         "Decoded row": Panel.DECODED,
     }
     for stop in STOPS:
@@ -70,6 +73,7 @@ def test_a_text_speaks_only_of_panels_that_it_shows():
             ("τ", "τ₋ (tau minus)"),
         ),
         *(("GF", "called GF"), ("cofactor", "S the cofactor"), ("locator", "called the locators")),
+        *(("Y₁", "the rest, Y"), ("Δ", "Δ (capital delta)"), ("parity", "called the parity")),
         *(("marker", "puts a marker"), ("codeword", "together are the codeword")),
     ],
 )
@@ -123,7 +127,7 @@ def test_any_deletion_before_the_markers_one_pulls_it_forward():
 
 
 def test_any_two_errors_behind_the_marker_destroy_the_check_and_do_no_harm():
-    done, words = solutions("10-recursion", 4, 2)
+    done, words = solutions("10-recursion", 5, 2)
     assert done >= {word for word in words if word.startswith(reference.EXAMPLE_SENT[:19])}
 
 
@@ -139,3 +143,30 @@ def test_t_plus_one_errors_and_floods_are_detected_as_the_lessons_say():
     spheres = reference.spheres(sent, 4)
     floods = {word for word in spheres[4] if abs(len(word) - len(sent)) == 4}
     assert not any(code.decode(word).corrected for word in spheres[3] | floods)
+
+
+def test_no_stop_has_a_second_text_or_a_second_way_forward():
+    assert not [stop for stop in STOPS if stop.shows(Panel.NARRATION) or stop.shows(Panel.STEPS)]
+
+
+def test_round_1_fails_only_when_all_three_errors_are_in_one_symbol():
+    stop = stops_of("14-base-s")[9]
+    sent, failed = run_of(stop.scenario).sent, set()
+    words = sorted(word for word in reference.spheres(sent, 3)[3] if word.endswith("1"))
+    for word in [*Random(0).sample(words, 150), Case(stops_of("14-base-s")[7]).received]:
+        trace = run_of(replace(stop.scenario, received=word)).trace
+        assert trace.data == stop.scenario.data
+        if sum(step.line == "S2.round" for step in trace.tree.steps) == 2:
+            failed.add(sum(map(ne, symbol_words(sent), symbol_words(word))))
+    assert failed == {1}
+    assert re.findall(r"(.) costs (\d)", on_screen(stop)) == list(
+        zip("✓✗✓✗✗✓", "031221", strict=True)
+    )
+
+
+def test_a_wrongly_mended_symbol_is_marked_only_where_the_sent_word_is_known():
+    stop = stops_of("14-base-s")[8]
+    blind = replace(stop.scenario, data=None, received=Case(stop).received)
+    marked = [cell.text for cell in view_of(stop).scene.picture.cells if cell.style.ink == "bad"]
+    assert marked == ["6", "dashed: mended wrongly. Only the sent word tells this"]
+    assert "wrongly" not in on_screen(replace(stop, scenario=blind))

@@ -92,6 +92,36 @@ def test_the_way_from_s_to_the_fraction():
     assert row in shown(Diagram.EUCLID, received=received)
 
 
+def test_the_long_division_ends_with_the_quotient_and_remainder():
+    for word in PAIRS:
+        series = a.quotient(word, EXAMPLE_DATA)
+        if series[2]:
+            times, rest = (a.written(each) or "0" for each in a.euclid_row(series))
+            text = shown(Diagram.DIVISION, received=word).replace(" ", "")
+            assert text.endswith(f"thequotient{times}theremainder{rest}".replace(" ", ""))
+    text = shown(Diagram.DIVISION, received=reference.EXAMPLE_RECEIVED[:16])
+    assert "15z · S z³ + 13z² + 15z 15 · 8 = 120 ≡ 1 that leaves 4z² + 2z take" in text
+    assert "9 · S 4z² + z + 9 9 · 8 = 72 ≡ 4 that leaves z + 8" in text
+
+
+def test_the_degrees_add_up_to_t_plus_one_and_the_last_is_within_its_limit():
+    rng = Random(0)
+    for _ in range(60):
+        word = reference.damaged(EXAMPLE_DATA, rng.randint(1, 6), rng)
+        t = reference.distance(EXAMPLE_DATA, word)
+        minus, text = a.limits(t, len(word) - 16)[0], shown(Diagram.DEGREES, received=word)
+        sums = re.findall(r"\d \+ (\d) = (\d)", text.partition("the degree of")[0])
+        assert {int(total) for _, total in sums} == {t + 1}
+        assert int(sums[-1][0]) <= minus
+        assert text.endswith(f"= {minus}, which is τ₋")
+
+
+@pytest.mark.parametrize("place", [2, 3])
+def test_the_zero_that_was_deleted_is_the_one_that_is_marked(place):
+    lined_up = shown(Diagram.SHIFT, received=Damage((), (place,))).partition("lined up")[2]
+    assert f"received {EXAMPLE_DATA[:place]}−{EXAMPLE_DATA[place + 1 :]}" in lined_up
+
+
 def test_the_lengths_of_checks():
     text = shown(Diagram.CHECK_LENGTHS).replace(" ", "")
     for k in (16, 256, 4096, 65536):
@@ -104,6 +134,7 @@ def test_the_limits_are_those_of_every_mix_of_errors(delta):
     minus, plus = a.limits(4, delta)
     text = shown(Diagram.BUDGET, Design(6, 4), "010011", damage)
     assert f"τ₋ = {minus} the rest of t τ₊ = 4 − {minus} = {plus}" in text
+    assert ("spare" in text) == (plus > minus + delta)
     assert (text.count("✓"), text.count("✗")) == ((4 - abs(delta)) // 2 + 1, 1)
 
 
@@ -146,9 +177,9 @@ def test_the_primers_against_galois():
     assert f"3 · 6 = {field(3) * field(6)} " in text
     (word,) = (w for w in a.reed_solomon_words() if w[:3] == (3, 5, 2))
     assert f"{' + '.join(map(str, word))} = {sum(word)} ≡ 0" in shown(Diagram.RS_CHECKS)
-    assert "a + b = 1 and a + 2b = 6 b = 5, a = 3" in shown(Diagram.RS_FILLED)
-    assert "3 + 5 + 4 + 4 + 0 = 16 ≡ 2" in shown(Diagram.RS_WRONG)
-    assert "6 ÷ 2 = 3 it was sent as 4 − 2 = 2" in shown(Diagram.RS_FOUND)
+    assert "a + b = 3 and a + 2b = 2 b = 6, a = 4" in shown(Diagram.RS_FILLED)
+    assert "1 + 6 + 5 + 0 + 4 = 16 ≡ 2" in shown(Diagram.RS_WRONG)
+    assert "6 ÷ 2 = 3 it was sent as 5 − 2 = 3" in shown(Diagram.RS_FOUND)
 
 
 def test_the_words_for_symbols_are_those_that_are_sent():

@@ -36,7 +36,7 @@ def test_progress_counts_towards_the_lessons_that_replace_them(tmp_path):
     assert (done["01-why"], done["03-buckets"], progress.next_stop(course["08-euclid"])) == (
         0,
         0,
-        2,
+        4,  # two fifths of its eleven stops
     )
     assert progress.done(Outline(PurePosixPath("/course/week1.lesson"), "", "", 3)) == {1}
 

@@ -9,6 +9,7 @@ from tests.ui.legibility import faults_in
 from zerogui.lessons import file
 from zerogui.reports.stop_view import view_of
 from zerogui.scenario.scenario import worked_example
+from zerogui.ui.widgets import speech
 
 COURSE = {outline.path.stem: outline.path for outline in file.course()}
 RELEASED = DATA / "released-lessons"
@@ -143,9 +144,10 @@ def test_a_clicker_turns_the_stops_until_there_is_a_step_button(window, page):
     begin(window, page, COURSE["08-euclid"])
     press(window, "PgDown", "PgDown", "PgUp")
     assert page.tour.index == 1
-    begin(window, page, COURSE["16-debugger"])
+    begin(window, page, RELEASED / "05-one-error.lesson")
+    start = window.bench.document.cursor.index
     press(window, "PgDown")
-    assert (page.tour.index, window.bench.document.cursor.index > 0) == (0, True)
+    assert (page.tour.index, window.bench.document.cursor.index > start) == (0, True)
 
 
 def test_returning_to_a_stop_resets_the_metric_page(window, page):
@@ -167,6 +169,47 @@ def test_returning_to_a_stop_resets_the_metric_page(window, page):
     assert all(now != then for now, then in zip(state(), before, strict=True))
     click(page.guide.restore)
     assert state() == before
+
+
+def test_resetting_a_stop_resets_the_stress_page_and_leaving_shows_all_of_it(window, page):
+    begin(window, page, COURSE["16-debugger"], 7)
+    stress = window.pages.page("Stress test")
+    counts, plot = stress.exhaustive, stress.simulation
+
+    def state():
+        settle(window)
+        boxes = counts.limit, plot.axis, plot.kind, plot.trials
+        return counts.errors.value(), plot.seed.value(), *(box.currentIndex() for box in boxes)
+
+    before = state()
+    assert (page.guide.restore.text(), plot.isVisible()) == ("Reset this stop", False)
+    assert "does not cover the 19 miscorrections, with 3 errors" in counts.status.text()
+    counts.errors.setValue(1)
+    plot.seed.setValue(5)
+    for box in (counts.limit, plot.axis, plot.kind, plot.trials):
+        box.setCurrentIndex(1)
+    assert all(now != then for now, then in zip(state(), before, strict=True))
+    click(page.guide.restore)
+    assert state() == before
+    press(window, "Alt+L", "Ctrl+3")
+    assert plot.isVisible()
+
+
+def test_a_stop_and_each_reply_are_announced_once(window, page, monkeypatch):
+    heard = []
+
+    def hear(source, *texts):
+        if source in (page.guide, page.guide.reply):
+            heard.append(" ".join(texts))
+
+    monkeypatch.setattr(speech, "announce", hear)
+    stop = begin(window, page, COURSE["02-slips"], 4).stops[3]
+    assert [each[:11] for each in heard] == [f"Stop {n} of 4" for n in (1, 2, 3, 4)]
+    assert stop.text in heard[-1]
+    assert stop.question.choices[2].text in heard[-1]
+    click(page.guide.choices.rows[0].button)
+    press(window, "PgDown")
+    assert heard[4:] == [f"✗ {stop.question.choices[0].reply}"]
 
 
 def test_the_student_can_wander_and_their_own_work_and_whole_pages_come_back(window, page):

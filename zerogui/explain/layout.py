@@ -99,5 +99,6 @@ def _base_part(start: Cursor) -> Part:
     call = start.frame.call
     base = f"base {base_of(call).letter}"
     full, *middle, name = contents(start)
-    names = [f"{full}, {base} · {call.span.size:,}", *(f"{n}, {base}" for n in (*middle, name))]
+    how = base if base_of(call).letter == "I" else f"coded in {base}"  # with bits added
+    names = [f"{full}, {how} · {call.span.size:,}", *(f"{n}, {base}" for n in (*middle, name))]
     return Part(call.span, Role.BASE, (*names, base, name), start.index)

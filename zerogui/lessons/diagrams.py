@@ -26,7 +26,10 @@ class Diagram(Enum):
     CANCEL = "cancel"
     SERIES = "series"
     TRIALS = "trials"
+    TWO_ROWS = "two-rows"
+    DIVISION = "division"
     EUCLID = "euclid"
+    DEGREES = "degrees"
     ONE_FRACTION = "one-fraction"
     LENGTHS = "lengths"
     BUDGET = "budget"
@@ -43,12 +46,15 @@ class Diagram(Enum):
     RS_FOUND = "rs-found"
     GF8 = "gf8"
     SYMBOL_WORDS = "symbol-words"
+    ROUNDS = "rounds"
 
 
 _D = Diagram
-_FOR_TWO_ERRORS = {_D.SUSPECTS, _D.SUSPECT_FACTORS, _D.SUSPECT_FINGERPRINTS, _D.TRIALS, _D.EUCLID}
-_FOR_BARE_WORDS = {_D.SUM, _D.SUM_PUZZLE, _D.PRODUCT, _D.CANCEL, _D.SERIES, *_FOR_TWO_ERRORS}
-_MOST_K = {_D.PATH: 8, _D.NEIGHBOUR: 8, _D.BUCKET_LIST: 4, _D.WEIGHT_LIST: 4}  # they try all words
+_FOR_TWO_ERRORS = {_D.SUSPECTS, _D.SUSPECT_FACTORS, _D.SUSPECT_FINGERPRINTS, _D.TRIALS}
+_FOR_TWO_ERRORS |= {_D.TWO_ROWS, _D.DIVISION, _D.EUCLID}
+_FOR_BARE_WORDS = {_D.PRODUCT, _D.CANCEL, _D.SERIES, _D.DEGREES, *_FOR_TWO_ERRORS}
+_FOR_SUMS = {_D.SUM, _D.SUM_PUZZLE}  # a sum needs no field
+_MOST_K = {_D.PATH: 9, _D.NEIGHBOUR: 9, _D.BUCKET_LIST: 4, _D.WEIGHT_LIST: 4}  # they try all words
 _MOST_T = 6
 
 
@@ -64,6 +70,7 @@ def misfit(diagram: Diagram, run: Run) -> str:
         f"k up to {most_k} and t up to {_MOST_T}": plan.k <= most_k and plan.t <= _MOST_T,
         "t = 0, and k = 4, 6, 10, 12 or 16": diagram not in _FOR_BARE_WORDS
         or (plan.t == 0 and plan.k in _BARE_LENGTHS),
+        "t = 0, and k up to 16": diagram not in _FOR_SUMS or (plan.t == 0 and plan.k <= 16),
         "exactly 2 errors": diagram not in _FOR_TWO_ERRORS or errors == 2,
         "t = 1 and base I": diagram is not _D.NO_MARKER or (plan.t, plan.base.letter) == (1, "I"),
         "base S alone, with bytes of up to 3 bits": diagram is not _D.SYMBOL_WORDS

@@ -84,6 +84,18 @@ def verdict(result: Verification) -> str:
     return f"Promise kept on every word within {counted(len(result.rows) - 1, 'error')}: {decoded}."
 
 
+def verdict_beside_counts(result: Verification) -> str:
+    """Next to a count of miscorrections, it must not seem to say that there were none."""
+    wrong = sum(row.count(Outcome.MISCORRECTED) for row in result.rows)
+    if not (result.kept and wrong):
+        return verdict(result)
+    fewest = next(row.errors for row in result.rows if row.count(Outcome.MISCORRECTED))
+    return (
+        f"Promise kept. It does not cover the {counted(wrong, 'miscorrection')}, "
+        f"with {counted(fewest, 'error')} or more."
+    )
+
+
 def cell_name(row: Row, outcome: Outcome) -> str:
     return f"{counted(row.errors, 'error')}, {outcome.value} ({row.count(outcome):,})"
 

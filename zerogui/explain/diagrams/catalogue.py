@@ -3,7 +3,17 @@
 from collections.abc import Callable
 from functools import partial
 
-from zerogui.explain.diagrams import codewords, fields, lengths, levels, products, sums, words
+from zerogui.explain.diagrams import (
+    codewords,
+    euclid,
+    fields,
+    lengths,
+    levels,
+    products,
+    rounds,
+    sums,
+    words,
+)
 from zerogui.explain.scenes.picture import text
 from zerogui.explain.scenes.scene import Scene
 from zerogui.lessons.diagrams import Diagram, misfit
@@ -24,7 +34,10 @@ _SCENES: dict[Diagram, Callable[[Run], Scene]] = {
     Diagram.CANCEL: products.cancel,
     Diagram.SERIES: products.series,
     Diagram.TRIALS: products.trials,
-    Diagram.EUCLID: products.first_row,
+    Diagram.TWO_ROWS: euclid.two_rows,
+    Diagram.DIVISION: euclid.division,
+    Diagram.EUCLID: euclid.first_row,
+    Diagram.DEGREES: euclid.degrees,
     Diagram.ONE_FRACTION: products.one_fraction,
     Diagram.LENGTHS: lengths.lengths,
     Diagram.BUDGET: lengths.budget,
@@ -41,6 +54,7 @@ _SCENES: dict[Diagram, Callable[[Run], Scene]] = {
     Diagram.RS_FOUND: partial(fields.wrong, solved=True),
     Diagram.GF8: fields.eight_elements,
     Diagram.SYMBOL_WORDS: codewords.symbol_words,
+    Diagram.ROUNDS: rounds.rounds,
 }
 
 

@@ -9,6 +9,7 @@ from zerogui.codes.code import code_for
 from zerogui.explain.diagrams.parts import chips, digits, listed, sent_word, table, whole_buckets
 from zerogui.explain.notation import signed
 from zerogui.explain.scenes import styles
+from zerogui.explain.scenes.factors import weighted_sum
 from zerogui.explain.scenes.parts import bit, bit_row, labelled, working
 from zerogui.explain.scenes.picture import (
     CHIP_HEIGHT,
@@ -112,14 +113,19 @@ def symbol_words(run: Run) -> Scene:
     assert shape is not None
     size = 1 << shape.byte_bits
     inner = InnerCode(finite_field(shape.order), size, shape.tau)
+    summed = inner.t == 1  # then the words' fingerprint is their weighted sum
 
     def row(symbol: int) -> list[Picture]:
         word = beside(bit_row(inner.write(symbol), styles.DATA), bit("1", styles.MARKER), gap=0.3)
-        return [chip(str(symbol), styles.BASE), word]
+        total = weighted_sum(buckets_of(inner.write(symbol))[:-1])
+        shared = [text(f"{total} ≡ {total % inner.field.order}")] if summed else []
+        return [chip(str(symbol), styles.BASE), word, *shared]
 
     halves = (range(size // 2), range(size // 2, size))
-    tables = (table(("symbol", "is sent as"), map(row, half)) for half in halves)
-    return Scene(beside(*tables, gap=4))
+    heads = ("symbol", "is sent as", *["sum"] * summed)
+    tables = (table(heads, map(row, half), gap=1.0) for half in halves)
+    note = f"weighted sums, mod {inner.field.order}" if summed else ""
+    return Scene(beside(*tables, gap=3), note=note)
 
 
 def _list(run: Run, head: str, fact: Callable[[str], str]) -> Picture:

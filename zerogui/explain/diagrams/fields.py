@@ -14,7 +14,7 @@ from zerogui.explain.scenes.styles import Style
 from zerogui.scenario.run import Run
 
 _PRIME = 7
-_DATA = (3, 5, 2)
+_DATA, _DATA_ERASED, _DATA_WRONG = (3, 5, 2), (4, 6, 1), (1, 6, 3)  # so that memory is no help
 _ERASED = (1, 2)  # places, from 1
 _WRONG, _OFF_BY = 3, 2
 _WIDTH = 3.0
@@ -54,13 +54,13 @@ def eight_elements(_: Run) -> Scene:
 
 def checks(_: Run) -> Scene:
     """Three symbols, and two checks that make both sums 0."""
-    word = _codeword()
+    word = _codeword(_DATA)
     return Scene(_with_sums(word, {}), note=_NOTE)
 
 
 def erased(_: Run, solved: bool = False) -> Scene:
     """Two unknown symbols, and the two equations that give them."""
-    word, (i, j) = _codeword(), _ERASED
+    word, (i, j) = _codeword(_DATA_ERASED), _ERASED
     shown = [{i: "a", j: "b"}.get(place, symbol) for place, symbol in enumerate(word, start=1)]
     picture = _with_sums(shown, dict.fromkeys(_ERASED, styles.WARNING))
     a, b = word[i - 1], word[j - 1]
@@ -74,19 +74,19 @@ def erased(_: Run, solved: bool = False) -> Scene:
 
 def wrong(_: Run, solved: bool = False) -> Scene:
     """One wrong symbol: the first sum is its error, and the second its place times that."""
-    word = _codeword()
+    word = _codeword(_DATA_WRONG)
     word[_WRONG - 1] = (word[_WRONG - 1] + _OFF_BY) % _PRIME
     picture = _with_sums(word, {_WRONG: styles.BAD} if solved else {})
     lines = (
         ("the symbol is too large by", f"{_OFF_BY}"),
         ("its place is", f"{_WRONG * _OFF_BY % _PRIME} ÷ {_OFF_BY} = {_WRONG}"),
-        ("it was sent as", result(f"{word[_WRONG - 1]} − {_OFF_BY} = {_DATA[_WRONG - 1]}")),
+        ("it was sent as", result(f"{word[_WRONG - 1]} − {_OFF_BY} = {_DATA_WRONG[_WRONG - 1]}")),
     )
     return Scene(above(picture, working(*lines), gap=1.5) if solved else picture, note=_NOTE)
 
 
-def _codeword() -> list[int]:
-    words = ([*_DATA, *pair] for pair in product(range(_PRIME), repeat=2))
+def _codeword(data: Sequence[int]) -> list[int]:
+    words = ([*data, *pair] for pair in product(range(_PRIME), repeat=2))
     return next(word for word in words if not any(total % _PRIME for total in _sums(word)))
 
 

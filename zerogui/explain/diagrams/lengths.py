@@ -7,6 +7,7 @@ from zerogui.explain.scenes.parts import BIT_GAP, bit, error_chips, result, work
 from zerogui.explain.scenes.picture import (
     CHIP_HEIGHT,
     LEFT,
+    NOTHING,
     Line,
     Picture,
     above,
@@ -48,7 +49,9 @@ def budget(run: Run) -> Scene:
         ("the most deletions", result(f"τ₋ = {split.minus}")),
         ("the rest of t", result(f"τ₊ = {t} − {split.minus} = {split.plus}")),
     )
-    return Scene(above(_known(run), beside(mixes, bounds, gap=3), gap=1.4))
+    spare = caption("t − δ is odd, so one error is spare: τ₊ is one more than can happen")
+    both = beside(mixes, bounds, gap=3)
+    return Scene(above(_known(run), both, spare if (t - delta) % 2 else NOTHING, gap=1.4))
 
 
 def no_marker(run: Run) -> Scene:

@@ -1,7 +1,6 @@
 """The fingerprint of a bare word for two errors, and the way back from it to the errors."""
 
 from zerogui.algebra import polynomials
-from zerogui.algebra.euclid import euclid
 from zerogui.algebra.polynomials import Polynomial, degree
 from zerogui.algebra.sigma import sigma_of
 from zerogui.codes.code import buildable_plan
@@ -20,7 +19,6 @@ from zerogui.explain.scenes.picture import (
     beside,
     caption,
     chip,
-    grid,
     space,
     text,
 )
@@ -121,33 +119,6 @@ def trials(run: Run) -> Scene:
     rows = map(row, range(1, run.received.count("1") + 1))
     picture = above(result(f"S = {_written(run, quotient)}"), table(heads, rows, [LEFT]), gap=1)
     return Scene(picture, note=_note(run))
-
-
-def first_row(run: Run) -> Scene:
-    """How Euclid's first new row follows from two that are plainly true."""
-    field, quotient = arithmetic(run), _series(run)
-    rows = euclid(field, quotient, T + 1, degree(quotient) - 1)
-    last, written = rows[2], _written(run, quotient)
-    times, rest = _written(run, last.quotient), _written(run, last.remainder)
-
-    def line(name: str, left: str, right: str, why: str, new: bool = False) -> list[Picture]:
-        style = styles.RESULT if new else styles.TEXT
-        sides = (text(side, style, 1.12) for side in (left, "≡", f"{right} · S"))
-        return [text(name, styles.STRONG), *sides, caption(why)]
-
-    known = [
-        line("row A", "z³", "0", "we drop z³, so it counts as 0"),
-        line("row B", written, "1", "this is S itself"),
-        line(
-            "row C", rest, f"({_written(run, last.cofactor)})", f"row A − ({times}) · row B", True
-        ),
-    ]
-    division = working(
-        ("divide the left sides", f"z³ = ({times})({written}) + ({rest})"),
-        ("on the right side", f"0 − ({times}) · 1 = {_written(run, last.cofactor)}"),
-    )
-    rows_picture = grid(known, [LEFT, RIGHT, LEFT], gap=1.0, line_gap=0.7)
-    return Scene(above(rows_picture, division, gap=2.2), note=_note(run))
 
 
 def one_fraction(_: Run) -> Scene:

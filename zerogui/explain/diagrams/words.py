@@ -32,7 +32,9 @@ def shift(run: Run) -> Scene:
         for meant, got in zip_longest(sent, received)
     )
     wrong = counted(differing_bits(sent, received), "place")
-    errors = counted(zero_distance(sent, received) or 0, "error")
+    distance = zero_distance(sent, received) or 0
+    errors = counted(distance, "error")
+    made = run.damage if run.damage and run.damage.errors == distance else None  # if none cancel
     return Scene(
         working(
             ("", text("Bit against bit", styles.STRONG)),
@@ -41,7 +43,7 @@ def shift(run: Run) -> Scene:
             ("", text(f"{wrong} wrong", styles.TEXT if sent == received else styles.BAD)),
             ("", text("")),
             ("", text("With the ones lined up", styles.STRONG)),
-            *lined_up(("sent", sent), ("received", received)),
+            *lined_up(("sent", sent), ("received", received), damage=made),
             ("", text(errors, styles.GOOD)),
         )
     )

@@ -21,7 +21,7 @@ from zerogui.explain.scenes.picture import (
 )
 from zerogui.explain.scenes.styles import Style
 from zerogui.lab.alignment import Alignment
-from zerogui.lab.damage import damage_between
+from zerogui.lab.damage import Damage, damage_between
 
 BIT_WIDTH, BIT_GAP = 1.35, 0.1
 MOST_BITS = 36  # in one row of a picture
@@ -143,13 +143,18 @@ def bars(*rows: tuple[str, int, Style]) -> Picture:
 
 
 def lined_up(
-    upper: tuple[str, str], lower: tuple[str, str], most: int = MOST_BITS, mended: bool = False
+    upper: tuple[str, str],
+    lower: tuple[str, str],
+    most: int = MOST_BITS,
+    mended: bool = False,
+    damage: Damage | None = None,
 ) -> list[tuple[str, Picture]]:
     """Lines for `working`: two named words, lined up on their ones. The lower has the errors.
 
     With `mended` the lower word is drawn first, and the zeros that were put back are marked.
+    `damage` tells which zeros of a run to mark, where that is known.
     """
-    damage = damage_between(upper[1], lower[1])
+    damage = damage or damage_between(upper[1], lower[1])
     if damage is None:
         return [(name, bit_row(word, styles.IDLE, most)) for name, word in (upper, lower)]
     alignment = Alignment(upper[1], lower[1], damage)

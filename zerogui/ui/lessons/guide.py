@@ -12,6 +12,7 @@ from zerogui.ui.lessons.choices import Choices
 from zerogui.ui.lessons.tour import Tour
 from zerogui.ui.page import Workbench
 from zerogui.ui.theme.style import READING_EMS
+from zerogui.ui.widgets import speech
 from zerogui.ui.widgets.actions import action, button_for
 from zerogui.ui.widgets.controls import GAP, STRETCH, column, label, row, set_role
 from zerogui.ui.widgets.line import TextLine
@@ -22,7 +23,7 @@ _WIDTH_SHARE = 0.28  # of the window
 _HEIGHT_SHARE = 0.3  # of the window, above the page; a longer text scrolls
 _QWIDGETSIZE_MAX = (1 << 24) - 1
 _YOUR_TURN = "Your turn. Each try is checked."
-_HELPED = "This is one answer. Return to this stop to find your own."
+_HELPED = "This is one answer. Reset this stop to find your own."
 _Paragraphs = list[tuple[str, str]]
 
 
@@ -32,6 +33,7 @@ class Guide(QFrame):
     def __init__(self, bench: Workbench, tour: Tour) -> None:
         super().__init__()
         self._bench, self._tour, self._shown = bench, tour, object()
+        self._said: list[str] = []
         self.heading, self.title = TextLine(bench.look), label(role="title", wrap=True)
         self.title.setIndent(0)
         self.bar = QProgressBar(textVisible=False)
@@ -98,6 +100,7 @@ class Guide(QFrame):
         tour, lesson = self._tour, self._tour.lesson
         self.setVisible(lesson is not None)
         if lesson is None:
+            self._shown = None
             return
         stop = tour.stop
         self.bar.setRange(0, len(lesson.stops))
@@ -110,11 +113,27 @@ class Guide(QFrame):
         self.reply.setVisible(bool(reply))
         self._show_buttons(last=tour.index + 1 == len(lesson.stops))
         self._place()
+        self._announce(reply)
         if stop is not self._shown:
             self._shown = stop
             self.scroller.verticalScrollBar().setValue(0)
         elif tour.hinted or tour.solved or tour.chosen is not None:
             QTimer.singleShot(0, self, lambda: self.scroller.ensureWidgetVisible(self.reply, 0, 0))
+
+    def _announce(self, reply: _Paragraphs) -> None:
+        """A stop is read out once, and then each new reply."""
+        tour, stop = self._tour, self._tour.stop
+        assert tour.lesson is not None
+        news = [text for text, tone in reply if tone != "muted"]
+        if stop is not self._shown:
+            choices = stop.question.choices if stop.question else ()
+            place = f"Stop {tour.index + 1} of {len(tour.lesson.stops)}"
+            speech.announce(
+                self, place, stop.title, *stop.text.splitlines(), *(each.text for each in choices)
+            )
+        elif news and news != self._said:
+            speech.announce(self.reply, *news)
+        self._said = news
 
     def _show_buttons(self, last: bool) -> None:
         """At most one button is blue: Next, unless it is the student's turn."""
@@ -122,6 +141,7 @@ class Guide(QFrame):
         self._back.setEnabled(tour.index > 0)
         self._return.setEnabled(tour.strayed)
         self.restore.setVisible(tour.strayed)
+        self.restore.setText("Reset this stop" if self._on_its_page else "Return to this stop")
         self._help.setEnabled(tour.waiting)
         self.answer.setVisible(tour.waiting)
         self.answer.setText("Hint" if stop.hint and not tour.hinted else "Answer")

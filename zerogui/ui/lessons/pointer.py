@@ -12,6 +12,7 @@ from zerogui.ui.channel.page import ChannelPage
 from zerogui.ui.decode.page import DecodePage
 from zerogui.ui.metric.page import MetricPage
 from zerogui.ui.page import Page, Workbench
+from zerogui.ui.stress.page import StressPage
 from zerogui.ui.theme.look import Look
 
 _TOPICS = {Sight.DISTANCES: "Distances", Sight.MARKERS: "Markers", Sight.SIGMA_CODES: "σ-codes"}
@@ -34,6 +35,7 @@ class Pointer:
         self._bench = bench
         self.ring: Ring | None = None
         self._channel: ChannelPage | None = None  # while a stop has it
+        self._stress: StressPage | None = None  # the same
 
     @cached_property
     def decode(self) -> DecodePage:
@@ -63,6 +65,9 @@ class Pointer:
         else:
             self.clear()
             page.start_over()
+        if isinstance(page, StressPage):
+            page.show_counts_alone(stop.panels is not None)
+            self._stress = page
         if isinstance(page, MetricPage):
             page.show_topic(_TOPICS[stop.sight])
         return page
@@ -81,6 +86,9 @@ class Pointer:
         if self._channel:
             self._channel.start_over()
             self._channel = None
+        if self._stress:
+            self._stress.show_counts_alone(False)
+            self._stress = None
         if self.ring:
             self.ring.hide()
             self.ring.deleteLater()

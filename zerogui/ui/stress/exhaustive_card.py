@@ -77,7 +77,7 @@ class ExhaustiveCard(TaskCard):
     def _finish(self, result: Verification) -> None:
         self._show(result)
         mark, role = ("✓", "good") if result.kept else ("✗", "bad")
-        self.say(f"{mark} {stress.verdict(result)}", role)
+        self.say(f"{mark} {stress.verdict_beside_counts(result)}", role)
 
     def _show(self, result: Verification | None) -> None:
         self._result, rows = result, result.rows if result else ()

@@ -33,6 +33,16 @@ class StressPage(Page):
         bench.document.edited.connect(self._follow)
         self._follow()
 
+    def start_over(self) -> None:
+        self._receiver = None
+        self.simulation.start_over()
+        self._follow()
+
+    def show_counts_alone(self, alone: bool) -> None:
+        """For a lesson: without the search and the simulation."""
+        self.search.setVisible(not alone)
+        self.simulation.setVisible(not alone)
+
     def _lay_out(self) -> None:
         top = Card()
         top.body.addWidget(self.subject)

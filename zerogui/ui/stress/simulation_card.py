@@ -34,13 +34,14 @@ class SimulationCard(TaskCard):
         self.save_button = button("Save CSV…", self._save)
         self.logarithmic = QCheckBox("Log scale")
         self.logarithmic.setToolTip("A logarithmic axis shows rare outcomes")
-        super().__init__(bench, "Simulate random errors", self.logarithmic, self.save_button)
+        super().__init__(bench, "Simulate random errors")
         self.compared: list[Receiver] = []
         self.points: tuple[Point, ...] = ()
         self._known: dict[object, tuple[Point, ...]] = {}  # the latest points, by their settings
         self.plot = RatesPlot(bench.look)
         self._add_settings()
         self.body.addWidget(self.plot, 1)
+        self.body.addLayout(row(self.logarithmic, STRETCH, self.save_button))
         self.body.addWidget(self.status)
         self._add_design_row()
         self.logarithmic.toggled.connect(self.plot.set_logarithmic)
@@ -61,6 +62,16 @@ class SimulationCard(TaskCard):
             with QSignalBlocker(self.trials):
                 self.trials.setCurrentIndex(_TRIALS.index(trials))
         self.refresh()
+
+    def start_over(self) -> None:
+        """Back to the first settings, with no design until `set_subject`."""
+        for choice in (self.axis, self.kind, self.base):
+            with QSignalBlocker(choice):
+                choice.setCurrentIndex(0)
+        with QSignalBlocker(self.seed):
+            self.seed.setValue(0)
+        self.logarithmic.setChecked(False)
+        self.compared.clear()
 
     def cost(self) -> float:
         return self._experiment().cost

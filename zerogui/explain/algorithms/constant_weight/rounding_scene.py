@@ -19,6 +19,7 @@ from zerogui.explain.scenes.scene import Scene, SceneContext, show
 from zerogui.trace.records import constant_weight as steps
 
 _MOST_LINES, _MOST_NUMBERS = 3, 13
+_REACH = styles.BAND._replace(edge="accent")
 
 
 @show.register
@@ -67,11 +68,11 @@ def _number_line(zeros: int, named: steps.BucketNamed, budget: steps.BudgetSplit
 
     places = excerpt(stride + 4, wanted, _MOST_NUMBERS)
     marks = (gap_mark(width) if place is None else mark(first + place) for place in places)
-    line = above(space(height=0.6), beside(*marks, gap=0.3), gap=0.3)
+    line = above(space(height=0.6), beside(*marks, gap=0.6), space(height=0.1), gap=0.3)
     cells = {cell.text: cell for cell in line.cells}
     start, stop, left, right = (cells[minus(number)] for number in (zeros, target, low, high))
     band = Cell(
-        left.x - 0.15, left.y - 0.15, right.right - left.x + 0.3, left.height + 0.3, "", styles.BAND
+        left.x - 0.3, left.y - 0.3, right.right - left.x + 0.6, left.height + 0.6, "", _REACH
     )
     hop = arrow(
         (start.centre, start.y),

@@ -53,8 +53,10 @@ def marker_picture(at: SceneContext, span: Span, index: int, budget: BudgetSplit
         marker = Span(max(end + shift, span.start), end + shift + zeros + 1)
         head = counted(marker.start - span.start, "bit")
         shapes += [*_name(name, 2 + row * _ROW), *_case(grid, marker, 2 + row * _ROW, head)]
-    top = 2.7 + len(cases) * _ROW
-    shapes += [*_name("received", top, styles.STRONG), *_received(grid, at.cursor, span, top)]
+    top = 3.0 + len(cases) * _ROW
+    numbers = _numbers(grid, span, top)
+    name = "received" if numbers else f"received, from bit {first + 1:,}"
+    shapes += [*_name(name, top, styles.STRONG), *numbers, *_received(grid, at.cursor, span, top)]
     shapes += _progress(grid, at.cursor, span, key, top + CHIP_HEIGHT)
 
     counting = f"{end - span.start:,} + {budget.plus} + 1 = {index:,}"
@@ -134,6 +136,20 @@ def _case(grid: _Grid, marker: Span, top: float, head: str) -> list[Cell]:
             words = "…" if position is None else str(int(is_one))
             cells.append(grid.cell(column, top, words, styles.MARKER._replace(bold=is_one)))
     return cells + grid.bar(right, grid.right, top, styles.OUTLINE, "the rest", "rest")
+
+
+def _numbers(grid: _Grid, span: Span, top: float) -> list[Shape]:
+    """Over the received bits, as under the word. None, if any is too wide for its column."""
+    numbers = {at: caption(str(at + 1)) for at in grid.positions if at is not None and at in span}
+    if any(number.width > _PITCH - 0.15 for number in numbers.values()):
+        return []
+    return [
+        shape
+        for at, number in numbers.items()
+        for shape in number.at(
+            grid.x_of(at) + (_PITCH - 0.15 - number.width) / 2, top - number.height
+        )
+    ]
 
 
 def _received(grid: _Grid, cursor: Cursor, span: Span, top: float) -> list[Shape]:

@@ -1,6 +1,6 @@
 """Base S's symbols, all at once, with the budget of checks."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from zerogui.explain.notation import counted, symbol_name
@@ -35,7 +35,9 @@ class Symbol:
     step: int | None = None
 
 
-def board(rows: dict[str, Sequence[Symbol]], checks: int, widest: str, bands: int = 3) -> Picture:
+def board(
+    rows: Mapping[str, Sequence[Symbol]], checks: int, widest: str, bands: int = 3
+) -> Picture:
     """Named rows of symbols, wrapped into at most `bands`. The last `checks` are the checks.
 
     Where they are too many, the special ones are shown, under a map of all.

@@ -29,6 +29,7 @@ from zerogui.trace.records import reed_solomon as steps
 from zerogui.words.span import Span
 
 _BELOW_EMS = 50
+_MENDED_WRONGLY = styles.BAD._replace(fill=None, dashed=True)
 
 
 @show.register
@@ -63,7 +64,7 @@ def _(step: steps.SymbolTaken | steps.SymbolRead, at: SceneContext) -> Scene:
     if isinstance(step, steps.SymbolRead):
         mended = f", with {counted(step.errors, 'error')} undone" if step.errors else ""
         read = "erased" if step.value is None else at.element(step.value) + mended
-        cells += [text(f"→ {read}", _style_of(step) or styles.RESULT)]
+        cells += [text(f"→ {read}", _style_of(step, at) or styles.RESULT)]
     return _on_board(at, beside(*cells))
 
 
@@ -190,7 +191,11 @@ def _on_board(at: SceneContext, below: Picture) -> Scene:
     widest = _widest(at)
     wraps = len(doors) * chip_width(widest) > ROW_EMS
     kept = 2 if wraps else 4
-    symbols = board(dict(list(rows.items())[-kept:]), call.checks, widest)
+    rows = dict(list(rows.items())[-kept:])
+    symbols = board(rows, call.checks, widest)
+    if any(symbol.style == _MENDED_WRONGLY for row in rows.values() for symbol in row):
+        key = caption("dashed: mended wrongly. Only the sent word tells this", styles.BAD)
+        symbols = above(symbols, key, gap=0.2)
     costs = budget(call.checks, erased, len(located.positions) if located else 0)
     note = f"symbols {at.arithmetic} · click one to step into it"
     return Scene(above(symbols, costs, padded(below, 44, 4.2, CENTRE), gap=0.8), note=note)
@@ -212,7 +217,7 @@ def _on_encoder_board(at: SceneContext, below: Picture, current: int | None = No
 def _read(at: SceneContext, last: Cursor, doors: list[int]) -> list[Symbol]:
     """A round's row. Symbols that it has not reached are blank."""
     row = [
-        Symbol("?" if read.value is None else at.element(read.value), _style_of(read), door)
+        Symbol("?" if read.value is None else at.element(read.value), _style_of(read, at), door)
         for read, door in zip(last.so_far(steps.SymbolRead), doors, strict=False)
     ]
     row += [Symbol(step=door) for door in doors[len(row) :]]
@@ -223,8 +228,13 @@ def _read(at: SceneContext, last: Cursor, doors: list[int]) -> list[Symbol]:
     return row
 
 
-def _style_of(read: steps.SymbolRead) -> styles.Style | None:
-    return styles.WARNING if read.value is None else styles.GOOD if read.errors else None
+def _style_of(read: steps.SymbolRead, at: SceneContext) -> styles.Style | None:
+    if read.value is None:
+        return styles.WARNING
+    if not read.errors:
+        return None
+    misled = at.truth is not None and read.value != at.truth.symbols[read.position]
+    return _MENDED_WRONGLY if misled else styles.GOOD
 
 
 def _widest(at: SceneContext) -> str:

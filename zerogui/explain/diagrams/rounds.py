@@ -1,0 +1,31 @@
+"""Why two rounds and one check are enough for three errors. The example is fixed."""
+
+from zerogui.explain.diagrams.parts import chips, table
+from zerogui.explain.notation import counted
+from zerogui.explain.scenes import styles
+from zerogui.explain.scenes.picture import LEFT, Picture, above, beside, chip, text
+from zerogui.explain.scenes.scene import Scene
+from zerogui.scenario.run import Run
+
+_SPREADS = ((1, 1, 1), (2, 1, 0), (3, 0, 0))
+_APART, _CHECKS = 4, 1  # the distance between the symbols' words, and the budget
+_RADII = (1, 0)
+_FATES = (("right", styles.GOOD), ("erased", styles.WARNING), ("wrong", styles.BAD))  # by cost
+
+
+def rounds(_: Run) -> Scene:
+    """The worst that each round can make of each way in which the errors can fall."""
+
+    def outcome(spread: tuple[int, ...], radius: int) -> Picture:
+        costs = [(errors > radius) + (errors >= _APART - radius) for errors in spread]
+        fates = beside(*(chip(*_FATES[cost], 4) for cost in costs), gap=0.2)
+        mark, style = ("✓", styles.GOOD) if sum(costs) <= _CHECKS else ("✗", styles.BAD)
+        return above(fates, text(f"{mark} costs {counted(sum(costs), 'check')}", style), gap=0.2)
+
+    rows = (
+        [chips(spread, styles.IDLE, 2.0), *(outcome(spread, radius) for radius in _RADII)]
+        for spread in _SPREADS
+    )
+    heads = ("errors per symbol", "round 1 mends one error", "round 2 mends none")
+    picture = table(heads, rows, [LEFT], gap=1.6, line_gap=1.0)
+    return Scene(picture, note=f"the worst that can happen; the budget is {_CHECKS} check")
