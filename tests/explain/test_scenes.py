@@ -199,7 +199,7 @@ def test_a_bucket_of_base_r_or_m_moves_to_the_one_multiple_in_its_band():
     assert len(named) > 20
     for run, at, scene in named:
         stride, (_, received) = at.frame.call.t + 1, pair_at(run, at)
-        band = [cell for cell in scene.picture.cells if cell.style == styles.BAND][-1]
+        band = [cell for cell in scene.picture.cells if cell.style.fill == styles.BAND.fill][-1]
         within = [
             c for c in texts(scene) if band.x < c.centre < band.right and band.y < c.y < band.bottom
         ]
@@ -259,7 +259,9 @@ def test_the_board_shows_each_symbol_and_what_it_costs():
         assert not run.truth.agrees[at.index] or [cell.text for cell in mended] == sent
         erased = sum(cell.text == "?" for cell in read)
         wrong = [a for a, b in zip(read, mended, strict=True) if a.text not in ("?", b.text)]
-        assert wrong == styled(read, styles.BAD)
+        assert wrong == [cell for cell in read if cell.style == styles.BAD]
+        assert all(cell.text != sent[i] for i, cell in enumerate(read) if cell.style.dashed)
+        assert all(cell.text == sent[i] for i, cell in enumerate(read) if cell.style == styles.GOOD)
         assert numbers(containing(scene, "costs"))[:2] == [erased + 2 * len(wrong), call.checks]
         for position, cell in enumerate(mended):
             assert at.to(cell.step).caller().step.position == position

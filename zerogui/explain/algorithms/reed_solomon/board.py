@@ -45,7 +45,7 @@ def board(
     size, width = len(next(iter(rows.values()))), chip_width(widest)
     width = max(width, caption(symbol_name(size - 1)).width)
     across = max(int(ROW_EMS / (width + _GAP)), 3)
-    special = [at for row in reversed(rows.values()) for at, each in enumerate(row) if each.style]
+    special = [at for row in [*rows.values()][::-1] for at, each in enumerate(row) if each.style]
     places = excerpt(size, [*special, 0, size - 1], across * bands)
     across = -(-len(places) // -(-len(places) // across))
 
