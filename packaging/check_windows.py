@@ -17,5 +17,6 @@ if __name__ == "__main__":
     arguments, others = parser.parse_known_args()
     cache.prepare(arguments.mirror)
     with virtual_screen(WORK) as screen, new_computer(screen.display) as computer:
-        sources, tools = computer.copy_sources(), computer.name_of(cache.TEST_TOOLS)
-        sys.exit(computer.python(sources, "-m", "pytest", *others, PYTHONPATH=tools))
+        sources = computer.copy_sources()
+        path = ";".join(computer.name_of(folder) for folder in (sources, cache.TEST_TOOLS))
+        sys.exit(computer.python(sources, "-m", "pytest", *others, PYTHONPATH=path))

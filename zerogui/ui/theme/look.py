@@ -86,4 +86,5 @@ class Look(QObject):
 def _load_fonts() -> None:
     if not QFontDatabase.hasFamily(FAMILY):
         for path in sorted(resource("fonts").glob("*.otf")):
-            QFontDatabase.addApplicationFont(str(path))
+            # Not by name: on Windows, FreeType cannot open a path outside the code page.
+            QFontDatabase.addApplicationFontFromData(path.read_bytes())
