@@ -21,6 +21,9 @@ if __name__ == "__main__":
     prepare("test", EXPORT_TOOLS + LISTENING_TOOLS)
     run(PYTHON, "-m", "ruff", "check")
     run(PYTHON, "-m", "ruff", "format", "--check")
-    run(PYTHON, "-m", "mypy")
+    if sys.platform == "win32":
+        print("Skipping mypy: the NumPy and PySide6 that Windows gets describe their types badly.")
+    else:
+        run(PYTHON, "-m", "mypy")
     run(PYTHON.with_name("lint-imports"), "--no-cache")
     run(PYTHON, "-m", "pytest", *sys.argv[1:])
