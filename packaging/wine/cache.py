@@ -32,7 +32,7 @@ def prepare(mirror: str | None) -> None:
     _keep(SYSTEM, [_SUITE, *_PACKAGES], lambda: _install_wine(mirror))
     recipe = [_PYTHON_PIN.read_text(encoding="utf-8"), *_windows_pins(), *_requirements()]
     _keep(PYTHON.parent, recipe, _install_python)
-    tools = _PROJECT["optional-dependencies"]["test"]
+    tools = [*_PROJECT["optional-dependencies"]["test"], "cffi"]  # for Selenium, on Windows only
     _keep(TEST_TOOLS, [*_windows_pins(), *tools], lambda: _install_wheels(TEST_TOOLS, tools))
 
 
