@@ -22,7 +22,7 @@ if __name__ == "__main__":
     run(PYTHON, "-m", "ruff", "check")
     run(PYTHON, "-m", "ruff", "format", "--check")
     if sys.platform == "win32":
-        print("Skipping mypy: the NumPy and PySide6 that Windows gets describe their types badly.")
+        print("Skipping mypy: the NumPy and PySide6 for Windows have poor type stubs.", flush=True)
     else:
         run(PYTHON, "-m", "mypy")
     run(PYTHON.with_name("lint-imports"), "--no-cache")
