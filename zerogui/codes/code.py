@@ -36,17 +36,32 @@ class Code:
 
     @property
     def k(self) -> int:
-        """The number of information bits."""
+        """The number of information bits.
+
+        >>> from zerogui import build_code
+        >>> build_code(6, 1).k
+        6
+        """
         return self._coder.k
 
     @property
     def t(self) -> int:
-        """The number of deleted and inserted zeros that are always corrected."""
+        """The number of deleted and inserted zeros that are always corrected.
+
+        >>> from zerogui import build_code
+        >>> build_code(6, 1).t
+        1
+        """
         return self._coder.t
 
     @property
     def n(self) -> int:
-        """The number of bits in a codeword."""
+        """The number of bits in a codeword.
+
+        >>> from zerogui import build_code
+        >>> build_code(6, 1).n
+        11
+        """
         return self._coder.n
 
     @property

@@ -50,12 +50,22 @@ class Trace:
 
     @property
     def corrected(self) -> bool:
-        """Whether a codeword was found: `result.corrected`."""
+        """Whether a codeword was found: `result.corrected`.
+
+        >>> from zerogui import build_code
+        >>> build_code(6, 1).trace("1").corrected
+        False
+        """
         return self.result.corrected
 
     @property
     def data(self) -> str | None:
-        """The information bits, or None if errors were only detected: `result.data`."""
+        """The information bits, or None if errors were only detected: `result.data`.
+
+        >>> from zerogui import build_code
+        >>> build_code(6, 1).trace("1011101011").data
+        '100111'
+        """
         return self.result.data
 
     @property
@@ -64,5 +74,9 @@ class Trace:
 
         Each has `line`, its label in the listing, and `failed`, which says whether its algorithm
         gave up there. Printing a step shows its values. The classes of the steps are internal.
+
+        >>> from zerogui import build_code
+        >>> [(step.line, step.failed) for step in build_code(6, 1).trace("1").steps]
+        [('S1', False), ('S1.1', True)]
         """
         return self.tree.steps
