@@ -6,6 +6,7 @@
 from itertools import groupby, pairwise
 from math import dist
 from random import Random
+from zlib import crc32
 
 from tests.explain.transcripts import CASES, Case, cursors
 from tests.reference import DATA, damaged, random_bits
@@ -89,8 +90,20 @@ def drawing(scene):
         f"{width:.2f} by {height:.2f} ems",
         counted(fills),
         inks and f"{inks}, {length:.2f} long",
+        f"#{_checksum(picture):08x}",
     )
     return "; ".join(filter(None, parts)).replace("_fill", "")
+
+
+def _checksum(picture):
+    """It changes if any shape moves or changes its style. Then look at that scene again."""
+
+    def plain(value):
+        if isinstance(value, tuple):
+            return [plain(each) for each in value]
+        return f"{value + 1e-6:.2f}" if isinstance(value, int | float) else value
+
+    return crc32(str(plain(picture.shapes)).encode())
 
 
 def _word(run, at):
