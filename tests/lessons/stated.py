@@ -250,6 +250,7 @@ def _division(c):
     return (
         f"ends in {series[2]}z². The inverse of {series[2]} is {a.inverse(series[2], 17)}",
         f"so {times[1]}z · S",
+        f"{times[1]} · {series[1]} = {times[1] * series[1]}, which is {square}",
         f"−{square} is {17 - square}, and −{z} is {17 - z}",
         f"Then {times[0]} · S removes {17 - square}z². What is left, {a.written(rest)}",
         f"away {a.written(times)} times",

@@ -127,11 +127,11 @@ def one_fraction(_: Run) -> Scene:
     def pair(top: str, bottom: str) -> Picture:
         return fraction(chip(top, styles.INSERTED), chip(bottom, styles.DELETED))
 
-    both = beside(pair("A", "B"), text("≡  S  ≡", size=1.25), pair("C", "D"), gap=1)
+    both = beside(pair("P", "Q"), text("≡  S  ≡", size=1.25), pair("U", "V"), gap=1)
     picture = working(
         ("suppose two fractions fit", both),
-        ("their degrees are at most", "τ₊ for A and C,   τ₋ for B and D"),
-        ("multiply across", "A·D and C·B agree up to zᵗ"),
+        ("their degrees are at most", "τ₊ for P and U,   τ₋ for Q and V"),
+        ("multiply across", "P·V and U·Q agree up to zᵗ"),
         ("the degree of each is at most", result("τ₊ + τ₋ = t")),
     )
     return Scene(picture)

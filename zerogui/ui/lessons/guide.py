@@ -180,7 +180,7 @@ class Guide(QFrame):
         return feedback(stop.task, document.run), "warning"
 
     def _place(self) -> None:
-        """Beside the page, if that leaves it room. The whole Decode page needs all the width."""
+        """Beside the page, if that leaves it room. The design's controls need all the width."""
         tour, look = self._tour, self._bench.look
         if tour.lesson is None or tour.page is None:
             return
@@ -188,7 +188,7 @@ class Guide(QFrame):
         needed = max(page.least_ems, page.roomy_ems[0] if whole else 0)
         spare = self.window().width() - look.pixels(needed)
         fits = spare >= look.pixels(_WIDTHS[0]) and self._on_its_page
-        beside = fits and not (whole and tour.stop.sight.on_decode_page)
+        beside = fits and not (tour.stop.shows(Panel.DESIGN) and tour.stop.sight.on_decode_page)
         across, down = QBoxLayout.Direction.LeftToRight, QBoxLayout.Direction.TopToBottom
         self._box.setDirection(across if beside else down)
         self._middle.setDirection(down if beside else across)
