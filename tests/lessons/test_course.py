@@ -168,5 +168,6 @@ def test_a_wrongly_mended_symbol_is_marked_only_where_the_sent_word_is_known():
     stop = stops_of("14-base-s")[8]
     blind = replace(stop.scenario, data=None, received=Case(stop).received)
     marked = [cell.text for cell in view_of(stop).scene.picture.cells if cell.style.ink == "bad"]
-    assert marked == ["6", "dashed: mended wrongly. Only the sent word tells this"]
-    assert "wrongly" not in on_screen(replace(stop, scenario=blind))
+    assert marked == ["6"]
+    assert view_of(stop).scene.note.endswith("mended wrongly. Only the sent word tells this")
+    assert "wrongly" not in view_of(replace(stop, scenario=blind)).scene.note

@@ -118,7 +118,7 @@ def test_a_button_gets_its_own_description_back(qtbot, window, heard, monkeypatc
     button.setAccessibleDescription("its own")
     button.setFocus()
     press(window, "PgDown")
-    qtbot.waitUntil(lambda: "key index" in button.accessibleDescription())
+    qtbot.waitUntil(lambda: "at most 2 errors" in button.accessibleDescription())
     press(window, "Tab")
     qtbot.waitUntil(lambda: button.accessibleDescription() == "its own")
 

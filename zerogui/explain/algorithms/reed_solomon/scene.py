@@ -193,11 +193,10 @@ def _on_board(at: SceneContext, below: Picture) -> Scene:
     kept = 2 if wraps else 4
     rows = dict(list(rows.items())[-kept:])
     symbols = board(rows, call.checks, widest)
-    if any(symbol.style == _MENDED_WRONGLY for row in rows.values() for symbol in row):
-        key = caption("dashed: mended wrongly. Only the sent word tells this", styles.BAD)
-        symbols = above(symbols, key, gap=0.2)
     costs = budget(call.checks, erased, len(located.positions) if located else 0)
     note = f"symbols {at.arithmetic} · click one to step into it"
+    if any(symbol.style == _MENDED_WRONGLY for row in rows.values() for symbol in row):
+        note = f"{at.arithmetic} · dashed red: mended wrongly. Only the sent word tells this"
     return Scene(above(symbols, costs, padded(below, 44, 4.2, CENTRE), gap=0.8), note=note)
 
 
