@@ -22,8 +22,10 @@ class WindowsUser(User):
     @contextmanager
     def opening(self, name: str | Path) -> Iterator[None]:
         """As by a double click: Windows chooses the program, and gives it no console."""
+        path = self.home / name
+        options = () if path.suffix == ".lnk" else ("/wait",)  # Wine cannot wait for a shortcut
         try:
-            with self.running("start", "/wait", self.home / name):
+            with self.running("start", *options, path):
                 yield
         except BaseException:
             self.computer.restart()  # so that no window is left in the way of the next step
