@@ -77,6 +77,7 @@ def test_a_header_or_an_index_refuses_the_whole_table(table):
         ("# id,received\n0,100111\n1,010011\n2,111000", "first column is an index"),
         ("10 100111\n11 010011\n12 111000", "first column is an index"),
         ("0,100111\n1,010011", "several columns"),
+        ("100111010,100111010\n010011101,010011101", "several columns"),
         ("0 10011101011\n1 10011101011", "several columns"),
         ("100111\t10011101011\n100111\t1011101011", "several columns"),
         ("10011101011,1\n1011101011,0", "several columns"),
@@ -151,3 +152,8 @@ def test_any_input_is_read_or_refused(text, form, as_file):
         except InputError:
             continue
     assert set("".join(words)) <= {"0", "1"}
+
+
+def test_a_row_of_bytes_is_one_word():
+    [entry] = read_each("10011101,01001110")
+    assert entry.word == "1001110101001110"

@@ -19,6 +19,8 @@ from zerogui.trace.cursor import Cursor
 from zerogui.trace.records.common import Step
 from zerogui.words.buckets import buckets_of
 
+_TALL_EMS = 11  # a taller picture has no room for another line
+
 
 class Zeros(Enum):
     """What is written on each zero in a bucket."""
@@ -111,4 +113,6 @@ def passed_up(reason: str, at: SceneContext) -> Scene:
     """A dead end that follows from the step before it, whose scene stays."""
     before = at.moved_to(at.cursor.back())
     scene = show(before.cursor.step, before)
+    if scene.picture.height > _TALL_EMS:
+        return replace(scene, note=reason)
     return replace(scene, picture=above(scene.picture, caption(reason, styles.BAD), gap=0.3))
