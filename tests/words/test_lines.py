@@ -155,5 +155,4 @@ def test_any_input_is_read_or_refused(text, form, as_file):
 
 
 def test_a_row_of_bytes_is_one_word():
-    [entry] = read_each("10011101,01001110")
-    assert entry.word == "1001110101001110"
+    assert words_in("10011101,01001110") == ["1001110101001110"]
