@@ -120,3 +120,11 @@ def test_a_full_disk_leaves_the_old_file_whole(tmp_path, monkeypatch):
     with pytest.raises(InputError, match="no space left"):
         file.save(path, worked_example(), EXAMPLE_RECEIVED)
     assert [(found, found.read_text()) for found in tmp_path.iterdir()] == [(path, "earlier")]
+
+
+def test_each_error_keeps_its_place_in_its_run(tmp_path):
+    damage, path = Damage((3,), (8,)), tmp_path / "case.zerogui"
+    scenario = Scenario(Design(16, 2, "I"), EXAMPLE_DATA, damage)
+    file.save(path, scenario, received_word(scenario))
+    assert json.loads(path.read_text("utf-8"))["errors"] == {"inserted": [3], "deleted": [8]}
+    assert file.load(path).received == damage
