@@ -167,7 +167,7 @@ class ListingView(Canvas):
         ink = colours.muted if line.index is None else colours.text
         right = box.right() - (1.4 if agrees else 0.3) * em
         # Values line up, unless one is long or its text is.
-        text_end = left + brush.width(line.text, bold=current) + 0.7 * em
+        text_end = left + brush.width(line.text, bold=current) + 0.5 * em
         values = max(min(values, right - brush.width(line.value)), min(text_end, right - 2 * em))
         brush.text(
             _between(box, left, values if line.value else right), line.text, ink, LEFT, bold=current

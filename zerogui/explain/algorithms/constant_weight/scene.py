@@ -84,7 +84,7 @@ def _count(at: SceneContext) -> list[_Line]:
     weights, n = at.cursor.known(steps.WeightCompared), at.cursor.call(steps.Decode).n
     zeros, expected = weights.zeros, weights.expected
     terms = [str(each) for each in at.buckets.received.tolist()]
-    total = f"{shortened(terms, ' + ', 14)} = {zeros:,}" if len(terms) > 1 else f"{zeros:,}"
+    total = f"{shortened(terms, ' + ', 12)} = {zeros:,}" if len(terms) > 1 else f"{zeros:,}"
     sent = f"{counted(n, 'bit')} − {counted(n - expected, 'one')} = {minus(expected)}"
     return [
         ("zeros in the buckets", total),
