@@ -97,8 +97,10 @@ def check_nothing_is_stale(window):
     picture = page.word.strip.picture
     assert picture.alignment.received == ("" if picture.encoding else fresh.received)
     if page.stepper.answers is None:
-        assert page.design.verdict.text() == verdict_of(fresh).headline
-        assert page.stage.title.text == narrate(fresh.cursor(document.scenario), page.form).title
+        verdict = "Encoding" if picture.encoding else verdict_of(fresh).headline
+        assert page.design.verdict.text() == verdict
+        title = narrate(fresh.cursor(document.scenario), page.form).title
+        assert page.stage.title.text == ("" if page.stage.diagram else title)  # a lesson's has none
 
 
 @pytest.mark.parametrize("seed", [1, 2])
