@@ -110,7 +110,7 @@ def _pulled(c):
     key = c.k + a.limits(c.t, c.delta)[1] + 1
     return (
         f"is bit {place(c.sent)}",
-        f"forward to bit {place(c.received)}",
+        f"left, to bit {place(c.received)}",
         f"moves to bit {key}",
         _limits(c)[1],
     )
@@ -212,6 +212,7 @@ def _shared_sum(c):
     words = {symbol_words(c.encoded(f"{symbol:03b}000"))[0][:-1] for symbol in range(8)}
     assert {a.weighted_sum(word) % 4 for word in words} == {0}
     apart = min(distance(x, y) for x, y in combinations(words, 2))
+    assert {len(runs(word)) for word in words} == {4}
     return "0 mod 4", f"at least {apart} errors apart", f"only {c.n // 8 - 2} check"
 
 
@@ -243,6 +244,12 @@ def _second_round(c):
     )
 
 
+def _rounds(c):
+    tau = c.design.tau
+    assert len(symbol_words(c.sent)) - c.k // 3 == c.t // tau
+    return f"which {c.t} errors", f"are {2 * tau} apart", "2τ apart need τ rounds and t/τ checks"
+
+
 def _division(c):
     series = _s(c)
     times, rest = a.euclid_row(series)
@@ -253,7 +260,8 @@ def _division(c):
         f"{times[1]} · {series[1]} = {times[1] * series[1]}, which is {square}",
         f"−{square} is {17 - square}, and −{z} is {17 - z}",
         f"Then {times[0]} · S removes {17 - square}z². What is left, {a.written(rest)}",
-        f"away {a.written(times)} times",
+        f"away ({a.written(times)}) · S",
+        f"equal mod {a.prime_above(c.k)}",
     )
 
 
@@ -388,11 +396,12 @@ STATED = {
     ("14-base-s", 7): _shared_sum,
     ("14-base-s", 8): _wrong_mend,
     ("14-base-s", 9): _second_round,
-    ("14-base-s", 10): lambda c: [f"which {c.t} errors", f"are {c.t + 1} apart"],
+    ("14-base-s", 10): _rounds,
     ("16-debugger", 1): _limits,
     ("16-debugger", 3): lambda c: [
         f"its {c.data.count('1')} ones",
         f"had {c.data.count('0')} zeros",
+        f"all {c.n} bits",
     ],
     ("16-debugger", 6): lambda c: [f"any {c.t + 1} will do"],
     ("16-debugger", 7): _spheres,

@@ -119,7 +119,7 @@ def test_any_two_deletions_give_those_limits():
     assert done == {word for word in words if len(word) == 23 - 2}
 
 
-def test_any_deletion_before_the_markers_one_pulls_it_forward():
+def test_any_deletion_before_the_markers_one_pulls_it_left():
     done, words = solutions("09-markers", 5, 1)
     assert done == {word for word in words if len(word) == 10 and word.endswith("1010")} - {
         word for word in words if word.startswith("01001101")
@@ -162,6 +162,12 @@ def test_round_1_fails_only_when_all_three_errors_are_in_one_symbol():
     assert re.findall(r"(.) costs (\d)", on_screen(stop)) == list(
         zip("✓✗✓✗✗✓", "031221", strict=True)
     )
+
+
+def test_the_wrong_mend_shows_the_symbols_and_the_sum_that_its_text_adds_up():
+    screen = " ".join(on_screen(stops_of("14-base-s")[7]).split())
+    assert "round 1 6 1 6" in screen
+    assert screen.endswith(f"S₀ syndromes {6 ^ 1 ^ 6}")
 
 
 def test_a_wrongly_mended_symbol_is_marked_only_where_the_sent_word_is_known():
