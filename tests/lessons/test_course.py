@@ -10,7 +10,7 @@ from tests import reference
 from tests.lessons import arithmetic
 from tests.lessons.claims import COURSE, Case, all_text, on_screen, stops_of, unchecked_numbers
 from tests.lessons.stated import STATED, symbol_words
-from zerogui.lessons.lesson import Panel
+from zerogui.lessons.panels import Panel
 from zerogui.reports.lessons import feedback
 from zerogui.reports.stop_view import view_of
 from zerogui.scenario.run import run_of

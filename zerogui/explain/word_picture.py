@@ -1,6 +1,7 @@
 """What a picture of the word shows: the sent and received bits, the ladder and the Decoded row."""
 
-from dataclasses import dataclass
+from collections.abc import Collection
+from dataclasses import dataclass, replace
 
 from zerogui.explain.decoded import Decoded, decoded_at
 from zerogui.explain.ladder import Rung, ladder_at
@@ -8,6 +9,7 @@ from zerogui.explain.layout import Tiling
 from zerogui.explain.marks import Marks, marks_at
 from zerogui.explain.notation import Form
 from zerogui.lab.alignment import Alignment
+from zerogui.lessons.panels import Panel
 from zerogui.scenario.run import Run
 from zerogui.trace.cursor import Cursor
 from zerogui.trace.records.common import Written
@@ -91,3 +93,14 @@ def word_at(
         rungs=ladder_at(cursor, run.plan, run.truth, form, slots),
         decoded=decoded_at(cursor, run, as_text),
     )
+
+
+def reduced(word: WordPicture, panels: Collection[Panel] | None) -> WordPicture:
+    """The word with only those of its rows. None keeps them all."""
+    if panels is None:
+        return word
+    if Panel.PARTS not in panels:
+        word = replace(word, layout=None)
+    if Panel.LADDER not in panels:
+        word = replace(word, rungs=(), marks=None)
+    return word if Panel.DECODED in panels else replace(word, decoded=None)

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from zerogui.lab.transmission import Setup
 from zerogui.lessons.diagrams import Diagram
+from zerogui.lessons.panels import Panel
 from zerogui.lessons.tasks import Question, Task
 from zerogui.scenario.scenario import Scenario
 
@@ -31,24 +32,6 @@ class Sight(Enum):
     def on_decode_page(self) -> bool:
         """Whether it is a panel of the Decode page."""
         return not self.name.endswith("_PAGE") and "/" not in self.value
-
-
-class Panel(Enum):
-    """What a stop may show of the Decode page, and of the Channel page."""
-
-    WORD = "word"
-    PARTS = "parts"  # their names and colours in the word
-    LADDER = "ladder"  # with the marks that the step makes in the word
-    DECODED = "decoded"
-    STAGE = "stage"
-    VERDICT = "verdict"
-    DESIGN = "design"
-    TOOLS = "tools"  # the buttons under the word
-    STEPS = "steps"  # the stepping buttons and the timeline
-    NARRATION = "narration"
-    LISTING = "listing"
-    RATE = "rate"
-    CLOSE_UP = "close-up"
 
 
 @dataclass(frozen=True, slots=True)

@@ -14,7 +14,8 @@ from zerogui.lab.messages import sample_picture
 from zerogui.lab.noise import Noise
 from zerogui.lab.transmission import LARGEST_T, Setup
 from zerogui.lessons.diagrams import Diagram, misfit
-from zerogui.lessons.lesson import Panel, Sight, Stop
+from zerogui.lessons.lesson import Sight, Stop
+from zerogui.lessons.panels import Panel
 from zerogui.lessons.tasks import MOST_CHOICES, Choice, Goal, Question, Task
 from zerogui.limits import MAX_WINDOW_K
 from zerogui.scenario import file as scenario_file

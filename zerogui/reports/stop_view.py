@@ -1,16 +1,16 @@
 """What a stop of a lesson shows, as plain values."""
 
-from collections.abc import Collection
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from zerogui.explain.diagrams.catalogue import draw
 from zerogui.explain.layout import Layout
 from zerogui.explain.narration import narrate
 from zerogui.explain.scenes.scene import Scene, scene_of
 from zerogui.explain.verdict import Verdict, verdict_of
-from zerogui.explain.word_picture import WordPicture, word_at
+from zerogui.explain.word_picture import WordPicture, reduced, word_at
 from zerogui.lab.transmission import Transmission, transmit
-from zerogui.lessons.lesson import Panel, Stop
+from zerogui.lessons.lesson import Stop
+from zerogui.lessons.panels import Panel
 from zerogui.scenario.run import run_of
 from zerogui.scenario.scenario import Channel
 
@@ -47,14 +47,3 @@ def view_of(stop: Stop, answered: bool = False) -> StopView:
         told.text if stop.shows(Panel.NARRATION) else "",
         verdict_of(run) if stop.shows(Panel.VERDICT) else None,
     )
-
-
-def reduced(word: WordPicture, panels: Collection[Panel] | None) -> WordPicture:
-    """The word with only those of its rows. None keeps them all."""
-    if panels is None:
-        return word
-    if Panel.PARTS not in panels:
-        word = replace(word, layout=None)
-    if Panel.LADDER not in panels:
-        word = replace(word, rungs=(), marks=None)
-    return word if Panel.DECODED in panels else replace(word, decoded=None)

@@ -1,5 +1,6 @@
 """Opens the window. Qt is imported only after the check that it can work."""
 
+import gc
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -12,9 +13,14 @@ if TYPE_CHECKING:
 
 def open_file(path: Path | None) -> int:
     """The window as the program itself. Returns its exit status."""
-    preflight.check_display()
-    from zerogui.ui.shell.application import run_window
+    gc.disable()  # importing makes many objects and little garbage, so this starts sooner
+    try:
+        preflight.check_display()
+        from zerogui.ui.shell.application import run_window
 
+        gc.freeze()
+    finally:
+        gc.enable()
     run_window(lambda window: window.files.open(path) if path else None, alone=True)
     return 0
 

@@ -19,7 +19,7 @@ from zerogui.trace.cursor import Cursor
 from zerogui.trace.records.common import Step
 from zerogui.words.buckets import buckets_of
 
-_TALL_EMS = 11  # a taller picture has no room for another line
+_TALL_EMS = 8  # a taller picture has no room for another line
 
 
 class Zeros(Enum):

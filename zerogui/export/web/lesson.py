@@ -21,7 +21,8 @@ from zerogui.export.web.page import ROOM
 from zerogui.export.web.slides import Artist, Deck, Exhibit, Guide, Slide, View
 from zerogui.lab.outcome import Outcome
 from zerogui.lessons.diagrams import Diagram
-from zerogui.lessons.lesson import Lesson, Panel, Sight, Stop
+from zerogui.lessons.lesson import Lesson, Sight, Stop
+from zerogui.lessons.panels import Panel
 from zerogui.reports.stop_view import view_of
 from zerogui.scenario.edits import with_received
 from zerogui.scenario.run import Run, run_of

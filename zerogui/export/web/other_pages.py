@@ -11,7 +11,8 @@ from zerogui.lab.random_errors import random_bits
 from zerogui.lab.receiver import Receiver
 from zerogui.lab.transmission import Setup, transmit
 from zerogui.lab.verification import verification_cost, verify
-from zerogui.lessons.lesson import Panel, Sight, Stop
+from zerogui.lessons.lesson import Sight, Stop
+from zerogui.lessons.panels import Panel
 from zerogui.reports import designs, stress
 from zerogui.reports.channel.close_up import clearest_row, close_up
 from zerogui.reports.channel.panels import panels_of, rate_text

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QSizePolicy, QSplitter, QWidget
 
-from zerogui.lessons.lesson import Panel
+from zerogui.lessons.panels import Panel
 from zerogui.ui.widgets.controls import column
 
 if TYPE_CHECKING:

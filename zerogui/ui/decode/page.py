@@ -6,7 +6,7 @@ from PySide6.QtGui import QHideEvent, QKeyEvent, QResizeEvent, QShowEvent
 from zerogui.explain.notation import Form
 from zerogui.explain.questions import Question, Reply
 from zerogui.lessons.diagrams import Diagram
-from zerogui.lessons.lesson import Panel
+from zerogui.lessons.panels import Panel
 from zerogui.scenario.run import Run, blinded
 from zerogui.ui.decode.announcer import Announcer
 from zerogui.ui.decode.arrangement import Arrangement

@@ -3,8 +3,6 @@
 from PySide6.QtCore import Signal
 from PySide6.QtGui import QAction
 
-from zerogui.explain.diagrams.catalogue import draw
-from zerogui.explain.diagrams.codewords import words_on_path
 from zerogui.explain.scenes.scene import Scene, scene_of
 from zerogui.lessons.diagrams import Diagram
 from zerogui.scenario import edits
@@ -41,6 +39,8 @@ class StageCard(Card):
 
     def show_moment(self, moment: Moment) -> None:
         if self.diagram:
+            from zerogui.explain.diagrams.catalogue import draw  # not at the start
+
             scene = draw(self.diagram, moment.run)
         else:
             scene = scene_of(moment.cursor, moment.run.plan, moment.truth, moment.form)
@@ -54,6 +54,8 @@ class StageCard(Card):
         """The path between two codewords is the one diagram with links, and they are words."""
         document = self._document
         if self.diagram:
+            from zerogui.explain.diagrams.codewords import words_on_path
+
             word = words_on_path(document.run)[link]
             document.edit(edits.with_received(document.scenario, word, blind=False))
         else:

@@ -12,9 +12,8 @@ from zerogui.errors import InputError
 from zerogui.explain.layout import Layout
 from zerogui.explain.notation import counted
 from zerogui.explain.verdict import summary
-from zerogui.explain.word_picture import RUNG_EMS, word_at
-from zerogui.lessons.lesson import Panel
-from zerogui.reports.stop_view import reduced
+from zerogui.explain.word_picture import RUNG_EMS, reduced, word_at
+from zerogui.lessons.panels import Panel
 from zerogui.scenario import edits
 from zerogui.scenario.scenario import Channel, Scenario
 from zerogui.trace.tree import Steps

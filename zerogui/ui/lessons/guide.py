@@ -6,7 +6,7 @@ from functools import partial
 from PySide6.QtCore import QEvent, QObject, Qt, QTimer
 from PySide6.QtWidgets import QBoxLayout, QFrame, QProgressBar, QScrollArea, QSizePolicy, QWidget
 
-from zerogui.lessons.lesson import Panel
+from zerogui.lessons.panels import Panel
 from zerogui.reports.lessons import feedback, unbroken
 from zerogui.ui.lessons.choices import Choices
 from zerogui.ui.lessons.tour import Tour

@@ -6,7 +6,8 @@ from PySide6.QtCore import QEvent, QObject, QRectF, Qt
 from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
 
-from zerogui.lessons.lesson import Panel, Sight, Stop
+from zerogui.lessons.lesson import Sight, Stop
+from zerogui.lessons.panels import Panel
 from zerogui.reports.channel.parts import Part
 from zerogui.ui.channel.page import ChannelPage
 from zerogui.ui.decode.page import DecodePage

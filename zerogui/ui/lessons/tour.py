@@ -4,7 +4,8 @@ from dataclasses import replace
 
 from PySide6.QtCore import QEvent, QObject, Signal
 
-from zerogui.lessons.lesson import Lesson, Panel, Stop
+from zerogui.lessons.lesson import Lesson, Stop
+from zerogui.lessons.panels import Panel
 from zerogui.lessons.progress import Progress
 from zerogui.ui.lessons.pointer import Pointer
 from zerogui.ui.page import Page, Workbench

@@ -4,7 +4,6 @@ import re
 from enum import Enum, auto
 from pathlib import Path
 
-from zerogui.lessons import file as lesson_file
 from zerogui.scenario import file as scenario_file
 from zerogui.words.files import read_start
 
@@ -24,7 +23,7 @@ class FileKind(Enum):
 
 _SUFFIXES = {
     scenario_file.SUFFIX: FileKind.SCENARIO,
-    lesson_file.SUFFIX: FileKind.LESSON,
+    ".lesson": FileKind.LESSON,
     ".jsonl": FileKind.ANSWERS,
 }
 
