@@ -63,7 +63,8 @@ class SigmaCodes(QWidget):
 
     def count(self) -> None:
         n, t = self.n.value(), self.t.value()
-        self._job.start(lambda job: census_of(n, t, job.checkpoint), self._take, _WAIT)
+        wait = _WAIT if self.census else 0.0  # the first showing has enough to do
+        self._job.start(lambda job: census_of(n, t, job.checkpoint), self._take, wait)
 
     def _lay_out(self) -> None:
         top, weights = Card(), Card("The words of each weight, sorted into classes by their σ")

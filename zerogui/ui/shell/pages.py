@@ -50,6 +50,7 @@ PAGES: dict[str, Callable[[], type[Page]]] = {
     "Metric": _metric,
     "Lessons": _lessons,
 }
+_IMPORTS = {"Lessons": ("Channel", "Stress test", "Metric")}  # too much for one turn
 
 
 class _Scroller(QScrollArea):
@@ -89,7 +90,8 @@ class Pages(QStackedWidget):
     def prepare(self, name: str) -> None:
         """Import, build and style a page, and let the window draw in between. Input waits."""
         if name not in self._scrollers:
-            for stage in (PAGES[name], partial(self._build, name), partial(self.page, name)):
+            imports = (PAGES[each] for each in (*_IMPORTS.get(name, ()), name))
+            for stage in (*imports, partial(self._build, name), partial(self.page, name)):
                 self._draw()
                 stage()
             self._draw()
