@@ -2,6 +2,7 @@ import gc
 import sys
 import threading
 import weakref
+from types import SimpleNamespace
 
 import pytest
 
@@ -33,6 +34,26 @@ def test_quick_work_is_delivered_once_and_with_no_busy_mark(qtbot, bench):
     assert seen == ["quick"]
     qtbot.wait(20)
     assert seen == ["quick"]
+
+
+@pytest.mark.parametrize(
+    ("seconds", "pause", "waited"),
+    [(5, 0.03, True), (25, 0.03, False), (25, 1, True), (60, 1, False)],
+)
+def test_a_held_key_waits_only_for_quick_work(monkeypatch, bench, seconds, pause, waited):
+    clock = SimpleNamespace(now=100.0)
+    monkeypatch.setattr("zerogui.ui.jobs.time", SimpleNamespace(monotonic=lambda: clock.now))
+    job, seen = bench.workers.job(), []
+
+    def work(_):
+        clock.now += seconds
+
+    job.start(work, seen.append)
+    job.finish()
+    clock.now = 100 + pause  # the work and the wait are stretched a thousandfold, but not this
+    job.start(lambda _: "next", seen.append, wait=30)
+    assert ("next" in seen) == waited
+    job.finish()
 
 
 def test_progress_arrives_and_cancelling_stops_the_work(qtbot, bench):

@@ -19,6 +19,8 @@ _REPORT_SECONDS = 0.015  # between two reports of a fraction alone
 _PAUSE_MS = 30
 _LONGEST_PAUSE = 0.5  # seconds, in case no event loop runs to end it
 _FAR_LONGER = 1.5  # times the wait
+_QUICK = 0.5  # times the wait
+_REPEAT_SECONDS = 0.12  # requests this close come from a held key
 
 
 class Progress:
@@ -91,7 +93,7 @@ class Job(QObject):
         self._tasks: deque[_Task] = deque()  # the first is the one on `_thread`
         self._thread: Thread | None = None
         self._partial: object = None
-        self._last_seconds = 0.0
+        self._last_seconds = self._last_start = 0.0
 
     def start(
         self,
@@ -100,10 +102,10 @@ class Job(QObject):
         wait: float = 0.0,
     ) -> None:
         """Replace all earlier requests. Work that ends within `wait` seconds is delivered before
-        this returns. If the last work took far longer than that, this does not wait."""
+        this returns, unless the last work suggests that waiting is not worth it."""
         self._drop_requests()
         self._add(work, done)
-        worth_waiting = len(self._tasks) == 1 and self._last_seconds < _FAR_LONGER * wait
+        worth_waiting, self._last_start = self._is_worth(wait), time.monotonic()
         if self._thread and worth_waiting and self._thread.wait(wait):
             self._deliver(self._thread)
         self._update_busy()
@@ -122,6 +124,12 @@ class Job(QObject):
         """Wait for each request in turn, at most that long, and deliver it."""
         while self._thread and self._thread.wait(seconds):
             self._deliver(self._thread)
+
+    def _is_worth(self, wait: float) -> bool:
+        """Under a held key only quick work is waited for, or the presses would queue up."""
+        held = time.monotonic() - self._last_start < _REPEAT_SECONDS
+        longest = wait * (_QUICK if held else _FAR_LONGER)
+        return len(self._tasks) == 1 and self._last_seconds < longest
 
     def _add(self, work: Callable[[Progress], _Value], done: Callable[[_Value], object]) -> None:
         progress = Progress(self._workers.may_run, partial(self._threads.post, self._pass_on))
