@@ -13,7 +13,6 @@ import io
 import os
 import random
 import re
-import resource
 import shutil
 import sys
 import tempfile
@@ -158,6 +157,8 @@ def passes(tests):
     """Run the tests in a fork. A fault that makes an endless loop meets the limit on time."""
     if not (child := os.fork()):
         try:
+            import resource  # not on Windows, where pytest still imports this file
+
             resource.setrlimit(resource.RLIMIT_CPU, (_MOST_SECONDS, _MOST_SECONDS))
             resource.setrlimit(resource.RLIMIT_DATA, (_MOST_BYTES, _MOST_BYTES))
             os._exit(run_tests(tests))
