@@ -116,6 +116,17 @@ def test_undo_works_while_a_number_has_the_focus(window, name):
     assert (window.bench.document.scenario.design, box.hasFocus()) == (before, True)
 
 
+@pytest.mark.parametrize("name", ["k", "t"])
+def test_spinning_a_number_undoes_as_one_edit(window, name):
+    box, before = getattr(window.decode.design, name), window.bench.document.scenario.design
+    box.setFocus()
+    for _ in range(3):
+        scroll(box, box.rect().center(), 1)
+    assert getattr(window.bench.document.scenario.design, name) == getattr(before, name) + 3
+    press(window, "Ctrl+Z")
+    assert window.bench.document.scenario.design == before
+
+
 def test_a_cursor_on_the_outermost_level_stays_on_it(window):
     type_into(window.decode.design.t, 3)
     settle(window)

@@ -60,9 +60,9 @@ class DesignBar(Card):
         self.information.entered.connect(self._take_entry)
         self.entry_kind.activated.connect(self._choose_entry_kind)
         self.base.activated.connect(self._choose_base)
-        self.k.valueChanged.connect(lambda: self._apply(self._resized))
+        self.k.valueChanged.connect(lambda: self._apply(self._resized, self.k))
         for box in (self.t, *self.options.boxes):
-            box.valueChanged.connect(lambda: self._apply(self._typed))
+            box.valueChanged.connect(lambda _, box=box: self._apply(self._typed, box))
         look.changed.connect(self._fit)
         document.edited.connect(self._follow)
         document.busy_changed.connect(self._show_busy)
