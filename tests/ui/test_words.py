@@ -143,8 +143,11 @@ def test_a_blind_list_stays_blind_when_a_scenario_is_opened(window):
 @pytest.mark.parametrize("width", [1024, 1366])
 def test_the_list_leaves_the_word_the_verdict_and_the_narration_in_view(window, width):
     window.resize(width, 740)
-    listed, page = accept(window, f"{EXAMPLE_RECEIVED}\n{ZEROS}"), window.decode
-    for card in (page.design, page.word, page.story, page.transport):
+    listed, page = accept(window, f"{EXAMPLE_RECEIVED}\n{DETECTED}"), window.decode
+    click(listed.next)
+    settle(window)
+    assert page.offer.isVisible()
+    for card in (page.design, page.word, page.offer, page.story, page.transport):
         assert not listed.frameGeometry().intersects(QRect(card.mapToGlobal(QPoint()), card.size()))
 
 

@@ -38,7 +38,7 @@ class Preview:
     def sample(self) -> str:
         """The first few words, shortened."""
         shown = [str(e.error or bits(e.word, _SAMPLE_BITS)) for e in self.entries[:_SAMPLES]]
-        return "\n".join(shown)
+        return "\n".join(shown + ["…"] * (len(self.entries) > _SAMPLES))
 
 
 def preview_of(

@@ -30,6 +30,7 @@ _Role = Qt.ItemDataRole
 _VERDICT = HEADERS.index("Verdict")
 _MEASURED_ROWS = 20
 _FRAME_EMS = 2.4  # of height, for the title bar and the border
+_NOTICE_EMS = 3.6  # of height, for the notice that a failed word puts above the stage
 _HINT = "Click a word to decode it in the main window."
 
 
@@ -173,6 +174,7 @@ class ListWindow(QDialog):
         """Over the stage, which leaves the word, the verdict and the narration in view."""
         look, stage = self._bench.look, self._stage
         area = QRect(stage.mapToGlobal(QPoint()), stage.size())
+        area.setTop(area.top() + look.pixels(_NOTICE_EMS))
         frame = look.pixels(_FRAME_EMS)  # its true size is known only once the window is shown
         width = sum(map(self.table.columnWidth, range(len(HEADERS) - 1))) + look.pixels(18)
         self.resize(min(width, area.width() - GAP), min(look.pixels(24), area.height() - frame))
