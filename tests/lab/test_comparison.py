@@ -182,7 +182,7 @@ def test_every_situation_has_words():
         (f"{17**2:09b}010111", "Theirs is no σ"),
         (f"{213:b}010111", "Their codeword is shorter: it has 33 bits"),
         (f"{213:b}010111", "Theirs seems to be 11010101: the same number without its leading"),
-        (f"{60:b}010111", "Where theirs ends is not known"),
+        (f"{60:b}010111", "so this part cannot be cut out"),
     ],
 )
 def test_a_check_that_fits_no_convention_is_read_as_far_as_it_can_be(tail, said):

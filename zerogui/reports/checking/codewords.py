@@ -75,7 +75,7 @@ def _causes(fault: EncoderFault) -> tuple[str, ...]:
     if plan.levels[case.depth].copies:
         causes = ["At this level σ would be no shorter than the bits, so the check is their copy."]
     else:
-        causes = ["None of the usual other conventions gives these checks."]
+        causes = ["None of the usual other conventions fits all their checks at this level."]
     if check_is_encoded(plan, case.depth):
         shape = f" --byte-bits {base.shape.byte_bits} --tau {base.shape.tau}" if base.shape else ""
         causes.append(
@@ -154,7 +154,7 @@ def _unmeasured(case: WrongCodeword) -> str:
     ends = rest.startswith(unpadded + "0" * below[0].t + "1") if below else rest == unpadded
     if ends and unpadded != case.ours:
         return f"Theirs seems to be {bits(unpadded)}: the same number without its leading zeros."
-    return f"Where theirs ends is not known. From there on they have {bits(rest)}."
+    return f"Their length is wrong, so this part cannot be cut out. It starts {bits(rest)}."
 
 
 def _as_sigma(level: Level, ours: str, theirs: str) -> str:

@@ -56,11 +56,9 @@ def decoder_finding(fault: DecoderFault) -> Finding:
         subject = _SITUATIONS[kind] + _level(fault.feature, first)
         title = f"It fails on {share} in which {subject}."
     else:
-        place = _place(Cursor(code_for(plan.design).trace(first.answer.received).tree, first.step))
-        subject, title = (
-            f"no stop at {place}",
-            f"It accepts {share} that must be refused at {place}.",
-        )
+        cursor = Cursor(code_for(plan.design).trace(first.answer.received).tree, first.step)
+        subject = f"it misses “{narrate(cursor).title}”, t = {cursor.call(CodeCall).t}"
+        title = f"It accepts {share} that must be refused at {_place(cursor)}."
     return Finding(
         plan,
         "Decoder",
@@ -105,7 +103,7 @@ def _explanation(case: WrongDecode) -> Explanation:
         Layout(run.encoding) if run.encoding else None,
         None,
         (right, _their_answer(answer)),
-        f"Our step {case.step + 1:,} of {len(run.trace.tree):,}, {_place(cursor)}",
+        f"Our step {_place(cursor)}",
         (f"{told.title}. {told.text}",),
         Scenario(design, data, answer.received, step=address_of(cursor)),
         aligned=run.damage is not None,
