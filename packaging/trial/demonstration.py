@@ -108,7 +108,7 @@ def _step_through(user: User) -> None:
     user.screen.read("2 of", "step")
     user.screen.press("ctrl+End", "ctrl+s")
     wait_for("the last step to be saved", lambda: _saved_step(user) != before)
-    user.screen.read("places mended", "decode")
+    user.screen.read("errors mended", "decode")
     passed("the window steps, decodes to the end, and saves")
 
 

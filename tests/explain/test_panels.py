@@ -170,7 +170,7 @@ def test_a_check_that_is_too_large_is_shown_with_its_bound():
     last = cursors(run.trace.tree)[-1]
     assert [cell.text for cell in texts(scene_at(run, last))][-2:] == [
         "511",
-        "✗ every check is below 17²",
+        "✗ too large: a check must be below 17²",
     ]
 
 

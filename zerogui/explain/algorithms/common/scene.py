@@ -48,7 +48,7 @@ def budget_picture(step: common.BudgetSplit, symbol: str) -> Picture:
     )
 
 
-def last_test(at: SceneContext, data: str, distance: int | None, limit: int | None) -> Picture:
+def last_test(at: SceneContext, data: str, distance: int | None, limit: int | None) -> Scene:
     """The codeword of an estimate against the received word, and the distance against `limit`."""
     codeword, received = _codeword(at, data), at.code.span.of(at.cursor.trace.word)
     words = working(
@@ -64,7 +64,8 @@ def last_test(at: SceneContext, data: str, distance: int | None, limit: int | No
     else:
         verdict = scale(distance, limit)
     apart = result("no path" if distance is None else f"{counted(distance, 'error')} apart")
-    return above(words, beside(apart, verdict, gap=2), gap=1.2)
+    note = "within a run of zeros, an error is the same at any place" if distance else ""
+    return Scene(above(words, beside(apart, verdict, gap=2), gap=1.2), note=note)
 
 
 @show.register
@@ -98,7 +99,7 @@ def _(step: common.Estimated, at: SceneContext) -> Scene:
 
 @show.register
 def _(step: common.Judged, at: SceneContext) -> Scene:
-    return Scene(last_test(at, at.cursor.known(common.Estimated).data, step.distance, step.limit))
+    return last_test(at, at.cursor.known(common.Estimated).data, step.distance, step.limit)
 
 
 def _lengths(at: SceneContext) -> Picture:

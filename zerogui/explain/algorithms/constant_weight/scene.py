@@ -48,7 +48,7 @@ def _(step: steps.NegativeBucket, at: SceneContext) -> Scene:
     holds = int(buckets.received[step.bucket - 1])
     taken = f"{holds:,} − {holds - step.zeros:,} = {minus(step.zeros)}"
     evidence = working((f"zeros left in bucket {step.bucket}", taken))
-    return Scene(failure("no bucket holds fewer than 0 zeros", evidence), buckets)
+    return Scene(failure("a bucket would hold fewer than 0 zeros", evidence), buckets)
 
 
 @show.register
@@ -63,7 +63,7 @@ def _(step: steps.ParityRestored, at: SceneContext) -> Scene:
 @show.register
 def _(step: steps.NegativeParity, at: SceneContext) -> Scene:
     evidence = working(("the parity bucket takes the rest", _rest(at, step.zeros)))
-    return Scene(failure("no bucket holds fewer than 0 zeros", evidence), at.buckets)
+    return Scene(failure("a bucket would hold fewer than 0 zeros", evidence), at.buckets)
 
 
 @show.register
@@ -88,7 +88,7 @@ def _count(at: SceneContext) -> list[_Line]:
     sent = f"{counted(n, 'bit')} − {counted(n - expected, 'one')} = {minus(expected)}"
     return [
         ("zeros in the buckets", total),
-        ("zeros in a codeword", sent),
+        ("zeros there should be", sent),
         ("the difference", result(f"Δ = {minus(zeros - expected)}")),
     ]
 

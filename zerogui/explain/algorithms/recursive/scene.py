@@ -100,7 +100,7 @@ def _(step: steps.CheckTooLarge, at: SceneContext) -> Scene:
         ("the check", bit_row(check, styles.CHECK)), ("as one number", number(check))
     )
     bound = f"{at.field.order}{sup(t) if t > 1 else ''}"
-    return Scene(failure(f"every check is below {bound}", evidence))
+    return Scene(failure(f"too large: a check must be below {bound}", evidence))
 
 
 @show.register

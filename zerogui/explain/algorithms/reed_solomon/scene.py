@@ -45,7 +45,7 @@ def _(step: steps.WrongWeight, at: SceneContext) -> Scene:
         ("ones in a codeword", step.expected, styles.IDLE),
         ("ones received", step.ones, styles.BASE),
     )
-    return Scene(failure("no 0-error changes the number of ones", ones))
+    return Scene(failure("the number of ones has changed", ones))
 
 
 @show.register
@@ -135,7 +135,7 @@ def _(step: steps.NotAByte, at: SceneContext) -> Scene:
 @show.register
 def _(step: steps.Accepted, at: SceneContext) -> Scene:
     limit = at.cursor.back().known(steps.Judged).limit
-    return Scene(last_test(at, step.data, step.distance, limit))
+    return last_test(at, step.data, step.distance, limit)
 
 
 @show.register
