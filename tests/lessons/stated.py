@@ -246,8 +246,24 @@ def _second_round(c):
 
 def _rounds(c):
     tau = c.design.tau
+    return f"which {c.t} errors", f"are {2 * tau} apart"
+
+
+def _any_rounds(c):
+    def cost(errors, radius, tau):
+        """A symbol can be mended wrongly only if it comes within the radius of another word."""
+        return 0 if errors <= radius else 1 if errors + radius < 2 * tau else 2
+
+    for tau in range(1, 7):
+        totals = [sum(cost(e, radius, tau) for radius in range(tau)) for e in range(2 * tau + 1)]
+        assert totals == list(range(2 * tau + 1))
+    tau = c.design.tau
     assert len(symbol_words(c.sent)) - c.k // 3 == c.t // tau
-    return f"which {c.t} errors", f"are {2 * tau} apart", "2τ apart need τ rounds and t/τ checks"
+    sums = [
+        " + ".join(str(sum(cost(e, radius, tau) for e in row)) for radius in (1, 0))
+        for row in ((1, 1, 1), (2, 1), (3,))
+    ]
+    return "{}, {} and {}".format(*sums), "2τ apart allow τ rounds"
 
 
 def _division(c):
@@ -397,11 +413,11 @@ STATED = {
     ("14-base-s", 8): _wrong_mend,
     ("14-base-s", 9): _second_round,
     ("14-base-s", 10): _rounds,
+    ("14-base-s", 11): _any_rounds,
     ("16-debugger", 1): _limits,
     ("16-debugger", 3): lambda c: [
         f"its {c.data.count('1')} ones",
         f"had {c.data.count('0')} zeros",
-        f"all {c.n} bits",
     ],
     ("16-debugger", 6): lambda c: [f"any {c.t + 1} will do"],
     ("16-debugger", 7): _spheres,
