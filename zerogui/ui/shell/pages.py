@@ -90,8 +90,9 @@ class Pages(QStackedWidget):
     def prepare(self, name: str) -> None:
         """Import, build and style a page, and let the window draw in between. Input waits."""
         if name not in self._scrollers:
-            imports = (PAGES[each] for each in (*_IMPORTS.get(name, ()), name))
-            for stage in (*imports, partial(self._build, name), partial(self.page, name)):
+            stages: list[Callable[[], object]] = [PAGES[each] for each in _IMPORTS.get(name, ())]
+            stages += [PAGES[name], partial(self._build, name), partial(self.page, name)]
+            for stage in stages:
                 self._draw()
                 stage()
             self._draw()
