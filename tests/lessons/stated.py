@@ -228,7 +228,7 @@ def _wrong_mend(c):
     assert symbol_words(c.sent)[1:] == symbol_words(c.received)[1:]
     return (
         f"as {words[x][:-1]}, the word for {x}, and arrived as {symbol_words(c.received)[0][:-1]}",
-        f"from {words[read][:-1]}, the word for {read}. So it is mended to {read}",
+        f"from {words[read][:-1]}, the word for {read}. So it is read as {read}",
         f"add up to {x ^ y ^ z}. In GF(8), {read} + {y} + {z} = {read ^ y ^ z}",
         "Round 1",
     )
@@ -244,26 +244,27 @@ def _second_round(c):
     )
 
 
+def symbol_cost(errors, radius, tau):
+    """Every place of a received symbol between its own word, at 0, and another, at 2τ."""
+    readings = {word for word in (0, 2 * tau) if abs(word - errors) <= radius}
+    return 1 if not readings else 0 if readings == {0} else 2
+
+
 def _rounds(c):
-    tau = c.design.tau
-    return f"which {c.t} errors", f"are {2 * tau} apart"
-
-
-def _any_rounds(c):
-    def cost(errors, radius, tau):
-        """A symbol can be mended wrongly only if it comes within the radius of another word."""
-        return 0 if errors <= radius else 1 if errors + radius < 2 * tau else 2
-
-    for tau in range(1, 7):
-        totals = [sum(cost(e, radius, tau) for radius in range(tau)) for e in range(2 * tau + 1)]
-        assert totals == list(range(2 * tau + 1))
     tau = c.design.tau
     assert len(symbol_words(c.sent)) - c.k // 3 == c.t // tau
     sums = [
-        " + ".join(str(sum(cost(e, radius, tau) for e in row)) for radius in (1, 0))
+        " + ".join(str(sum(symbol_cost(e, radius, tau) for e in row)) for radius in (1, 0))
         for row in ((1, 1, 1), (2, 1), (3,))
     ]
-    return "{}, {} and {}".format(*sums), "2τ apart allow τ rounds"
+    return f"which {c.t} errors", f"are {2 * tau} apart", "{}, {} and {}".format(*sums)
+
+
+def _any_rounds(_):
+    for tau in range(1, 7):
+        for errors in range(2 * tau + 1):
+            assert sum(symbol_cost(errors, radius, tau) for radius in range(tau)) == errors
+    return "distance 2τ", "takes 2τ − m", "τ = 3"
 
 
 def _division(c):

@@ -7,7 +7,7 @@ import pytest
 import zerogui
 from tests import reference
 from tests.lessons import arithmetic as a
-from tests.lessons.stated import symbol_words
+from tests.lessons.stated import symbol_cost, symbol_words
 from tests.reference import EXAMPLE_DATA, runs
 from zerogui.codes.design import Design
 from zerogui.explain.diagrams.catalogue import draw
@@ -188,6 +188,14 @@ def test_the_words_for_symbols_are_those_that_are_sent():
     for symbol in range(8):
         sent = run_of(Scenario(design, f"{symbol:03b}000000")).sent
         assert f"{symbol}{symbol_words(sent)[0]}" in text
+
+
+def test_the_costs_of_a_symbol_add_up_to_its_errors():
+    text = shown(Diagram.MORE_ROUNDS)
+    for errors in range(7):
+        costs = [symbol_cost(errors, radius, 3) for radius in (2, 1, 0)]
+        fates = " ".join(("right", "erased", "wrong")[cost] for cost in costs)
+        assert f"{errors} {fates} {' + '.join(map(str, costs))} = {errors}" in text
 
 
 @pytest.mark.parametrize("diagram", Diagram)

@@ -47,6 +47,7 @@ class Diagram(Enum):
     GF8 = "gf8"
     SYMBOL_WORDS = "symbol-words"
     ROUNDS = "rounds"
+    MORE_ROUNDS = "more-rounds"
 
 
 _D = Diagram

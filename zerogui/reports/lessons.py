@@ -46,7 +46,7 @@ def unbroken(text: str) -> str:
     >>> unbroken("so 1 − 2z names bucket 2").split(" ")
     ['so', '1\\xa0−\\xa02z', 'names', 'bucket', '2']
     """
-    return re.sub(" ([+−·/]) ", "\xa0\\1\xa0", text)
+    return re.sub(" ([+−·/]) ", "\xa0\\1\xa0", re.sub(r"\bmod (?=\d)", "mod\xa0", text))
 
 
 def progress_text(done: int, length: int) -> str:

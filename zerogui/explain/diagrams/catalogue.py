@@ -55,6 +55,7 @@ _SCENES: dict[Diagram, Callable[[Run], Scene]] = {
     Diagram.GF8: fields.eight_elements,
     Diagram.SYMBOL_WORDS: codewords.symbol_words,
     Diagram.ROUNDS: rounds.rounds,
+    Diagram.MORE_ROUNDS: rounds.more_rounds,
 }
 
 

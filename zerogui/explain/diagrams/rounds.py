@@ -1,4 +1,4 @@
-"""Why two rounds and one check are enough for three errors. The example is fixed."""
+"""Why one of Algorithm 2's rounds always fits the budget. The examples are fixed."""
 
 from zerogui.explain.diagrams.parts import chips, table
 from zerogui.explain.notation import counted
@@ -10,6 +10,7 @@ from zerogui.scenario.run import Run
 _SPREADS = ((1, 1, 1), (2, 1, 0), (3, 0, 0))
 _APART, _CHECKS = 4, 1  # the distance between the symbols' words, and the budget
 _RADII = (1, 0)
+_TAU = 3  # of the larger example
 _FATES = (("right", styles.GOOD), ("erased", styles.WARNING), ("wrong", styles.BAD))  # by cost
 
 
@@ -17,7 +18,7 @@ def rounds(_: Run) -> Scene:
     """The worst that each round can make of each way in which the errors can fall."""
 
     def outcome(spread: tuple[int, ...], radius: int) -> Picture:
-        costs = [(errors > radius) + (errors >= _APART - radius) for errors in spread]
+        costs = [_cost(errors, radius, _APART) for errors in spread]
         fates = beside(*(chip(*_FATES[cost], 4) for cost in costs), gap=0.2)
         mark, style = ("✓", styles.GOOD) if sum(costs) <= _CHECKS else ("✗", styles.BAD)
         return above(fates, text(f"{mark} costs {counted(sum(costs), 'check')}", style), gap=0.2)
@@ -29,3 +30,22 @@ def rounds(_: Run) -> Scene:
     heads = ("errors per symbol", "round 1 mends one error", "round 2 mends none")
     picture = table(heads, rows, [LEFT], gap=1.6, line_gap=1.0)
     return Scene(picture, note=f"the worst that can happen; the budget is {_CHECKS} check")
+
+
+def more_rounds(_: Run) -> Scene:
+    """One symbol in every round of a larger code: its costs add up to its errors."""
+    radii = range(_TAU - 1, -1, -1)
+
+    def line(errors: int) -> list[Picture]:
+        costs = [_cost(errors, radius, 2 * _TAU) for radius in radii]
+        total = text(f"{' + '.join(map(str, costs))} = {sum(costs)}")
+        return [chip(str(errors), styles.IDLE, 2), *(chip(*_FATES[c], 5) for c in costs), total]
+
+    heads = ("errors", *(f"mends {radius or 'none'}" for radius in radii), "checks used")
+    picture = table(heads, map(line, range(2 * _TAU + 1)))
+    return Scene(picture, note=f"one symbol at its worst, in each of {_TAU} rounds")
+
+
+def _cost(errors: int, radius: int, apart: int) -> int:
+    """The checks that a symbol may use, in a round that mends `radius` errors."""
+    return (errors > radius) + (errors >= apart - radius)
