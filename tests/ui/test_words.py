@@ -45,6 +45,12 @@ def click_row(window, row):
     settle(window)
 
 
+@pytest.mark.parametrize(("count", "more"), [(3, []), (4, ["…"])])
+def test_the_sample_shows_when_words_are_left_out(window, count, more):
+    dialog = dialog_for(window, "\n".join([EXAMPLE_RECEIVED] * count))
+    assert dialog.sample.text().split("\n") == [EXAMPLE_RECEIVED] * 3 + more
+
+
 def test_the_dialog_shows_what_it_read_before_anything_changes(window):
     before = window.bench.document.scenario
     dialog = dialog_for(window, "[1] 1 0 0 1 1 1")

@@ -45,6 +45,8 @@ def unbroken(text: str) -> str:
 
     >>> unbroken("so 1 − 2z names bucket 2").split(" ")
     ['so', '1\\xa0−\\xa02z', 'names', 'bucket', '2']
+    >>> unbroken("it is 0 mod 4").split(" ")
+    ['it', 'is', '0', 'mod\\xa04']
     """
     return re.sub(" ([+−·/]) ", "\xa0\\1\xa0", re.sub(r"\bmod (?=\d)", "mod\xa0", text))
 
