@@ -10,7 +10,7 @@ from zerogui.explain.notation import counted
 from zerogui.export.destination import key_beside, suffix_of
 from zerogui.export.worksheet import COUNT, HAND_K, HAND_N, HAND_T, worksheet
 from zerogui.ui.export.headless import rendered
-from zerogui.words.writing import write_file
+from zerogui.words.writing import write_files
 
 _SUFFIXES = (".pdf", ".tex")
 _EPILOG = f"""limits: k ≤ {HAND_K}, t ≤ {HAND_T}, n ≤ {HAND_N}, and any base but S
@@ -40,9 +40,9 @@ def run(arguments: argparse.Namespace) -> int:
         raise InputError(f"The answer key needs a file of its own, not {sheet}.")
     design = options.design_from(arguments, arguments.k)
     made = worksheet(design, arguments.count, arguments.seed, arguments.title)
-    contents = rendered(made.exercises, sheet_suffix), rendered(made.key, key_suffix)
-    write_file(sheet, contents[0])
+    write_files(
+        {sheet: rendered(made.exercises, sheet_suffix), key: rendered(made.key, key_suffix)}
+    )
     print(f"Wrote {sheet}: {counted(arguments.count, 'exercise')}.")
-    write_file(key, contents[1])
     print(f"Wrote {key}: the answer key.")
     return 0

@@ -2,12 +2,13 @@
 
 import codecs
 import io
+import re
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
-from typing import BinaryIO
+from typing import BinaryIO, NamedTuple
 
-from zerogui.errors import InputError
+from zerogui.errors import InputError, brief
 from zerogui.limits import MAX_INPUT_BYTES
 
 START_BYTES = 1 << 14
@@ -19,11 +20,40 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
+_APPENDED_UTF16 = re.compile(rb"\n(?:\xff\xfe)?(?=(?:[\t-~]\0){2})")
+_NON_ASCII_WORD = re.compile(rb"(?<![A-Za-z])[A-Za-z]*+[\x80-\xff][A-Za-z\x80-\xff]*+")
+# The accented letters of French, Spanish, Portuguese, Catalan, Italian, German and Dutch, the
+# Scandinavian languages, Icelandic and Faroese, and Finnish and Estonian.
+_ALPHABETS = (
+    *("àâæçéèêëîïôœùûüÿ", "áéíñóúü", "àáâãçéêíóôõúü", "àçéèíïóòúü", "àéèìòóù", "äöüßéèëïó"),
+    *("åäæöøéèóòô", "áðéíóúýþæöø", "äåõöüšž"),
+)
+_SIGNS = "\xa0\xad\xb4«»‘’“”„–—…·°±×÷²µªº¡¿€£§©®™•½¼"
+# What other alphabets become, though each character alone is Western.
+_NEVER_WESTERN = re.compile(
+    r"[^\x00-\x7f]{5}|[ìº£¼¿¡§©](?<=\w.)[^\W\d]|è[aeiouáí](?!x)|ø[áíý]|[aeiouîã]þ|[^sz]æ[iu]"
+    r"|[áéíó]\w*õ(?!e)|õ\w*[áéíó]"
+)
+
+
+class Text(NamedTuple):
+    """A file's text. The remark is empty unless its encoding was guessed."""
+
+    text: str
+    remark: str = ""
 
 
 def read_file(path: Path) -> str:
-    """A file's text."""
-    return decode_text(read_bytes(path))
+    """The text of a file that people write in. `text_of` has the rule."""
+    return text_of(read_bytes(path), str(path)).text
+
+
+def remark_on_encoding(path: Path) -> str:
+    """What to tell the user if `read_file` has to guess this file's encoding. Else empty."""
+    with suppress(InputError, OSError):
+        if path.is_file():  # a pipe cannot be read twice
+            return text_of(read_bytes(path), path.name).remark
+    return ""
 
 
 def read_bytes(path: Path) -> bytes:
@@ -82,15 +112,22 @@ def check_size(size: int, what: str = "The input") -> None:
 
 
 def is_utf8_or_marked(raw: bytes) -> bool:
-    """Whether `decode_text` can know the encoding, and need not guess it."""
+    """Whether the encoding is known, and need not be guessed."""
     if _encoding_of(raw):
         return any(raw.startswith(mark) for mark, _ in _MARKS)
     return raw.decode(errors="ignore").encode() == raw
 
 
 def decode_text(raw: bytes) -> str:
-    """Follow a byte-order mark; without one, try UTF-16 by its zero bytes, UTF-8, Windows-1252."""
+    """Text in which only ASCII matters, such as bits with comments. A guess does no harm there.
+
+    Follow a byte-order mark; without one, try UTF-16 by its zero bytes, UTF-8, Windows-1252.
+    """
     encoding = _encoding_of(raw)
+    is_mixed = encoding in (None, "utf-8-sig") and raw.endswith(b"\n\0")
+    if is_mixed and (end := _APPENDED_UTF16.search(raw)):  # by PowerShell's >>
+        appended = raw[end.end() :].decode("utf-16-le", errors="replace")
+        return f"{decode_text(raw[: end.start()])}\n{appended}"
     try:
         return raw.decode(encoding or "utf-8")
     except UnicodeDecodeError as error:
@@ -103,10 +140,50 @@ def decode_text(raw: bytes) -> str:
         ) from None
 
 
+def text_of(raw: bytes, name: str = "The input") -> Text:
+    """Text in which every letter matters.
+
+    Words that are not Unicode are read as Windows-1252, with a remark. If many of them then look
+    like no Western language, the text is refused: nothing tells which encoding it has.
+
+    >>> text_of("Zéro".encode("cp1252")).text
+    'Zéro'
+    """
+    if _encoding_of(raw) or is_utf8_or_marked(raw):
+        return Text(decode_text(raw))
+    guessed: list[str] = []
+
+    def recoded(word: re.Match[bytes]) -> bytes:
+        if word[0].decode(errors="ignore").encode() == word[0]:
+            return word[0]
+        guessed.append(word[0].decode("cp1252", errors="replace"))
+        return guessed[-1].encode()
+
+    text = decode_text(_NON_ASCII_WORD.sub(recoded, raw))
+    strange = [word for word in guessed if not _is_western(word)]
+    if 8 * len(strange) > len(guessed):
+        raise InputError(
+            f"{name} is not UTF-8, and does not say which encoding it has. As Western text it "
+            f"would be garbled: {brief(strange[0])}. Save it as UTF-8 in a text editor."
+        )
+    return Text(
+        text,
+        f"{name} is not UTF-8, so its encoding was guessed to be Western (Windows-1252). "
+        f"Check that {brief(guessed[0])} is right.",
+    )
+
+
 def cause_of(error: OSError) -> str:
     """The system's reason, as the end of a sentence."""
     reason = error.strerror or str(error)
     return reason[:1].lower() + reason[1:]
+
+
+def _is_western(word: str) -> bool:
+    """Whether one Western language could spell it."""
+    letters = {c for c in word.lower() if not c.isascii() and c not in _SIGNS}
+    is_spelled = any(letters.issubset(alphabet) for alphabet in _ALPHABETS)
+    return is_spelled and not _NEVER_WESTERN.search(word.lower())
 
 
 def _encoding_of(raw: bytes) -> str | None:

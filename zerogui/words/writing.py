@@ -1,4 +1,4 @@
-"""Writing a file without harm to what was there before."""
+"""Writing files without harm to what was there before."""
 
 import ctypes
 import errno
@@ -7,7 +7,9 @@ import re
 import secrets
 import shutil
 import sys
-from contextlib import suppress
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import ExitStack, contextmanager, suppress
+from functools import partial
 from pathlib import Path
 
 from zerogui.errors import InputError
@@ -15,6 +17,8 @@ from zerogui.words.files import cause_of
 
 _DESCRIPTOR = re.compile(r"(?:/dev|/proc/(\d+)(?:/task/\d+)?)/fd/(\d{1,9})")
 _MOST_LINKS = 40
+_DRAFTS = f".zerogui-{'[0-9a-f]' * 12}.tmp"
+_LONGEST_WRITE = 600  # seconds; an older draft was left by a process that was killed
 
 
 def write_file(path: Path, content: bytes) -> None:
@@ -22,15 +26,82 @@ def write_file(path: Path, content: bytes) -> None:
 
     The file keeps its owner, permissions, extended attributes and other names.
     """
+    write_files({path: content})
+
+
+def write_files(files: Mapping[Path, bytes]) -> None:
+    """Files that belong together. If one cannot be written, all stay as they were."""
+    with ExitStack() as drafts, ExitStack() as undo:
+        commits = []
+        for path, content in files.items():
+            with _writing(path):
+                commits.append((path, _prepare(path, content, drafts)))
+        for path, commit in commits:
+            with _writing(path):
+                earlier = path.read_bytes() if len(files) > 1 and path.is_file() else None
+                is_new = not path.exists()
+                commit()
+            if is_new or earlier is not None:
+                undo.callback(_put_back, path, earlier)
+        undo.pop_all()
+
+
+@contextmanager
+def _writing(path: Path) -> Iterator[None]:
     try:
-        if (descriptor := _descriptor_of(path)) is not None:
-            _continue_stream(descriptor, content)
-        elif path.exists() and not path.is_file():
-            path.write_bytes(content)  # a device or pipe must not be replaced; a folder refuses
-        else:
-            _replace(Path(os.path.realpath(path)), content)
+        yield
     except OSError as error:
         raise InputError(f"Cannot write {path}: {cause_of(error)}.") from error
+
+
+def _put_back(path: Path, earlier: bytes | None) -> None:
+    with suppress(InputError, OSError):  # the first fault is the one to report
+        if earlier is None:
+            path.resolve().unlink()
+        else:
+            write_file(path, earlier)
+
+
+def _prepare(path: Path, content: bytes, drafts: ExitStack) -> Callable[[], object]:
+    """Does all that leaves the file untouched, and returns the step that changes it."""
+    if (descriptor := _descriptor_of(path)) is not None:
+        return partial(_continue_stream, descriptor, content)
+    if path.exists() and not path.is_file():  # a device or pipe is kept; a folder refuses
+        return partial(path.write_bytes, content)
+    path = Path(os.path.realpath(path))
+    existed = path.exists()
+    if existed and not os.access(path, os.W_OK):
+        raise PermissionError(errno.EACCES, "The file is read-only")
+    draft = path.with_name(f".zerogui-{secrets.token_hex(6)}.tmp")
+    try:
+        stream = draft.open("xb")
+    except OSError as error:
+        if existed and error.errno in (errno.EACCES, errno.EPERM, errno.EROFS):
+            return partial(_overwrite, path, content)  # only the folder is read-only
+        raise
+    drafts.callback(discard, draft)
+    with stream:
+        can_swap = not existed or _make_alike(draft, path)
+        stream.write(content)
+        stream.flush()
+        os.fsync(stream.fileno())
+    _discard_old_drafts(draft)
+    return partial(_swap, draft, path) if can_swap else partial(_overwrite, path, content)
+
+
+def discard(path: Path) -> None:
+    """Remove a file, if that is possible."""
+    with suppress(OSError):
+        path.unlink()
+
+
+def _discard_old_drafts(draft: Path) -> None:
+    """The new draft tells the time, since a file server has a clock of its own."""
+    with suppress(OSError):
+        now = draft.stat().st_mtime
+        for other in draft.parent.glob(_DRAFTS):
+            if now - other.lstat().st_mtime > _LONGEST_WRITE:
+                discard(other)
 
 
 def _descriptor_of(path: Path) -> int | None:
@@ -51,27 +122,6 @@ def _continue_stream(descriptor: int, content: bytes) -> None:
         sys.stdout.flush()  # what was printed before comes first
     with open(descriptor, "wb", closefd=False) as stream:
         stream.write(content)
-
-
-def _replace(path: Path, content: bytes) -> None:
-    """A whole draft is on the disk before the earlier file is touched."""
-    existed = path.exists()
-    if existed and not os.access(path, os.W_OK):
-        raise PermissionError(errno.EACCES, "The file is read-only")
-    draft = path.with_name(f".zerogui-{secrets.token_hex(6)}.tmp")
-    try:
-        with draft.open("xb") as stream:
-            can_swap = not existed or _make_alike(draft, path)
-            stream.write(content)
-            stream.flush()
-            os.fsync(stream.fileno())
-        if can_swap:
-            _swap(draft, path)
-        else:
-            _overwrite(path, content)
-    finally:
-        with suppress(OSError):
-            draft.unlink()
 
 
 def _make_alike(draft: Path, path: Path) -> bool:
@@ -100,12 +150,30 @@ def _attributes(path: Path) -> dict[str, bytes]:
 
 
 def _swap(draft: Path, path: Path) -> None:
-    if sys.platform == "win32":
-        # Unlike a rename, this keeps the access list and the other streams. It needs a file there.
-        replace_file = ctypes.windll.kernel32.ReplaceFileW
-        if replace_file(str(path), str(draft), None, 0, None, None):
-            return
-    draft.replace(path)
+    if sys.platform == "win32" and path.exists():
+        _swap_on_windows(draft, path, ctypes.windll.kernel32.ReplaceFileW)
+    else:
+        draft.replace(path)
+
+
+def _swap_on_windows(draft: Path, path: Path, replace_file: Callable[..., int]) -> None:
+    """Unlike a rename, ReplaceFileW keeps the access list and the other streams.
+
+    It can fail half way. The earlier file then survives only if a backup was named.
+    """
+    backup = draft.with_name(f"{draft.stem.lstrip('.')}-earlier{path.suffix}")
+    try:
+        if not replace_file(str(path), str(draft), str(backup), 0, None, None):
+            draft.replace(path)
+    except OSError as error:
+        if backup.exists() and not path.exists():
+            try:
+                backup.replace(path)
+            except OSError:
+                cause = f"{cause_of(error)}. The earlier file is now {backup.name}"
+                raise OSError(error.errno, cause) from error
+        raise
+    discard(backup)
 
 
 def _overwrite(path: Path, content: bytes) -> None:

@@ -1,6 +1,7 @@
 """Asks what to export and where to, and does the work in the background."""
 
 import re
+import sys
 from collections.abc import Callable, Mapping
 from functools import partial
 from pathlib import Path
@@ -30,7 +31,7 @@ from zerogui.ui.widgets.dialogs import ask_where_to_save, complain, may_replace
 from zerogui.ui.widgets.figure import Figure
 from zerogui.ui.widgets.plot import Plot
 from zerogui.ui.widgets.table_view import TableView
-from zerogui.words.writing import write_file
+from zerogui.words.writing import write_files
 
 _NAMES = {
     ".svg": "SVG",
@@ -170,8 +171,7 @@ class Exporter(QObject):
     def _write(self, make_files: Callable[[], Mapping[Path, bytes]]) -> None:
         def work() -> str:
             files = make_files()
-            for path, content in files.items():
-                write_file(path, content)
+            write_files(files)
             return f"Saved {' and '.join(path.name for path in files)}"
 
         self._job.enqueue(lambda _: work(), self.notice.show_done)
@@ -201,7 +201,9 @@ class Exporter(QObject):
     def _fill(self, menu: QMenu, view: View) -> QMenu:
         for text, command in (("Copy as {}", self.copy), ("Save as {}…", self.save)):
             for suffix in _suffixes(view):
-                action(menu, text.format(_NAMES[suffix]), partial(command, view, suffix))
+                # On macOS, Qt gives a PDF a private clipboard type that no other program reads.
+                if (sys.platform, command, suffix) != ("darwin", self.copy, ".pdf"):
+                    action(menu, text.format(_NAMES[suffix]), partial(command, view, suffix))
             menu.addSeparator()
         return menu
 
