@@ -52,6 +52,7 @@ def test_a_saved_scenario_is_a_stop_and_its_notes_are_the_text(lesson, tmp_path)
         (STAGED | {"show": ["word"], "diagram": "buckets"}, "“stage” in “show”"),
         (STAGED | {"diagram": "rainbow"}, "“diagram” must be"),
         (STAGED | {"diagram": "sum"}, "needs t = 0"),
+        (STAGED | {"until": "t1/S9"}, "“until”: There is no step"),
         (STAGED | {"question": QUESTION, "task": GIVE_UP}, "both"),
         (STAGED | {"question": QUESTION | {"answer": 3}}, "“answer”"),
         (STAGED | {"question": QUESTION | {"choices": ["yes", "no"]}}, "A choice must be"),
@@ -64,9 +65,38 @@ def test_a_fault_is_named_with_its_stop(lesson, stop, cause):
         lesson(stop)
 
 
+@pytest.mark.parametrize(
+    "path",
+    [*(outline.path for outline in file.course()), *sorted(DATA.glob("released*/*.lesson"))],
+    ids=lambda path: path.stem,
+)
+def test_a_lesson_written_by_hand_is_saved_with_nothing_lost(path, tmp_path):
+    def plain(stop):  # a run is equal only to itself
+        return replace(stop, task=stop.task and replace(stop.task, model=None))
+
+    read = file.load(path)
+    file.save(tmp_path / "copy.lesson", read)
+    again = file.load(tmp_path / "copy.lesson")
+    assert list(map(plain, again.stops)) == list(map(plain, read.stops))
+    assert again.outline == replace(read.outline, path=tmp_path / "copy.lesson")
+    assert file.text_of(again) == file.text_of(read)
+
+
+def test_a_saved_lesson_needs_no_file_beside_it(lesson, tmp_path):
+    for name, errors in (("start", {}), ("answer", {"inserted": [0, 0]})):
+        (tmp_path / f"{name}.zerogui").write_text(json.dumps(SMALL | {"errors": errors}))
+    task = GIVE_UP | {"answer": "answer.zerogui"}
+    read = lesson({"scenario": "start.zerogui", "caption": "Go", "notes": "Wait", "task": task})
+    (mailed := tmp_path / "mail").mkdir()
+    file.save(mailed / "a.lesson", read)
+    (stop,) = file.load(mailed / "a.lesson").stops
+    assert (stop.text, stop.caption, stop.notes) == ("Go", "Go", "Wait")
+    assert stop.task.answer.received == Damage((0, 0))
+
+
 def test_a_newer_format_is_refused(lesson):
     with pytest.raises(InputError, match="newer"):
-        lesson({"scenario": SMALL, "text": "a"}, format=3)
+        lesson({"scenario": SMALL, "text": "a"}, format=4)
 
 
 @pytest.mark.parametrize(

@@ -1,14 +1,17 @@
 """A lesson is a row of stops. Each has one text, and shows only what that text needs."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import Enum
 from pathlib import Path
+from typing import Any
 
 from zerogui.lab.transmission import Setup
 from zerogui.lessons.diagrams import Diagram
 from zerogui.lessons.panels import Panel
 from zerogui.lessons.tasks import Question, Task
 from zerogui.scenario.scenario import Scenario
+
+END = "end"  # as the `until` of a stop: the last step, whichever that is
 
 
 class Sight(Enum):
@@ -36,7 +39,7 @@ class Sight(Enum):
 
 @dataclass(frozen=True, slots=True)
 class Stop:
-    """It has a task, or a question, or neither."""
+    """One view with its text. It may also have a task or a question."""
 
     scenario: Scenario
     sight: Sight
@@ -48,6 +51,11 @@ class Stop:
     diagram: Diagram | None = None  # stands on the stage, in place of the step's scene
     solution: Diagram | None = None  # takes its place once the task or question is answered
     sending: Setup | None = None  # for the Channel page
+    caption: str = ""  # under its slide. It is also the text, if the stop has no other
+    notes: str = ""  # for the speaker alone
+    until: str = ""  # the address of the last step to walk to, or END
+    # The stop as JSON, needing no other stop and no other file. This is what is saved.
+    entry: dict[str, Any] = field(default_factory=dict, compare=False, repr=False)
 
     @property
     def hint(self) -> str:
@@ -80,3 +88,4 @@ class Lesson:
 
     outline: Outline
     stops: tuple[Stop, ...]
+    heading: dict[str, Any] = field(default_factory=dict, compare=False)  # its JSON but the stops

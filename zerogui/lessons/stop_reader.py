@@ -14,7 +14,7 @@ from zerogui.lab.messages import sample_picture
 from zerogui.lab.noise import Noise
 from zerogui.lab.transmission import LARGEST_T, Setup
 from zerogui.lessons.diagrams import Diagram, misfit
-from zerogui.lessons.lesson import Sight, Stop
+from zerogui.lessons.lesson import END, Sight, Stop
 from zerogui.lessons.panels import Panel
 from zerogui.lessons.tasks import MOST_CHOICES, Choice, Goal, Question, Task
 from zerogui.limits import MAX_WINDOW_K
@@ -28,7 +28,9 @@ _Member = TypeVar("_Member", bound=Enum)
 _KEYS = (
     *("scenario", "look", "text", "task"),
     *("title", "show", "diagram", "solution", "question", "send"),  # since format 2
+    *("caption", "notes", "until"),  # since format 3
 )
+_SAVED = {"format", "received", "stepping"}  # keys of every scenario that zerogui writes
 _LONGEST_TEXT = 2000
 _RATES = (50, 100_000)  # one error in so many bits
 
@@ -44,8 +46,9 @@ class StopReader:
         given = Fields(entry, "The stop", _KEYS)
         scenario = self._scenario(entry.get("scenario"), before)
         text = text_in(given, "text") or scenario.notes.strip()[:_LONGEST_TEXT]
-        if not text:
-            raise InputError("It has no “text”, and its scenario has no notes to stand in for it.")
+        caption, title = (" ".join(text_in(given, key).split()) for key in ("caption", "title"))
+        if not text and entry.get("caption") is None:
+            raise InputError("It has no “text” or “caption”, and its scenario has no notes.")
         sight = Sight(given.choice("look", *(sight.value for sight in Sight)))
         task, question = given.optional("task", dict), given.optional("question", dict)
         if task is not None and question is not None:
@@ -53,17 +56,26 @@ class StopReader:
         stop = Stop(
             scenario,
             sight,
-            text,
+            text or caption,
             None if task is None else self._task(task, scenario, before),
             None if question is None else _question(question),
-            " ".join(text_in(given, "title").split()),
+            title,
             None if entry.get("show") is None else _members(given, "show", Panel),
             self._diagram(given, "diagram", scenario),
             self._diagram(given, "solution", scenario),
             _sending(given.optional("send", dict) or {}) if sight is Sight.CHANNEL_PAGE else None,
+            caption=caption,
+            notes=text_in(given, "notes"),
+            until=self._until(text_in(given, "until"), scenario),
         )
         _check_panels(stop)
-        return stop
+        return replace(stop, entry=_standing_alone(entry, stop))
+
+    def _until(self, address: str, scenario: Scenario) -> str:
+        if address not in ("", END):
+            with prefixed("In “until”:"):
+                self._check_step(replace(scenario, step=address))
+        return address
 
     def _diagram(self, given: Fields, key: str, scenario: Scenario) -> Diagram | None:
         if given.optional(key, str) is None:
@@ -110,7 +122,8 @@ class StopReader:
         else:
             scenario = _changed(before, value or {})
         buildable_plan(scenario.design, MAX_WINDOW_K)
-        if isinstance(value, dict) and value.get("step"):
+        # A scenario that zerogui has saved keeps its step even when the decode no longer has it.
+        if isinstance(value, dict) and value.get("step") and not value.keys() >= _SAVED:
             self._check_step(scenario)
         return scenario
 
@@ -130,8 +143,20 @@ class StopReader:
             raise InputError(f"There is no step {brief(scenario.step)}; the nearest is {nearest}.")
 
 
+def written(scenario: Scenario) -> dict[str, Any]:
+    """A whole scenario as JSON."""
+    return scenario_file.document_of(scenario, received_word(scenario))
+
+
+def _standing_alone(entry: dict[str, Any], stop: Stop) -> dict[str, Any]:
+    alone = entry | {"scenario": written(stop.scenario)}
+    if stop.task and isinstance(entry["task"]["answer"], str):
+        alone["task"] = entry["task"] | {"answer": written(stop.task.answer)}
+    return {key: value for key, value in alone.items() if value is not None}
+
+
 def _changed(before: Scenario, changes: dict[str, Any]) -> Scenario:
-    document = scenario_file.document_of(before, received_word(before)) | {"notes": None}
+    document = written(before) | {"notes": None}
     if document["errors"] is not None or "errors" in changes:
         document["received"] = None  # or it would overrule the errors
     return scenario_file.scenario_from(document | changes)
