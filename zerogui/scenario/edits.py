@@ -28,10 +28,11 @@ def with_design(scenario: Scenario, design: Design, radius: int | None) -> Scena
     data = scenario.data and scenario.data[: design.k].ljust(design.k, "0")
     level, slash, rest = scenario.step.partition("/")
     step = f"t{design.t}{slash}{rest}" if level == f"t{scenario.design.t}" else scenario.step
-    return replace(scenario, design=design, data=data, radius=radius, step=step)
+    as_text = scenario.as_text and data == scenario.data
+    return replace(scenario, design=design, data=data, radius=radius, step=step, as_text=as_text)
 
 
-def with_data(scenario: Scenario, data: str) -> Scenario:
+def with_data(scenario: Scenario, data: str, as_text: bool = False) -> Scenario:
     """k follows the information."""
     if not data:
         raise InputError("Type at least one information bit.")
@@ -40,12 +41,14 @@ def with_data(scenario: Scenario, data: str) -> Scenario:
             f"That is {len(data):,} bits. The window takes up to {with_power(MAX_WINDOW_K)}; the "
             "command line takes more."
         )
-    return replace(scenario, design=replace(scenario.design, k=len(data)), data=data)
+    design = replace(scenario.design, k=len(data))
+    return replace(scenario, design=design, data=data, as_text=as_text)
 
 
 def with_random_data(scenario: Scenario, rng: Random) -> Scenario:
     received = scenario.received if isinstance(scenario.received, Damage) else Damage()
-    return replace(scenario, data=random_bits(scenario.design.k, rng), received=received)
+    data = random_bits(scenario.design.k, rng)
+    return replace(scenario, data=data, received=received, as_text=False)
 
 
 def place_of(run: Run, column: int) -> int:

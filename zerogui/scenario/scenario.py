@@ -36,6 +36,7 @@ class Scenario:
     step: str = ""  # an address, kept even while no such step exists; "" is the first step
     title: str = ""
     notes: str = ""
+    as_text: bool = False  # whether `data` was typed as text, and is shown so
 
 
 def worked_example() -> Scenario:

@@ -1,0 +1,194 @@
+"""A lesson being played: where the student is in it, and what is said to them."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+from zerogui.explain.feedback import Feedback
+from zerogui.lessons.lesson import END, Lesson, Stop
+from zerogui.lessons.panels import Panel
+from zerogui.lessons.progress import Progress
+from zerogui.reports.lessons import feedback
+from zerogui.scenario.run import Run, run_of
+from zerogui.scenario.scenario import Scenario
+from zerogui.session.document import Document
+from zerogui.session.host import Event
+from zerogui.session.moment import Moment, Remark, stops_in, view_of
+from zerogui.session.questions import Quiz, quiz_at
+from zerogui.session.stepper import Stepper
+from zerogui.trace.address import address_of, find
+
+_YOUR_TURN = Remark("Your turn. Each try is checked.", "muted")
+_HELPED = Remark("This is one answer. Reset this stop to find your own.", "muted")
+
+
+class Position(NamedTuple):
+    """A place in a lesson."""
+
+    stop: int
+    step: str = ""  # an address; empty for the stop's own step
+    answered: bool = False  # whether the answer to its task or question is shown
+
+
+class Player:
+    """Sets each stop of a lesson in the document, and watches what the student does there."""
+
+    def __init__(self, document: Document, stepper: Stepper) -> None:
+        self._document, self._stepper = document, stepper
+        self.arrived = Event()  # a stop has been set
+        self.changed = Event()  # anything, and also that the lesson has ended
+        self.lesson: Lesson | None = None
+        self.index = 0
+        self.quiz: Quiz | None = None  # the stop's question
+        self.guess: tuple[int, ...] | None = None  # the latest answer to it
+        self.hinted = self.helped = False  # the hint, and the answer, have been shown
+        self._refusal = ""
+        self._progress = Progress(None)
+        document.moved.connect(self._watch)
+
+    @property
+    def stop(self) -> Stop:
+        assert self.lesson is not None
+        return self.lesson.stops[self.index]
+
+    @property
+    def position(self) -> Position:
+        step = self._document.scenario.step
+        own = scenario_at(self.stop, answered=self.helped).step
+        return Position(self.index, "" if step == own else step, self.helped)
+
+    @property
+    def in_view(self) -> bool:
+        """Whether a stop decides what the Decode page shows. Opening a file ends that."""
+        return bool(self.lesson and self._document.borrowed and self.stop.sight.on_decode_page)
+
+    @property
+    def strayed(self) -> bool:
+        """Whether the scenario or its step is no longer the stop's."""
+        document, wanted = self._document, self.stop.scenario
+        same_step = document.busy or document.cursor == document.run.cursor(wanted)
+        return not (same_step and replace(document.scenario, step=wanted.step) == wanted)
+
+    @property
+    def feedback(self) -> Feedback | None:
+        """On the latest answer to the stop's question."""
+        return self.quiz.answer(self.guess) if self.quiz and self.guess is not None else None
+
+    @property
+    def solved(self) -> bool:
+        """Whether the task is done, or the question rightly answered."""
+        task, document = self.stop.task, self._document
+        if task:
+            return not document.busy and task.is_done_by(document.run)
+        return bool(self.feedback and self.feedback.right)
+
+    @property
+    def waiting(self) -> bool:
+        """Whether it is the student's turn."""
+        return bool(self.stop.task or self.quiz) and not self.solved
+
+    @property
+    def reply(self) -> tuple[Remark, ...]:
+        """What is said to the student's latest attempt."""
+        stop = self.stop
+        hint = (Remark(f"Hint: {stop.hint}", "accent"),) if self.hinted and stop.hint else ()
+        if self._refusal:
+            return (Remark(self._refusal, "warning"),)
+        if said := self.feedback:
+            first, *others = said.reasons
+            if said.right:
+                return Remark(first, "good", "✓"), *map(Remark, others)
+            return Remark(first, "warning", "✗"), *hint
+        if stop.task and self.solved:
+            return Remark(f"Solved. {stop.task.moral}", "good", "✓"), *[_HELPED] * self.helped
+        return (self._attempt(), *hint) if stop.task else hint
+
+    def start(self, lesson: Lesson, progress: Progress | None = None) -> None:
+        """Go to the first stop that is not done. Without `progress`, nothing is remembered."""
+        self.lesson, self._progress = lesson, progress or Progress(None)
+        self.go(self._progress.next_stop(lesson.outline))
+
+    def go(self, stop: int, step: str = "", answered: bool = False) -> None:
+        """Set a `Position` afresh, as it was written. Past the last stop, the lesson ends."""
+        assert self.lesson is not None
+        if stop >= len(self.lesson.stops):
+            self.leave()
+            return
+        self._stepper.pause()
+        self._stepper.prediction = None  # it would hide what the stop shows
+        self.index = max(stop, 0)
+        self.quiz, self.hinted, self.helped = quiz_at(self.stop), False, answered
+        self.guess = self.quiz.solution if self.quiz and answered else None
+        self._document.borrow(scenario_at(self.stop, step, answered))
+        self.arrived.emit()
+        self._watch()
+
+    def answer(self, guess: Sequence[int]) -> None:
+        """Answer the stop's question."""
+        self.guess = tuple(guess)
+        self._watch()
+
+    def give_help(self) -> None:
+        """First the hint, if there is one, and then the answer."""
+        if self.stop.hint and not self.hinted:
+            self.hinted = True
+            self._watch()
+        else:
+            self.go(self.index, answered=True)
+
+    def refuse(self, reason: str) -> None:
+        """Say why the student's latest edit was not made."""
+        if self.lesson:
+            self._refusal = reason
+            self.changed.emit()
+
+    def leave(self) -> None:
+        """Give the user's own work back."""
+        self.lesson = self.quiz = None
+        self._document.take_back()
+        self.changed.emit()
+
+    def _attempt(self) -> Remark:
+        document, stop = self._document, self.stop
+        assert stop.task is not None
+        if document.busy:
+            return Remark("Decoding…", "muted")
+        untouched = document.scenario.received == stop.scenario.received
+        if untouched and stop.task.is_about(document.run):
+            return _YOUR_TURN
+        return Remark(feedback(stop.task, document.run), "warning")
+
+    def _watch(self) -> None:
+        if self.lesson:
+            self._refusal = ""
+            if not (self.waiting or self.helped):
+                self._progress.mark(self.lesson.outline, self.index)
+            self.changed.emit()
+
+
+def scenario_at(stop: Stop, step: str = "", answered: bool = False) -> Scenario:
+    """The stop's scenario, or that of its task's answer, at one of its steps."""
+    scenario = stop.task.answer if stop.task and answered else stop.scenario
+    return replace(scenario, step=step) if step else scenario
+
+
+def stop_view(stop: Stop, step: str = "", answered: bool = False) -> Moment:
+    """The view of a stop as it was written. For a stop on another page it has no panels."""
+    panels = stop.panels if stop.sight.on_decode_page else frozenset()
+    scenario, diagram = scenario_at(stop, step, answered), stop.diagram_when(answered)
+    return view_of(scenario, panels=panels, diagram=diagram)
+
+
+def walk_of(stop: Stop, run: Run | None = None) -> tuple[str, ...]:
+    """The addresses of the key steps that follow the stop's own, up to its `until`.
+
+    A stop that has no `until`, but lists the stepping buttons, is walked to the end.
+    """
+    stepped = Panel.STEPS in (stop.panels or ()) and not (stop.task or stop.diagram)
+    until = stop.until or (END if stepped else "")
+    if not (until and stop.sight.on_decode_page):
+        return ()
+    first = (run or run_of(stop.scenario)).cursor(stop.scenario)
+    last = first.end() if until == END else find(first.trace, until)
+    indices = sorted({*stops_in(first.trace), last.index})
+    return tuple(address_of(first.to(i)) for i in indices if first.index < i <= last.index)

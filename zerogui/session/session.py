@@ -1,0 +1,116 @@
+"""A session: a host sends it intents, and shows the view that it returns."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from operator import attrgetter
+from random import Random
+
+from zerogui.codes.design import Design
+from zerogui.errors import InputError
+from zerogui.explain.notation import Form
+from zerogui.scenario import edits
+from zerogui.scenario.scenario import Channel, Scenario, worked_example
+from zerogui.session.document import Document
+from zerogui.session.host import Runner
+from zerogui.session.moment import Moment, view_of
+from zerogui.session.player import Player
+from zerogui.session.questions import Quiz
+from zerogui.session.stepper import Stepper
+from zerogui.words.reading import bits_of_text, read_word
+
+ENCODER_STAYS = "The encoder knows of no errors. Leave it to make some."
+
+
+class Session:
+    """One user's document, the stepper that moves in it, and the lesson that may be playing.
+
+    An intent is a method of these. One that cannot be done raises InputError and changes nothing.
+    """
+
+    def __init__(self, scenario: Scenario | None = None, runner: Runner | None = None) -> None:
+        self.document = Document(scenario or worked_example(), runner)
+        self.stepper = Stepper(self.document)
+        self.player = Player(self.document, self.stepper)
+        self.form = Form.INTEGER
+
+    @property
+    def view(self) -> Moment:
+        """What is to be shown now."""
+        document, player, prediction = self.document, self.player, self.stepper.prediction
+        stop, cursor = player.stop if player.in_view else None, document.cursor
+        return view_of(
+            *(document.scenario, document.run, cursor),
+            form=self.form,
+            every_step=self.stepper.every_step,
+            panels=stop.panels if stop else None,
+            diagram=stop.diagram_when(player.solved) if stop else None,
+            predicting=bool(prediction and not prediction.is_finished_at(cursor)),
+            withheld=bool(prediction and prediction.withholds(cursor)),
+        )
+
+    @property
+    def quiz(self) -> Quiz | None:
+        """The question that is being asked: Predict's, or else the lesson's."""
+        prediction = self.stepper.prediction
+        return prediction.quiz if prediction else self.player.quiz
+
+    def send(self, intent: str, *arguments: object) -> Moment:
+        """Carry out an intent that is given by name, as a browser gives it.
+
+        >>> Session().send("stepper.step", 1).position
+        '2 of 16'
+        """
+        attrgetter(intent)(self)(*arguments)
+        return self.view
+
+    def answer(self, guess: Sequence[int]) -> None:
+        """Answer `quiz`."""
+        (self.stepper if self.stepper.prediction else self.player).answer(guess)
+
+    def change_zeros(self, column: int, change: int, gesture: object = None) -> None:
+        """Insert zeros before a column of the word, or delete some of the run that is there."""
+        self._change_run(edits.place_of(self.document.run, column), change, gesture)
+
+    def change_bucket(self, bucket: int, change: int, gesture: object = None) -> None:
+        """The same for a bucket on the stage, counted from 1."""
+        scene = self.view.scene
+        if scene and scene.buckets:
+            place = edits.place_of_run(self.document.run, scene.buckets.span_of(bucket))
+            self._change_run(place, change, gesture)
+
+    def make_errors(self, errors: int, keep: bool = False) -> None:
+        """Random errors, which replace those that are there unless `keep`."""
+        now, run = self.document.scenario, self.document.run
+        self.document.edit(edits.with_random_errors(now, run, errors, Random(), keep=keep))
+
+    def reset_errors(self) -> None:
+        self.document.edit(edits.without_errors(self.document.scenario))
+
+    def set_information(self, entry: str, as_text: bool = False) -> None:
+        """k follows the information."""
+        data = bits_of_text(entry) if as_text else read_word(entry)
+        self.document.edit(edits.with_data(self.document.scenario, data, as_text), "typing")
+
+    def set_design(self, k: int, t: int, base: str = "auto") -> None:
+        """The information is padded or cut to fit."""
+        self.document.edit(edits.with_design(self.document.scenario, Design(k, t, base), None))
+
+    def set_channel(self, channel: str) -> None:
+        self.document.edit(replace(self.document.scenario, channel=Channel(channel)))
+
+    def follow(self, link: int) -> None:
+        """A link in a scene leads to a step. In the diagram of a path, it leads to a word."""
+        document = self.document
+        if self.view.diagram:
+            from zerogui.explain.diagrams.codewords import words_on_path  # too slow for the start
+
+            word = words_on_path(document.run)[link]
+            document.edit(edits.with_received(document.scenario, word, blind=False))
+        else:
+            self.stepper.go_to(link)
+
+    def _change_run(self, place: int, change: int, gesture: object) -> None:
+        document = self.document
+        if document.cursor.trace is document.run.encoding:
+            raise InputError(ENCODER_STAYS)
+        document.edit(edits.with_zeros(document.scenario, document.run, place, change), gesture)
