@@ -14,7 +14,7 @@ from zerogui.session.moment import view_of
 from zerogui.session.player import Position, walk_of
 from zerogui.session.session import Session
 
-DIVIDE = replace(worked_example(), step="t2/S4.2/S3.2.series")
+DIVIDE = replace(worked_example(), step="t2/S4.2/S3.2.divide")
 
 
 def test_every_lesson_is_played_to_its_end_without_qt():
