@@ -13,10 +13,10 @@ from tests.reference import DATA, damaged, random_bits
 from zerogui.codes.code import code_for
 from zerogui.codes.design import Design
 from zerogui.explain.key_steps import key_steps
-from zerogui.explain.scenes import styles
 from zerogui.explain.scenes.picture import Line
 from zerogui.explain.scenes.scene import scene_of
 from zerogui.explain.word_picture import word_at
+from zerogui.picture import styles
 from zerogui.scenario.run import run_of
 
 ALBUM = DATA / "scenes.txt"

@@ -22,9 +22,9 @@ from tests.explain.test_claims import (
 )
 from tests.explain.transcripts import cursors
 from zerogui.explain.notation import Form
-from zerogui.explain.scenes import styles
 from zerogui.explain.scenes.picture import Line
 from zerogui.explain.scenes.scene import zero_label
+from zerogui.picture import styles
 from zerogui.scenario.run import blinded
 from zerogui.trace.records import (
     blocks,

@@ -9,10 +9,11 @@ import pytest
 
 from zerogui.explain.algorithms.extract.ladder import cut_rung
 from zerogui.explain.algorithms.reed_solomon.board import Symbol, board, budget
-from zerogui.explain.scenes import factors, parts, styles
+from zerogui.explain.scenes import factors, parts
 from zerogui.explain.scenes import picture as draw
 from zerogui.explain.scenes.clock import clock
 from zerogui.explain.scenes.scene import SceneContext
+from zerogui.picture import styles
 from zerogui.scenario.run import run_of
 from zerogui.scenario.scenario import worked_example
 from zerogui.trace.address import find

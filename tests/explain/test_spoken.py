@@ -9,13 +9,13 @@ from hypothesis import strategies as st
 from tests.explain.transcripts import CASES, cursors
 from tests.reference import EXAMPLE_DATA, EXAMPLE_RECEIVED
 from zerogui.explain.listing import Line
-from zerogui.explain.scenes import styles
 from zerogui.explain.scenes.picture import above, beside, chip, text
 from zerogui.explain.scenes.scene import scene_of
 from zerogui.explain.spoken import column_text, listing_texts, picture_text, scene_text, word_text
 from zerogui.explain.word_picture import WordPicture, word_at
 from zerogui.lab.alignment import Alignment
 from zerogui.lab.damage import damage_between
+from zerogui.picture import styles
 from zerogui.scenario.run import run_of
 from zerogui.scenario.scenario import worked_example
 from zerogui.trace.cursor import Cursor

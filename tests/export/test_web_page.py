@@ -17,13 +17,13 @@ from zerogui.explain.narration import narrate
 from zerogui.export.steps import scene_at
 from zerogui.export.web import decode
 from zerogui.lab.damage import Damage
+from zerogui.picture.colours import DARK, LIGHT
 from zerogui.scenario.run import run_of
 from zerogui.scenario.scenario import Scenario, worked_example
 from zerogui.trace.cursor import Cursor
 from zerogui.ui.export.drawings import Illustrator
 from zerogui.ui.export.figures import scene_figure
 from zerogui.ui.export.web import scenario_page
-from zerogui.ui.theme.colours import DARK, LIGHT
 
 pytestmark = [needs_chromium, pytest.mark.usefixtures("qapp")]
 

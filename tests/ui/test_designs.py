@@ -4,13 +4,13 @@ from math import log2
 import pytest
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QColor
+from zerogui.ui.theme.colours import THEMES
 
 from tests import reference
 from zerogui.codes.design import Design
 from zerogui.scenario.scenario import worked_example
 from zerogui.ui.designs.page import DesignsPage
 from zerogui.ui.designs.shading import Shading, cell_of
-from zerogui.ui.theme.colours import THEMES
 
 # The offscreen platform says this whenever a layout gives a window a least size.
 LEFT = Qt.MouseButton.LeftButton

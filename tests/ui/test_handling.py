@@ -20,8 +20,8 @@ from tests.ui.hands import click, every_page, go, press, scroll, settle, type_in
 from tests.ui.legibility import faults_in
 from tests.ui.test_decode_page import step
 from zerogui.codes.design import Design
-from zerogui.explain.scenes import styles
 from zerogui.lab.damage import Damage
+from zerogui.picture import styles
 from zerogui.scenario.scenario import Scenario
 from zerogui.ui.shell.settings import load_settings
 from zerogui.ui.widgets.brush import Brush

@@ -10,8 +10,8 @@ from tests.ui.hands import every_page, press, settle
 from tests.ui.legibility import faults_in
 from zerogui.codes.design import Design
 from zerogui.lab.damage import Damage
+from zerogui.picture.colours import THEMES
 from zerogui.scenario.scenario import Scenario, worked_example
-from zerogui.ui.theme.colours import THEMES
 
 SMALL = Scenario(Design(6, 1, "I"), "010011", Damage((2,)))
 SYMBOLS = Scenario(Design(6, 3, "S", 3, 3, 2), "111001", "1000011010010110110000111")

@@ -18,8 +18,8 @@ from PySide6.QtWidgets import (
 from tests.ui.hands import click, press, scroll, type_into
 from zerogui.explain.narration import narrate
 from zerogui.explain.verdict import verdict_of
+from zerogui.picture.colours import THEMES
 from zerogui.scenario.run import run_of
-from zerogui.ui.theme.colours import THEMES
 from zerogui.ui.widgets.canvas import Canvas
 from zerogui.ui.widgets.plot import Plot
 from zerogui.ui.widgets.table_view import TableView

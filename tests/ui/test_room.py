@@ -9,7 +9,7 @@ from PySide6.QtGui import QFont, QFontMetricsF
 
 from tests.explain.transcripts import CASES
 from tests.ui.hands import press, settle
-from zerogui.explain.scenes.metrics import text_width
+from zerogui.picture.font import text_width
 from zerogui.scenario.run import run_of
 
 

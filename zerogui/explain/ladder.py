@@ -7,10 +7,10 @@ from zerogui.codes.design import Plan
 from zerogui.explain import notation
 from zerogui.explain.listing import names_of, piece_name
 from zerogui.explain.notation import Form, counted
-from zerogui.explain.scenes import styles
 from zerogui.explain.scenes.scene import SceneContext
-from zerogui.explain.scenes.styles import Style
 from zerogui.lab.truth import Truth
+from zerogui.picture import styles
+from zerogui.picture.styles import Style
 from zerogui.trace.cursor import Cursor
 from zerogui.trace.piece import piece_at
 from zerogui.trace.records.common import Call, CodeCall, Encode, Estimated

@@ -4,12 +4,12 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from zerogui.explain.layout import index_at
 from zerogui.explain.marks import Marks
-from zerogui.explain.scenes.styles import Style
 from zerogui.explain.word_picture import WordPicture
 from zerogui.export.article import Bits
 from zerogui.export.rows import ROW_COLUMNS, rows_of
 from zerogui.export.tex_text import tex
 from zerogui.lab.alignment import Alignment
+from zerogui.picture.styles import Style
 from zerogui.words.span import Span
 
 STYLES = r"""\tikzset{

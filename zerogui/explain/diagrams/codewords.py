@@ -8,7 +8,6 @@ from zerogui.codes.bases.inner_code import InnerCode
 from zerogui.codes.code import code_for
 from zerogui.explain.diagrams.parts import chips, digits, listed, sent_word, table, whole_buckets
 from zerogui.explain.notation import signed
-from zerogui.explain.scenes import styles
 from zerogui.explain.scenes.factors import weighted_sum
 from zerogui.explain.scenes.parts import bit, bit_row, labelled, working
 from zerogui.explain.scenes.picture import (
@@ -27,6 +26,7 @@ from zerogui.explain.scenes.picture import (
 from zerogui.explain.scenes.scene import Scene, Zeros, failure
 from zerogui.lab.neighbours import codewords_of, nearest_codeword, path_between
 from zerogui.lab.outcome import Outcome, outcome_of
+from zerogui.picture import styles
 from zerogui.scenario.run import Run
 from zerogui.words.buckets import buckets_of
 from zerogui.words.distances import zero_distance

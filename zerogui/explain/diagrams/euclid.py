@@ -6,7 +6,6 @@ from zerogui.algebra.polynomials import Polynomial, degree
 from zerogui.algebra.sigma import sigma_of
 from zerogui.explain.diagrams.parts import arithmetic, sent_word, table
 from zerogui.explain.notation import polynomial
-from zerogui.explain.scenes import styles
 from zerogui.explain.scenes.parts import BIT_GAP, bit, result, working
 from zerogui.explain.scenes.picture import (
     LEFT,
@@ -21,7 +20,8 @@ from zerogui.explain.scenes.picture import (
     text,
 )
 from zerogui.explain.scenes.scene import Scene
-from zerogui.explain.scenes.styles import Style
+from zerogui.picture import styles
+from zerogui.picture.styles import Style
 from zerogui.scenario.run import Run
 from zerogui.words.buckets import buckets_of
 

@@ -6,11 +6,11 @@ from itertools import product
 from zerogui.algebra.fields import finite_field
 from zerogui.explain.diagrams.parts import chips
 from zerogui.explain.notation import Form, element
-from zerogui.explain.scenes import styles
 from zerogui.explain.scenes.parts import result, working
 from zerogui.explain.scenes.picture import TOP, Picture, above, beside, caption, chip, grid, text
 from zerogui.explain.scenes.scene import Scene
-from zerogui.explain.scenes.styles import Style
+from zerogui.picture import styles
+from zerogui.picture.styles import Style
 from zerogui.scenario.run import Run
 
 _PRIME = 7

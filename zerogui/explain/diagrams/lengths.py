@@ -2,7 +2,6 @@
 
 from zerogui.explain.diagrams.parts import sent_word, table
 from zerogui.explain.notation import minus
-from zerogui.explain.scenes import styles
 from zerogui.explain.scenes.parts import BIT_GAP, bit, error_chips, result, working
 from zerogui.explain.scenes.picture import (
     CHIP_HEIGHT,
@@ -17,6 +16,7 @@ from zerogui.explain.scenes.picture import (
     text,
 )
 from zerogui.explain.scenes.scene import Scene
+from zerogui.picture import styles
 from zerogui.scenario.run import Run
 from zerogui.trace.records.common import BudgetSplit
 

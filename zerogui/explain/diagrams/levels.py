@@ -4,10 +4,10 @@ from itertools import accumulate
 
 from zerogui.explain.diagrams.parts import sent_word
 from zerogui.explain.notation import counted
-from zerogui.explain.scenes import styles
 from zerogui.explain.scenes.parts import bit_row, labelled, result
 from zerogui.explain.scenes.picture import LEFT, TOP, above, beside, grid, space, text
 from zerogui.explain.scenes.scene import Scene
+from zerogui.picture import styles
 from zerogui.scenario.run import Run
 
 _GAP = 0.4

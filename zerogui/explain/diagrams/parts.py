@@ -5,9 +5,9 @@ from dataclasses import replace
 
 from zerogui.algebra.fields import Field, integers_mod
 from zerogui.explain.buckets import Buckets, plain_buckets
-from zerogui.explain.scenes import styles
 from zerogui.explain.scenes.picture import CENTRE, Cell, Picture, beside, caption, chip, grid, rule
-from zerogui.explain.scenes.styles import Style
+from zerogui.picture import styles
+from zerogui.picture.styles import Style
 from zerogui.scenario.run import Run
 
 _DIGIT_WIDTH, _DIGIT_HEIGHT, _MARGIN = 0.74, 1.5, 0.25

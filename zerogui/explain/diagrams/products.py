@@ -7,7 +7,6 @@ from zerogui.codes.code import buildable_plan
 from zerogui.codes.design import Design
 from zerogui.explain.diagrams.parts import arithmetic, numbered_buckets, sent_word, table
 from zerogui.explain.notation import factor, polynomial, sup
-from zerogui.explain.scenes import styles
 from zerogui.explain.scenes.parts import fraction, result, working
 from zerogui.explain.scenes.picture import (
     CHIP_HEIGHT,
@@ -23,6 +22,7 @@ from zerogui.explain.scenes.picture import (
     text,
 )
 from zerogui.explain.scenes.scene import Scene, Zeros
+from zerogui.picture import styles
 from zerogui.scenario.run import Run
 from zerogui.words.buckets import buckets_of
 

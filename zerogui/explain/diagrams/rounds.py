@@ -2,9 +2,9 @@
 
 from zerogui.explain.diagrams.parts import chips, table
 from zerogui.explain.notation import counted
-from zerogui.explain.scenes import styles
 from zerogui.explain.scenes.picture import LEFT, Picture, above, beside, chip, text
 from zerogui.explain.scenes.scene import Scene
+from zerogui.picture import styles
 from zerogui.scenario.run import Run
 
 _SPREADS = ((1, 1, 1), (2, 1, 0), (3, 0, 0))

@@ -8,12 +8,12 @@ from typing import NamedTuple
 from zerogui.algebra.sigma import sigma_of
 from zerogui.explain.diagrams.parts import arithmetic, digits, numbered_buckets, sent_word, table
 from zerogui.explain.notation import counted, factor, polynomial
-from zerogui.explain.scenes import styles
 from zerogui.explain.scenes.clock import clock
 from zerogui.explain.scenes.factors import sum_text, weighted_sum
 from zerogui.explain.scenes.parts import error_style, result, working
 from zerogui.explain.scenes.picture import LEFT, Picture, above, beside, chip, padded, text
 from zerogui.explain.scenes.scene import Scene, Zeros
+from zerogui.picture import styles
 from zerogui.scenario.run import Run
 from zerogui.words.buckets import Integers, buckets_of, word_of
 

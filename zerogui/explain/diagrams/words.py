@@ -4,7 +4,6 @@ from itertools import zip_longest
 
 from zerogui.explain.diagrams.parts import chips, digits, listed, sent_word, table, whole_buckets
 from zerogui.explain.notation import counted, signed
-from zerogui.explain.scenes import styles
 from zerogui.explain.scenes.parts import BIT_GAP, bit, bit_row, error_style, lined_up, working
 from zerogui.explain.scenes.picture import (
     LEFT,
@@ -17,6 +16,7 @@ from zerogui.explain.scenes.picture import (
     text,
 )
 from zerogui.explain.scenes.scene import Scene, Zeros
+from zerogui.picture import styles
 from zerogui.scenario.run import Run
 from zerogui.words.buckets import bits_of, buckets_of
 from zerogui.words.distances import differing_bits, zero_distance

@@ -3,9 +3,9 @@
 from math import cos, pi, sin
 
 from zerogui.explain.notation import signed
-from zerogui.explain.scenes import styles
 from zerogui.explain.scenes.picture import Line, Picture, Point, Shape, caption, chip, text
-from zerogui.explain.scenes.styles import Style
+from zerogui.picture import styles
+from zerogui.picture.styles import Style
 
 _RADIUS, _MARGIN = 4.9, 1.0
 _SIDE = 2.6  # more room at the left and right, for numbers of several digits

@@ -2,9 +2,9 @@
 
 from zerogui.algebra.polynomials import Polynomial, degree, monomial
 from zerogui.explain.notation import minus
-from zerogui.explain.scenes import styles
 from zerogui.explain.scenes.picture import NOTHING, Cell, Picture, caption, grid, space, text
 from zerogui.explain.scenes.scene import SceneContext
+from zerogui.picture import styles
 from zerogui.trace.records.common import EuclidRow
 
 _COLUMN_EMS = 14

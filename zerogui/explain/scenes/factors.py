@@ -6,8 +6,6 @@ import numpy as np
 
 from zerogui.explain import notation
 from zerogui.explain.notation import counted, sup
-from zerogui.explain.scenes import styles
-from zerogui.explain.scenes.metrics import text_width
 from zerogui.explain.scenes.parts import gap_mark
 from zerogui.explain.scenes.picture import (
     CHIP_HEIGHT,
@@ -18,6 +16,8 @@ from zerogui.explain.scenes.picture import (
     space,
 )
 from zerogui.explain.scenes.scene import SceneContext
+from zerogui.picture import styles
+from zerogui.picture.font import text_width
 from zerogui.words.buckets import Integers
 
 _GAP = 0.2

@@ -4,7 +4,6 @@ from collections.abc import Iterable, Sequence
 from itertools import pairwise
 
 from zerogui.explain import notation
-from zerogui.explain.scenes import styles
 from zerogui.explain.scenes.picture import (
     CHIP_HEIGHT,
     LEFT,
@@ -19,9 +18,10 @@ from zerogui.explain.scenes.picture import (
     space,
     text,
 )
-from zerogui.explain.scenes.styles import Style
 from zerogui.lab.alignment import Alignment
 from zerogui.lab.damage import Damage, damage_between
+from zerogui.picture import styles
+from zerogui.picture.styles import Style
 
 BIT_WIDTH, BIT_GAP = 1.35, 0.1
 MOST_BITS = 36  # in one row of a picture

@@ -8,8 +8,8 @@ from itertools import accumulate, zip_longest
 from math import hypot
 from typing import NamedTuple, TypeAlias
 
-from zerogui.explain.scenes.metrics import text_width
-from zerogui.explain.scenes.styles import MUTED, TEXT, Style
+from zerogui.picture.font import text_width
+from zerogui.picture.styles import MUTED, TEXT, Style
 
 Point: TypeAlias = tuple[float, float]
 

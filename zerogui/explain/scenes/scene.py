@@ -11,10 +11,10 @@ from zerogui.explain import notation
 from zerogui.explain.buckets import Buckets, buckets_at
 from zerogui.explain.narration import Context
 from zerogui.explain.notation import Form
-from zerogui.explain.scenes import styles
-from zerogui.explain.scenes.metrics import text_width
 from zerogui.explain.scenes.picture import NOTHING, Picture, above, caption, chip
 from zerogui.lab.truth import Truth
+from zerogui.picture import styles
+from zerogui.picture.font import text_width
 from zerogui.trace.cursor import Cursor
 from zerogui.trace.records.common import Step
 from zerogui.words.buckets import buckets_of

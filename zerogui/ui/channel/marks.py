@@ -4,7 +4,7 @@ from PySide6.QtCore import QRectF
 from PySide6.QtGui import QColor
 
 from zerogui.lab.outcome import Outcome
-from zerogui.ui.theme.colours import Colours
+from zerogui.picture.colours import Colours
 from zerogui.ui.widgets.brush import Brush
 
 MARK_EMS = 0.9  # the width of the longest mark

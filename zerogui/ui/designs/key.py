@@ -6,7 +6,7 @@ from PySide6.QtCore import QRectF, QSize
 from PySide6.QtGui import QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
-from zerogui.ui.theme.colours import Colours
+from zerogui.picture.colours import Colours
 from zerogui.ui.theme.look import Look
 from zerogui.ui.widgets.brush import LEFT, SMALL, Brush
 

@@ -7,8 +7,8 @@ from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent
 
 from zerogui.codes.design import Plan
 from zerogui.codes.survey import Role, Stretch, redundancy_of
-from zerogui.explain.scenes.styles import fill_of
 from zerogui.explain.spoken import Spoken
+from zerogui.picture.styles import fill_of
 from zerogui.reports.designs import (
     amount,
     base_detail,

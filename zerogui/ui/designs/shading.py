@@ -6,9 +6,9 @@ from math import log2
 from zerogui.codes.choice import rule_bases
 from zerogui.codes.design import Plan
 from zerogui.codes.survey import overhead
+from zerogui.picture.colours import Colours
 from zerogui.reports.designs import YARDSTICK
 from zerogui.ui.designs.key import Entry, base_ink, tint
-from zerogui.ui.theme.colours import Colours
 
 _DEEPEST_R_BITS = 14
 _DEEPEST_OVERHEAD = 4

@@ -4,7 +4,7 @@ from PySide6.QtCore import QPointF
 from PySide6.QtGui import QFont, QPainterPath, QTextLayout
 
 from zerogui.export.latex import Outline
-from zerogui.ui.theme.look import FAMILY
+from zerogui.picture.font import FAMILY
 
 _SIZE = 90  # hundredths of an em: Inter looks larger than TeX's type of the same size
 _Kind = QPainterPath.ElementType

@@ -7,10 +7,10 @@ from zerogui.export.web.lesson import lesson_deck
 from zerogui.export.web.page import html_of
 from zerogui.export.web.slides import Deck
 from zerogui.lessons.lesson import Lesson
+from zerogui.picture.colours import DARK, LIGHT
 from zerogui.scenario.run import Run
 from zerogui.scenario.scenario import Scenario
 from zerogui.ui.export.drawings import Illustrator
-from zerogui.ui.theme.colours import DARK, LIGHT
 
 
 class WebPage(NamedTuple):

@@ -7,8 +7,8 @@ from typing import Any
 
 from PySide6.QtCore import QStandardPaths
 
+from zerogui.picture.colours import THEMES
 from zerogui.scenario.stored import read_stored, store
-from zerogui.ui.theme.colours import THEMES
 from zerogui.ui.theme.look import SYSTEM, ZOOMS
 
 _NAME = "settings.json"  # not QSettings, which would unpickle whatever it found in its file

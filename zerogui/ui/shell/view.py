@@ -3,8 +3,8 @@
 from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtWidgets import QMenu, QWidget
 
+from zerogui.picture.colours import THEMES
 from zerogui.ui.shell.settings import Settings
-from zerogui.ui.theme.colours import THEMES
 from zerogui.ui.theme.look import SYSTEM, ZOOMS, Look
 from zerogui.ui.widgets.actions import action, choice_menu, fill
 

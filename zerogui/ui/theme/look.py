@@ -4,11 +4,11 @@ from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtGui import QColor, QFont, QFontDatabase, QFontMetricsF, QGuiApplication, QPen
 
 from zerogui.assets import resource
-from zerogui.ui.theme.colours import DARK, HIGH_CONTRAST, LIGHT, THEMES, Colours
+from zerogui.picture.colours import DARK, HIGH_CONTRAST, LIGHT, THEMES, Colours
+from zerogui.picture.font import FAMILY
 
 SYSTEM = "System"
 ZOOMS = (0.75, 0.9, 1.0, 1.1, 1.25, 1.5, 1.75, 2.0, 2.5)
-FAMILY = "Inter"  # bundled, because common system fonts misplace the accent of σ̃
 _FONT_PIXELS = 13
 _REMEMBERED_WIDTHS = 2000
 _KNOWS_CONTRAST = hasattr(Qt, "ContrastPreference")  # from Qt 6.10; the Windows package has 6.9

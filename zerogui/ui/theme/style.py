@@ -7,7 +7,8 @@ from PySide6.QtGui import QColor, QPalette
 from PySide6.QtWidgets import QWidget
 
 from zerogui.assets import resource
-from zerogui.ui.theme.look import FAMILY, Look
+from zerogui.picture.font import FAMILY
+from zerogui.ui.theme.look import Look
 
 READING_EMS = 1.23  # the text of a lesson
 _SIZES = {

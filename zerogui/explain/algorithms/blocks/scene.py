@@ -3,7 +3,6 @@
 from zerogui.codes.bases.limited_magnitude import RankedBlock
 from zerogui.explain.algorithms.extract.scene import marker_picture
 from zerogui.explain.notation import counted
-from zerogui.explain.scenes import styles
 from zerogui.explain.scenes.parts import (
     bars,
     bit,
@@ -23,6 +22,7 @@ from zerogui.explain.scenes.picture import (
     text,
 )
 from zerogui.explain.scenes.scene import Scene, SceneContext, Zeros, passed_up, show
+from zerogui.picture import styles
 from zerogui.trace.records import blocks as steps
 from zerogui.words.buckets import bits_of
 

@@ -3,7 +3,6 @@
 from zerogui.codes.code import code_for
 from zerogui.codes.design import Plan
 from zerogui.explain.notation import counted, minus
-from zerogui.explain.scenes import styles
 from zerogui.explain.scenes.parts import (
     bars,
     bit_row,
@@ -24,6 +23,7 @@ from zerogui.explain.scenes.picture import (
     text,
 )
 from zerogui.explain.scenes.scene import Scene, SceneContext, Zeros, failure, show
+from zerogui.picture import styles
 from zerogui.trace.records import common
 
 

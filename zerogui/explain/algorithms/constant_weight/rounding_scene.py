@@ -1,7 +1,6 @@
 """Algorithm 1 for bases R and M: a bucket moves to the one multiple of t + 1 within reach."""
 
 from zerogui.explain.notation import minus
-from zerogui.explain.scenes import styles
 from zerogui.explain.scenes.parts import error_name, error_style, excerpt, gap_mark, working
 from zerogui.explain.scenes.picture import (
     Cell,
@@ -16,6 +15,7 @@ from zerogui.explain.scenes.picture import (
     text,
 )
 from zerogui.explain.scenes.scene import Scene, SceneContext, show
+from zerogui.picture import styles
 from zerogui.trace.records import constant_weight as steps
 
 _MOST_LINES, _MOST_NUMBERS = 3, 13

@@ -3,10 +3,10 @@
 from zerogui.explain.algorithms.common.scene import budget_picture
 from zerogui.explain.algorithms.constant_weight import rounding_scene, sigma_scene
 from zerogui.explain.notation import counted, minus, signed
-from zerogui.explain.scenes import styles
 from zerogui.explain.scenes.parts import lined_up, result, scale, shortened, working
 from zerogui.explain.scenes.picture import Picture, above, beside, chip
 from zerogui.explain.scenes.scene import Scene, SceneContext, Zeros, failure, show
+from zerogui.picture import styles
 from zerogui.trace.records import constant_weight as steps
 from zerogui.words.buckets import word_of
 

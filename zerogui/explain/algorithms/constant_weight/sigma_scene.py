@@ -5,7 +5,6 @@ from zerogui.algebra.sigma import buckets_named_by, sigma_of
 from zerogui.explain.algorithms.constant_weight.sums import sum_in
 from zerogui.explain.buckets import Buckets
 from zerogui.explain.notation import sup
-from zerogui.explain.scenes import styles
 from zerogui.explain.scenes.clock import clock
 from zerogui.explain.scenes.euclid import euclid_rows
 from zerogui.explain.scenes.factors import (
@@ -42,6 +41,7 @@ from zerogui.explain.scenes.picture import (
     text,
 )
 from zerogui.explain.scenes.scene import Pointer, Scene, SceneContext, Zeros, failure, show
+from zerogui.picture import styles
 from zerogui.trace.records import constant_weight as steps
 
 _MOST_NAMED = 5

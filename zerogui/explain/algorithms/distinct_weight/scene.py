@@ -1,7 +1,6 @@
 """The scenes of base W: the ones are counted."""
 
 from zerogui.explain.notation import counted
-from zerogui.explain.scenes import styles
 from zerogui.explain.scenes.parts import (
     BIT_GAP,
     bit,
@@ -14,6 +13,7 @@ from zerogui.explain.scenes.parts import (
 )
 from zerogui.explain.scenes.picture import NOTHING, Picture, caption, grid
 from zerogui.explain.scenes.scene import Scene, SceneContext, failure, show
+from zerogui.picture import styles
 from zerogui.trace.records import distinct_weight as steps
 
 _MOST_BITS = 28

@@ -1,7 +1,7 @@
 """The rung for Extract when it runs by itself."""
 
 from zerogui.explain.ladder import Rung, Segment
-from zerogui.explain.scenes import styles
+from zerogui.picture import styles
 from zerogui.trace.cursor import Cursor
 from zerogui.trace.records import extract as steps
 from zerogui.words.span import Span

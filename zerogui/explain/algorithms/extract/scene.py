@@ -3,8 +3,6 @@
 from dataclasses import dataclass
 
 from zerogui.explain.notation import counted
-from zerogui.explain.scenes import styles
-from zerogui.explain.scenes.metrics import text_width
 from zerogui.explain.scenes.parts import excerpt
 from zerogui.explain.scenes.picture import (
     CHIP_HEIGHT,
@@ -16,7 +14,9 @@ from zerogui.explain.scenes.picture import (
     caption,
 )
 from zerogui.explain.scenes.scene import Scene, SceneContext, failure, show
-from zerogui.explain.scenes.styles import Style
+from zerogui.picture import styles
+from zerogui.picture.font import text_width
+from zerogui.picture.styles import Style
 from zerogui.trace.cursor import Cursor
 from zerogui.trace.records import extract as steps
 from zerogui.trace.records import recursive

@@ -1,9 +1,9 @@
 """The scenes of base I, which has nothing to work out."""
 
 from zerogui.explain.notation import counted
-from zerogui.explain.scenes import styles
 from zerogui.explain.scenes.parts import bit_row, number, result, working
 from zerogui.explain.scenes.scene import Scene, SceneContext, show
+from zerogui.picture import styles
 from zerogui.trace.records import identity as steps
 
 

@@ -14,9 +14,9 @@ from zerogui.explain.ladder import (
     value_of,
 )
 from zerogui.explain.notation import counted, digits_of, sub
-from zerogui.explain.scenes import styles
 from zerogui.explain.scenes.scene import SceneContext
-from zerogui.explain.scenes.styles import Style
+from zerogui.picture import styles
+from zerogui.picture.styles import Style
 from zerogui.trace.cursor import Cursor
 from zerogui.trace.piece import correction_at
 from zerogui.trace.records import constant_weight, extract

@@ -4,7 +4,6 @@ from zerogui.algebra.polynomials import Polynomial
 from zerogui.explain.algorithms.constant_weight.sums import sum_in
 from zerogui.explain.algorithms.extract.scene import marker_picture
 from zerogui.explain.notation import counted, sub, sup
-from zerogui.explain.scenes import styles
 from zerogui.explain.scenes.factors import product_text, sum_text, weighted_sum
 from zerogui.explain.scenes.parts import (
     amounts,
@@ -30,6 +29,7 @@ from zerogui.explain.scenes.picture import (
     text,
 )
 from zerogui.explain.scenes.scene import Scene, SceneContext, Zeros, failure, passed_up, show
+from zerogui.picture import styles
 from zerogui.trace.records import recursive as steps
 from zerogui.words.buckets import buckets_of
 

@@ -4,7 +4,6 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from zerogui.explain.notation import counted, symbol_name
-from zerogui.explain.scenes import styles
 from zerogui.explain.scenes.parts import excerpt, gap_mark
 from zerogui.explain.scenes.picture import (
     CHIP_HEIGHT,
@@ -20,7 +19,8 @@ from zerogui.explain.scenes.picture import (
     grid,
     space,
 )
-from zerogui.explain.scenes.styles import Style
+from zerogui.picture import styles
+from zerogui.picture.styles import Style
 
 ROW_EMS, _GAP = 48.0, 0.18
 _MOST_CHECKS = 16

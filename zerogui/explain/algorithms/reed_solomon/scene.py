@@ -6,7 +6,6 @@ from zerogui.explain.algorithms.common.scene import last_test
 from zerogui.explain.algorithms.reed_solomon.board import ROW_EMS, Symbol, board, budget
 from zerogui.explain.algorithms.reed_solomon.rounds import entrances, outer_decode, rounds_so_far
 from zerogui.explain.notation import counted, sub, symbol_name
-from zerogui.explain.scenes import styles
 from zerogui.explain.scenes.euclid import euclid_rows
 from zerogui.explain.scenes.parts import amounts, bit, bit_row, excerpt, gap_mark, labelled, working
 from zerogui.explain.scenes.picture import (
@@ -24,6 +23,7 @@ from zerogui.explain.scenes.picture import (
     text,
 )
 from zerogui.explain.scenes.scene import Scene, SceneContext, failure, show
+from zerogui.picture import styles
 from zerogui.trace.cursor import Cursor
 from zerogui.trace.records import reed_solomon as steps
 from zerogui.words.span import Span

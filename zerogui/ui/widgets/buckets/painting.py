@@ -9,9 +9,9 @@ from PySide6.QtGui import QColor
 
 from zerogui.explain.buckets import Buckets
 from zerogui.explain.notation import Form
-from zerogui.explain.scenes import styles
 from zerogui.explain.scenes.scene import Zeros, zero_label
-from zerogui.explain.scenes.styles import Style
+from zerogui.picture import styles
+from zerogui.picture.styles import Style
 from zerogui.ui.widgets.brush import LEFT, RIGHT, SMALL, Brush
 from zerogui.ui.widgets.buckets.ruler import BucketRuler
 from zerogui.words.buckets import Integers

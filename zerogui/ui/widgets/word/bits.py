@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QStaticText
 
-from zerogui.explain.scenes.styles import MUTED, Style
+from zerogui.picture.styles import MUTED, Style
 from zerogui.ui.widgets.brush import Brush
 from zerogui.ui.widgets.word.ruler import Ruler
 from zerogui.words.span import Span

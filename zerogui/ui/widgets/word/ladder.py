@@ -9,10 +9,10 @@ from PySide6.QtCore import QRectF
 
 from zerogui.explain.decoded import UNKNOWN, Decoded
 from zerogui.explain.ladder import Arrow, Segment
-from zerogui.explain.scenes import styles
 from zerogui.explain.scenes.picture import Point
-from zerogui.explain.scenes.styles import Style
 from zerogui.explain.word_picture import WordPicture
+from zerogui.picture import styles
+from zerogui.picture.styles import Style
 from zerogui.ui.widgets.brush import LEFT, SMALL, Brush
 from zerogui.ui.widgets.shapes import paint_arrow
 from zerogui.ui.widgets.word.bits import BitRow

@@ -9,10 +9,10 @@ from PySide6.QtCore import QRectF
 
 from zerogui.explain.layout import Part, index_at
 from zerogui.explain.marks import Marks
-from zerogui.explain.scenes import styles
-from zerogui.explain.scenes.styles import Style
 from zerogui.explain.word_picture import WordPicture
 from zerogui.lab.alignment import Alignment
+from zerogui.picture import styles
+from zerogui.picture.styles import Style
 from zerogui.ui.widgets.brush import LEFT, Brush
 from zerogui.ui.widgets.word.bits import BitRow
 from zerogui.ui.widgets.word.ladder import paint_decoded, paint_ladder

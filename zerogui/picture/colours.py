@@ -4,10 +4,11 @@ Each ink has a contrast of at least 4.5:1 on `card`, on `window` and on its own 
 has it on every fill.
 """
 
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass
+from functools import cached_property
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Colours:
     window: str
     card: str
@@ -35,10 +36,11 @@ class Colours:
     zero_fill: str  # a zero in a bucket
     series: tuple[str, ...]  # inks for the curves of a plot
 
-    @property
+    @cached_property
     def by_name(self) -> dict[str, str]:
-        """Every single colour."""
-        return {name: ink for name, ink in asdict(self).items() if isinstance(ink, str)}
+        """Every colour, by the role that a picture names. The curves' are `series0` and so on."""
+        single = {name: ink for name, ink in vars(self).items() if isinstance(ink, str)}
+        return single | {f"series{place}": ink for place, ink in enumerate(self.series)}
 
 
 LIGHT = Colours(

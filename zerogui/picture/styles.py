@@ -1,8 +1,7 @@
-"""How a cell of a picture looks. Colours are named as in the window's themes."""
+"""How a cell of a picture looks. Colours are named as in `colours`."""
 
+from enum import Enum
 from typing import NamedTuple
-
-from zerogui.codes.survey import Role
 
 
 class Style(NamedTuple):
@@ -44,6 +43,6 @@ WARNING = Style("warning", "warning_fill", "warning", bold=True)
 BAD = Style("bad", "bad_fill", "bad", bold=True)
 
 
-def fill_of(role: Role) -> str:
-    """The colour of a part of a codeword."""
+def fill_of(role: Enum) -> str:
+    """The colour for a role such as MARKER."""
     return f"{role.name.lower()}_fill"

@@ -1,0 +1,72 @@
+"""A picture as SVG."""
+
+from collections.abc import Iterator, Mapping
+from html import escape
+from itertools import groupby
+from operator import itemgetter
+
+from zerogui.picture.font import BASELINE, FAMILY
+from zerogui.picture.shapes import DASHES, Bars, Cell, Line, Picture, Shape
+
+MARGIN = 2  # pixels on each side, for lines on the edge
+
+
+def svg_of(picture: Picture, palette: Mapping[str, str] | None = None, extra: str = "") -> str:
+    """An `svg` element whose text is text, and whose coordinates are the picture's.
+
+    With no `palette`, a colour is the page's CSS variable for its role, such as `--accent`.
+    `extra` is markup to put over the picture.
+    """
+    parts = (part for shape in picture.strokes() for part in _elements(shape, palette))
+    groups = "".join(
+        f'<g style="{style}">{"".join(element for _, element in run)}</g>'
+        for style, run in groupby(parts, key=itemgetter(0))
+    )
+    width, height = (number(size + 2 * MARGIN) for size in (picture.width, picture.height))
+    return (
+        f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" '
+        f'viewBox="-{MARGIN} -{MARGIN} {width} {height}" role="img" '
+        f'aria-label="{escape(picture.spoken)}" font-family="{FAMILY}, sans-serif" '
+        f'text-anchor="middle" stroke-linejoin="round">{groups}{extra}</svg>'
+    )
+
+
+def box_of(cell: Cell) -> str:
+    """The attributes of a `rect` that covers the cell."""
+    x, y, width, height, radius = map(number, (*cell[:4], cell.radius))
+    return f'x="{x}" y="{y}" width="{width}" height="{height}" rx="{radius}"'
+
+
+def number(value: float) -> str:
+    return f"{value:.1f}".removesuffix(".0")
+
+
+def _elements(shape: Shape, palette: Mapping[str, str] | None) -> Iterator[tuple[str, str]]:
+    """Each element's style, and its markup."""
+
+    def colour(role: str | None) -> str:
+        return "none" if role is None else palette[role] if palette else f"var(--{role})"
+
+    def stroke(role: str | None, width: float, dashed: bool) -> str:
+        dashes = f";stroke-dasharray:{' '.join(number(each * width) for each in DASHES)}"
+        line = f";stroke:{colour(role)};stroke-width:{number(width)}{dashes * dashed}"
+        return line if role and width else ""
+
+    match shape:
+        case Bars(boxes, fill):
+            path = "".join("M{0} {1}h{2}v{3}h-{2}z".format(*map(number, box)) for box in boxes)
+            yield f"fill:{colour(fill)}", f'<path d="{path}"/>'
+        case Line(points, ink, _, dashed, fill):
+            corners = " ".join(f"{number(x)},{number(y)}" for x, y in points)
+            paint = f"fill:{colour(fill)}{stroke(ink, shape.thickness, dashed)}"
+            yield paint, f'<polyline points="{corners}"/>'
+        case Cell(text=text, style=style, size=size):
+            if style.fill or style.edge:
+                edge = stroke(style.edge, shape.edge_width, style.dashed)
+                yield f"fill:{colour(style.fill)}{edge}", f"<rect {box_of(shape)}/>"
+            if text.strip():
+                font = f"font-size:{int(size)}px{';font-weight:600' * style.bold}"
+                font += ";white-space:pre" * ("  " in text)
+                place = f'x="{number(shape.centre)}" y="{number(shape.middle + BASELINE * size)}"'
+                markup = f"<text {place}>{escape(text, quote=False)}</text>"
+                yield f"fill:{colour(style.ink)};{font}", markup

@@ -1,0 +1,96 @@
+"""Paints any picture with Qt: in the window, in a PNG and in a PDF."""
+
+from collections.abc import Iterable
+
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QFont, QPainter, QPen
+
+from zerogui.picture.colours import Colours
+from zerogui.picture.font import BASELINE, FAMILY, text_width
+from zerogui.picture.motion import on_the_way
+from zerogui.picture.shapes import DASHES, Bars, Cell, Line, Picture, Shape
+
+
+class PicturePainter:
+    """A QPainter that draws shapes in a theme's colours."""
+
+    def __init__(self, painter: QPainter, colours: Colours) -> None:
+        self._painter, self._roles = painter, colours.by_name
+        self._colours: dict[str, QColor] = {}
+        self._fonts: dict[tuple[int, bool], QFont] = {}
+        self._font: QFont | None = None
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+
+    def paint(self, picture: Picture, before: Picture | None = None, share: float = 1.0) -> None:
+        """With a picture `before` it, it is `share` of the way from that one."""
+        if before is None or share >= 1:
+            self.draw(picture.strokes())
+            return
+        for shape, opacity in on_the_way(before, picture, share):
+            self._painter.setOpacity(opacity)
+            self.draw([shape])
+        self._painter.setOpacity(1)
+
+    def draw(self, shapes: Iterable[Shape]) -> None:
+        for shape in shapes:
+            if isinstance(shape, Cell):
+                self._cell(shape)
+            elif isinstance(shape, Line):
+                self._line(shape)
+            else:
+                self._bars(shape)
+
+    def _cell(self, cell: Cell) -> None:
+        painter, style = self._painter, cell.style
+        if style.fill or style.edge:
+            self._prepare(style.fill, style.edge, cell.edge_width, style.dashed)
+            painter.drawRoundedRect(QRectF(*cell[:4]), cell.radius, cell.radius)
+        if cell.text:
+            size = int(cell.size)
+            self._use_font(size, style.bold)
+            painter.setPen(self._colour(style.ink))
+            left = cell.centre - size * text_width(cell.text, style.bold) / 2
+            painter.drawText(QPointF(left, cell.middle + BASELINE * size), cell.text)
+
+    def _line(self, line: Line) -> None:
+        points = [QPointF(*point) for point in line.points]
+        if line.fill:
+            self._prepare(line.fill)
+            self._painter.drawPolygon(points)
+        if line.weight:
+            self._prepare(None, line.ink, line.thickness, line.dashed)
+            self._painter.drawPolyline(points)
+
+    def _bars(self, bars: Bars) -> None:
+        self._prepare(bars.fill)
+        self._painter.drawRects([QRectF(*box) for box in bars.boxes])
+
+    def _prepare(
+        self, fill: str | None, edge: str | None = None, width: float = 0, dashed: bool = False
+    ) -> None:
+        self._painter.setBrush(self._colour(fill) if fill else Qt.BrushStyle.NoBrush)
+        if edge is None:
+            self._painter.setPen(Qt.PenStyle.NoPen)
+            return
+        pen = QPen(self._colour(edge), width)
+        pen.setCapStyle(Qt.PenCapStyle.FlatCap)
+        pen.setJoinStyle(Qt.PenJoinStyle.RoundJoin)
+        if dashed:
+            pen.setDashPattern(DASHES)
+        self._painter.setPen(pen)
+
+    def _colour(self, role: str) -> QColor:
+        if role not in self._colours:
+            self._colours[role] = QColor(self._roles[role])
+        return self._colours[role]
+
+    def _use_font(self, pixels: int, bold: bool) -> None:
+        if (pixels, bold) not in self._fonts:
+            font = self._fonts[pixels, bold] = QFont(FAMILY)
+            font.setPixelSize(max(pixels, 1))
+            font.setWeight(QFont.Weight.DemiBold if bold else QFont.Weight.Normal)
+            # Full hinting would change the widths that the picture was laid out with.
+            font.setHintingPreference(QFont.HintingPreference.PreferVerticalHinting)
+        if self._font is not self._fonts[pixels, bold]:
+            self._font = self._fonts[pixels, bold]
+            self._painter.setFont(self._font)
