@@ -116,7 +116,8 @@ from PySide6.QtCore import QUrl
 from PySide6.QtGui import QFileOpenEvent
 from zerogui.cli import main
 def shown(window, event):
-    window.files.opened.connect(lambda: (print(window.bench.document.path.name), window.close()))
+    opened = window.files.scenario.opened
+    opened.connect(lambda: (print(window.bench.document.path.name), window.close()))
     event = QFileOpenEvent(QUrl.fromLocalFile(sys.argv[1]))
     QApplication.postEvent(QApplication.instance(), event)
 Window.showEvent = shown

@@ -36,12 +36,16 @@ def load(path: Path) -> Scenario:
 
 
 def save(path: Path, scenario: Scenario, received: str) -> None:
-    """`received` is the word that the scenario's run decodes."""
+    write_file(path, text_of(scenario, received).encode(errors="replace"))
+
+
+def text_of(scenario: Scenario, received: str) -> str:
+    """The file's text. `received` is the word that the scenario's run decodes."""
     lines = (
         f"  {json.dumps(key)}: {json.dumps(value, ensure_ascii=False)}"
         for key, value in document_of(scenario, received).items()
     )
-    write_file(path, ("{\n" + ",\n".join(lines) + "\n}\n").encode(errors="replace"))
+    return "{\n" + ",\n".join(lines) + "\n}\n"
 
 
 def document_of(scenario: Scenario, received: str) -> dict[str, Any]:

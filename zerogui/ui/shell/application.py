@@ -71,7 +71,7 @@ def report_fault(window: Window, error: BaseException) -> None:
     if isinstance(error, InputError):
         complain(window, str(error))
     elif window.findChild(FaultDialog) is None:
-        window.recovery.keep_now()
+        window.files.keep_now()
         FaultDialog(window, f"{versions()}\n\n{''.join(traceback.format_exception(error))}").open()
 
 

@@ -1,11 +1,12 @@
-"""Opening and saving scenarios."""
+"""The files of one window: who opens each kind, the recent ones, and its documents' savers."""
 
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
+from typing import Any
 
 from PySide6.QtCore import QObject, Signal
-from PySide6.QtWidgets import QFileDialog, QMenu, QMessageBox, QWidget
+from PySide6.QtWidgets import QFileDialog, QMenu, QWidget
 
 from zerogui.codes.code import buildable_plan
 from zerogui.errors import InputError
@@ -16,107 +17,101 @@ from zerogui.scenario.scenario import Scenario, worked_example
 from zerogui.ui.document import Document
 from zerogui.ui.jobs import Workers
 from zerogui.ui.shell.file_kinds import OPEN_FILTER, FileKind, kind_of
+from zerogui.ui.shell.header import Banner
+from zerogui.ui.shell.saving import FileFormat, Saver
 from zerogui.ui.shell.settings import Settings
-from zerogui.ui.widgets.dialogs import ask_where_to_save, complain, message
-
-_FILTER = f"zerogui scenarios (*{file.SUFFIX});;All files (*)"
-_Button = QMessageBox.StandardButton
+from zerogui.words.files import remark_on_encoding
 
 
 class Files(QObject):
-    opened = Signal()
+    """`scenario` is the saver of the window's own document."""
+
     remembered = Signal()  # the recent files have changed
+    announced = Signal(QWidget)  # a banner, for the window to show
 
     def __init__(
-        self, window: QWidget, document: Document, workers: Workers, settings: Settings
+        self, window: QWidget, document: Document, workers: Workers, settings: Settings, state: Path
     ) -> None:
         super().__init__(window)
-        self._window, self._document, self._settings = window, document, settings
-        self._job = workers.job()
-        self._job.refused.connect(partial(complain, window))
-        self.openers: dict[FileKind, Callable[[Path], object]] = {}  # for all but scenarios
+        self._window, self._settings, self._job = window, settings, workers.job()
+        self._savers: list[Saver[Any]] = []
+        self.scenario = Saver(
+            window,
+            workers,
+            state,
+            document,
+            FileFormat("scenario", file.SUFFIX, _load_scenario, _scenario_text, worked_example),
+            shown=lambda: document.scenario,
+            changes=(document.moved, document.edited),
+            reveal=document.take_back,
+        )
+        self.openers: dict[FileKind, Callable[[Path], object]] = {
+            FileKind.SCENARIO: self.scenario.open
+        }
         self.recent = QMenu("Open &recent", window)
         self.recent.aboutToShow.connect(self._list_recent)
 
-    def new(self) -> None:
-        self._adopt(worked_example(), None)
+    def keep(self, saver: Saver[Any]) -> None:
+        """From now on, closing asks about its work, and such work left by a kill is offered."""
+        self._savers.append(saver)
+        saver.folder = self._folder
+        saver.used.connect(self._remember)
+        saver.recovery.found.connect(partial(self._offer, saver))
+        saver.recovery.look_for_abandoned()
 
     def choose(self) -> None:
-        name, _ = QFileDialog.getOpenFileName(self._window, "Open", self._folder, OPEN_FILTER)
+        name, _ = QFileDialog.getOpenFileName(self._window, "Open", str(self._folder), OPEN_FILTER)
         if name:
             self.open(Path(name))
 
     def open(self, path: Path) -> None:
-        self.openers.get(kind_of(path), self._open_scenario)(path)
-
-    def restore(self, copy: Path, then: Callable[[], object]) -> None:
-        """Recovered work comes back as an edit: unsaved, and with nothing else lost."""
-
-        def adopt(scenario: Scenario) -> None:
-            self._document.take_back()  # or a lesson's next stop would replace it
-            if self._document.path:  # or Save would write it over that file
-                if not self.may_leave():
-                    return
-                self._document.open(worked_example())
-            self._document.edit(scenario)
-            self.opened.emit()
-            then()
-
-        self._job.start(lambda _: file.load(copy), adopt, 0.1)
-
-    def save(self) -> bool:
-        return self._write(self._document.path) if self._document.path else self.save_as()
-
-    def save_as(self) -> bool:
-        proposed = self._document.path or Path(self._folder, f"scenario{file.SUFFIX}")
-        name = ask_where_to_save(self._window, "Save the scenario", proposed, _FILTER)
-        return name is not None and self._write(name)
+        kind = kind_of(path)
+        self.openers[kind](path)
+        if kind in (FileKind.SCENARIO, FileKind.LESSON):
+            self._job.start(lambda _: remark_on_encoding(path), self._remark)
 
     def may_leave(self) -> bool:
-        """Whether the user's own work is saved, or they have agreed to lose it."""
-        if self._document.unsaved_work is None:
-            return True
-        box = message(self._window, "zerogui", "Save this scenario first?")
-        box.setStandardButtons(_Button.Save | _Button.Discard | _Button.Cancel)
-        answer = box.exec()
-        if answer == _Button.Save:
-            self._document.take_back()
-            return self.save()
-        return answer == _Button.Discard
+        """Whether all the user's work is saved, or they have agreed to lose it."""
+        return all(saver.may_leave() for saver in self._savers)
+
+    def keep_now(self) -> None:
+        """Copy all unsaved work to the disk at once."""
+        for saver in self._savers:
+            saver.recovery.keep_now()
+
+    def close(self, keep: bool) -> None:
+        """Call this once the workers have stopped. With `keep`, unsaved work is left behind."""
+        for saver in self._savers:
+            saver.recovery.close(keep)
 
     @property
-    def _folder(self) -> str:
-        return str(Path(self._settings.recent[0]).parent) if self._settings.recent else ""
+    def _folder(self) -> Path:
+        return Path(self._settings.recent[0]).parent if self._settings.recent else Path()
 
-    def _open_scenario(self, path: Path) -> None:
-        self._job.start(lambda _: file.load(path), lambda loaded: self._adopt(loaded, path), 0.1)
+    def _offer(self, saver: Saver[Any], copy: Path) -> None:
+        def settle() -> None:
+            saver.recovery.settle(copy)
+            banner.deleteLater()
 
-    def _adopt(self, scenario: Scenario, path: Path | None) -> None:
-        try:
-            buildable_plan(scenario.design, MAX_WINDOW_K)
-        except InputError as error:
-            complain(self._window, f"The window cannot show {path}. {error}")
-            return
-        if self.may_leave():
-            self._document.open(scenario, path)
-            self._remember(path)
-            self.opened.emit()
+        origin = saver.recovery.origin_of(copy)
+        work = f"changes to {origin.path.name}" if origin else f"a {saver.kind.noun}"
+        answers = {"Restore it": lambda: saver.restore(copy, settle), "Discard it": settle}
+        banner = Banner(f"zerogui was stopped before you had saved {work}.", answers)
+        self.announced.emit(banner)
 
-    def _write(self, path: Path) -> bool:
-        scenario = self._document.scenario
-        try:
-            file.save(path, scenario, received_word(scenario))
-        except InputError as error:
-            complain(self._window, f"{error} Your work is still open.")
-            return False
-        self._document.mark_saved(path)
-        self._remember(path)
-        return True
+    def _remark(self, text: str) -> None:
+        def close() -> None:
+            banner.deleteLater()
 
-    def _remember(self, path: Path | None) -> None:
-        if path:
-            self._settings.remember(path)
-            self.remembered.emit()
+        if text:
+            banner = Banner(text, {"Close": close})
+            self.announced.emit(banner)
+
+    def _remember(self, path: Path) -> None:
+        self._settings.remember(path)
+        for saver in self._savers:
+            saver.folder = self._folder
+        self.remembered.emit()
 
     def _list_recent(self) -> None:
         self.recent.clear()
@@ -125,3 +120,16 @@ class Files(QObject):
             entry.triggered.connect(lambda *_, name=name: self.open(Path(name)))
         if not self._settings.recent:
             self.recent.addAction("Nothing yet").setEnabled(False)
+
+
+def _load_scenario(path: Path) -> Scenario:
+    scenario = file.load(path)
+    try:
+        buildable_plan(scenario.design, MAX_WINDOW_K)
+    except InputError as error:
+        raise InputError(f"The window cannot show {path}. {error}") from None
+    return scenario
+
+
+def _scenario_text(scenario: Scenario) -> str:
+    return file.text_of(scenario, received_word(scenario))

@@ -23,11 +23,10 @@ from zerogui.ui.document import Document
 from zerogui.ui.export.menu import ExportMenu
 from zerogui.ui.jobs import Workers
 from zerogui.ui.page import Page, Workbench
-from zerogui.ui.shell import recovery
 from zerogui.ui.shell.dialogs import NotesDialog
 from zerogui.ui.shell.file_kinds import FileKind
 from zerogui.ui.shell.files import Files
-from zerogui.ui.shell.header import Banner, Header
+from zerogui.ui.shell.header import Header
 from zerogui.ui.shell.help import help_menu
 from zerogui.ui.shell.pages import PAGES, Pages
 from zerogui.ui.shell.settings import load_settings, save_settings
@@ -58,8 +57,8 @@ class Window(QMainWindow):
         self.bench = Workbench(
             look, workers, document, self._open_scenario, self.show_page, self._add_guide, folder
         )
-        self.view, self.files = View(self, look, settings), Files(self, document, workers, settings)
-        self.recovery = recovery.Recovery(folder / "unsaved", document, workers)
+        self.view = View(self, look, settings)
+        self.files = Files(self, document, workers, settings, folder)
         self.header, self.pages = Header(PAGES, self.view, look), Pages(self.bench)
         decode = self.pages.page("Decode")
         assert isinstance(decode, DecodePage)
@@ -83,7 +82,8 @@ class Window(QMainWindow):
         look.changed.connect(lambda: dress(self, look))
         document.edited.connect(self._follow_document)
         self.header.tabs.currentChanged.connect(lambda index: self._turn_to(list(PAGES)[index]))
-        self.files.opened.connect(lambda: self.show_page("Decode"))
+        self.files.announced.connect(lambda banner: self._rows.insertWidget(1, banner))
+        self.files.scenario.opened.connect(lambda: self.show_page("Decode"))
         self.files.openers[FileKind.LESSON] = self._open_lesson
         self.files.openers[FileKind.WORDS] = self.words.open
         decode.word.paste_requested.connect(self.words.paste)
@@ -92,7 +92,7 @@ class Window(QMainWindow):
         for signal in (self.view.chosen, self.files.remembered):
             signal.connect(lambda: save_settings(folder, settings))
         self._follow_document()
-        self._offer_recovery()
+        self.files.keep(self.files.scenario)
 
     @cached_property
     def cases(self) -> "CasesWindow":
@@ -127,7 +127,7 @@ class Window(QMainWindow):
             return
         self.exports.finish()
         self.bench.workers.close()
-        self.recovery.close(keep=self._abandoned)
+        self.files.close(keep=self._abandoned)
         self.closed.emit()
 
     def contextMenuEvent(self, event: QContextMenuEvent) -> None:
@@ -152,11 +152,11 @@ class Window(QMainWindow):
         self._redo = command("&Redo", document.redo, "Ctrl+Shift+Z", "Ctrl+Y")
         self.file_menu = fill(
             QMenu("&File", self),
-            command("&New, from the worked example", files.new, "Ctrl+N"),
+            command("&New, from the worked example", files.scenario.new, "Ctrl+N"),
             command("&Open…", files.choose, "Ctrl+O"),
             *(files.recent, None),
-            command("&Save", files.save, "Ctrl+S"),
-            command("Save &as…", files.save_as, "Ctrl+Shift+S"),
+            command("&Save", files.scenario.save, "Ctrl+S"),
+            command("Save &as…", files.scenario.save_as, "Ctrl+Shift+S"),
             command("&Title and notes…", lambda: NotesDialog(self, document).open(), "Ctrl+T"),
             *(None, *self.exports.entries, None),
             command("&Quit", self.close, "Ctrl+Q"),
@@ -212,17 +212,3 @@ class Window(QMainWindow):
         self.view.make_room_for_guide(document.borrowed)
         self._undo.setEnabled(document.can_undo)
         self._redo.setEnabled(document.can_redo)
-
-    def _offer_recovery(self) -> None:
-        copy = self.recovery.claim_abandoned()
-        if copy is None:
-            return
-
-        def settle() -> None:
-            self.recovery.keep_now()
-            recovery.discard(copy)
-            banner.deleteLater()
-
-        answers = {"Restore it": lambda: self.files.restore(copy, settle), "Discard it": settle}
-        banner = Banner("zerogui was stopped last time with unsaved work open.", answers)
-        self._rows.insertWidget(1, banner)

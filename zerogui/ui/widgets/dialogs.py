@@ -27,7 +27,7 @@ def ask_where_to_save(parent: QWidget, title: str, proposed: Path, kinds: str) -
     """A name typed without a suffix gets that of `proposed`. No file is replaced unasked."""
     # The dialog has no default suffix, since with GTK that is added after the dialog's own warning.
     while typed := _typed_name(parent, title, proposed, kinds):
-        if typed.suffix:
+        if typed.suffix not in ("", "."):  # from Python 3.14, a last dot counts as a suffix
             return typed
         proposed = typed.with_name(typed.name.removesuffix(".") + proposed.suffix)
         if may_replace(parent, proposed, f"{proposed.name} already exists."):
