@@ -21,6 +21,7 @@ def test_the_worked_example_as_json(capsys):
         "t": 2,
         "n": 34,
         "r": 18,
+        "floor": 5,
         "systematic": True,
         "base": {"letter": "I", "t": 0, "k": 4, "n": 4},
         "levels": [

@@ -8,6 +8,7 @@ from zerogui.ui.theme.colours import THEMES
 
 from tests import reference
 from zerogui.codes.design import Design
+from zerogui.scenario.sample import sample_of
 from zerogui.scenario.scenario import worked_example
 from zerogui.ui.designs.page import DesignsPage
 from zerogui.ui.designs.shading import Shading, cell_of
@@ -18,8 +19,24 @@ PAPER = {(int(row["k"]), int(row["t"])): row for row in reference.TABLE_III}
 
 
 @pytest.fixture
-def page(show_page):
-    return show_page(DesignsPage)
+def page(show_page, settle):
+    page = show_page(DesignsPage)
+    assert (page.k, page.t) == (16, 2)  # those of the open scenario
+    page.choose(64, 8)  # where every base code has a candidate
+    settle()
+    return page
+
+
+def test_the_page_keeps_its_choice_until_another_design_is_open(page, bench, settle):
+    def shown_again():
+        settle()
+        page.hide()
+        page.show()
+        return page.k, page.t
+
+    assert shown_again() == (64, 8)
+    bench.open_scenario(sample_of(Design(40, 3)))
+    assert shown_again() == (40, 3)
 
 
 def type_into(qtbot, field, text):
@@ -65,9 +82,9 @@ def test_a_click_on_a_cell_shows_its_candidates_and_curves(qtbot, page, settle):
     assert "Base M does that in 53 bits" in page.reason.text()
     curves = {item.name(): item.getData() for item in page.against_k.listDataItems()}
     heights = {name: dict(zip(*points, strict=True)) for name, points in curves.items()}
-    assert heights.keys() == {*"IRWMS", "t·log₂k"}
+    assert heights.keys() == {*"IRWMS", "the floor"}
     assert heights["M"][10] == pytest.approx(log2(int(PAPER[1024, 4]["r"])))
-    assert heights["t·log₂k"][10] == pytest.approx(log2(4 * 10))
+    assert heights["the floor"][6] == pytest.approx(log2(13))
 
 
 def test_keys_walk_the_map_and_open_a_design(qtbot, page, bench, settle):

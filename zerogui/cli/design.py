@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from zerogui.cli.options import add_design_options, design_from
 from zerogui.codes.choice import candidates, plan_for
 from zerogui.codes.design import Base, Plan
+from zerogui.codes.floor import redundancy_floor
 from zerogui.explain.table import Table
 from zerogui.reports import designs
 from zerogui.words.whole_numbers import read_number
@@ -37,6 +38,7 @@ def run(arguments: argparse.Namespace) -> int:
         ]
         runners_up = [_summary(rival) for rival in rivals]
         record = {"k": plan.k, "t": plan.t, **_summary(plan)}
+        record["floor"] = redundancy_floor(plan.k, plan.t)
         print(json.dumps(record | {"levels": levels, "runners_up": runners_up}, indent=2))
         return 0
     blocks = [

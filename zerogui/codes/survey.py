@@ -7,6 +7,7 @@ from math import log2
 
 from zerogui.codes.choice import candidates
 from zerogui.codes.design import Part, Plan
+from zerogui.codes.floor import redundancy_floor
 from zerogui.limits import MAX_DESIGN_K
 
 TABLE_T = (*range(1, 9), 16, 32, 64, 128, 256)
@@ -45,11 +46,7 @@ class Sample:
     k: int
     t: int
     least: dict[str, int]
-
-    @property
-    def yardstick(self) -> float:
-        """t·log₂k."""
-        return yardstick(self.k, self.t)
+    floor: int  # no code has a smaller r
 
 
 def yardstick(k: int, t: int) -> float:
@@ -68,7 +65,7 @@ def sample_at(k: int, t: int) -> Sample:
     least: dict[str, int] = {}
     for plan in candidates(k, t):
         least.setdefault(plan.base.letter, plan.r)
-    return Sample(k, t, least)
+    return Sample(k, t, least, redundancy_floor(k, t))
 
 
 def nearest(values: Iterable[int], value: int) -> int:

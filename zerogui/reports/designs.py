@@ -3,16 +3,20 @@
 from collections.abc import Sequence
 
 from zerogui.codes.bases.registry import BASES
-from zerogui.codes.design import Base, Plan
+from zerogui.codes.design import Base, Design, Plan
 from zerogui.codes.lengths import Level
 from zerogui.codes.survey import Role, Sample, Stretch, bits_from, spending_of, yardstick
 from zerogui.explain.notation import counted, sub, sup
 from zerogui.explain.spoken import Spoken
 from zerogui.explain.table import Table, table_of
 
-YARDSTICK = "t·log₂k"
-FIRST_CHOICE = (64, 8)  # k and t: small enough to read, and every base code has a candidate
+YARDSTICK, FLOOR = "t·log₂k", "the floor"
 _WRITTEN_OUT = 10**10
+
+
+def pair_of(design: Design) -> tuple[int, int]:
+    """The k and t to show for an open design. Table III has no column for t = 0."""
+    return design.k, max(design.t, 1)
 
 
 def power_or_number(number: int) -> str:
@@ -92,14 +96,15 @@ def spoken_candidates(plans: Sequence[Plan], index: int) -> Spoken:
 
 def plot_title(variable: str, sample: Sample) -> str:
     fixed = f"t = {sample.t}" if variable == "k" else f"k = {power_or_number(sample.k)}"
-    return f"r against {variable}, for {fixed}"
+    best = min(sample.least.values())
+    return f"r against {variable}, for {fixed}: here {best:,}, and {FLOOR} is {sample.floor:,}"
 
 
 def reading(sample: Sample) -> str:
     """The height of every curve at one place."""
     lines = [f"k = {power_or_number(sample.k)}, t = {sample.t}"]
     lines += [f"{base} ({BASES[base].name}): r = {amount(r)}" for base, r in sample.least.items()]
-    return "\n".join([*lines, f"{YARDSTICK} = {sample.yardstick:,.1f}"])
+    return "\n".join([*lines, f"{FLOOR}, below which no code can be: r = {sample.floor:,}"])
 
 
 def stretch_labels(plan: Plan, stretch: Stretch) -> tuple[str, ...]:

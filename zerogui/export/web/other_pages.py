@@ -39,7 +39,7 @@ def page_view(stop: Stop) -> View:
         case Sight.STRESS_PAGE:
             return _stress(stop.scenario)
         case Sight.DESIGNS_PAGE:
-            return _designs()
+            return _designs(stop.scenario)
         case Sight.MARKERS:
             table = markers.kind_table(markers.FIRST_T, markers.FIRST_HEAD, None)
             return View(title=f"Markers for t = {markers.FIRST_T}", stage=(table,))
@@ -77,8 +77,8 @@ def _stress(scenario: Scenario) -> View:
     )
 
 
-def _designs() -> View:
-    k, t = designs.FIRST_CHOICE
+def _designs(scenario: Scenario) -> View:
+    k, t = designs.pair_of(scenario.design)
     plans = candidates(k, t)
     return View(
         title=f"The candidates for k = {k} and t = {t}",

@@ -1,4 +1,4 @@
-"""r against k or against t for each base code, on logarithmic axes."""
+"""r against k or against t for each base code and for the floor, on logarithmic axes."""
 
 from itertools import pairwise
 from math import log2
@@ -12,7 +12,7 @@ from zerogui.codes.choice import rule_bases
 from zerogui.codes.survey import Sample
 from zerogui.explain.notation import sup
 from zerogui.explain.spoken import Spoken
-from zerogui.reports.designs import YARDSTICK, plot_title, power_or_number, reading
+from zerogui.reports.designs import FLOOR, plot_title, power_or_number, reading
 from zerogui.ui.designs.key import base_ink
 from zerogui.ui.theme.look import Look
 from zerogui.ui.widgets.brush import SMALL
@@ -53,13 +53,12 @@ class Curves(Plot):
         # Base I always has a length, and a curve far above it is of no interest.
         top = log2(max(sample.least["I"] for _, sample in samples)) + 1
         here = self.samples[self._current]
-        floor = min(*here.least.values(), *(at.yardstick or at.t for _, at in samples))
-        bottom = log2(max(floor, 1))
+        bottom = log2(max(min(at.floor for _, at in samples), 1))
         self._set_heights(bottom, top)
         self._set_title(plot_title(self._variable, here))
         self.addItem(pg.InfiniteLine(log2(self._current), pen=self.line_pen(colours.muted, 1)))
-        bound = _logarithms({x: sample.yardstick for x, sample in samples})
-        self._add_curve(YARDSTICK, _between(bound, bottom, top), colours.text)
+        floor = _between(_logarithms({x: sample.floor for x, sample in samples}), bottom, top)
+        self._add_curve(FLOOR, floor, colours.muted, bottom)
         for letter in (base.letter for base in rule_bases()):
             points = _logarithms({x: sample.least.get(letter, 0) for x, sample in samples})
             self._add_curve(letter, _between(points, bottom, top), base_ink(colours, letter))
@@ -94,15 +93,18 @@ class Curves(Plot):
         self.getAxis("left").setTicks([list(zip(powers, names, strict=True))])
         self.setYRange(low, high, padding=0.05)
 
-    def _add_curve(self, name: str, points: _Points, ink: str) -> None:
+    def _add_curve(self, name: str, points: _Points, ink: str, ground: float | None = None) -> None:
+        """With a `ground`, all between that height and the curve is shaded."""
         if not points:
             return
-        dashed = name == YARDSTICK
-        pen = self.line_pen(ink, 1.2 if dashed else 1.8, dashed)
+        pen = self.line_pen(ink, 1.8)
         xs, ys = zip(*points, strict=True)
-        self.addItem(pg.PlotCurveItem(list(xs), list(ys), pen=pen, antialias=True, name=name))
+        shade = {"fillLevel": ground, "brush": self.look.colours.idle}
+        self.addItem(
+            pg.PlotCurveItem(list(xs), list(ys), pen=pen, antialias=True, name=name, **shade)
+        )
         text = pg.TextItem(name, ink, anchor=(0, 0.5))
-        text.setFont(self.look.font(SMALL, bold=not dashed))
+        text.setFont(self.look.font(SMALL, bold=True))
         self.addItem(text)
         x, y = points[-1]
         if x >= self._end:
@@ -114,7 +116,7 @@ class Curves(Plot):
     def _fit_margin(self) -> None:
         """Labels keep their size in pixels, so their room depends on the size of the plot."""
         look, box = self.look, self.getViewBox()
-        left, right = _LEFT_EMS * look.em, look.text_width(YARDSTICK, SMALL) + look.em
+        left, right = _LEFT_EMS * look.em, look.text_width(FLOOR, SMALL) + 1.4 * look.em
         per_pixel = self._end / max(box.width() - left - right, 1)
         self.setXRange(-left * per_pixel, self._end + right * per_pixel, padding=0)
         low, high = box.viewRange()[1]

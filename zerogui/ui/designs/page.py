@@ -40,11 +40,11 @@ _HINT = "Pick a cell of the table, or type any k and t. Click a candidate to wat
 
 
 class DesignsPage(Page):
-    """Table III, and the candidates and curves for one k and t."""
+    """Table III, and the candidates and curves for one k and t: at first, the open ones."""
 
     def __init__(self, bench: Workbench) -> None:
         super().__init__(bench)
-        self.k, self.t = designs.FIRST_CHOICE
+        self.k, self.t = self._followed = self._open_pair()
         self._table_job, self._rank_job = bench.workers.job(), bench.workers.job()
         self._curve_job, self._open_job = bench.workers.job(), bench.workers.job()
         self._open_job.refused.connect(self._refuse_to_open)
@@ -79,9 +79,12 @@ class DesignsPage(Page):
 
     def start_over(self) -> None:
         self.shading.setCurrentIndex(0)
-        self.choose(*designs.FIRST_CHOICE)
+        self._follow()
 
     def showEvent(self, event: QShowEvent) -> None:
+        """A pair that was chosen here stays, until another design is opened."""
+        if self._followed != self._open_pair():
+            self._follow()
         self._reveal_cell(rows=8)
 
     def hideEvent(self, event: QHideEvent) -> None:
@@ -89,6 +92,13 @@ class DesignsPage(Page):
         if self._open_job.busy:
             self._open_job.cancel()
             self._say(_HINT, "muted")
+
+    def _open_pair(self) -> tuple[int, int]:
+        return designs.pair_of(self.bench.document.scenario.design)
+
+    def _follow(self) -> None:
+        self._followed = self._open_pair()
+        self.choose(*self._followed)
 
     def _choice_card(self) -> Card:
         self.k_field = named(QLineEdit(), "Information bits k, such as 1000 or 2^20")
