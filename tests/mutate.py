@@ -39,11 +39,11 @@ TESTS = {
     r"zerogui/(explain|lab/truth)": SENTENCES,
     r"zerogui/scenario": ["tests/scenario zerogui/scenario tests/cli/test_checking.py"],
     r"zerogui/words": ["zerogui/words tests/words", "tests/cli/test_inputs.py"],
-    r"zerogui/ui/document": ["tests/ui/test_document.py"],
+    r"zerogui/session/document": ["tests/session/test_document.py"],
 }
 PATHS = [
     "zerogui/explain", "zerogui/lab/truth.py", "zerogui/scenario", "zerogui/words",
-    "zerogui/ui/document.py",
+    "zerogui/session/document.py",
 ]  # fmt: skip
 LESSON_DIAGRAMS = "zerogui/explain/diagrams"  # they explain no step, and are left out
 OPERATORS = {

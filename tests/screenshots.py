@@ -53,8 +53,8 @@ def lesson(window):
     page = window.show_page("Lessons")
     click(page.tiles[4].start)
     settle(window)
-    page.tour.go(5)
-    page.tour.choose(2)
+    page.tour.player.go(5)
+    page.tour.player.answer([2])
 
 
 @contextmanager

@@ -17,10 +17,10 @@ from zerogui.explain.layout import Layout, Tiling
 from zerogui.explain.narration import Context
 from zerogui.explain.notation import listed
 from zerogui.explain.questions import Reply, question_before
-from zerogui.explain.transcript import step_records
 from zerogui.explain.word_picture import word_at
 from zerogui.scenario.run import blinded, run_of
 from zerogui.scenario.scenario import Scenario, worked_example
+from zerogui.session.transcript import step_records
 from zerogui.trace.records import common, constant_weight, extract, reed_solomon
 from zerogui.words.span import Span
 

@@ -17,11 +17,11 @@ from zerogui.explain.marks import marks_at
 from zerogui.explain.narration import narrate
 from zerogui.explain.notation import Form
 from zerogui.explain.questions import Reply, question_before
-from zerogui.explain.transcript import command_for, narrated
 from zerogui.explain.variables import variable_table
 from zerogui.explain.verdict import summary, verdict_of
 from zerogui.scenario.run import run_of
 from zerogui.scenario.scenario import Scenario
+from zerogui.session.transcript import command_for, narrated
 from zerogui.trace.cursor import Cursor
 
 FOLDER = DATA / "transcripts"

@@ -9,7 +9,7 @@ from selenium.webdriver import ActionChains, Keys
 from tests.browser import DESKTOP, PHONE, needs_chromium, requests_of, shown, text_in, visit
 from zerogui.lessons import file
 from zerogui.lessons.lesson import Sight
-from zerogui.reports.stop_view import view_of
+from zerogui.session.player import stop_view
 from zerogui.ui.export.web import lesson_page
 
 pytestmark = [needs_chromium, pytest.mark.usefixtures("qapp")]
@@ -119,7 +119,7 @@ def test_every_stop_of_the_course_shows_its_text_and_pictures(browser, outline, 
             assert " ".join(stop.text.split()) in text_in(browser, ".guide")
             assert shown(browser, "section svg, section table")
             assert browser.execute_script("return document.documentElement.scrollWidth") <= size[0]
-            if stop.sight is not Sight.CHANNEL_PAGE and (scene := view_of(stop).scene):
+            if stop.sight is not Sight.CHANNEL_PAGE and (scene := stop_view(stop).scene):
                 drawn = "".join(text_in(browser, ".stage svg").split())
                 assert all("".join(cell.text.split()) in drawn for cell in scene.picture.cells)
             ActionChains(browser).send_keys(Keys.RIGHT).perform()

@@ -11,10 +11,11 @@ import zerogui
 from tests import reference
 from tests.lessons.arithmetic import factor
 from zerogui.lab.damage import Damage
+from zerogui.lab.transmission import transmit
 from zerogui.lessons import file
 from zerogui.reports.channel.panels import panels_of
-from zerogui.reports.stop_view import view_of
 from zerogui.scenario.run import run_of
+from zerogui.session.player import stop_view
 
 COURSE = {outline.path.stem: outline.path for outline in file.course()}
 
@@ -96,7 +97,7 @@ class Case:
 
 def on_screen(stop, answered=False):
     """The texts of the stop's pictures."""
-    view = view_of(stop, answered)
-    if view.transmission:
-        return " ".join(str(p) for p in panels_of(view.transmission))
+    if stop.sending:
+        return " ".join(str(p) for p in panels_of(transmit(stop.sending)))
+    view = stop_view(stop, answered=answered)
     return " ".join(cell.text for cell in view.scene.picture.cells) if view.scene else ""

@@ -12,8 +12,8 @@ from tests.lessons.claims import COURSE, Case, all_text, on_screen, stops_of, un
 from tests.lessons.stated import STATED, symbol_words
 from zerogui.lessons.panels import Panel
 from zerogui.reports.lessons import feedback
-from zerogui.reports.stop_view import view_of
 from zerogui.scenario.run import run_of
+from zerogui.session.player import stop_view
 
 STOPS = [stop for name in COURSE for stop in stops_of(name)]
 _POLYNOMIAL = re.compile(r"\d+ [+−] \d*z(?: \+ \d+z²)?")
@@ -173,7 +173,7 @@ def test_the_wrong_mend_shows_the_symbols_and_the_sum_that_its_text_adds_up():
 def test_a_wrongly_mended_symbol_is_marked_only_where_the_sent_word_is_known():
     stop = stops_of("14-base-s")[8]
     blind = replace(stop.scenario, data=None, received=Case(stop).received)
-    marked = [cell.text for cell in view_of(stop).scene.picture.cells if cell.style.ink == "bad"]
+    marked = [cell.text for cell in stop_view(stop).scene.picture.cells if cell.style.ink == "bad"]
     assert marked == ["6"]
-    assert view_of(stop).scene.note.endswith("mended wrongly. Only the sent word tells this")
-    assert "wrongly" not in view_of(replace(stop, scenario=blind)).scene.note
+    assert stop_view(stop).scene.note.endswith("mended wrongly. Only the sent word tells this")
+    assert "wrongly" not in stop_view(replace(stop, scenario=blind)).scene.note

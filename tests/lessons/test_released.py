@@ -10,8 +10,8 @@ from tests.reference import DATA
 from zerogui.lessons import file
 from zerogui.lessons.lesson import Outline
 from zerogui.lessons.progress import Progress
-from zerogui.reports.stop_view import view_of
 from zerogui.scenario.run import run_of
+from zerogui.session.player import stop_view
 
 RELEASED = DATA / "released-lessons"
 
@@ -21,7 +21,7 @@ def test_a_lesson_of_format_1_opens_whole(path):
     entries = json.loads(path.read_text(encoding="utf-8"))["stops"]
     for stop, entry in zip(file.load(path).stops, entries, strict=True):
         assert (stop.text, stop.sight.value, stop.panels) == (entry["text"], entry["look"], None)
-        assert bool(view_of(stop).word) == stop.sight.on_decode_page
+        assert bool(stop_view(stop).word) == stop.sight.on_decode_page
         if "task" in entry:
             assert stop.task.moral == entry["task"]["moral"]
             assert stop.task.is_done_by(run_of(stop.task.answer))

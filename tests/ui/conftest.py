@@ -1,7 +1,6 @@
 import pytest
 
-from zerogui.scenario.scenario import worked_example
-from zerogui.ui.document import Document
+from zerogui.session.session import Session
 from zerogui.ui.jobs import Workers
 from zerogui.ui.page import Workbench
 from zerogui.ui.shell.window import Window
@@ -13,8 +12,8 @@ from zerogui.ui.theme.style import dress
 def bench(qapp):
     """A workbench with no window: a scenario that a page opens lands in `bench.document`."""
     workers = Workers()
-    document = Document(worked_example(), workers)
-    yield Workbench(Look("Light", workers), workers, document, document.edit, None, None)
+    session = Session(runner=workers.job())
+    yield Workbench(Look("Light", workers), workers, session, session.document.edit, None, None)
     workers.close(30)
 
 

@@ -7,8 +7,8 @@ from tests.reference import DATA
 from tests.ui.hands import cell, click, press, settle, type_into
 from tests.ui.legibility import faults_in
 from zerogui.lessons import file
-from zerogui.reports.stop_view import view_of
 from zerogui.scenario.scenario import worked_example
+from zerogui.session.player import stop_view
 from zerogui.ui.widgets import speech
 
 COURSE = {outline.path.stem: outline.path for outline in file.course()}
@@ -29,7 +29,7 @@ def begin(window, page, path, stop=1):
     for _ in range(stop - 1):
         press(window, "Alt+Right")
     settle(window)
-    return page.tour.lesson
+    return page.tour.player.lesson
 
 
 def said(prose):
@@ -44,8 +44,8 @@ def check_fit(window, page):
     settle(window)
     settle(window)
     area = window.pages.currentWidget()
-    assert area.widget().size() == area.size(), page.tour.stop.text
-    assert not page.guide.scroller.verticalScrollBar().maximum(), page.tour.stop.text
+    assert area.widget().size() == area.size(), page.tour.player.stop.text
+    assert not page.guide.scroller.verticalScrollBar().maximum(), page.tour.player.stop.text
 
 
 @pytest.mark.parametrize("name", COURSE)
@@ -56,7 +56,7 @@ def test_every_stop_shows_its_text_and_its_pictures_and_no_more(window, page, na
         assert said(guide.prose) == stop.text
         assert list(faults_in(window)) == []
         if stop.panels and stop.sight.on_decode_page:
-            view = view_of(stop)
+            view = stop_view(stop)
             assert decode.stage.view.shown.picture == view.scene.picture
             assert decode.word.isVisible() == (view.word is not None)
             assert decode.story.isVisible() == bool(view.narration)
@@ -66,7 +66,7 @@ def test_every_stop_shows_its_text_and_its_pictures_and_no_more(window, page, na
         if stop.hint:
             click(guide.answer)
             assert stop.hint in said(guide.reply)
-            assert not page.tour.solved
+            assert not page.tour.player.solved
             click(guide.answer)
             check_fit(window, page)
             assert said(guide.reply).startswith("✓")
@@ -128,7 +128,7 @@ def test_a_question_explains_a_wrong_choice_and_shows_its_solution_after_the_rig
 def test_an_answer_that_was_shown_does_not_count(window, page):
     begin(window, page, COURSE["01-why"], 4)
     press(window, "Alt+A", "Alt+A")
-    assert (page.tour.solved, status(page, "01-why")) == (True, "3 of 4 done")
+    assert (page.tour.player.solved, status(page, "01-why")) == (True, "3 of 4 done")
 
 
 def test_a_click_on_the_path_opens_that_word(window, page):
@@ -143,11 +143,11 @@ def test_a_click_on_the_path_opens_that_word(window, page):
 def test_a_clicker_turns_the_stops_until_there_is_a_step_button(window, page):
     begin(window, page, COURSE["08-euclid"])
     press(window, "PgDown", "PgDown", "PgUp")
-    assert page.tour.index == 1
+    assert page.tour.player.index == 1
     begin(window, page, RELEASED / "05-one-error.lesson")
     start = window.bench.document.cursor.index
     press(window, "PgDown")
-    assert (page.tour.index, window.bench.document.cursor.index > start) == (0, True)
+    assert (page.tour.player.index, window.bench.document.cursor.index > start) == (0, True)
 
 
 def test_returning_to_a_stop_resets_the_metric_page(window, page):
@@ -222,6 +222,9 @@ def test_the_student_can_wander_and_their_own_work_and_whole_pages_come_back(win
     assert page.guide.beside
     press(window, "Ctrl+R", "Ctrl+5")
     assert not page.guide.beside
+    left = document.scenario
+    press(window, "Alt+Home")
+    assert (document.scenario, window.decode.isVisible()) == (left, True)
     press(window, "Alt+Home")
     settle(window)
     assert (document.scenario, window.decode.isVisible()) == (first.scenario, True)
@@ -231,6 +234,16 @@ def test_the_student_can_wander_and_their_own_work_and_whole_pages_come_back(win
     assert document.cursor.index > 0
     assert all(each.isVisible() for each in (window.decode.design.choices, window.decode.story))
     assert window.show_page("Channel").controls.t.isVisible()
+
+
+def test_returning_to_a_stop_keeps_its_step(window, page):
+    begin(window, page, RELEASED / "05-one-error.lesson")
+    press(window, "PgDown", "PgDown")
+    left = window.bench.document.scenario
+    window.bench.open_scenario(worked_example())
+    press(window, "Ctrl+5", "Alt+Home")
+    settle(window)
+    assert (window.bench.document.scenario, window.decode.isVisible()) == (left, True)
 
 
 def test_opening_a_scenario_during_a_lesson_shows_all_of_it(window, page):

@@ -60,8 +60,11 @@ def test_the_first_answer_is_not_on_show(window):
 def test_a_missed_bucket_is_the_one_that_the_stage_then_explains(window):
     page = window.decode
     press(window, "Ctrl+G")
-    while page.stepper.question is None or page.stepper.question.reply is not Reply.BUCKETS:
-        page.quiz.answer(page.stepper.question.answer)
+    while (
+        page.stepper.prediction.question is None
+        or page.stepper.prediction.question.reply is not Reply.BUCKETS
+    ):
+        page.quiz.answer(page.stepper.prediction.question.answer)
         press(window, "Ctrl+End")
     for number in (2, 3):
         click(page.stage.view.viewport(), hands.bucket(page.stage.view, number))

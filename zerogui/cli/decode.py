@@ -15,7 +15,6 @@ from zerogui.codes.choice import checked
 from zerogui.codes.code import buildable_plan, code_for, decode_with
 from zerogui.codes.results import Result
 from zerogui.errors import InputError
-from zerogui.explain import transcript
 from zerogui.explain.diagnosis import explain_slip
 from zerogui.explain.notation import counted
 from zerogui.explain.verdict import verdict_of
@@ -23,6 +22,7 @@ from zerogui.limits import MAX_WINDOW_K
 from zerogui.scenario import file
 from zerogui.scenario.run import Run, received_word, run_of
 from zerogui.scenario.scenario import Channel, Scenario
+from zerogui.session import transcript
 from zerogui.trace.recorder import SILENT
 from zerogui.words.reading import Entry, read_word
 

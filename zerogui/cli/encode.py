@@ -81,9 +81,9 @@ def _output(data: str, arguments: argparse.Namespace) -> str | dict[str, Any]:
         return report if arguments.json else printed
 
     # These are slow to import, and only --trace needs them.
-    from zerogui.explain import transcript
     from zerogui.scenario.run import run_of
     from zerogui.scenario.scenario import Scenario
+    from zerogui.session import transcript
 
     traced = run_of(Scenario(design, data))
     if arguments.json:

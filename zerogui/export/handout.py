@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from zerogui.codes.design import Design
 from zerogui.explain.key_steps import key_steps
 from zerogui.explain.listing import number_of
-from zerogui.explain.narration import narrate
 from zerogui.explain.notation import Form
 from zerogui.explain.verdict import verdict_of
 from zerogui.export.article import (
@@ -13,6 +13,7 @@ from zerogui.export.article import (
     Block,
     Heading,
     Paragraph,
+    SceneFigure,
     notes_from,
     title_from,
 )
@@ -23,14 +24,13 @@ from zerogui.export.steps import (
     code_sentence,
     decoded_information,
     left_out,
-    place_of,
-    scene_at,
-    slips_at,
+    paragraph_of,
     title_of,
     word_figure,
 )
 from zerogui.scenario.run import Run
 from zerogui.scenario.scenario import Channel, Scenario
+from zerogui.session.moment import Moment, view_of
 from zerogui.trace.cursor import Cursor
 from zerogui.trace.records import extract
 
@@ -61,19 +61,15 @@ def handout(scenario: Scenario, run: Run, form: Form = Form.INTEGER) -> Article:
 
 def one_step(scenario: Scenario, run: Run, cursor: Cursor) -> Article:
     """What the Decode page shows at `cursor`, which may be the encoder's."""
-    encoding, told = cursor.trace is run.encoding, narrate(cursor)
-    where = f"{place_of(cursor)} · step {cursor.index + 1:,} of {len(cursor.trace):,}"
+    moment = view_of(scenario, run, cursor)
+    where = f"{moment.place} · step {cursor.index + 1:,} of {len(cursor.trace):,}"
     blocks: list[Block] = [
         Paragraph(f"{where} · k = {run.plan.k:,}, t = {run.plan.t}", colour="muted"),
-        word_figure(run, cursor, scenario.channel is Channel.STICKY),
-        scene_at(run, cursor, Form.INTEGER),
-        Paragraph(told.text, f"{told.title}."),
+        moment.word_with(),
+        _figure(moment),
+        Paragraph("", f"{moment.title}.", leads_on=True),
+        *map(paragraph_of, moment.narration),
     ]
-    if not encoding:
-        blocks += slips_at(run, cursor.index)
-        if cursor.at_end:
-            verdict = verdict_of(run)
-            blocks.append(Paragraph(verdict.promise, f"{verdict.headline}.", colour="accent"))
     return Article(title_from(scenario.title), tuple(blocks))
 
 
@@ -85,21 +81,28 @@ def working(run: Run, form: Form = Form.INTEGER, figures: int = MOST_FIGURES) ->
     telling = sorted((each for each in cursors if each.index in keys), key=_need_for_a_picture)
     illustrated = {cursor.index for cursor in telling[:figures]}
     before: Cursor | None = None
+    first = view_of(Scenario(Design(run.plan.k, run.plan.t), run.data), run, form=form)
     for cursor in cursors:
+        moment = first.at(cursor.index)
         if before and cursor.index > before.index + 1:
             yield left_out(before.index, cursor.index)
         if before is None or cursor.frame is not before.frame:
             again = ", continued" * (cursor.index != cursor.frame.start)
-            yield Paragraph("", place_of(cursor) + again, colour="accent", leads_on=True)
-        told, line = narrate(cursor, form), number_of(cursor.step.line)
+            yield Paragraph("", moment.place + again, colour="accent", leads_on=True)
+        told, line = moment.told, number_of(cursor.step.line)
         texts = [Paragraph(told.text, f"{line}  {told.title}.", f"{cursor.index + 1:,}")]
-        texts += slips_at(run, cursor.index, tag="✗")
+        texts += [paragraph_of(moment.slip)] if moment.slip else []
         if cursor.index in illustrated:
             yield from (replace(text, leads_on=True) for text in texts)
-            yield scene_at(run, cursor, form)
+            yield _figure(moment)
         else:
             yield from texts
         before = cursor
+
+
+def _figure(moment: Moment) -> SceneFigure:
+    assert moment.scene is not None
+    return SceneFigure(moment.scene, moment.form)
 
 
 def _need_for_a_picture(cursor: Cursor) -> tuple[bool, int]:

@@ -1,24 +1,21 @@
-"""What handouts and web pages say and show of a step, and which steps of a long decode."""
+"""What handouts and web pages say of a whole decode, and which steps of a long one they show."""
 
 from collections.abc import Iterable
 from dataclasses import replace
 from itertools import chain, islice
 
-from zerogui.explain.diagnosis import explain_slip
 from zerogui.explain.layout import Layout
-from zerogui.explain.listing import names_of
-from zerogui.explain.notation import Form, bits
-from zerogui.explain.scenes.scene import scene_of
+from zerogui.explain.notation import bits
 from zerogui.explain.verdict import summary
-from zerogui.explain.word_picture import WordPicture, word_at
-from zerogui.export.article import Paragraph, SceneFigure, title_from
+from zerogui.explain.word_picture import WordPicture
+from zerogui.export.article import Paragraph, title_from
 from zerogui.lab.outcome import Outcome
 from zerogui.lab.truth import Truth
 from zerogui.reports import designs
 from zerogui.scenario.run import Run
 from zerogui.scenario.scenario import Scenario
-from zerogui.trace.cursor import Cursor
-from zerogui.trace.records import common, constant_weight, reed_solomon
+from zerogui.session.moment import Remark
+from zerogui.trace.records import constant_weight, reed_solomon
 from zerogui.trace.tree import Steps
 
 MOST_STEPS = 240
@@ -69,19 +66,9 @@ def left_out(before: int, after: int) -> Paragraph:
     return Paragraph(f"{steps} left out.", tag="…", colour="muted")
 
 
-def place_of(cursor: Cursor) -> str:
-    """The call in play, inside its level."""
-    frames = cursor.frame.stack[cursor.within(common.CodeCall).frame.depth :]
-    return " › ".join(names_of(frame.call)[0] for frame in frames)
-
-
-def slips_at(run: Run, index: int, tag: str = "") -> list[Paragraph]:
-    """What went wrong at a step of the decode, if anything."""
-    return [
-        Paragraph(explain_slip(run, slip), tag=tag, colour="warning" if slip.harmless else "bad")
-        for slip in (run.truth.slips if run.truth else ())
-        if slip.index == index
-    ]
+def paragraph_of(remark: Remark) -> Paragraph:
+    """A remark of the narration, with its mark in the margin."""
+    return Paragraph(remark.text, remark.lead, remark.mark, remark.tone)
 
 
 def decoded_information(run: Run) -> list[Paragraph]:
@@ -95,15 +82,7 @@ def decoded_information(run: Run) -> list[Paragraph]:
     return [replace(decoded, leads_on=True), Paragraph(text, "This is wrong.", colour="bad")]
 
 
-def scene_at(run: Run, cursor: Cursor, form: Form = Form.INTEGER) -> SceneFigure:
-    """The scene of a step, which may be the encoder's."""
-    truth = None if cursor.trace is run.encoding else run.truth
-    return SceneFigure(scene_of(cursor, run.plan, truth, form), form)
-
-
-def word_figure(run: Run, cursor: Cursor | None = None, sticky: bool = False) -> WordPicture:
-    """The two words, and with a `cursor` the ladder at that step."""
+def word_figure(run: Run, sticky: bool = False) -> WordPicture:
+    """The two words, at no step."""
     layout = Layout(run.encoding) if run.encoding else None
-    if cursor:
-        return word_at(cursor, run, layout, sticky=sticky)
     return WordPicture(run.alignment, layout, sticky=sticky, aligned=run.damage is not None)

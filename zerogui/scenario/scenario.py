@@ -39,6 +39,20 @@ class Scenario:
     as_text: bool = False  # whether `data` was typed as text, and is shown so
 
 
+def text_of_bits(data: str) -> str | None:
+    """The text whose UTF-8 those bits are, if there is one.
+
+    >>> text_of_bits("0100100001101001"), text_of_bits("11111111"), text_of_bits("1")
+    ('Hi', None, None)
+    """
+    if not data or len(data) % 8:
+        return None
+    try:
+        return int(data, 2).to_bytes(len(data) // 8).decode()
+    except UnicodeDecodeError:
+        return None
+
+
 def worked_example() -> Scenario:
     """The word of the paper's equation (1), with a zero moved from bucket 4 to bucket 2."""
     return Scenario(Design(16, 2, "I"), "0100101000101110", Damage(inserted=(4,), deleted=(9,)))

@@ -43,6 +43,7 @@ class Player:
         self.guess: tuple[int, ...] | None = None  # the latest answer to it
         self.hinted = self.helped = False  # the hint, and the answer, have been shown
         self._refusal = ""
+        self._left = document.scenario  # the stop as the student last had it
         self._progress = Progress(None)
         document.moved.connect(self._watch)
 
@@ -119,7 +120,14 @@ class Player:
         self.index = max(stop, 0)
         self.quiz, self.hinted, self.helped = quiz_at(self.stop), False, answered
         self.guess = self.quiz.solution if self.quiz and answered else None
-        self._document.borrow(scenario_at(self.stop, step, answered))
+        self._left = scenario_at(self.stop, step, answered)
+        self._document.borrow(self._left)
+        self.come_back()
+
+    def come_back(self) -> None:
+        """Return from elsewhere to the stop as it was left, with its step and its errors."""
+        if self._document.scenario != self._left or not self._document.borrowed:
+            self._document.borrow(self._left)
         self.arrived.emit()
         self._watch()
 
@@ -160,7 +168,10 @@ class Player:
 
     def _watch(self) -> None:
         if self.lesson:
-            self._refusal = ""
+            self._refusal, now = "", self._document.scenario
+            same_word = (now.design, now.data) == (self._left.design, self._left.data)
+            if same_word and self._document.borrowed:
+                self._left = now
             if not (self.waiting or self.helped):
                 self._progress.mark(self.lesson.outline, self.index)
             self.changed.emit()

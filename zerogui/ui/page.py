@@ -8,7 +8,8 @@ from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import QBoxLayout, QWidget
 
 from zerogui.scenario.scenario import Scenario
-from zerogui.ui.document import Document
+from zerogui.session.document import Document
+from zerogui.session.session import Session
 from zerogui.ui.jobs import Workers
 from zerogui.ui.theme.look import Look
 
@@ -19,12 +20,17 @@ class Workbench:
 
     look: Look
     workers: Workers
-    document: Document
+    session: Session
     # Shows a scenario on the Decode page, as an edit that can be undone. May raise InputError.
     open_scenario: Callable[[Scenario], None]
     show_page: Callable[[str], "Page"]  # by the name on its tab
     add_guide: Callable[[QWidget], QBoxLayout]  # puts it before the pages, in the box returned
     folder: Path | None = None  # for what a page remembers between starts
+
+    @property
+    def document(self) -> Document:
+        """The session's."""
+        return self.session.document
 
 
 class Page(QWidget):

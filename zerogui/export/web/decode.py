@@ -4,44 +4,35 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from itertools import islice, pairwise, starmap
 
-from zerogui.explain.diagnosis import slip_at
-from zerogui.explain.key_steps import key_steps
-from zerogui.explain.layout import Layout
-from zerogui.explain.listing import listing
-from zerogui.explain.narration import narrate
-from zerogui.explain.verdict import verdict_of
-from zerogui.explain.word_picture import word_at
 from zerogui.export import steps
-from zerogui.export.article import Paragraph, notes_from
+from zerogui.export.article import Paragraph, SceneFigure, notes_from
 from zerogui.export.web.markup import size_of
 from zerogui.export.web.page import ROOM
 from zerogui.export.web.slides import Artist, Deck, Listing, Slide, View
 from zerogui.scenario.run import Run
-from zerogui.scenario.scenario import Channel, Scenario
-from zerogui.trace.cursor import Cursor
+from zerogui.scenario.scenario import Scenario
+from zerogui.session.moment import Moment, view_of
 
 _SHARE = 12  # of the first steps, of the last, of the slips, and so on
 
 
 def decode_deck(scenario: Scenario, run: Run, artist: Artist, opening: int = 0) -> Deck:
     """As many steps as fit, and always the one at index `opening`."""
-    trace = run.cursor(scenario).trace
-    encoding, keys = trace is run.encoding, key_steps(trace)
-    layout = Layout(run.encoding) if run.encoding else None
+    first = view_of(scenario, run)
+    trace, encoding, keys = first.cursor.trace, first.encoding, first.stops
     outermost = sorted(keys, key=lambda index: trace.frame_of[index].depth)
-    ranked = steps.by_importance(trace, None if encoding else run.truth, _SHARE, outermost)
+    ranked = steps.by_importance(trace, first.truth, _SHARE, outermost)
 
     def slide(index: int) -> Slide:
-        cursor = Cursor(trace, index)
-        word = word_at(cursor, run, layout, sticky=scenario.channel is Channel.STICKY)
-        scene = steps.scene_at(run, cursor)
+        moment = first.at(index)
+        assert moment.scene is not None
         view = View(
-            artist.word(word),
-            narrate(cursor).title,
-            scene.scene.note,
-            (artist.scene(scene),),
-            tuple(narration_at(run, cursor)),
-            listing_at(cursor),
+            artist.word(moment.word_with()),
+            moment.title,
+            moment.scene.note,
+            (artist.scene(SceneFigure(moment.scene)),),
+            tuple(narration_at(moment)),
+            listing_at(moment),
         )
         return Slide(index + 1, (view,), key=index in keys)
 
@@ -60,26 +51,16 @@ def decode_deck(scenario: Scenario, run: Run, artist: Artist, opening: int = 0) 
     )
 
 
-def listing_at(cursor: Cursor) -> Listing:
+def listing_at(moment: Moment) -> Listing:
     """The algorithm in play at a step."""
-    return Listing(steps.place_of(cursor), tuple(listing(cursor)), cursor.step.line)
+    return Listing(moment.place, moment.listing, moment.cursor.step.line)
 
 
-def narration_at(run: Run, cursor: Cursor) -> Iterator[Paragraph]:
-    """With what only the sent word can tell, and at the end the verdict."""
-    if cursor.trace is run.encoding:
-        yield Paragraph(narrate(cursor).text)
-        return
-    yield from steps.slips_at(run, cursor.index, tag="✗")
-    yield Paragraph(narrate(cursor).text)
-    slip = slip_at(run.truth, cursor.index) if run.truth else None
-    if slip and slip.index != cursor.index and not slip.harmless:
-        text = f"The sent word shows that step {slip.index + 1:,} went wrong."
-        yield Paragraph(text, tag="✗", colour="bad")
-    if cursor.at_end:
-        verdict = verdict_of(run)
-        yield Paragraph(verdict.promise, f"{verdict.headline}.", colour="accent")
-        yield from steps.decoded_information(run)
+def narration_at(moment: Moment) -> Iterator[Paragraph]:
+    """The narration, and at the end the information."""
+    yield from map(steps.paragraph_of, moment.narration)
+    if moment.narration and moment.cursor.at_end and not moment.encoding:
+        yield from steps.decoded_information(moment.run)
 
 
 def _fitting(slides: Iterable[Slide]) -> Iterator[Slide]:

@@ -23,9 +23,9 @@ from zerogui.lab.outcome import Outcome
 from zerogui.lessons.diagrams import Diagram
 from zerogui.lessons.lesson import Lesson, Sight, Stop
 from zerogui.lessons.panels import Panel
-from zerogui.reports.stop_view import view_of
 from zerogui.scenario.edits import with_received
 from zerogui.scenario.run import Run, run_of
+from zerogui.session.player import stop_view
 from zerogui.trace.address import address_of
 from zerogui.trace.cursor import Cursor
 
@@ -108,11 +108,8 @@ def _path_views(stop: Stop, artist: Artist) -> tuple[tuple[View, ...], int]:
 
 def _view(stop: Stop, artist: Artist, answered: bool = False, linked: bool = False) -> View:
     """What the Decode page shows at a stop. With `linked`, its cells lead to other views."""
-    shown = view_of(stop, answered)
-    scenario = stop.task.answer if stop.task and answered else stop.scenario
-    run = run_of(scenario)
-    cursor = run.cursor(scenario)
-    text = list(narration_at(run, cursor)) if shown.narration else []
+    shown = stop_view(stop, answered=answered)
+    run, cursor, text = shown.run, shown.cursor, list(narration_at(shown))
     if shown.verdict and not (text and cursor.at_end):  # there the narration ends with it
         text.append(Paragraph("", shown.verdict.headline, colour=_INKS[shown.verdict.outcome]))
     if stop.shows(Panel.DESIGN):
@@ -127,7 +124,7 @@ def _view(stop: Stop, artist: Artist, answered: bool = False, linked: bool = Fal
         shown.scene.note.partition(" · click")[0] if shown.scene else "",  # it has no links here
         (*stage, *_tables(stop.sight, run, cursor)),
         tuple(text),
-        listing_at(cursor) if listed else None,
+        listing_at(shown) if listed else None,
         f"Step {cursor.index + 1:,} of {len(cursor.trace):,}",
     )
 

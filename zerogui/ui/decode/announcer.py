@@ -4,7 +4,7 @@ from PySide6.QtWidgets import QWidget
 
 from zerogui.explain.verdict import verdict_of
 from zerogui.scenario.run import Run
-from zerogui.ui.decode.moment import Moment
+from zerogui.session.moment import Moment
 from zerogui.ui.widgets import speech
 
 

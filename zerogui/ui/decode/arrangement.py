@@ -1,15 +1,18 @@
 """Which panels of the Decode page are on show, and how they share its room."""
 
-from typing import TYPE_CHECKING
+from typing import NamedTuple
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QSizePolicy, QSplitter, QWidget
 
 from zerogui.lessons.panels import Panel
+from zerogui.ui.decode.design_bar import DesignBar
+from zerogui.ui.decode.stage_card import StageCard
+from zerogui.ui.decode.story_card import StoryCard
+from zerogui.ui.decode.word_card import WordCard
+from zerogui.ui.page import Page
 from zerogui.ui.widgets.controls import column
-
-if TYPE_CHECKING:
-    from zerogui.ui.decode.page import DecodePage
 
 _GAP = 6
 _WORD_SHARE, _LOW_WORD_SHARE, _PRESENTED_WORD_SHARE = 0.31, 0.275, 0.37  # of the page's height
@@ -21,28 +24,45 @@ _PRESENTED_LINES = (44, 26)  # the window's height over the size of the narratio
 _INSPECTOR_EMS = (74, 52)  # in a smaller page the inspector gives way
 
 
-class Arrangement:
-    """A presentation hides the controls, and a lesson whatever is not in `panels`."""
+class Cards(NamedTuple):
+    """The panels of the Decode page."""
 
-    def __init__(self, page: "DecodePage") -> None:
-        self._page, self._look = page, page.bench.look
+    design: DesignBar
+    word: WordCard
+    offer: QWidget
+    stage: StageCard
+    story: StoryCard
+    inspector: QWidget
+    quiz: QWidget
+    transport: QWidget
+
+
+class Arrangement:
+    """Lays the cards out. A presentation hides the controls, and a lesson all but `panels`."""
+
+    def __init__(self, page: Page, cards: Cards, inspect: QAction) -> None:
+        """`inspect` asks for the inspector where it does not fit beside the narration."""
+        self._page, self._look, self._cards, self._inspect = page, page.bench.look, cards, inspect
         self.presenting, self.panels = False, frozenset(Panel)
-        self._side, self._cards = QWidget(), column(page.story, page.inspector, page.quiz, gap=_GAP)
+        self._side, self._column = (
+            QWidget(),
+            column(cards.story, cards.inspector, cards.quiz, gap=_GAP),
+        )
         for place in (1, 2):
-            self._cards.setStretch(place, 13)
-        self._side.setLayout(self._cards)
+            self._column.setStretch(place, 13)
+        self._side.setLayout(self._column)
         self._lower = QSplitter(
             Qt.Orientation.Horizontal, childrenCollapsible=False, handleWidth=_GAP
         )
-        for place, (panel, share) in enumerate(((page.stage, 16), (self._side, 9))):
+        for place, (panel, share) in enumerate(((cards.stage, 16), (self._side, 9))):
             self._lower.addWidget(panel)
             self._lower.setStretchFactor(place, share)
             panel.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
         self._lower.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
         self._give_the_stage(_STAGE_SHARE)
-        rows = page.design, page.word, page.offer, self._lower, page.transport
+        rows = cards.design, cards.word, cards.offer, self._lower, cards.transport
         page.setLayout(column(*rows, margin=_GAP, gap=_GAP))
-        for card in (page.design, page.word, page.transport):
+        for card in (cards.design, cards.word, cards.transport):
             card.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
 
     def set_presenting(self, presenting: bool) -> None:
@@ -51,16 +71,16 @@ class Arrangement:
 
     def fit(self) -> None:
         """Size the word and the narration for the room that there is."""
-        page, look, (_, height) = self._page, self._look, self._room
+        cards, look, (_, height) = self._cards, self._look, self._room
         share = _WORD_SHARE if height >= _INSPECTOR_EMS[1] else _LOW_WORD_SHARE
-        page.word.fit(height * (_PRESENTED_WORD_SHARE if self.presenting else share))
+        cards.word.fit(height * (_PRESENTED_WORD_SHARE if self.presenting else share))
         if self.presenting:
-            screen = page.window().size()
+            screen = self._page.window().size()
             smallest, largest = (round(screen.height() / lines) for lines in _PRESENTED_LINES)
             self._give_the_stage(1 - min(max(0.31, 0.5 * screen.height() / screen.width()), 0.5))
         else:
             smallest, largest = map(look.pixels, _NARRATION_EMS)
-        page.story.prose.fit_between(smallest, largest)
+        cards.story.prose.fit_between(smallest, largest)
         self._lower.setMinimumHeight(look.pixels(11))
         self._show_panels()
 
@@ -69,22 +89,25 @@ class Arrangement:
 
         Says whether the inspector has just come into view.
         """
-        page, pixels = self._page, self._look.pixels
+        cards, pixels = self._cards, self._look.pixels
         roomy = all(have >= need for have, need in zip(self._room, _INSPECTOR_EMS, strict=True))
         roomy = roomy and not self.presenting
-        predicting, was_hidden = page.stepper.answers is not None, page.inspector.isHidden()
+        predicting, was_hidden = (
+            self._page.bench.session.stepper.prediction is not None,
+            cards.inspector.isHidden(),
+        )
         listing = Panel.LISTING in self.panels and not predicting
-        inspecting = listing and (roomy or page.inspect.isChecked())
-        page.inspect.setEnabled(listing and not roomy)
-        page.stage.inspect.setVisible(page.inspect.isEnabled() and not self.presenting)
+        inspecting = listing and (roomy or self._inspect.isChecked())
+        self._inspect.setEnabled(listing and not roomy)
+        cards.stage.inspect.setVisible(self._inspect.isEnabled() and not self.presenting)
         side = _LISTING_EMS if inspecting or predicting else 0
         self._side.setMinimumWidth(pixels(side or 14))
         left = self._room[0] - (side or 16) - 2
-        page.stage.setMinimumWidth(pixels(max(0, min(_STAGE_EMS, left))))
-        self._cards.setStretch(0, 14 if page.story.is_diagnosing else 7)
-        page.story.setVisible(roomy or not inspecting)
-        page.inspector.setVisible(inspecting)
-        page.quiz.setVisible(predicting)
+        cards.stage.setMinimumWidth(pixels(max(0, min(_STAGE_EMS, left))))
+        self._column.setStretch(0, 14 if cards.story.is_diagnosing else 7)
+        cards.story.setVisible(roomy or not inspecting)
+        cards.inspector.setVisible(inspecting)
+        cards.quiz.setVisible(predicting)
         return was_hidden and inspecting
 
     @property
@@ -97,11 +120,11 @@ class Arrangement:
         self._lower.setSizes([round(10_000 * each) for each in (share, 1 - share)])
 
     def _show_panels(self) -> None:
-        page, shown, controls = self._page, self.panels, not self.presenting
-        page.design.setVisible(controls and bool(shown & {Panel.DESIGN, Panel.VERDICT}))
-        page.design.choices.setVisible(Panel.DESIGN in shown)
-        page.word.setVisible(Panel.WORD in shown)
-        page.word.footer.setVisible(controls and Panel.TOOLS in shown)
-        page.transport.setVisible(controls and Panel.STEPS in shown)
-        page.stage.setVisible(Panel.STAGE in shown)
+        cards, shown, controls = self._cards, self.panels, not self.presenting
+        cards.design.setVisible(controls and bool(shown & {Panel.DESIGN, Panel.VERDICT}))
+        cards.design.choices.setVisible(Panel.DESIGN in shown)
+        cards.word.setVisible(Panel.WORD in shown)
+        cards.word.footer.setVisible(controls and Panel.TOOLS in shown)
+        cards.transport.setVisible(controls and Panel.STEPS in shown)
+        cards.stage.setVisible(Panel.STAGE in shown)
         self._side.setVisible(bool(shown & {Panel.NARRATION, Panel.LISTING}))

@@ -7,13 +7,13 @@ from functools import partial
 from PySide6.QtGui import QAction, QGuiApplication
 from PySide6.QtWidgets import QMenu, QWidget
 
-from zerogui.explain.transcript import command_for
 from zerogui.scenario import edits
 from zerogui.scenario.run import received_word
+from zerogui.session.document import Document
+from zerogui.session.stepper import PACES, SPEEDS, Stepper
+from zerogui.session.transcript import command_for
 from zerogui.trace.cursor import Cursor
-from zerogui.ui.decode.stepper import PACES, SPEEDS, Stepper
 from zerogui.ui.decode.word_card import WordCard
-from zerogui.ui.document import Document
 from zerogui.ui.widgets.actions import action, choice_menu, fill
 
 
@@ -47,7 +47,7 @@ class Commands:
         )
         self.where_wrong = command("&Where did it go wrong?", stepper.go_to_slip, "F4")
         self.failure = command("Go to the first &failure", stepper.go_to_failure, "Shift+F4")
-        stepper.playing_changed.connect(self.play.setChecked)
+        stepper.playing_changed.connect(lambda: self.play.setChecked(stepper.playing))
 
         speeds = [(f"{speed:g}×", speed) for speed in SPEEDS]
         self.speeds = choice_menu(page, "Spee&d", speeds, lambda: stepper.speed, stepper.set_speed)
@@ -57,7 +57,7 @@ class Commands:
             "Ctrl+K",
             checkable=True,
         )
-        stepper.pace_changed.connect(self.every_step.setChecked)
+        stepper.pace_changed.connect(lambda: self.every_step.setChecked(stepper.every_step))
         paces = [(name, every) for every, name in PACES.items()]
         moves = (self.into, self.over, self.out, None, self.start, self.end, None)
         self.pace_menu = choice_menu(page, "", paces, lambda: stepper.every_step, stepper.set_pace)

@@ -11,15 +11,15 @@ from PySide6.QtWidgets import QSizePolicy, QSpinBox, QWidget
 from zerogui.codes.bases.registry import BASES
 from zerogui.codes.design import Design
 from zerogui.errors import InputError
-from zerogui.explain.verdict import verdict_of
 from zerogui.lab.outcome import Outcome
+from zerogui.lessons.panels import Panel
 from zerogui.limits import MAX_K
 from zerogui.scenario import edits
 from zerogui.scenario.scenario import Scenario
+from zerogui.session.document import Document
+from zerogui.session.moment import Moment
 from zerogui.ui.decode.information_field import InformationField
-from zerogui.ui.decode.moment import Moment
 from zerogui.ui.decode.more_options import MoreOptions, value_of
-from zerogui.ui.document import Document
 from zerogui.ui.theme.look import Look
 from zerogui.ui.widgets import controls
 from zerogui.ui.widgets.brush import RIGHT
@@ -65,11 +65,11 @@ class DesignBar(Card):
             box.valueChanged.connect(lambda _, box=box: self._apply(self._typed, box))
         look.changed.connect(self._fit)
         document.edited.connect(self._follow)
-        document.busy_changed.connect(self._show_busy)
+        document.edited.connect(lambda: self._show_busy(document.busy))
         self._follow()
 
     def show_moment(self, moment: Moment) -> None:
-        run, verdict = moment.run, verdict_of(moment.run)
+        run, verdict = moment.run, moment.verdict
         automatic = moment.scenario.design.base == "auto"
         self.base.setItemText(0, f"auto: {run.plan.base.letter}" if automatic else "auto")
         self.options.name_automatic_choices(run.plan)
@@ -81,8 +81,9 @@ class DesignBar(Card):
             self._show_verdict("Verdict hidden", "pending")
         elif moment.encoding:
             self._show_verdict("Encoding", "pending")
-        else:
+        elif verdict:
             self._show_verdict(verdict.headline, _TONES[verdict.outcome], verdict.promise)
+        self.verdict.setVisible(moment.shows(Panel.VERDICT))
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._fit()
@@ -142,7 +143,7 @@ class DesignBar(Card):
     def _typed(self, scenario: Scenario) -> Scenario:
         if self.information.is_empty and scenario.data is None:
             return self._chosen(scenario, self.k.value())
-        scenario = edits.with_data(scenario, self.information.bits())
+        scenario = edits.with_data(scenario, self.information.bits(), self.information.as_text)
         _set(self.k, scenario.design.k)
         return self._chosen(scenario, scenario.design.k)
 
@@ -150,7 +151,9 @@ class DesignBar(Card):
         with suppress(InputError):
             bits = self.information.bits()
             self._uncut = self._uncut if self._uncut.startswith(bits) else bits
-            scenario = edits.with_data(scenario, self._uncut)
+            scenario = edits.with_data(
+                scenario, self._uncut, scenario.as_text and self._uncut == bits
+            )
         return self._chosen(scenario, self.k.value())
 
     def _take_entry(self) -> None:
@@ -185,13 +188,17 @@ class DesignBar(Card):
 
     def _follow(self) -> None:
         scenario = self._document.scenario
-        design, choices = scenario.design, (scenario.design, scenario.data, scenario.radius)
+        design = scenario.design
+        choices = design, scenario.data, scenario.radius, scenario.as_text
         if choices == self._shown:
             return
         self._shown = choices
-        if not self._entry_spells(scenario.data):
-            self.information.show_bits(scenario.data)
-            self.entry_kind.setCurrentIndex(0)
+        if not self._entry_spells(scenario):
+            if scenario.as_text and scenario.data:
+                self.information.show_text(scenario.data)
+            else:
+                self.information.show_bits(scenario.data)
+            self.entry_kind.setCurrentIndex(self.information.as_text)
         self.base.setCurrentIndex(self.base.findData(design.base))
         boxes = (self.k, self.t, *self.options.boxes)
         values = (design.k, design.t, design.base_t, design.byte_bits, design.tau, scenario.radius)
@@ -200,9 +207,10 @@ class DesignBar(Card):
         self._show_options()
         self._report("")
 
-    def _entry_spells(self, data: str | None) -> bool:
+    def _entry_spells(self, scenario: Scenario) -> bool:
         try:
-            return self.information.bits() == data
+            entry = self.information.bits(), self.information.as_text
+            return entry == (scenario.data, scenario.as_text)
         except InputError:
             return False
 

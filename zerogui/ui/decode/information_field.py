@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QLineEdit
 
 from zerogui.errors import InputError
 from zerogui.explain import notation
+from zerogui.scenario.scenario import text_of_bits
 from zerogui.ui.widgets.controls import is_undo_or_redo, named
 from zerogui.words.reading import StrayLetterError, bits_of_text, read_word
 
@@ -40,6 +41,12 @@ class InformationField(QLineEdit):
         if data and len(data) < _LONGEST_SHOWN * 4 // 5:
             self._entry = " ".join(data[at : at + 4] for at in range(0, len(data), 4))
         self._show("not known" if data is None else "")
+        self.setCursorPosition(0)
+
+    def show_text(self, data: str) -> None:
+        """Show the text that those bits spell."""
+        self.as_text, self._entry = True, text_of_bits(data) or ""
+        self._show("")
         self.setCursorPosition(0)
 
     def start_text(self) -> None:

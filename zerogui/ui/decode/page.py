@@ -1,23 +1,19 @@
 """Puts the panels together, and shows each of them the present moment."""
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QHideEvent, QKeyEvent, QResizeEvent, QShowEvent
 
 from zerogui.explain.notation import Form
-from zerogui.explain.questions import Question, Reply
-from zerogui.lessons.diagrams import Diagram
+from zerogui.explain.questions import Reply
 from zerogui.lessons.panels import Panel
-from zerogui.scenario.run import Run, blinded
 from zerogui.ui.decode.announcer import Announcer
-from zerogui.ui.decode.arrangement import Arrangement
+from zerogui.ui.decode.arrangement import Arrangement, Cards
 from zerogui.ui.decode.commands import Commands
 from zerogui.ui.decode.design_bar import DesignBar
 from zerogui.ui.decode.inspector import Inspector
-from zerogui.ui.decode.moment import Moment
 from zerogui.ui.decode.quiz_card import QuizCard
 from zerogui.ui.decode.spotlight import Spotlight
 from zerogui.ui.decode.stage_card import StageCard
-from zerogui.ui.decode.stepper import Stepper
 from zerogui.ui.decode.story_card import StoryCard
 from zerogui.ui.decode.transport import Transport
 from zerogui.ui.decode.word_card import WordCard
@@ -37,11 +33,11 @@ class DecodePage(Page):
     def __init__(self, bench: Workbench) -> None:
         super().__init__(bench)
         document, look = bench.document, bench.look
-        self.form = Form.INTEGER
-        self._quizzed: Run = document.run
         forms = [(form.value.capitalize(), form) for form in Form]
         self.forms = choice_menu(self, "&Field elements", forms, lambda: self.form, self.set_form)
-        self.stepper = Stepper(document, self)
+        self.stepper = bench.session.stepper
+        self._play = QTimer(self)
+        self._play.timeout.connect(self.stepper.tick)
         self.design, self.word = DesignBar(document, look), WordCard(document, look)
         self.commands = Commands(self, document, self.stepper, self.word)
         self.inspect = action(self, "&Listing and tables", self._refresh, "Ctrl+I", checkable=True)
@@ -55,7 +51,11 @@ class DecodePage(Page):
         )
         self._announcer = Announcer(self)
         self.offer = DesignOffer(bench)
-        self._arrangement = Arrangement(self)
+        cards = Cards(
+            *(self.design, self.word, self.offer, self.stage),
+            *(self.story, self.inspector, self.quiz, self.transport),
+        )
+        self._arrangement = Arrangement(self, cards, self.inspect)
 
         self.stage.zeros_changed.connect(self.word.change_zeros)
         self.stage.refused.connect(self.word.complain)
@@ -64,15 +64,22 @@ class DecodePage(Page):
         self.word.strip.picked.connect(lambda position: self.quiz.answer((position,)))
         for view in (self.stage, self.word.strip):
             view.chosen.connect(self.stepper.go_to)
-        self.stepper.asked.connect(self._ask)
-        self.stepper.remarked.connect(self.story.remark)
+        self.word.strip.refused.connect(bench.session.player.refuse)
+        self.stepper.remarked.connect(lambda: self.story.remark(self.stepper.remark))
+        self.stepper.playing_changed.connect(self._follow_play)
+        bench.session.player.changed.connect(self._follow_answer)
         self.stepper.pace_changed.connect(self._refresh)
         look.changed.connect(self._fit)
         document.moved.connect(self._refresh)
         self._refresh()
 
+    @property
+    def form(self) -> Form:
+        """How field elements are written."""
+        return self.bench.session.form
+
     def set_form(self, form: Form) -> None:
-        self.form = form
+        self.bench.session.form = form
         self._refresh()
 
     def set_presenting(self, presenting: bool) -> None:
@@ -80,15 +87,15 @@ class DecodePage(Page):
         self.story.set_presenting(presenting)
         self._fit()
         self._refresh()
-        if self.stepper.question is None:
+        if not (self.stepper.prediction and self.stepper.prediction.question):
             self._take_focus()
 
-    def show_only(self, panels: frozenset[Panel] | None, diagram: Diagram | None = None) -> None:
-        """For a lesson: only those panels, and a diagram on the stage. None brings all back."""
+    def show_only(self, panels: frozenset[Panel] | None) -> None:
+        """For a lesson: only those panels. None brings all back."""
         self._arrangement.panels = frozenset(Panel) if panels is None else panels
         wide = self._arrangement.panels & {Panel.DESIGN, Panel.TOOLS, Panel.STEPS, Panel.NARRATION}
         self.least_ems = DecodePage.least_ems if wide else _STAGE_ALONE_EMS
-        self.word.panels, self.stage.diagram = panels, diagram
+        self.word.panels = panels
         self.commands.allow_stepping(Panel.STEPS in self._arrangement.panels)
         self._fit()
         self._refresh()
@@ -131,42 +138,41 @@ class DecodePage(Page):
         if self._arrangement.arrange_side():
             self._refresh()
 
-    def _ask(self, question: Question | None) -> None:
-        reply = question.reply if question else None
-        self.word.strip.picking = reply is Reply.BIT
-        self.stage.view.picking = reply is Reply.BUCKETS
-        if reply in (Reply.BIT, Reply.BUCKETS):
-            (self.word.strip if reply is Reply.BIT else self.stage.view).setFocus()
+    def _follow_play(self) -> None:
+        if self.stepper.playing:
+            self._play.start(round(1000 * self.stepper.interval))
+        else:
+            self._play.stop()
+
+    def _follow_answer(self) -> None:
+        """The right answer to a stop's question may change its diagram."""
+        if self.bench.session.view.diagram is not self.stage.diagram:
+            self._refresh()
 
     def _refresh(self) -> None:
-        document, stepper, commands = self.bench.document, self.stepper, self.commands
-        predicting = stepper.answers is not None
-        run, fresh, self._quizzed = document.run, document.run is not self._quizzed, document.run
-        if predicting and fresh:  # the answers were about another decode
-            stepper.set_predicting(True)
-            return
-        finished = document.cursor.at_end and document.cursor.index in (stepper.answers or ())
-        hidden = predicting and not finished
-        withheld = stepper.question is not None and stepper.question.index == document.cursor.index
-        shown = blinded(run) if hidden else run
-        cursor, as_text = document.cursor, self.design.information.as_text
-        moment = Moment(
-            document.scenario, shown, cursor, self.form, stepper.stops, hidden, withheld
-        )
-        for panel in (self.design, self.stage, self.transport):
+        document, commands, moment = self.bench.document, self.commands, self.bench.session.view
+        run, hidden, prediction = document.run, moment.predicting, self.stepper.prediction
+        predicting = prediction is not None
+        reply = prediction.question.reply if prediction and prediction.question else None
+        self.word.strip.picking = reply is Reply.BIT
+        self.stage.view.picking = reply is Reply.BUCKETS
+        self.stage.diagram = moment.diagram
+        for panel in (self.design, self.stage, self.story, self.transport):
             panel.show_moment(moment)
-        self.story.show_moment(moment, as_text)
         buckets = self.stage.view.buckets
         named = buckets.span_of(buckets.current) if buckets.current else None
-        self.word.show_moment(moment, named, as_text)
+        self.word.show_moment(moment, named, moment.scenario.as_text)
         self._arrangement.arrange_side()
         if not self.inspector.isHidden():
-            self.inspector.show_moment(moment, self.word.parts)
+            self.inspector.show_moment(moment)
+        if self.quiz.show_prediction(prediction) and reply in (Reply.BIT, Reply.BUCKETS):
+            (self.word.strip if reply is Reply.BIT else self.stage.view).setFocus()
         self.offer.show_run(None if hidden else run)
         self._spotlight.point_at_bucket(None)
         self._announcer.show_moment(moment, run, self.story.prose.texts)
         is_guided = predicting or self.word.panels is not None  # then another button leads on
         set_role(self.transport.buttons["forward"], "" if is_guided else "primary")
+        commands.predict.setChecked(predicting)
         commands.encoder.setChecked(moment.encoding)
         stepping = Panel.STEPS in self._arrangement.panels
         commands.encoder.setEnabled(stepping and run.sent is not None and not predicting)

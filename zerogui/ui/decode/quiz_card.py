@@ -3,10 +3,11 @@
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QGridLayout, QWidget
 
-from zerogui.explain.feedback import Feedback, answer_text, feedback_on
-from zerogui.explain.questions import Question, Reply, tally
+from zerogui.explain.feedback import Feedback, answer_text
+from zerogui.explain.questions import Question, Reply
 from zerogui.limits import MAX_WORD_BITS
-from zerogui.ui.decode.stepper import Stepper
+from zerogui.session.questions import Prediction
+from zerogui.session.stepper import Stepper
 from zerogui.ui.theme.look import Look
 from zerogui.ui.widgets import speech
 from zerogui.ui.widgets.controls import GAP, STRETCH, Card, button, label, row, set_role, spin_box
@@ -48,6 +49,7 @@ class QuizCard(Card):
         super().__init__()
         self._stepper = stepper
         self._picks: set[int] = set()
+        self._shown: object = None
         self.title, self.score = TextLine(look, bold=True), label(role="muted")
         self.answers, self.prose = Answers(), Prose(look, "The question")
         self._names = [label(), label()]
@@ -67,7 +69,6 @@ class QuizCard(Card):
         self.body.addLayout(row(*self._controls, STRETCH))
         for blank in self.blanks:
             blank.lineEdit().returnPressed.connect(self._check)
-        stepper.asked.connect(self._ask)
 
     def pick_bucket(self, bucket: int) -> None:
         """Add a bucket to the answer, or take it out again."""
@@ -77,17 +78,29 @@ class QuizCard(Card):
 
     def answer(self, guess: tuple[int, ...]) -> None:
         """Answer the open question, if there is one."""
-        question = self._stepper.question
-        if question is None:
-            return
         self._stepper.answer(guess)
-        feedback = feedback_on(question, guess)
+
+    def show_prediction(self, prediction: Prediction | None) -> bool:
+        """Returns whether there was anything new to show."""
+        state = prediction and (prediction, prediction.question, prediction.feedback)
+        is_new, self._shown = state != self._shown, state
+        if is_new:
+            self._ask(prediction)
+            if prediction and prediction.feedback:
+                self._reply(prediction, prediction.feedback)
+        return is_new
+
+    @property
+    def _question(self) -> Question | None:
+        return self._stepper.prediction.question if self._stepper.prediction else None
+
+    def _reply(self, prediction: Prediction, feedback: Feedback) -> None:
         self.answers.show_feedback(feedback)
         first, *others = feedback.reasons
         opening = f"✓ Right. {first}" if feedback.right else f"✗ Not quite. {first}"
         self.prose.set_paragraphs(*((text, "text") for text in (opening, *others)))
         speech.announce(self.prose, opening, f"The answer: {feedback.answer}", *others)
-        if question.reply is Reply.VERDICT:
+        if len(prediction.run.trace.tree) - 1 in prediction.answers:
             self.title.set_text(f"Finished: {self.score.text()}")
             self.score.clear()
             self._offer(self.again)
@@ -95,13 +108,13 @@ class QuizCard(Card):
         else:
             self.go_on.setFocus()
 
-    def _ask(self, question: Question | None) -> None:
-        answers = self._stepper.answers or {}
+    def _ask(self, prediction: Prediction | None) -> None:
+        question = self._question
         self.answers.hide()
         self._picks = set()
         self.picks_changed.emit(frozenset())
         self.title.set_text("Predict the next step")
-        self.score.setText(tally(sum(answers.values()), len(answers)) if answers else "")
+        self.score.setText(prediction.score if prediction else "")
         if question is None:
             self.prose.set_paragraphs(("Step on: a question comes before each key step.", "muted"))
             self._offer(self.go_on)
@@ -123,7 +136,7 @@ class QuizCard(Card):
             self.corrected.setFocus()
 
     def _name_picks(self) -> None:
-        question, text = self._stepper.question, "Check"
+        question, text = self._question, "Check"
         if question and question.reply is Reply.BUCKETS:
             text += f": {answer_text(question, tuple(sorted(self._picks)))}"
         self.check.setText(text)
@@ -133,7 +146,7 @@ class QuizCard(Card):
             control.setVisible(control in controls)
 
     def _check(self) -> None:
-        if question := self._stepper.question:
+        if question := self._question:
             for blank in self.blanks:
                 blank.interpretText()
             typed = tuple(blank.value() for blank in self.blanks[: len(question.blanks)])

@@ -3,8 +3,8 @@
 from PySide6.QtCore import QObject
 
 from zerogui.explain.marks import marks_at
+from zerogui.session.document import Document
 from zerogui.trace.records import constant_weight
-from zerogui.ui.document import Document
 from zerogui.ui.widgets.listing_view import ListingView
 from zerogui.ui.widgets.prose import Prose
 from zerogui.ui.widgets.stage.view import Stage

@@ -6,8 +6,8 @@ from PySide6.QtGui import QAction
 from zerogui.explain.scenes.scene import Scene, scene_of
 from zerogui.lessons.diagrams import Diagram
 from zerogui.scenario import edits
-from zerogui.ui.decode.moment import Moment
-from zerogui.ui.document import Document
+from zerogui.session.document import Document
+from zerogui.session.moment import Moment
 from zerogui.ui.theme.look import Look
 from zerogui.ui.widgets.actions import button_for
 from zerogui.ui.widgets.controls import Card, row

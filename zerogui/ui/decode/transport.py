@@ -2,9 +2,9 @@
 
 from PySide6.QtWidgets import QPushButton
 
+from zerogui.session.moment import Moment
+from zerogui.session.stepper import PACES, Stepper
 from zerogui.ui.decode.commands import Commands
-from zerogui.ui.decode.moment import Moment
-from zerogui.ui.decode.stepper import PACES, Stepper
 from zerogui.ui.decode.timeline import Timeline
 from zerogui.ui.theme.look import Look
 from zerogui.ui.widgets.actions import button_for

@@ -16,10 +16,10 @@ from zerogui.explain.word_picture import RUNG_EMS, reduced, word_at
 from zerogui.lessons.panels import Panel
 from zerogui.scenario import edits
 from zerogui.scenario.scenario import Channel, Scenario
+from zerogui.session.document import Document
+from zerogui.session.moment import Moment
 from zerogui.trace.tree import Steps
 from zerogui.ui.decode.error_options import ErrorOptions
-from zerogui.ui.decode.moment import Moment
-from zerogui.ui.document import Document
 from zerogui.ui.theme.look import Look
 from zerogui.ui.widgets import speech
 from zerogui.ui.widgets.controls import Card, button, combo_box, named, row

@@ -7,7 +7,7 @@ from PySide6.QtCore import QEvent, QObject, Qt, QTimer
 from PySide6.QtWidgets import QBoxLayout, QFrame, QProgressBar, QScrollArea, QSizePolicy, QWidget
 
 from zerogui.lessons.panels import Panel
-from zerogui.reports.lessons import feedback, unbroken
+from zerogui.reports.lessons import unbroken
 from zerogui.ui.lessons.choices import Choices
 from zerogui.ui.lessons.tour import Tour
 from zerogui.ui.page import Workbench
@@ -22,9 +22,6 @@ _WIDTHS = (18, 22, 32)  # in ems, beside the page: the least, the usual and the 
 _WIDTH_SHARE = 0.28  # of the window
 _HEIGHT_SHARE = 0.3  # of the window, above the page; a longer text scrolls
 _QWIDGETSIZE_MAX = (1 << 24) - 1
-_YOUR_TURN = "Your turn. Each try is checked."
-_HELPED = "This is one answer. Reset this stop to find your own."
-_Paragraphs = list[tuple[str, str]]
 
 
 class Guide(QFrame):
@@ -33,6 +30,7 @@ class Guide(QFrame):
     def __init__(self, bench: Workbench, tour: Tour) -> None:
         super().__init__()
         self._bench, self._tour, self._shown = bench, tour, object()
+        self._player = player = tour.player
         self._said: list[str] = []
         self.heading, self.title = TextLine(bench.look), label(role="title", wrap=True)
         self.title.setIndent(0)
@@ -40,7 +38,7 @@ class Guide(QFrame):
         self.bar.setAccessibleName("The place in the lesson")
         self.prose = Prose(bench.look, "The lesson", READING_EMS)
         self.reply = Prose(bench.look, "The reply", READING_EMS)
-        self.choices = Choices(tour.choose)
+        self.choices = Choices(lambda choice: player.answer([choice]))
         self._make_buttons()
         self._lay_out()
         self.hide()
@@ -63,18 +61,20 @@ class Guide(QFrame):
         return False
 
     def _make_buttons(self) -> None:
-        tour, command = self._tour, partial(action, self)
-        self._help = command("A hint, and then an answer", tour.give_help, "Alt+A")
-        self._return = command("Return to this stop", lambda: tour.go(tour.index), "Alt+Home")
-        self._back = command("Previous stop", lambda: tour.go(tour.index - 1), "Alt+Left")
-        forward = command("Next stop", lambda: tour.go(tour.index + 1), "Alt+Right")
+        player, command = self._player, partial(action, self)
+        self._help = command("A hint, and then an answer", player.give_help, "Alt+A")
+        self._return = command("Return to this stop", self._tour.restore, "Alt+Home")
+        self._back = command("Previous stop", lambda: player.go(player.index - 1), "Alt+Left")
+        forward = command("Next stop", lambda: player.go(player.index + 1), "Alt+Right")
         self._clicker = (
             command("Previous stop", self._back.trigger, "PgUp"),
             command("Next stop", forward.trigger, "PgDown"),
         )
         self.answer, self.restore = button_for(self._help), button_for(self._return, role="quiet")
         self.back, self.next = button_for(self._back, "‹ Back"), button_for(forward)
-        self.leave = button_for(command("Leave the lesson", tour.leave, "Alt+L"), "Leave", "quiet")
+        self.leave = button_for(
+            command("Leave the lesson", player.leave, "Alt+L"), "Leave", "quiet"
+        )
 
     def _lay_out(self) -> None:
         self._text = QWidget()
@@ -97,37 +97,37 @@ class Guide(QFrame):
         self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Preferred)
 
     def _follow(self) -> None:
-        tour, lesson = self._tour, self._tour.lesson
+        player, lesson = self._player, self._player.lesson
         self.setVisible(lesson is not None)
         if lesson is None:
             self._shown = None
             return
-        stop = tour.stop
+        stop = player.stop
         self.bar.setRange(0, len(lesson.stops))
-        self.bar.setValue(tour.index + 1)
+        self.bar.setValue(player.index + 1)
         self.title.setText(stop.title)
         self.prose.set_paragraphs(*((each, "text") for each in unbroken(stop.text).splitlines()))
-        self.choices.show_question(stop.question, tour.chosen)
-        reply = self._reply()
-        self.reply.set_paragraphs(*((unbroken(text), tone) for text, tone in reply))
+        self.choices.show_question(stop.question, player.guess[0] if player.guess else None)
+        reply = player.reply
+        self.reply.set_paragraphs(*((unbroken(each.marked), each.tone) for each in reply))
         self.reply.setVisible(bool(reply))
-        self._show_buttons(last=tour.index + 1 == len(lesson.stops))
+        self._show_buttons(last=player.index + 1 == len(lesson.stops))
         self._place()
-        self._announce(reply)
+        self._announce()
         if stop is not self._shown:
             self._shown = stop
             self.scroller.verticalScrollBar().setValue(0)
-        elif tour.hinted or tour.solved or tour.chosen is not None:
+        elif player.hinted or player.solved or player.guess:
             QTimer.singleShot(0, self, lambda: self.scroller.ensureWidgetVisible(self.reply, 0, 0))
 
-    def _announce(self, reply: _Paragraphs) -> None:
+    def _announce(self) -> None:
         """A stop is read out once, and then each new reply."""
-        tour, stop = self._tour, self._tour.stop
-        assert tour.lesson is not None
-        news = [text for text, tone in reply if tone != "muted"]
+        player, stop = self._player, self._player.stop
+        assert player.lesson is not None
+        news = [each.marked for each in player.reply if each.tone != "muted"]
         if stop is not self._shown:
             choices = stop.question.choices if stop.question else ()
-            place = f"Stop {tour.index + 1} of {len(tour.lesson.stops)}"
+            place = f"Stop {player.index + 1} of {len(player.lesson.stops)}"
             speech.announce(
                 self, place, stop.title, *stop.text.splitlines(), *(each.text for each in choices)
             )
@@ -137,58 +137,30 @@ class Guide(QFrame):
 
     def _show_buttons(self, last: bool) -> None:
         """At most one button is blue: Next, unless it is the student's turn."""
-        tour, stop = self._tour, self._tour.stop
-        self._back.setEnabled(tour.index > 0)
-        self._return.setEnabled(tour.strayed)
-        self.restore.setVisible(tour.strayed)
-        self.restore.setText("Reset this stop" if self._on_its_page else "Return to this stop")
-        self._help.setEnabled(tour.waiting)
-        self.answer.setVisible(tour.waiting)
-        self.answer.setText("Hint" if stop.hint and not tour.hinted else "Answer")
-        self.next.setText("Skip ›" if tour.waiting else "Finish" if last else "Next ›")
-        set_role(self.next, "" if tour.waiting else "primary")
+        player, stop = self._player, self._player.stop
+        self._back.setEnabled(player.index > 0)
+        self._return.setEnabled(self._tour.strayed)
+        self.restore.setVisible(self._tour.strayed)
+        self.restore.setText("Reset this stop" if self._tour.on_its_page else "Return to this stop")
+        self._help.setEnabled(player.waiting)
+        self.answer.setVisible(player.waiting)
+        self.answer.setText("Hint" if stop.hint and not player.hinted else "Answer")
+        self.next.setText("Skip ›" if player.waiting else "Finish" if last else "Next ›")
+        set_role(self.next, "" if player.waiting else "primary")
         free = (stop.sight.on_decode_page and not stop.shows(Panel.STEPS)) or bool(stop.sending)
         for command in self._clicker:
-            command.setEnabled(free and self._bench.document.borrowed and self._on_its_page)
-
-    @property
-    def _on_its_page(self) -> bool:
-        return self._tour.page is not None and self._tour.page.isVisible()
-
-    def _reply(self) -> _Paragraphs:
-        tour, stop = self._tour, self._tour.stop
-        hint = [(f"Hint: {stop.hint}", "accent")] if tour.hinted and stop.hint else []
-        if tour.refusal:
-            return [(tour.refusal, "warning")]
-        if stop.question and tour.chosen is not None:
-            said = stop.question.choices[tour.chosen].reply
-            if tour.solved:
-                return [(f"✓ {said or 'Right.'}", "good")]
-            return [(f"✗ {said or 'Try again.'}", "warning"), *hint]
-        if stop.task and tour.solved:
-            return [(f"✓ Solved. {stop.task.moral}", "good"), *[(_HELPED, "muted")] * tour.helped]
-        return [self._attempt(), *hint] if stop.task else hint
-
-    def _attempt(self) -> tuple[str, str]:
-        document, stop = self._bench.document, self._tour.stop
-        assert stop.task is not None
-        if document.busy:
-            return "Decoding…", "muted"
-        untouched = document.scenario.received == stop.scenario.received
-        if untouched and stop.task.is_about(document.run):
-            return _YOUR_TURN, "muted"
-        return feedback(stop.task, document.run), "warning"
+            command.setEnabled(free and self._bench.document.borrowed and self._tour.on_its_page)
 
     def _place(self) -> None:
         """Beside the page, if that leaves it room. The design's controls need all the width."""
-        tour, look = self._tour, self._bench.look
-        if tour.lesson is None or tour.page is None:
+        player, look = self._player, self._bench.look
+        if player.lesson is None or self._tour.page is None:
             return
-        page, whole = tour.page, tour.stop.panels is None
+        page, whole = self._tour.page, player.stop.panels is None
         needed = max(page.least_ems, page.roomy_ems[0] if whole else 0)
         spare = self.window().width() - look.pixels(needed)
-        fits = spare >= look.pixels(_WIDTHS[0]) and self._on_its_page
-        beside = fits and not (tour.stop.shows(Panel.DESIGN) and tour.stop.sight.on_decode_page)
+        fits = spare >= look.pixels(_WIDTHS[0]) and self._tour.on_its_page
+        beside = fits and not (player.stop.shows(Panel.DESIGN) and player.stop.sight.on_decode_page)
         across, down = QBoxLayout.Direction.LeftToRight, QBoxLayout.Direction.TopToBottom
         self._box.setDirection(across if beside else down)
         self._middle.setDirection(down if beside else across)
@@ -201,10 +173,10 @@ class Guide(QFrame):
 
     def _show_heading(self, beside: bool) -> None:
         """Above the page, height is short, and one line says it all."""
-        tour, title = self._tour, self._tour.stop.title
-        assert tour.lesson is not None
-        place = f"{tour.index + 1} of {len(tour.lesson.stops)}"
-        names = (tour.lesson.outline.title, place, "" if beside else title)
+        player, title = self._player, self._player.stop.title
+        assert player.lesson is not None
+        place = f"{player.index + 1} of {len(player.lesson.stops)}"
+        names = (player.lesson.outline.title, place, "" if beside else title)
         self.heading.set_text("  ·  ".join(filter(None, names)), "muted", f"Stop {place}")
         self.bar.setVisible(beside)
         self.title.setVisible(beside and bool(title))
@@ -213,10 +185,12 @@ class Guide(QFrame):
         """Above the page, a task keeps room for its reply, so that the word does not move."""
         for prose in (self.prose, self.reply):
             prose.setFixedHeight(math.ceil(prose.document().size().height()))
-        tour, look = self._tour, self._bench.look
-        if tour.lesson is None or self.beside:
+        player, look = self._player, self._bench.look
+        if player.lesson is None or self.beside:
             return
         needed = self.prose.height() + look.pixels(3.2)
-        needed += look.pixels(4) if tour.stop.task else look.pixels(12) * bool(tour.stop.question)
+        needed += (
+            look.pixels(4) if player.stop.task else look.pixels(12) * bool(player.stop.question)
+        )
         most = round(_HEIGHT_SHARE * self.window().height())
         self.setFixedHeight(max(min(needed, most), look.pixels(7.6)))

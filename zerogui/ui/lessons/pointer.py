@@ -45,12 +45,6 @@ class Pointer:
         assert isinstance(page, DecodePage)
         return page
 
-    def stop_playing(self) -> None:
-        """Play and Predict would move or hide what the stop shows."""
-        self.decode.stepper.pause()
-        if self.decode.commands.predict.isChecked():
-            self.decode.commands.predict.trigger()
-
     def point_at(self, stop: Stop) -> Page:
         """Turn to the stop's page, as it is at the start of the stop."""
         page = self._bench.show_page(_PAGES.get(stop.sight, "Decode"))
@@ -72,11 +66,6 @@ class Pointer:
         if isinstance(page, MetricPage):
             page.show_topic(_TOPICS[stop.sight])
         return page
-
-    def reveal(self, stop: Stop, answered: bool) -> None:
-        """Change between the stop's diagram and its solution."""
-        if self.decode.stage.diagram is not stop.diagram_when(answered):
-            self.decode.show_only(stop.panels, stop.diagram_when(answered))
 
     def clear(self) -> None:
         """Show all of every page again."""
@@ -101,7 +90,7 @@ class Pointer:
         short = page.window().height() < self._bench.look.pixels(_ROOMY_EMS)
         if stop.panels is None and short and stop.sight is not Sight.DESIGN:
             panels -= {Panel.DESIGN}
-        page.show_only(panels, stop.diagram)
+        page.show_only(panels)
         if stop.panels is None:
             self.ring = Ring(_panel(page, stop.sight), self._bench.look)
         if stop.task:

@@ -5,7 +5,7 @@ from dataclasses import replace
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QLineEdit, QPlainTextEdit, QWidget
 
-from zerogui.ui.document import Document
+from zerogui.session.document import Document
 from zerogui.ui.widgets.controls import button, caption, label, named
 from zerogui.ui.widgets.dialogs import Sheet
 

@@ -5,13 +5,12 @@ from dataclasses import fields
 from typing import Any
 
 from zerogui.algebra.fields import Field
-from zerogui.explain.diagnosis import explain_slip
+from zerogui.codes.design import Design
 from zerogui.explain.listing import names_of, number_of
-from zerogui.explain.narration import narrate
 from zerogui.scenario.run import Run
 from zerogui.scenario.scenario import Channel, Scenario
+from zerogui.session.moment import Moment, view_of
 from zerogui.trace.address import address_of
-from zerogui.trace.cursor import Cursor
 from zerogui.trace.records.common import Call, Step
 from zerogui.words.channels import to_line
 from zerogui.words.span import Span
@@ -21,24 +20,21 @@ _DEEPEST_INDENT = 12
 
 def narrated(run: Run, *, encoder: bool = False) -> Iterator[str]:
     """A line for each step of the decoder, or of the encoder."""
-    truth = None if encoder else run.truth
-    slips = {slip.index: slip for slip in truth.slips} if truth else {}
-    for cursor in _cursors(run, encoder):
+    for moment in _moments(run, encoder):
+        cursor, told, truth = moment.cursor, moment.told, moment.truth
         indent = "  " * min(cursor.frame.depth, _DEEPEST_INDENT)
         if cursor.index == cursor.frame.start:
             yield f"{indent}{names_of(cursor.frame.call)[0]}"
-        told = narrate(cursor)
         mark = "" if truth is None else "✓ " if truth.agrees[cursor.index] else "✗ "
         yield f"{indent}  {mark}{number_of(cursor.step.line)}  {told.title}. {told.text}"
-        if cursor.index in slips:
-            yield f"{indent}    → {explain_slip(run, slips[cursor.index])}"
+        if moment.slip:
+            yield f"{indent}    → {moment.slip.text}"
 
 
 def step_records(run: Run, *, encoder: bool = False) -> Iterator[dict[str, Any]]:
     """The form that docs/commands.md promises."""
-    truth = None if encoder else run.truth
-    for cursor in _cursors(run, encoder):
-        frame = cursor.frame
+    for moment in _moments(run, encoder):
+        cursor, frame, truth = moment.cursor, moment.cursor.frame, moment.truth
         yield {
             "step": cursor.index + 1,
             "address": address_of(cursor),
@@ -49,7 +45,7 @@ def step_records(run: Run, *, encoder: bool = False) -> Iterator[dict[str, Any]]
             "values": _values(cursor.step),
             "failed": cursor.step.failed,
             "agrees": truth.agrees[cursor.index] if truth else None,
-            "text": narrate(cursor).text,
+            "text": moment.told.text,
         }
 
 
@@ -71,9 +67,9 @@ def command_for(scenario: Scenario, received: str) -> str:
     return " ".join(["zerogui decode", *given, to_line(received) if sticky else received or '""'])
 
 
-def _cursors(run: Run, encoder: bool) -> Iterator[Cursor]:
-    steps = run.encoding if encoder and run.encoding else run.trace.tree
-    return (Cursor(steps, index) for index in range(len(steps)))
+def _moments(run: Run, encoder: bool) -> Iterator[Moment]:
+    first = view_of(Scenario(Design(run.plan.k, run.plan.t), run.data, encoder=encoder), run)
+    return map(first.at, range(len(first.cursor.trace)))
 
 
 def _values(record: Call | Step) -> dict[str, Any]:

@@ -8,18 +8,15 @@ import pytest
 from zerogui.codes.design import Design
 from zerogui.errors import InputError
 from zerogui.scenario.scenario import worked_example
-from zerogui.ui.document import Document
-from zerogui.ui.jobs import Workers
+from zerogui.session.document import Document
 
 FIRST = worked_example()
 SECOND, THIRD = (replace(FIRST, title=title) for title in ("second", "third"))
 
 
 @pytest.fixture
-def document(qapp):
-    workers = Workers()
-    yield Document(FIRST, workers)
-    workers.close()
+def document():
+    return Document(FIRST)
 
 
 def state(document):
@@ -60,17 +57,15 @@ def test_one_gesture_is_undone_as_one_until_it_is_saved(document):
     assert state(document) == ("", False, True)
 
 
-def test_undo_keeps_the_step_unless_the_code_changes(document, qtbot):
+def test_undo_keeps_the_step_unless_the_code_changes(document):
     document.edit(SECOND)
     document.go(document.cursor.to(5))
     document.undo()
     assert (document.cursor.index, document.scenario.encoder) == (5, False)
     document.edit(replace(document.scenario, data="1" * 16))
-    qtbot.waitUntil(lambda: not document.busy)
     assert document.run.data == "1" * 16
     document.go(document.cursor.to(2))
     document.undo()
-    qtbot.waitUntil(lambda: not document.busy)
     assert (document.cursor.index, document.run.data) == (5, FIRST.data)
 
 
