@@ -14,12 +14,13 @@ from tests.browser import DESKTOP, PHONE, needs_chromium, requests_of, shown, te
 from zerogui.codes.design import Design
 from zerogui.explain.key_steps import key_steps
 from zerogui.explain.narration import narrate
-from zerogui.export.steps import scene_at
+from zerogui.export.article import SceneFigure
 from zerogui.export.web import decode
 from zerogui.lab.damage import Damage
 from zerogui.picture.colours import DARK, LIGHT
 from zerogui.scenario.run import run_of
 from zerogui.scenario.scenario import Scenario, worked_example
+from zerogui.session.moment import view_of
 from zerogui.trace.cursor import Cursor
 from zerogui.ui.export.drawings import Illustrator
 from zerogui.ui.export.figures import scene_figure
@@ -72,7 +73,7 @@ def test_every_step_has_the_windows_narration_and_scene(browser, example):
         cursor = Cursor(TREE, index)
         assert narrate(cursor).text in text_in(browser, ".text")
         drawn = "".join(text_in(browser, ".stage svg").split())
-        for cell in scene_at(RUN, cursor).scene.picture.cells:
+        for cell in view_of(worked_example(), RUN, cursor).scene.picture.cells:
             assert "".join(cell.text.split()) in drawn
         press(browser, Keys.RIGHT)
 
@@ -135,7 +136,9 @@ def test_without_its_script_the_page_shows_every_step(browser, example, tmp_path
 @pytest.mark.parametrize("step", [2, 37, 41])
 def test_chromium_draws_what_qt_draws(browser, tmp_path, step):
     illustrator = Illustrator()
-    figure = scene_figure(scene_at(RUN, Cursor(TREE, step)), illustrator.look, 760)
+    figure = scene_figure(
+        SceneFigure(view_of(worked_example(), RUN).at(step).scene), illustrator.look, 760
+    )
     svg, scale = illustrator.svg(figure), 2
     ours = QImage(int(svg.width) * scale, int(svg.height) * scale, QImage.Format.Format_RGB32)
     ours.fill(QColor("white"))
@@ -166,7 +169,7 @@ def test_a_click_on_a_symbol_steps_into_it(browser, tmp_path):
     linked = (
         (index, [cell.step for cell in cells if cell.step not in (None, index)])
         for index in range(len(run.trace.tree))
-        for cells in [scene_at(run, Cursor(run.trace.tree, index)).scene.picture.cells]
+        for cells in [view_of(scenario, run).at(index).scene.picture.cells]
     )
     index, (target, *_) = next(pair for pair in linked if pair[1])
     visit(browser, written(tmp_path, scenario, index))

@@ -96,7 +96,7 @@ def check_nothing_is_stale(window):
     assert document.run.trace.result == fresh.trace.result
     picture = page.word.strip.picture
     assert picture.alignment.received == ("" if picture.encoding else fresh.received)
-    if page.stepper.answers is None:
+    if page.stepper.prediction is None:
         verdict = "Encoding" if picture.encoding else verdict_of(fresh).headline
         assert page.design.verdict.text() == verdict
         title = narrate(fresh.cursor(document.scenario), page.form).title

@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from zerogui.codes.design import Design
 from zerogui.explain.key_steps import key_steps
 from zerogui.explain.listing import number_of
 from zerogui.explain.notation import Form
@@ -30,7 +29,7 @@ from zerogui.export.steps import (
 )
 from zerogui.scenario.run import Run
 from zerogui.scenario.scenario import Channel, Scenario
-from zerogui.session.moment import Moment, view_of
+from zerogui.session.moment import Moment, first_view, view_of
 from zerogui.trace.cursor import Cursor
 from zerogui.trace.records import extract
 
@@ -81,7 +80,7 @@ def working(run: Run, form: Form = Form.INTEGER, figures: int = MOST_FIGURES) ->
     telling = sorted((each for each in cursors if each.index in keys), key=_need_for_a_picture)
     illustrated = {cursor.index for cursor in telling[:figures]}
     before: Cursor | None = None
-    first = view_of(Scenario(Design(run.plan.k, run.plan.t), run.data), run, form=form)
+    first = first_view(run, form=form)
     for cursor in cursors:
         moment = first.at(cursor.index)
         if before and cursor.index > before.index + 1:

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
+from zerogui.codes.design import Design
 from zerogui.explain.decoded import text_of
 from zerogui.explain.diagnosis import explain_slip, slip_at
 from zerogui.explain.key_steps import key_steps
@@ -202,6 +203,12 @@ def view_of(
     run = run or run_of(scenario)
     cursor, shown = cursor or run.cursor(scenario), blinded(run) if predicting else run
     return Moment(scenario, shown, cursor, form, every_step, panels, diagram, predicting, withheld)
+
+
+def first_view(run: Run, encoder: bool = False, form: Form = Form.INTEGER) -> Moment:
+    """The view of the first step of a run that comes without its scenario."""
+    scenario = Scenario(Design(run.plan.k, run.plan.t), run.data, run.received, encoder=encoder)
+    return view_of(scenario, run, form=form)
 
 
 def stops_in(trace: Steps, every_step: bool = False) -> Sequence[int]:

@@ -5,11 +5,10 @@ from dataclasses import fields
 from typing import Any
 
 from zerogui.algebra.fields import Field
-from zerogui.codes.design import Design
 from zerogui.explain.listing import names_of, number_of
 from zerogui.scenario.run import Run
 from zerogui.scenario.scenario import Channel, Scenario
-from zerogui.session.moment import Moment, view_of
+from zerogui.session.moment import Moment, first_view
 from zerogui.trace.address import address_of
 from zerogui.trace.records.common import Call, Step
 from zerogui.words.channels import to_line
@@ -68,7 +67,7 @@ def command_for(scenario: Scenario, received: str) -> str:
 
 
 def _moments(run: Run, encoder: bool) -> Iterator[Moment]:
-    first = view_of(Scenario(Design(run.plan.k, run.plan.t), run.data, encoder=encoder), run)
+    first = first_view(run, encoder)
     return map(first.at, range(len(first.cursor.trace)))
 
 

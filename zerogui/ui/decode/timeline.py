@@ -11,9 +11,9 @@ from zerogui.explain.listing import names_of
 from zerogui.explain.narration import narrate
 from zerogui.explain.spoken import Spoken
 from zerogui.picture.colours import Colours
+from zerogui.session.moment import Moment
 from zerogui.trace.records import constant_weight, extract, recursive
 from zerogui.trace.tree import Frame
-from zerogui.ui.decode.moment import Moment
 from zerogui.ui.theme.look import Look
 from zerogui.ui.widgets.brush import Brush
 from zerogui.ui.widgets.canvas import Canvas

@@ -14,7 +14,7 @@ from zerogui.limits import MAX_WINDOW_K
 from zerogui.scenario import file
 from zerogui.scenario.run import received_word
 from zerogui.scenario.scenario import Scenario, worked_example
-from zerogui.ui.document import Document
+from zerogui.session.document import Document
 from zerogui.ui.jobs import Workers
 from zerogui.ui.shell.file_kinds import OPEN_FILTER, FileKind, kind_of
 from zerogui.ui.shell.header import Banner

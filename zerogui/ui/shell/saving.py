@@ -8,10 +8,11 @@ from os.path import realpath
 from pathlib import Path
 from typing import Generic, Protocol, TypeVar
 
-from PySide6.QtCore import QObject, Signal, SignalInstance
+from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QMessageBox, QWidget
 
 from zerogui.errors import InputError
+from zerogui.session.host import Event
 from zerogui.ui.jobs import Workers
 from zerogui.ui.shell.recovery import Origin, Recovery
 from zerogui.ui.widgets.dialogs import ask_where_to_save, complain, message
@@ -67,7 +68,7 @@ class Saver(QObject, Generic[_Work]):
         kind: FileFormat[_Work],
         *,
         shown: Callable[[], _Work],
-        changes: Iterable[SignalInstance],
+        changes: Iterable[Event],
         reveal: Callable[[], object] = lambda: None,
     ) -> None:
         super().__init__(window)

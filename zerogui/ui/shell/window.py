@@ -17,9 +17,9 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QApplication, QBoxLayout, QDialog, QMainWindow, QMenu, QWidget
 
 from zerogui.assets import resource
-from zerogui.scenario.scenario import Scenario, worked_example
+from zerogui.scenario.scenario import Scenario
+from zerogui.session.session import Session
 from zerogui.ui.decode.page import DecodePage
-from zerogui.ui.document import Document
 from zerogui.ui.export.menu import ExportMenu
 from zerogui.ui.jobs import Workers
 from zerogui.ui.page import Page, Workbench
@@ -53,9 +53,10 @@ class Window(QMainWindow):
         settings = load_settings(folder)
         look, workers = Look(settings.theme, self), Workers(self)
         look.zoom, look.motion = settings.zoom, settings.motion
-        document = Document(worked_example(), workers)
+        session = Session(runner=workers.job())
+        document = session.document
         self.bench = Workbench(
-            look, workers, document, self._open_scenario, self.show_page, self._add_guide, folder
+            look, workers, session, self._open_scenario, self.show_page, self._add_guide, folder
         )
         self.view = View(self, look, settings)
         self.files = Files(self, document, workers, settings, folder)
@@ -64,7 +65,9 @@ class Window(QMainWindow):
         assert isinstance(decode, DecodePage)
         self.decode = decode
         decode.stepper.set_pace(settings.every_step)
-        decode.stepper.pace_changed.connect(self.view.remember_pace)
+        decode.stepper.pace_changed.connect(
+            lambda: self.view.remember_pace(decode.stepper.every_step)
+        )
         self.exports = ExportMenu(self, self.bench)
         self.words = WordInput(self, self.bench, decode.stage, self.exports.save_verdicts)
         self._body = column(self.pages, gap=0)
