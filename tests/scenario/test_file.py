@@ -80,7 +80,7 @@ def test_any_value_is_opened_rightly_or_refused(key, value):
 @pytest.mark.parametrize(
     ("old", "new", "cause"),
     [
-        ('"format": 1', '"format": 2, "novelty": 1', "format 2.*newer zerogui"),
+        ('"format": 1', '"format": 3, "novelty": 1', "format 3.*newer zerogui"),
         ('"format": 1,', "", "not a zerogui scenario"),
         ('"format": 1', '"format": 1.0', "“format” must be a whole number.*not 1.0"),
         ('"format": 1', '"format": "1"', '“format” must be a whole number.*not "1"'),

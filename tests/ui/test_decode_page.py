@@ -208,10 +208,20 @@ def test_pasting_information(window, pasted, data):
     assert window.bench.document.scenario.data == data
 
 
-def test_information_as_text(window):
+def test_information_as_text_is_saved_and_opened_as_text(window, tmp_path):
     choose(window.decode.design.entry_kind, "Text")
     type_into(window.decode.design.information, "Hi")
     assert window.bench.document.scenario.data == "0100100001101001"
+    window.bench.document.mark_saved(tmp_path / "hi.zerogui")
+    window.files.scenario.save()
+    window.files.scenario.new()
+    assert window.decode.design.entry_kind.currentText() == "Bits"
+    window.files.open(tmp_path / "hi.zerogui")
+    settle(window)
+    press(window, "Esc", "Ctrl+End")
+    design = window.decode.design
+    assert (design.entry_kind.currentText(), design.information.text()) == ("Text", "Hi")
+    assert "As text: “Hi”" in window.decode.story.prose.toPlainText().replace("\xa0", " ")
 
 
 def test_a_blind_decode_shows_no_truth(window):

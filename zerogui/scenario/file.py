@@ -1,4 +1,4 @@
-"""The .zerogui file, format 1. docs/scenarios.md describes it."""
+"""The .zerogui file, which docs/scenarios.md describes. Format 2 adds one key to format 1."""
 
 import json
 from dataclasses import asdict, fields
@@ -13,17 +13,17 @@ from zerogui.errors import InputError, whole_number
 from zerogui.lab.damage import Damage
 from zerogui.limits import MAX_T, MAX_WORD_BITS
 from zerogui.scenario.fields import Fields, check_format, parse_json
-from zerogui.scenario.scenario import Channel, Scenario
+from zerogui.scenario.scenario import Channel, Scenario, text_of_bits
 from zerogui.trace.breakpoints import Breakpoint
 from zerogui.words.files import read_file
 from zerogui.words.reading import read_word
 from zerogui.words.writing import write_file
 
-FORMAT = 1
+FORMAT = 2
 SUFFIX = ".zerogui"
 _KEYS = (
     *("format", "title", "notes", "design", "bits", "received", "errors"),
-    *("channel", "radius", "breakpoints", "stepping", "step"),
+    *("channel", "radius", "breakpoints", "stepping", "step", "typed"),
 )
 
 
@@ -51,7 +51,7 @@ def text_of(scenario: Scenario, received: str) -> str:
 def document_of(scenario: Scenario, received: str) -> dict[str, Any]:
     breakpoints = sorted(scenario.breakpoints, key=lambda b: (b.algorithm, b.line, str(b.level)))
     return {
-        "format": FORMAT,
+        "format": FORMAT if scenario.as_text else 1,  # so that earlier releases open all they can
         "title": scenario.title,
         "notes": scenario.notes,
         "design": asdict(checked(scenario.design)),
@@ -63,6 +63,7 @@ def document_of(scenario: Scenario, received: str) -> dict[str, Any]:
         "breakpoints": [asdict(stop) for stop in breakpoints],
         "stepping": "encoder" if scenario.encoder else "decoder",
         "step": scenario.step,
+        **({"typed": "text"} if scenario.as_text else {}),
     }
 
 
@@ -84,6 +85,7 @@ def scenario_from(document: object) -> Scenario:
         step=given.optional("step", str) or "",
         title=given.optional("title", str) or "",
         notes=given.optional("notes", str) or "",
+        as_text=given.choice("typed", "bits", "text") == "text" and bool(text_of_bits(data or "")),
     )
 
 
