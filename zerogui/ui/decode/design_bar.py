@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from contextlib import suppress
+from dataclasses import replace
 from random import Random
 
 from PySide6.QtCore import QSignalBlocker
@@ -69,7 +70,7 @@ class DesignBar(Card):
         self._follow()
 
     def show_moment(self, moment: Moment) -> None:
-        run, verdict = moment.run, moment.verdict
+        run, verdict = moment.run, replace(moment, panels=None).verdict
         automatic = moment.scenario.design.base == "auto"
         self.base.setItemText(0, f"auto: {run.plan.base.letter}" if automatic else "auto")
         self.options.name_automatic_choices(run.plan)
@@ -83,7 +84,7 @@ class DesignBar(Card):
             self._show_verdict("Encoding", "pending")
         elif verdict:
             self._show_verdict(verdict.headline, _TONES[verdict.outcome], verdict.promise)
-        self.verdict.setVisible(moment.shows(Panel.VERDICT))
+        self._result.setVisible(moment.shows(Panel.VERDICT))
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._fit()
