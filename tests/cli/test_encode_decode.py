@@ -49,7 +49,7 @@ def test_step_records(call):
 def test_the_truth_goes_to_standard_error(call):
     status, out, err = call(f"decode {DESIGN} --sent {EXAMPLE_DATA}", "000" + EXAMPLE_SENT)
     assert (status, out) == (1, "")
-    assert "Step 2: The word of level t = 2 has 3 insertions" in err
+    assert "Step 2: The received word has 3 insertions" in err
 
 
 def test_the_sticky_channel(call):

@@ -138,7 +138,10 @@ def test_lengths_and_budgets():
         call, text = at.frame.call, narrate(at).text
         lost = [d for d in range(call.t + 1) if d <= call.t - (call.span.size - call.n + d)]
         assert number_of("deletion", text) == min(max(lost), call.t)
-        assert number_of("deletion", text) + number_of("insertion", text) == call.t
+        if call.t:
+            gained, spare = number_of("insertion", text), re.search(r"τ₊ = (\d+)", text)
+            assert gained == max(lost) + call.span.size - call.n  # all that can really be
+            assert max(lost) + (int(spare[1]) if spare else gained) == call.t
 
 
 def test_extract_counts_bits_from_1_in_the_whole_word():
@@ -149,7 +152,7 @@ def test_extract_counts_bits_from_1_in_the_whole_word():
         assert said(r"after bit (\d+)", at.forward()) == bits[-1:]
         sent, received = sent_piece(run, at.caller()), at.frame.call.span
         found = (run.received[: received.start].count("1"), run.received[: bits[-1] - 1].count("1"))
-        assert run.truth.agrees[at.index] == (found == ones_around(run.sent, sent))
+        assert (run.truth.agrees[at.index] is True) == (found == ones_around(run.sent, sent))
 
 
 def test_weighted_sums():
@@ -163,9 +166,9 @@ def test_weighted_sums():
 
         assert said(r"(\d+) \(mod (\d+)\)", at.back()) == [total(received), modulus]
         if at.step.difference:
-            found, wanted, off, way = said(r"is (\d+) and should be (\d+).* (\d+) too (\w+)", at)
+            found, wanted, off, way = said(r"is (\d+), and .* for (\d+).* (\d+) too (\w+)", at)
             assert found == total(received) == (wanted + (off if way == "high" else -off)) % modulus
-            assert not run.truth.agrees[at.index - 1] or wanted == total(sent)
+            assert not run.truth.agrees[at.index] or wanted == total(sent)
 
 
 def test_fingerprints_and_the_key_equation():
@@ -193,7 +196,7 @@ def test_a_named_bucket_is_marked_right_only_if_it_is():
         sent, received = pair_at(run, at)
         gained = sent and reference.runs(received)[bucket - 1] - reference.runs(sent)[bucket - 1]
         is_true = gained == (zeros if way == "many" else -zeros)
-        assert run.truth.agrees[at.index] == (is_true and run.truth.agrees[at.index - 1])
+        assert (run.truth.agrees[at.index] is False) == (not is_true)
 
 
 def test_algorithm_1_is_marked_and_drawn_against_the_sent_word():
@@ -232,7 +235,7 @@ def test_the_diagnosis_counts_the_real_errors(design):
             elif isinstance(at.frame.call, extract.Extract):
                 first, last = ones_around(run.sent, sent_piece(run, at.caller()))
                 pair = ["1".join(w.split("1")[first : last + 1]) for w in (run.sent, run.received)]
-            elif text.startswith("This round"):
+            elif text.startswith("Round"):
                 cost = number_of("erasure", text) + 2 * number_of("wrong symbol", text)
                 assert cost == number_of("checks", text) > at.call(reed_solomon.Decode).checks
                 continue
@@ -261,7 +264,7 @@ def test_the_blame_falls_on_what_decided_the_verdict(design):
         assert not (has_failed and truth.cause.harmless)
         for at in steps:
             slip = slip_at(truth, at.index)
-            assert (slip is None) == truth.agrees[at.index]
+            assert (slip is None) == (truth.agrees[at.index] is True)
             assert slip is None or slip.index <= at.index
 
 

@@ -1,5 +1,6 @@
 """The ladder, the Decoded row and the key steps of random decodes."""
 
+import re
 from itertools import pairwise
 
 from tests import reference
@@ -37,7 +38,8 @@ def test_a_rung_is_cut_where_extract_cuts_and_says_if_that_is_wrong():
         assert "✗" not in marker.names[0] or not run.truth.agrees[at.index]
         assert isinstance(at.to(marker.step).step, extract.Returned)
         blind = rung_at(blinded(run), at)
-        assert blind.segments[1].names == ("cut",)
+        missing = at.frame.call.t + 1 - marker.span.size
+        assert numbers(blind.segments[1].names[0]) == ([missing] if missing else [])
 
 
 def test_a_check_travels_up_as_it_was_sent():
@@ -130,3 +132,54 @@ def test_key_steps_leave_out_nothing_that_a_level_mends(design):
             visited.append(next_key_step(visited[-1], keys, +1))
         assert [at.index for at in visited] == keys
         assert [next_key_step(at, keys, -1).index for at in visited[1:]] == keys[:-1]
+
+
+@each_design
+def test_each_rung_of_a_corrected_word_adds_up_to_its_errors(design):
+    for run in (run for run in runs(design) if run.plan.levels and run.trace.data == run.data):
+        top = ladder_at(cursors(run.trace.tree)[-1], run.plan, run.truth)[0]
+        shown = [re.search(r"(\d+) (error|zero)", each.names[0]) for each in top.segments]
+        total = sum(int(found[1]) for found in shown if found)
+        assert total == reference.distance(run.sent, run.received)
+
+
+def test_a_folded_rung_names_the_levels_that_gave_up_or_went_wrong():
+    marks = set()
+    for run in runs((40, 7, "I"), 36):
+        end = cursors(run.trace.tree)[-1]
+        folded = ladder_at(end, run.plan, run.truth, slots=3)[-1]
+        frames = (f for f in run.trace.tree.frames if isinstance(f.call, common.CodeCall))
+        hidden = [end.to(frame.stop - 1) for frame in frames if frame.call.t <= 5]
+        if hidden:
+            gave_up = [at for at in hidden if at.step.failed]
+            data = {at: at.known(common.Estimated).data for at in hidden if at not in gave_up}
+            wrong = [at for at in data if data[at] != encoder_at(run, at).call.data]
+            name = folded.segments[0].names[0]
+            assert ("gave up" in name, "went wrong" in name) == (bool(gave_up), bool(wrong))
+            assert (name[0] == "✓") == (not gave_up + wrong)
+            marks.add(name[0])
+    assert marks == set("✓!✗")
+
+
+def test_no_number_on_a_deep_ladder_is_huge():
+    run = runs((500, 9, "I"), 12)[3]
+    rungs = ladder_at(cursors(run.trace.tree)[-1], run.plan, run.truth, slots=10)
+    parts = [part for rung in rungs for part in (*rung.segments, rung.arrow) if part]
+    assert not re.search(r"\d{7}", " ".join(name for part in parts for name in part.names))
+
+
+def test_base_s_shows_its_symbols_blind_and_the_wrong_ones_with_the_truth():
+    marked = 0
+    for run, at in steps_of(reed_solomon.ErasuresCounted):
+        written = list(run.encoding.each(reed_solomon.SymbolWritten, encoder_at(run, at).own))
+        blind, known = (rung_at(each, at).segments for each in (blinded(run), run))
+        for one, other, sent, read in zip(
+            blind, known, written, at.so_far(reed_solomon.SymbolRead), strict=True
+        ):
+            ones = run.sent[: sent.span.stop + 1].count("1")
+            assert run.received[: one.span.stop].split("1")[ones:] == [""]
+            assert "✗" not in one.names[0]
+            assert ("✗" in other.names[0]) == (read.value not in (None, sent.value))
+            assert ("?" in one.names[0]) == (read.value is None)
+            marked += "✗" in other.names[0]
+    assert marked

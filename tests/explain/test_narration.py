@@ -80,7 +80,7 @@ def test_every_step_is_told_in_words(design):
     [
         ("t2/S2.2", ["i = 16 + 1 + 1 = 18"]),
         ("t2/S2.2/S3", ["0100010100101110", "011010101010111"]),
-        ("t1/S2.1", ["no deletions (τ₋)", "1 insertion (τ₊)"]),
+        ("t1/S2.1", ["no deletions (τ₋) and no insertions", "τ₊ = 1"]),
         ("t2/S4.2", ["213", "1 + 9z + 12z²"]),
         ("t2/S4.2/S3.2.sigma", ["1 + 11z + 4z²"]),
         ("t2/S4.2/S3.2.divide", ["1 + 2z + 8z²"]),

@@ -134,7 +134,7 @@ def test_the_clock():
         assert numbers(right_of(scene, "add up")[0].text)[-1] == total
         found, wanted = (int(right_of(scene, label)[0].text) for label in ("on the", "it should"))
         assert found == total % modulus
-        assert not run.truth.agrees[at.index - 1] or wanted == weighted_sum(sent) % modulus
+        assert not run.truth.agrees[at.index] or wanted == weighted_sum(sent) % modulus
         turn = sum(numbers(cell.text)[0] for cell in texts(scene) if cell.name == "turn")
         assert (wanted + turn) % modulus == found
         labels = [

@@ -36,7 +36,7 @@ def test_the_transcripts_reach_every_kind_of_step():
         "finds no explanation",
         "is led to a false explanation",
         "The estimate is right, but is refused",
-        "This round has 3 erasures",
+        "Round 1 has 3 erasures",
         "so its length is off",
         "passes for other information",
         "as it was sent, and needs no check",

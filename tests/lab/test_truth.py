@@ -32,7 +32,7 @@ def test_a_clean_correction_agrees_throughout():
 def test_a_cut_at_a_data_bit_is_the_cause():
     run = example_with(Damage(inserted=(0, 0, 0, 0), deleted=(19, 22, 24)))
     assert explain_slip(run, run.truth.cause).startswith(
-        "4 insertions before the marker's 1, but τ₊ = 2, so Extract cut at a data bit."
+        "The marker's 1 comes after 4 insertions, but τ₊ = 2, so Extract cut at a data bit."
     )
     assert run.truth.agrees.index(False) == run.truth.cause.index
 

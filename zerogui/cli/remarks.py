@@ -41,11 +41,13 @@ def causes_of(scenario: Scenario) -> str:
     plan, word = buildable_plan(scenario.design), scenario.received
     if not isinstance(word, str):  # errors made in a codeword of this very design
         return ""
-    match = other_design(plan, word, scenario.radius)
+    match = other_design(plan, word, scenario.radius, scenario.data)
     note = failure_note(plan, len(word), scenario.radius, match)
     if match is None:
         return note
     level = "" if match.design.base_t is None else f" --base-t {match.design.base_t}"
+    shape = match.plan.base.shape
+    level += f" --byte-bits {shape.byte_bits} --tau {shape.tau}" if shape else ""
     return f"{note} That design is -k {plan.k} -t {plan.t} --base {match.design.base}{level}."
 
 

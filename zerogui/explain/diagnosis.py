@@ -1,7 +1,7 @@
 """Where a decode left the truth, why, and whether that mattered."""
 
 from zerogui.codes.survey import Role
-from zerogui.explain.algorithms.common.narration import subject
+from zerogui.explain.algorithms.common.narration import code_word, subject
 from zerogui.explain.layout import Layout
 from zerogui.explain.listing import names_of, number_of
 from zerogui.explain.narration import Context
@@ -32,7 +32,7 @@ def explain_slip(run: Run, slip: Slip) -> str:
     assert run.truth is not None
     cursor = Cursor(run.trace.tree, slip.index)
     sequel = _what_came_of_it(cursor, run.truth, slip, run.radius)
-    return f"{_what_happened(cursor, run.truth)} {sequel}"
+    return f"{what_happened(cursor, run.truth)} {sequel}"
 
 
 def no_slip(run: Run) -> str:
@@ -63,14 +63,15 @@ def _errors(inserted: int, deleted: int) -> str:
     return errors_of(insertion=inserted, deletion=deleted)
 
 
-def _what_happened(cursor: Cursor, truth: Truth) -> str:
+def what_happened(cursor: Cursor, truth: Truth) -> str:
+    """Which errors made the slip at the cursor, and how."""
     step, call, code = cursor.step, cursor.frame.call, cursor.call(CodeCall)
     if isinstance(call, extract.Extract):
         return _missed_marker(cursor, call, truth)
     if isinstance(call, constant_weight.Decode):
         return _misjudged_piece(cursor, call, truth)
     errors = _errors(*truth.errors_in(truth.encoder_of(cursor).span))
-    has = f"The word of level t = {code.t} has {errors}"
+    has = f"{capital(code_word(Context(cursor)))} has {errors}"
     if isinstance(step, common.Judged):
         allowed = at_most(step.limit or 0, "error")
         return f"{has}. The estimate is right, but is refused: {allowed} may be corrected."
@@ -85,21 +86,18 @@ def _what_happened(cursor: Cursor, truth: Truth) -> str:
 def _missed_marker(cursor: Cursor, call: extract.Extract, truth: Truth) -> str:
     piece, budget = truth.piece_of(cursor), cursor.caller().known(common.BudgetSplit)
     errors = _errors(*truth.errors_in(Span(piece.start, piece.stop + call.zeros + 1)))
-    step = cursor.step
+    step, moved = cursor.step, f"The marker's 1 comes after {errors}"
     if isinstance(step, extract.OneFound) and truth.marker_shift(cursor, step.position) < 0:
-        return (
-            f"{errors} before the marker's 1, but τ₊ = {budget.plus}, so Extract cut at a data bit."
-        )
+        return f"{moved}, but τ₊ = {budget.plus}, so Extract cut at a data bit."
     return (
-        f"{errors} before the marker's 1, but τ₋ = {budget.minus}, so that 1 slipped in front of "
-        "the key index and Extract missed it."
+        f"{moved}, but τ₋ = {budget.minus}, so it slipped in front of the key index and Extract "
+        "missed it."
     )
 
 
 def _misjudged_piece(cursor: Cursor, call: constant_weight.Decode, truth: Truth) -> str:
-    changes = (truth.needed_moves(cursor) or {}).values()
-    lost = sum(change for change in changes if change > 0)
-    has = f"{capital(subject(Context(cursor)))} has {_errors(lost - sum(changes), lost)}"
+    errors = _errors(*truth.errors_of_piece(cursor) or (0, 0))
+    has = f"{capital(subject(Context(cursor)))} has {errors}"
     budget = cursor.latest(constant_weight.BudgetSplit)
     if budget is None or isinstance(cursor.step, constant_weight.Judged):
         return f"{has}, and Algorithm 1 may correct {at_most(call.limit, 'error')} here."
@@ -109,11 +107,12 @@ def _misjudged_piece(cursor: Cursor, call: constant_weight.Decode, truth: Truth)
 
 def _lost_round(cursor: Cursor, truth: Truth) -> str:
     reads = cursor.within(reed_solomon.Round).so_far(reed_solomon.SymbolRead)
+    number = cursor.call(reed_solomon.Round).number
     erased = sum(read.value is None for read in reads)
-    wrong = sum(read.value not in (None, truth.symbols[read.position]) for read in reads)
+    wrong = sum(map(truth.is_misread, reads))
     checks = cursor.call(reed_solomon.Decode).checks
     return (
-        f"This round has {some(erased, 'erasure')} and {some(wrong, 'wrong symbol')}, at a "
+        f"Round {number} has {some(erased, 'erasure')} and {some(wrong, 'wrong symbol')}, at a "
         f"cost of {erased + 2 * wrong} checks; the code has {checks}."
     )
 
@@ -127,7 +126,7 @@ def _what_came_of_it(cursor: Cursor, truth: Truth, slip: Slip, radius: int | Non
         where = f"{number_of(mended.step.line)} of {names_of(mended.frame.call)[0]}"
         return f"This is harmless: the estimate at {where} is right in spite of it."
     top = cursor.start()
-    total = sum(truth.errors_in(truth.encoder_of(top).span))
+    total = truth.errors_of_level(top)
     role = "This is the cause of the verdict" if slip == truth.cause else "This adds to the damage"
     bound = f"t = {top.call(CodeCall).t}" if radius is None else f"ρ = {radius}"
     return f"{role}; the whole word has {counted(total, 'error')}, and {bound}."

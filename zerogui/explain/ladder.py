@@ -6,17 +6,16 @@ from functools import singledispatch
 from zerogui.codes.design import Plan
 from zerogui.explain import notation
 from zerogui.explain.listing import names_of, piece_name
-from zerogui.explain.notation import Form, counted
+from zerogui.explain.notation import Form, joined, value_of
 from zerogui.explain.scenes.scene import SceneContext
 from zerogui.lab.truth import Truth
 from zerogui.picture import styles
 from zerogui.picture.styles import Style
 from zerogui.trace.cursor import Cursor
 from zerogui.trace.piece import piece_at
+from zerogui.trace.records import recursive
 from zerogui.trace.records.common import Call, CodeCall, Encode, Estimated
 from zerogui.words.span import Span
-
-_LONGEST_NUMBER = 32  # bits; a longer check is named by its bits
 
 
 @dataclass(frozen=True, slots=True)
@@ -69,9 +68,10 @@ def ladder_at(
 
     rungs = [rung(place) for place in range(first, first + slots)]
     if first > 0 and here > first:
-        rungs[0] = _outer_levels(levels[: first + 2], rungs[0].arrow)
+        rungs[0] = _outer_levels(levels[: first + 2], rungs[0].arrow, truth)
     if first + slots < total:
-        rungs[-1] = _inner_levels(rungs[-1], plan.t - first - slots + 1, plan.base.t)
+        place = first + slots - 1
+        rungs[-1] = _inner_levels(levels[place:], plan.t - place, total - place, cursor, truth)
     return tuple(rungs)
 
 
@@ -86,7 +86,7 @@ def rung_of(call: Call, at: SceneContext, now: Cursor) -> Rung:
             return Rung(label, (Segment(span, names, styles.BAD, at.cursor.index),))
         is_a_check = at.cursor.frame.parent is not None
         value = value_of(estimate.data) if is_a_check else notation.bits(estimate.data, 16)
-        if is_misled(at, estimate.data):
+        if is_misled(at.cursor, at.truth):
             return Rung(label, (Segment(span, misled(value), styles.WARNING, start),))
         names = (f"✓ {names[1]}: {value}", f"✓ {value}", f"✓ {names[-1]}", "✓")
         return Rung(label, (Segment(span, names, Style("good", "base_fill"), start),))
@@ -106,19 +106,15 @@ def has_ended(last: Cursor, now: Cursor) -> bool:
     return now.index >= last.frame.stop - 1
 
 
-def is_misled(at: SceneContext, estimate: str) -> bool:
+def is_misled(last: Cursor, truth: Truth | None) -> bool:
     """Whether the sent word shows that a level's estimate is wrong."""
-    return at.truth is not None and estimate != at.truth.encoder_of(at.cursor).data
+    estimate = last.latest(Estimated)
+    return bool(truth and estimate and estimate.data != truth.encoder_of(last).data)
 
 
 def misled(estimate: str) -> tuple[str, ...]:
     """The names of a segment whose estimate is wrong."""
     return f"✗ {estimate} is wrong, as only the sent word shows", f"✗ {estimate}", "✗"
-
-
-def value_of(bits: str) -> str:
-    """A check as a number, or by its bits if it is long."""
-    return f"{int(bits, 2)}" if len(bits) <= _LONGEST_NUMBER else notation.bits(bits, 12)
 
 
 def _levels_so_far(cursor: Cursor) -> list[Cursor]:
@@ -127,22 +123,46 @@ def _levels_so_far(cursor: Cursor) -> list[Cursor]:
     return [cursor.latest_in(frame) for frame in frames if frame.start <= cursor.index]
 
 
-def _outer_levels(levels: list[Cursor], arrow: Arrow | None) -> Rung:
+def _outer_levels(levels: list[Cursor], arrow: Arrow | None, truth: Truth | None) -> Rung:
     """All of `levels` but the last, in one segment."""
-    outermost, innermost, below = (levels[at].call(CodeCall) for at in (0, -2, -1))
-    names = (f"{counted(len(levels) - 1, 'outer level')}, waiting", f"{len(levels) - 1} levels")
-    span = Span(outermost.span.start, below.span.start)
-    segment = Segment(span, names, styles.IDLE, levels[-2].index)
-    return Rung(f"t ≥ {innermost.t}", (segment,), arrow)
+    *folded, below = levels
+    span = Span(folded[0].frame.call.span.start, below.frame.call.span.start)
+    count = f"{len(folded)} outer levels", f"{len(folded)} levels"
+    segment = Segment(span, (f"{count[0]}, waiting", count[1]), styles.IDLE, folded[-1].index)
+    if wrong := [last for last in folded if truth and _is_cut_wrongly(last, truth)]:
+        names = f"✗ {count[0]}: {_which(wrong)} cut wrongly", f"✗ {count[1]}", "✗"
+        segment = Segment(span, names, styles.WARNING, wrong[0].back().index)
+    return Rung(f"t ≥ {folded[-1].call(CodeCall).t}", (segment,), arrow)
 
 
-def _inner_levels(outermost: Rung, t: int, base_t: int) -> Rung:
-    """The levels from `outermost` down, in one segment."""
-    if not outermost.segments:
+def _inner_levels(
+    folded: list[Cursor], t: int, many: int, now: Cursor, truth: Truth | None
+) -> Rung:
+    """`many` levels from t down, in one segment. `folded` has those that were entered."""
+    if not folded:
         return Rung(f"t ≤ {t}")
-    first, last, many = outermost.segments[0], outermost.segments[-1], t - base_t + 1
-    mark = next((name for name in first.names if name in ("✓", "✗")), "")
-    counts = f"{many} inner levels", f"{many} levels", ""
-    names = tuple(f"{mark} {count}".strip() for count in counts)
-    span = Span(first.span.start, last.span.stop)
-    return Rung(f"t ≤ {t}", (Segment(span, names, first.style, first.step),))
+    top, count = folded[0], (f"{many} inner levels", f"{many} levels")
+    span, step = top.frame.call.span, top.frame.start
+    if not has_ended(top, now) or isinstance(top.frame.call, Encode):
+        return Rung(f"t ≤ {t}", (Segment(span, count, styles.IDLE, step),))
+    gave_up = [last for last in folded if last.step.failed]
+    wrong = [last for last in folded if not last.step.failed and is_misled(last, truth)]
+    if not (gave_up or wrong):
+        names = (*(f"✓ {name}" for name in count), "✓")
+        return Rung(f"t ≤ {t}", (Segment(span, names, styles.GOOD, step),))
+    faults = {"gave up": gave_up, "went wrong": wrong}
+    mark, style = ("✗", styles.BAD) if top in gave_up + wrong else ("!", styles.WARNING)
+    full = "; ".join(f"{_which(which)} {verb}" for verb, which in faults.items() if which)
+    short = ", ".join(f"{len(which)} {verb}" for verb, which in faults.items() if which)
+    names = f"{mark} {count[0]}: {full}", f"{mark} {count[1]}, {short}", f"{mark} {short}", mark
+    return Rung(f"t ≤ {t}", (Segment(span, names, style, (gave_up or wrong)[-1].index),))
+
+
+def _is_cut_wrongly(last: Cursor, truth: Truth) -> bool:
+    """Whether a level that has cut its word has missed the marker."""
+    rest = last.known(recursive.RestHandedDown).rest
+    return truth.marker_shift(last, rest.start - 1) != 0
+
+
+def _which(levels: list[Cursor]) -> str:
+    return f"t = {joined([str(last.call(CodeCall).t) for last in levels], 3)}"

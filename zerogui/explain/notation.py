@@ -1,6 +1,7 @@
 """Numbers, words and polynomials as a reader expects to see them, in plain Unicode."""
 
 from collections.abc import Collection, Sequence
+from decimal import Decimal
 from enum import Enum
 from itertools import islice
 
@@ -12,6 +13,7 @@ from zerogui.trace.records.common import Moves
 _SUBSCRIPTS = str.maketrans("0123456789-+", "₀₁₂₃₄₅₆₇₈₉₋₊")
 _SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 _WRITTEN_OUT = 10**9
+_MOST_DIGITS = 6
 
 
 class Form(Enum):
@@ -93,6 +95,34 @@ def bits(word: str, most: int = 40) -> str:
     if len(word) > most:
         return f"{word[: most // 2]}…{word[-most // 4 :]}"
     return word or "the empty word"
+
+
+def value_of(check: str) -> str:
+    """A check as a number, shortened in the middle if it is long.
+
+    >>> value_of("10010"), value_of("1" * 40)
+    ('18', '109…775')
+    """
+    digits = str(Decimal(int(check, 2)))  # unlike `int`, it prints any number of digits
+    return digits if len(digits) <= _MOST_DIGITS else f"{digits[:3]}…{digits[-3:]}"
+
+
+def negation(field: Field, value: int, form: Form = Form.INTEGER) -> str:
+    """Why the factor 1 − az may also be written with a plus sign.
+
+    >>> from zerogui.algebra.fields import finite_field
+    >>> [negation(finite_field(q), 4) for q in (47, 16)]
+    ['In GF(47), −4 = 43', 'In GF(16), − and + are the same']
+    >>> negation(finite_field(9), 4)
+    'GF(9) does not count as integers do: −4 = 8'
+    """
+    if field.characteristic == 2:
+        return f"In {field.name}, − and + are the same"
+    one, other = (element(field, each, form) for each in (value, field.negative(value)))
+    equation = f"−{f'({one})' if '+' in one else one} = {other}"
+    if field.degree > 1 and form is Form.INTEGER:
+        return f"{field.name} does not count as integers do: {equation}"
+    return f"In {field.name}, {equation}"
 
 
 def named(name: str, word: str) -> str:

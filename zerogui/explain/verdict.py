@@ -3,10 +3,11 @@
 from dataclasses import dataclass
 
 from zerogui.codes.design import Plan
-from zerogui.explain.notation import counted
+from zerogui.explain.notation import bits, counted
 from zerogui.lab.damage import Damage
 from zerogui.lab.outcome import Outcome
 from zerogui.scenario.run import Run
+from zerogui.words.channels import to_line
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,6 +33,16 @@ def summary(plan: Plan, radius: int | None = None) -> str:
     """A design's lengths and guarantee, in one line."""
     facts = [f"n = {plan.n:,}, r = {plan.r:,}", guarantee(plan, radius)]
     return " · ".join(facts if plan.systematic else [*facts, "not systematic"])
+
+
+def conversion(received: str) -> str:
+    """How the sticky channel's line signal becomes the word that the decoder is given."""
+    signal = to_line(received)
+    return (
+        f"The line signal {bits(signal)} has {counted(len(signal), 'symbol')}. After its start "
+        f"symbol, a repeat is a 0 and a change is a 1. That gives the received word, "
+        f"{bits(received)}, of {counted(len(received), 'bit')}."
+    )
 
 
 def verdict_of(run: Run) -> Verdict:

@@ -29,11 +29,16 @@ def is_ruled_out(plan: Plan, length: int, radius: int | None) -> bool:
 
 
 def other_design(
-    plan: Plan, word: str, radius: int | None, checkpoint: Callable[[], None] = lambda: None
+    plan: Plan,
+    word: str,
+    radius: int | None,
+    data: str | None,
+    checkpoint: Callable[[], None] = lambda: None,
 ) -> Match | None:
     """The base code and level with the same k and t that need the fewest errors for `word`.
 
     No more than t errors count, or the distinct-weight code would claim almost every word.
+    If the information that was sent is known, a design must give that `data`.
     """
     limit = plan.t if radius is None else radius
     best: Match | None = None
@@ -45,9 +50,11 @@ def other_design(
             if other in tried or abs(other.n - len(word)) > limit:
                 continue
             tried.add(other)
-            errors = decode_with(code_for(design), word, limit, SILENT).errors
-            if errors is not None and (best is None or errors < best.errors):
-                best = Match(design, other, errors)
+            result = decode_with(code_for(design), word, limit, SILENT)
+            if result.errors is None or data not in (None, result.data):
+                continue
+            if best is None or result.errors < best.errors:
+                best = Match(design, other, result.errors)
     return best
 
 

@@ -3,6 +3,7 @@
 from bisect import bisect_left
 from dataclasses import dataclass
 
+from zerogui.codes.sigma_code import sigma_of_word
 from zerogui.lab.damage import Damage
 from zerogui.trace.cursor import Cursor
 from zerogui.trace.piece import piece_at
@@ -12,6 +13,18 @@ from zerogui.trace.tree import Steps
 from zerogui.words.buckets import Integers, buckets_of
 from zerogui.words.channels import one_positions
 from zerogui.words.span import Span
+
+# These state a result, which a slip before them makes false. Other steps only work on their input.
+_RESULTS = (
+    common.Judged,
+    extract.Returned,
+    recursive.CheckReturned,
+    constant_weight.DifferenceTaken,
+    constant_weight.LocatorsFound,
+    blocks.BlockRead,
+    reed_solomon.SymbolRead,
+    reed_solomon.SymbolsCorrected,
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -30,7 +43,8 @@ class Slip:
 class Truth:
     """Which steps of a decode are right, and which slip each wrong one follows from.
 
-    Some steps claim something about the sent word. The others are as right as their input.
+    `agrees` has a value for each step. It is False if the step gives up or its result is false,
+    and None if the step only does its work on what an earlier slip has spoiled.
     """
 
     def __init__(self, encoding: Steps, decoding: Steps, damage: Damage) -> None:
@@ -47,12 +61,12 @@ class Truth:
         }
         self.symbols = [step.value for step in encoding.each(reed_solomon.SymbolWritten, base)]
 
+        self.agrees: list[bool | None] = []
         self._origins: list[int | None] = []  # for each step, the slip that it follows from
         self._wrong_cuts: list[Cursor] = []
         self._right_estimates: list[Cursor] = []
         for index in range(len(decoding)):
             self._follow(Cursor(decoding, index))
-        self.agrees = [origin is None for origin in self._origins]
         self._slips = {
             index: Slip(index, self._mended_at(Cursor(decoding, index)))
             for index, origin in enumerate(self._origins)
@@ -66,7 +80,7 @@ class Truth:
         return self.slip_behind(len(self._decoding) - 1)
 
     def slip_behind(self, index: int) -> Slip | None:
-        """The slip that step `index` follows from, or None if the step is right."""
+        """The slip that step `index` follows from, or None if no slip touches it."""
         origin = self._origins[index]
         return None if origin is None else self._slips[origin]
 
@@ -78,6 +92,22 @@ class Truth:
             for positions in (self._damage.inserted, self._damage.deleted)
         )
         return inserted, deleted
+
+    def errors_of_level(self, cursor: Cursor) -> int:
+        """How many errors fell in the word that the level or base code in play wrote."""
+        return sum(self.errors_in(self.encoder_of(cursor).span))
+
+    def errors_of_piece(self, cursor: Cursor) -> tuple[int, int] | None:
+        """(insertions, deletions) in the piece in play. None if it was cut out wrongly."""
+        moves = self.needed_moves(cursor)
+        if moves is None:
+            return None
+        lost = sum(change for change in moves.values() if change > 0)
+        return lost - sum(moves.values()), lost
+
+    def is_misread(self, read: reed_solomon.SymbolRead) -> bool:
+        """Whether a symbol of base S was read as another value than the sent one."""
+        return read.value not in (None, self.symbols[read.position])
 
     def encoder_of(self, cursor: Cursor) -> common.Encode:
         """How the level or base code in play was encoded: its true span and information."""
@@ -100,8 +130,9 @@ class Truth:
         return self._shift(found, self.piece_of(cursor).stop)
 
     def needed_moves(self, cursor: Cursor) -> dict[int, int] | None:
-        """What would undo the errors in Algorithm 1's word: zeros to add, by bucket from 1."""
-        span = cursor.frame.call.span
+        """What would undo the errors in the piece in play: zeros to add, by bucket from 1."""
+        piece = piece_at(cursor)
+        span = piece.span if piece and piece.span else cursor.frame.call.span
         sent = self.sent_buckets(span, self.piece_of(cursor))
         if sent is None:
             return None
@@ -115,6 +146,8 @@ class Truth:
         elif claim is False and origin is None:
             origin = cursor.index
         self._origins.append(origin)
+        is_false = claim is False or isinstance(cursor.step, _RESULTS)
+        self.agrees.append(True if origin is None else False if is_false else None)
         if isinstance(cursor.step, extract.OneFound) and origin is not None:
             self._wrong_cuts.append(cursor)
         if isinstance(cursor.step, common.Estimated) and origin is None:
@@ -131,6 +164,10 @@ class Truth:
                 return self._cut_behind(cursor, step.rest, sent)
             case blocks.BlockTaken() | reed_solomon.SymbolTaken():
                 return self._cut_behind(cursor, step.span, self.piece_of(cursor))
+            case constant_weight.WeightCompared():  # σ̃ plays no part yet
+                return self._cut_behind(cursor, call.span, self.piece_of(cursor))
+            case constant_weight.DifferenceTaken() | constant_weight.SigmasDivided():
+                return self._origins[-1] or self._origins[cursor.frame.start - 1]
             case blocks.Reencoded():
                 return next(iter(self._origins_of(cursor, blocks.BlockRead)), None)
             case reed_solomon.RoundBegun() | reed_solomon.ErasuresCounted():
@@ -154,6 +191,9 @@ class Truth:
             case recursive.HeadKept():
                 head = cursor.known(recursive.RestHandedDown).head
                 return head.of(cursor.trace.word) == self.encoder_of(cursor).data
+            case recursive.CheckRead() if self._origins[-1] is not None:
+                call = cursor.call(recursive.Decode)  # a wrong copy may still have the right σ
+                return step.sigma == sigma_of_word(call.field, self.encoder_of(cursor).data, call.t)
             case constant_weight.ParityRestored():
                 return dict(step.moves) == self.needed_moves(cursor)
             case extract.OneFound():

@@ -20,6 +20,8 @@ def failure_note(plan: Plan, length: int, radius: int | None, match: Match | Non
 
 
 def design_name(plan: Plan) -> str:
-    """The base code, and its level unless it can have only one."""
+    """The base code, and all else that tells it from others with the same k and t."""
     base = plan.base
-    return f"base {base.letter}" + (f" at level {base.t}" if base.t else "")
+    level = f" at level {base.t}" if base.t else ""
+    shape = f", b = {base.shape.byte_bits}, τ = {base.shape.tau}" if base.shape else ""
+    return f"base {base.letter}{level}{shape}"

@@ -39,7 +39,9 @@ class DesignOffer(QFrame):
             self.hide()
             return
         self._job.start(
-            lambda progress: other_design(run.plan, run.received, run.radius, progress.checkpoint),
+            lambda progress: other_design(
+                run.plan, run.received, run.radius, run.data, progress.checkpoint
+            ),
             lambda match: self._show(run, match),
             _WAIT,
         )

@@ -26,4 +26,4 @@ def _(call: steps.Encode) -> dict[str, str]:
 
 @piece_name.register
 def _(call: steps.Decode | steps.Encode, number: int) -> str:
-    return f"block {number + 1}"
+    return f"block {number + 1}" if call.blocks > 1 else "the block"

@@ -13,7 +13,7 @@ def _(step: steps.KeyIndexChosen, at: Context) -> Narration:
     return Narration(
         f"i = {step.index}",
         f"Aim at the marker after {subject(at)}",
-        f"{capital(subject(at))} starts at bit {start + 1:,} and was sent as {length:,} bits. With "
+        f"{capital(subject(at))} starts at bit {start + 1:,} and a block has {length:,} bits. With "
         f"{at_most(plus, 'insertion')}, it ends by bit {start + step.index - 1:,}. So the search "
         f"for its marker starts at bit {start + step.index:,}, the key index.",
     )
@@ -49,9 +49,9 @@ def _(step: steps.NotCorrected, at: Context) -> Narration:
 @tell.register
 def _(step: steps.BlockRead, at: Context) -> Narration:
     how = (
-        f"Each bit was written {at.code.t + 1} times, so the corrected {subject(at)} stands for"
+        f"Each bit was written {at.code.t + 1} times, so the result for {subject(at)} stands for"
         if at.cursor.call(steps.Decode).letter == "R"
-        else "Among the code's words in dictionary order, the place of the corrected "
+        else "Among the code's words in dictionary order, the place of the result for "
         f"{subject(at)} is {int(step.bits, 2):,}, counting from 0. In bits, that is"
     )
     return Narration(bits(step.bits, 20), f"Read {subject(at)}", f"{how} {bits(step.bits)}.")

@@ -37,10 +37,26 @@ def net_change(delta: int) -> str:
 
 def budget_sentence(step: common.BudgetSplit, symbol: str) -> str:
     """How a change in length, δ or Δ, shares t between τ₋ and τ₊."""
+    t, insertions = step.minus + step.plus, step.minus + step.delta
+    if not t:
+        return "This code looks for no errors, so τ₋ = τ₊ = 0."
+    allowed = (
+        f"If there {'is' if t == 1 else 'are'} {at_most(t, 'error')}, {symbol} = "
+        f"{minus(step.delta)} allows {at_most(step.minus, 'deletion')} (τ₋) and "
+        f"{at_most(insertions, 'insertion')}"
+    )
+    if insertions == step.plus:
+        return f"{allowed} (τ₊)."
+    return f"{allowed}. {spare_error(step, symbol)}"
+
+
+def spare_error(step: common.BudgetSplit, symbol: str) -> str:
+    """Why τ₊ is one more than the insertions that δ allows, or nothing if it is not."""
+    if step.minus + step.delta == step.plus:
+        return ""
     return (
-        f"With {at_most(step.minus + step.plus, 'error')} and a change in length of {symbol} = "
-        f"{minus(step.delta)}, there can be {at_most(step.minus, 'deletion')} (τ₋) and "
-        f"{at_most(step.plus, 'insertion')} (τ₊)."
+        f"One more alone would change {symbol}, so 1 of t is spare. It goes to τ₊ = {step.plus}, "
+        "to make τ₋ + τ₊ = t."
     )
 
 
@@ -106,7 +122,7 @@ def _(step: common.BudgetSplit, at: Context) -> Narration:
     return Narration(
         f"{step.minus}, {step.plus}",
         "Split the budget of errors",
-        f"{budget_sentence(step, 'δ')} That limits how far a marker can have moved.",
+        f"{budget_sentence(step, 'δ')} That limits how far a marker can move.",
     )
 
 

@@ -4,8 +4,10 @@ from zerogui.algebra.polynomials import Polynomial, degree
 from zerogui.explain.algorithms.common.narration import subject
 from zerogui.explain.algorithms.constant_weight.sums import sum_in, sum_text, sums_at
 from zerogui.explain.narration import Context, Narration, tell
-from zerogui.explain.notation import counted, factor, moves_text, some, sup
+from zerogui.explain.notation import counted, factor, moves_text, negation, some, sup
+from zerogui.trace.cursor import Cursor
 from zerogui.trace.records import constant_weight as steps
+from zerogui.trace.records import recursive
 
 GIVES_UP = "Algorithm 1 gives up."
 
@@ -14,24 +16,34 @@ def _modulus(at: Context) -> str:
     return f"(mod z{sup(at.cursor.call(steps.Decode).t + 1)})"
 
 
-def _written(at: Context, a: Polynomial) -> str:
-    """A polynomial that is one bucket's factor keeps that form."""
-    return at.factors(a) if degree(a) == 1 and a[0] == 1 else at.short(a)
+def asker(cursor: Cursor) -> str:
+    """What σ̃ comes from. A check may be wrong, so σ̃ is never called the one that was sent."""
+    caller = cursor.within(steps.Decode).frame.parent
+    return "the check" if caller and isinstance(caller.call, recursive.Decode) else "the code"
+
+
+def _signs(at: Context, *polynomials: Polynomial) -> str:
+    """Why 1 + bz and 1 − az are the same, for the first polynomial that is a single factor."""
+    single = next((each for each in polynomials if degree(each) == 1), None)
+    if single is None:
+        return ""
+    reason = negation(at.field, at.field.negative(single[1]), at.form)
+    return f" {reason}, so {at.poly(single)} is {at.factors(single)}."
 
 
 @tell.register
 def _(step: steps.SigmaComputed, at: Context) -> Narration:
-    call = at.cursor.call(steps.Decode)
-    is_right = step.sigma == call.sigma
+    call, word = at.cursor.call(steps.Decode), at.cursor.trace.word
+    who, fits = asker(at.cursor), step.sigma == call.sigma
     if call.t == 1:
-        total = sum_text(at.field, call.span.of(at.cursor.trace.word))
-        wanted = sum_in(at.field, call.sigma)
         return Narration(
             str(sum_in(at.field, step.sigma)),
             "Take the weighted sum",
             f"Add up the bucket number of each zero in {subject(at)}, leaving out the last bucket. "
-            f"The weighted sum is {total}, "
-            + ("as it should be." if is_right else f"but it should be {wanted}."),
+            f"The weighted sum is {sum_text(at.field, call.span.of(word))}, "
+            + (
+                f"as {who} asks." if fits else f"but {who} asks for {sum_in(at.field, call.sigma)}."
+            ),
         )
     return Narration(
         at.poly(step.sigma),
@@ -39,37 +51,42 @@ def _(step: steps.SigmaComputed, at: Context) -> Narration:
         f"Each zero in bucket a of {subject(at)} gives a factor 1 − az; the last bucket gives "
         f"none. Their product {at.arithmetic}, up to z{sup(call.t)}, is the fingerprint σ = "
         f"{at.short(step.sigma)}, "
-        + ("as it should be." if is_right else f"but it should be σ̃ = {at.short(call.sigma)}."),
+        + (f"as {who} asks." if fits else f"but {who} asks for σ̃ = {at.short(call.sigma)}.")
+        + _signs(at, step.sigma),
     )
 
 
 @tell.register
 def _(step: steps.DifferenceTaken, at: Context) -> Narration:
-    found, wanted = sums_at(at.cursor)
+    (found, wanted), who = sums_at(at.cursor), asker(at.cursor)
     if found == wanted:
         text = (
-            f"The weighted sum of {subject(at)} is {found}, as it should be, so no bucket is "
-            "named. A single error could only be in the last bucket, which the sum leaves out."
+            f"The weighted sum of {subject(at)} is {found}, as {who} asks, so no bucket is named. "
+            "The decoder can now change only the last bucket, which the sum leaves out."
         )
         return Narration("equal", "Compare the sums", text)
-    if at.cursor.known(steps.BudgetSplit).plus:
-        off, way = at.field.negative(step.difference), "high"
-        rule = "An extra zero adds its bucket's number to the sum"
-    else:
-        off, way = step.difference, "low"
-        rule = "A lost zero takes its bucket's number off the sum"
+    budget = at.cursor.known(steps.BudgetSplit)
+    off, way = (
+        (at.field.negative(step.difference), "high") if budget.plus else (step.difference, "low")
+    )
+    rule = {
+        1: "An extra zero adds its bucket's number to the sum, so this points to",
+        -1: "A lost zero takes its bucket's number off the sum, so this points to",
+        0: "No single error does that with Δ = 0. The decoder still tries its spare τ₊, in vain: "
+        "an extra zero in",
+    }[budget.delta]
     return Narration(
         f"{off} too {way}",
         "Compare the sums",
-        f"The weighted sum of {subject(at)} is {found} and should be {wanted}: counting "
-        f"{at.field.name}, it is {off} too {way}. {rule}, so this points to bucket {off}.",
+        f"The weighted sum of {subject(at)} is {found}, and {who} asks for {wanted}: counting "
+        f"{at.field.name}, it is {off} too {way}. {rule} bucket {off}.",
     )
 
 
 @tell.register
 def _(step: steps.SigmasDivided, at: Context) -> Narration:
     equation = f"insertions ≡ deletions · S {_modulus(at)}"
-    series = _written(at, step.series)
+    series = at.short(step.series)
     if step.series == (1,):
         text = (
             "The two fingerprints are equal, so their ratio is S = σ/σ̃ ≡ 1. The key equation, "
@@ -77,8 +94,8 @@ def _(step: steps.SigmasDivided, at: Context) -> Narration:
         )
     else:
         text = (
-            "A zero that arrived safely is in both fingerprints, so it cancels. What is left, "
-            f"S = σ/σ̃ ≡ {series}, is the inserted zeros' factors over the deleted zeros'. That is "
+            f"If {subject(at)} was sent with σ̃, each zero that arrived safely cancels, and "
+            f"S = σ/σ̃ ≡ {series} is the inserted zeros' factors over the deleted zeros'. That is "
             f"the key equation: {equation}."
         )
     return Narration(series, "Divide the fingerprints", text)
@@ -95,8 +112,8 @@ def _(step: steps.EuclidRow, at: Context) -> Narration:
         counted(step.number, "row"),
         f"Euclid, row {step.number}",
         "Euclid turns S back into a fraction. This division leaves the remainder "
-        f"{_written(at, step.remainder)}, which equals S times the cofactor "
-        f"{_written(at, step.cofactor)} {_modulus(at)}. The remainder's degree, "
+        f"{at.short(step.remainder)}, which equals S times the cofactor "
+        f"{at.short(step.cofactor)} {_modulus(at)}. The remainder's degree, "
         f"{degree(step.remainder)}, {ending}.",
     )
 
@@ -106,16 +123,16 @@ def _(step: steps.LocatorsFound, at: Context) -> Narration:
     insertions, deletions = at.factors(step.insertions), at.factors(step.deletions)
     row = at.cursor.latest(steps.EuclidRow)
     if row is None:
-        source = "S has so low a degree that it solves the key equation by itself"
+        source = "S by itself solves the key equation"
     else:
         scale = "" if row.cofactor[0] == 1 else f", divided by {at.element(row.cofactor[0])},"
-        source = f"Euclid's last remainder and its cofactor{scale} solve the key equation"
+        source = f"The last remainder and cofactor{scale} solve the key equation"
     return Narration(
         f"{insertions};  {deletions}",
         "The two locators",
         f"{source}. The locator of the insertions is {insertions}, and that of the deletions is "
         f"{deletions}. That points to {some(degree(step.insertions), 'insertion')} and "
-        f"{some(degree(step.deletions), 'deletion')}.",
+        f"{some(degree(step.deletions), 'deletion')}.{_signs(at, step.insertions, step.deletions)}",
     )
 
 

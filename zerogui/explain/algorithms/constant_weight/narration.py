@@ -29,8 +29,8 @@ def _(step: steps.WeightAccepted, at: Context) -> Narration:
     return Narration(
         "goes on",
         "The count is within reach",
-        f"The count of zeros in {subject(at)} is off by |Δ| = {abs(step.delta)}, and its code "
-        f"corrects {some(at.cursor.call(steps.Decode).t, 'error')}. So Algorithm 1 goes on.",
+        f"The count of zeros in {subject(at)} is off by |Δ| = {abs(step.delta)}, and Algorithm 1 "
+        f"looks for {at_most(at.cursor.call(steps.Decode).t, 'error')}. So it goes on.",
     )
 
 
@@ -39,18 +39,18 @@ def _(step: steps.WeightRefused, at: Context) -> Narration:
     return Narration(
         "gives up",
         "The count is too far off",
-        f"The count of zeros in {subject(at)} is off by |Δ| = {abs(step.delta)}, and its code "
-        f"corrects {some(at.cursor.call(steps.Decode).t, 'error')}. {GIVES_UP}",
+        f"The count of zeros in {subject(at)} is off by |Δ| = {abs(step.delta)}, and Algorithm 1 "
+        f"looks for {at_most(at.cursor.call(steps.Decode).t, 'error')}. So it gives up.",
     )
 
 
 @tell.register
 def _(step: steps.BudgetSplit, at: Context) -> Narration:
-    return Narration(
-        f"{step.minus}, {step.plus}",
-        "Split the budget of errors",
-        f"{budget_sentence(step, 'Δ')} The last bucket, the parity bucket, is set aside for now.",
-    )
+    call, then = at.cursor.call(steps.Decode), "The last bucket, the parity bucket, is set aside."
+    if call.limit < call.t:
+        then = f"The search uses it all, but a result may change {at_most(call.limit, 'zero')}."
+    text = f"{budget_sentence(step, 'Δ')} {then}"
+    return Narration(f"{step.minus}, {step.plus}", "Split the budget of errors", text)
 
 
 @tell.register
@@ -83,8 +83,8 @@ def _(step: steps.ParityRestored, at: Context) -> Narration:
     return Narration(
         str(step.parity),
         "Restore the parity bucket",
-        f"{capital(subject(at))} must have {some(total, 'zero')} in all (ω). So its last bucket, "
-        f"the parity bucket, must hold {step.parity:,}, {result}.",
+        f"A codeword with these ones has {some(total, 'zero')} in all (ω). So the last bucket of "
+        f"{subject(at)}, the parity bucket, is to hold {step.parity:,}, {result}.",
     )
 
 
@@ -111,11 +111,11 @@ def _(step: steps.NotACodeword, at: Context) -> Narration:
 @tell.register
 def _(step: steps.Judged, at: Context) -> Narration:
     if not step.distance:
-        text = f"No zero had to be added or taken out. Algorithm 1 returns {subject(at)} as it is."
-        return Narration("0: accepted", "Nothing to correct", text)
-    undid = f"The correction of {subject(at)} undoes {counted(step.distance, 'error')}"
+        text = f"No zero was added or taken out. Algorithm 1 returns {subject(at)} as it is."
+        return Narration("0: accepted", "Nothing is changed", text)
+    moved = f"The correction changes {counted(step.distance, 'zero')} in {subject(at)}"
     if step.failed:
-        text = f"{undid}, and {at_most(step.limit or 0, 'error')} may be corrected. {GIVES_UP}"
+        text = f"{moved}, and may change {at_most(step.limit or 0, 'zero')}. {GIVES_UP}"
         return Narration(f"{step.distance}: refused", "That is too far", text)
-    text = f"{undid}, within the {step.limit} allowed. Algorithm 1 returns the corrected word."
+    text = f"{moved}, within the {step.limit} allowed. Algorithm 1 returns the result."
     return Narration(f"{step.distance}: accepted", "Accept the correction", text)

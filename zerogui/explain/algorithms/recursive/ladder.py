@@ -1,5 +1,6 @@
 """A level's rung: its three parts, and the check that travels between it and the level below."""
 
+from zerogui.codes.extract import marker_errors
 from zerogui.explain.algorithms.constant_weight.sums import sum_in
 from zerogui.explain.buckets import buckets_at
 from zerogui.explain.decoded import recovered
@@ -11,9 +12,8 @@ from zerogui.explain.ladder import (
     is_misled,
     misled,
     rung_of,
-    value_of,
 )
-from zerogui.explain.notation import counted, digits_of, sub
+from zerogui.explain.notation import counted, digits_of, some, sub, value_of
 from zerogui.explain.scenes.scene import SceneContext
 from zerogui.picture import styles
 from zerogui.picture.styles import Style
@@ -30,6 +30,7 @@ _DONE = Style("good", "good_fill")
 @rung_of.register
 def _(call: steps.Decode, at: SceneContext, now: Cursor) -> Rung:
     last, label, word = at.cursor, f"t = {call.t}", f"Y{sub(call.t)}"
+    names: tuple[str, ...]
     aimed = last.latest(steps.KeyIndexChosen) and last.visit(steps.KeyIndexChosen.line)
     cutting = now.latest_in(aimed.forward().frame) if aimed and now.index > aimed.index else None
     removed = cutting.latest(extract.MarkerRemoved) if cutting else None
@@ -41,20 +42,24 @@ def _(call: steps.Decode, at: SceneContext, now: Cursor) -> Rung:
         return Rung(label, (Segment(call.span, names, style, last.frame.start),))
 
     marker, cut = removed.marker, cutting.frame.stop - 1
-    wrong = at.truth is not None and not at.truth.agrees[cutting.index]
-    rest = f"Y{sub(call.t - 1)}"
-    segments = (
-        _head(at, now, Span(call.span.start, marker.start), wrong),
-        Segment(marker, ("✗ wrong cut", "✗ cut", "✗"), styles.BAD, cut)
-        if wrong
-        else Segment(marker, ("cut",), styles.MARKER, cut),
-        Segment(
-            Span(marker.stop, call.span.stop),
-            (f"the rest, {rest}, handed down", f"the rest, {rest}", rest),
-            styles.OUTLINE,
-            cut + 1,
-        ),
-    )
+    wrong = at.truth is not None and at.truth.marker_shift(last, marker.stop - 1) != 0
+    head, rest = Span(call.span.start, marker.start), Span(marker.stop, call.span.stop)
+    lost, name = marker_errors(head, rest, call.t), f"Y{sub(call.t - 1)}"
+    names = (f"the rest, {name}, handed down", f"the rest, {name}", name)
+    judged = last.latest(steps.Judged)
+    if judged and not judged.failed and not is_misled(last, at.truth):
+        # Now the three parts add up to the distance that the last test found.
+        there = (judged.distance or 0) - lost - _mended(last)
+        errors = some(there, "error")
+        names = (f"the rest, {name}: {errors}", f"{name}: {errors}", f"{name}: {there}", name)
+    if wrong:
+        middle = Segment(marker, ("✗ wrong cut", "✗ cut", "✗"), styles.BAD, cut)
+    elif lost:
+        short = (f"cut; {counted(lost, 'zero')} missing", f"cut −{lost}", f"−{lost}")
+        middle = Segment(marker, short, styles.DELETED, cut)
+    else:
+        middle = Segment(marker, ("cut",), styles.MARKER, cut)
+    segments = _head(at, now, head, wrong), middle, Segment(rest, names, styles.OUTLINE, cut + 1)
     return Rung(label, segments, _check_coming_up(call, at, now))
 
 
@@ -100,9 +105,12 @@ def _head(at: SceneContext, now: Cursor, span: Span, wrong: bool) -> Segment:
         names, style = (f"✗ {name}: this level gives up", f"✗ {name}", "✗"), styles.BAD
     elif estimate := last.latest(steps.Reencoded):
         shown = f"{name} = {value_of(estimate.data)}" if last.frame.parent else name
-        full = f"✓ {shown}, {_mending(last, visit)}"
-        names, style = (full, f"✓ {shown}", f"✓ {name}", "✓"), _DONE
-        if is_misled(at, estimate.data):
+        errors = _mended(last)
+        how = f"{counted(errors, 'error')} mended" if errors else "nothing to mend"
+        how = "taken as it is" if last.latest(steps.HeadKept) else how
+        brief = (f"✓ {name}, {how}", f"✓ {name}: {errors}") if errors else (f"✓ {shown}",)
+        names, style = (f"✓ {shown}, {how}", *brief, f"✓ {name}", "✓"), _DONE
+        if is_misled(last, at.truth):
             names, style = misled(shown), styles.WARNING
     elif last.latest(steps.HeadKept):
         names, style = (f"{name}, taken as it is", name), styles.CURRENT
@@ -117,11 +125,11 @@ def _head(at: SceneContext, now: Cursor, span: Span, wrong: bool) -> Segment:
     return Segment(span, names, style, visit.index)
 
 
-def _mending(last: Cursor, read: Cursor) -> str:
-    if last.latest(steps.HeadKept):
-        return "taken as it is"
-    errors = read.to(read.forward().frame.stop - 1).known(constant_weight.Judged).distance
-    return f"{counted(errors, 'error')} mended" if errors else "nothing to mend"
+def _mended(last: Cursor) -> int:
+    """How many zeros Algorithm 1 changed in the head of a level that has an estimate."""
+    read = None if last.latest(steps.HeadKept) else last.visit(steps.CheckRead.line)
+    judged = read and read.to(read.forward().frame.stop - 1).known(constant_weight.Judged)
+    return (judged.distance or 0) if judged else 0
 
 
 def _check_coming_up(call: steps.Decode, at: SceneContext, now: Cursor) -> Arrow | None:
@@ -131,21 +139,21 @@ def _check_coming_up(call: steps.Decode, at: SceneContext, now: Cursor) -> Arrow
     if returned.check is None:
         return Arrow(("✗ the check is lost", "✗ lost", "✗"), "bad", dashed=True)
     ink, value = "good" if has_ended(at.cursor, now) else "accent", value_of(returned.check)
-    source = f"a copy of X{sub(call.t)}" if call.copies else value
-    if read is None:
-        return Arrow((f"the check: {source}", source), ink, dashed=call.copies)
     came = at.cursor.visit(steps.CheckReturned.line)
     if at.truth and came and not at.truth.agrees[came.index]:
-        return Arrow((f"✗ {source} is not the check that was sent", "✗ wrong check", "✗"), "bad")
+        wrong = f"the copy differs from X{sub(call.t)}" if call.copies else f"{value} was not sent"
+        full = f"✗ {wrong}, as only the sent word shows"
+        return Arrow((full, f"✗ {wrong}", "✗ wrong check", "✗"), "bad")
+    source = "the copy" if call.copies else value
+    if read is None:
+        return Arrow((source if call.copies else f"the check: {value}", source), ink, call.copies)
     if call.t == 1:
         total = sum_in(call.field, read.sigma)
-        meaning = f"the sum should be {total:,}"
-        if total and not call.copies:
-            worked = f"{source}, so the sum should be −{source} ≡ {total:,} ({call.field.name})"
-            names = [worked, f"{source}, so the sum is −{source} ≡ {total:,}", meaning, "check"]
-            return Arrow(tuple(names), ink)
-    else:
-        meaning = f"σ̃ = {at.fitted(read.sigma, 18)}"
-    digits = digits_of(call.field, read.sigma) if call.t > 1 and not call.copies else ""
+        meaning = f"the sum {total:,}"
+        worked = meaning if call.copies or not total else f"the sum −{source} ≡ {total:,}"
+        names = [f"{source} asks for {worked} ({call.field.name})", f"{source} asks for {worked}"]
+        return Arrow((*names, f"asks for {meaning}", "check"), ink, call.copies)
+    meaning = f"σ̃ = {at.fitted(read.sigma, 18)}"
+    digits = "" if call.copies or "…" in value else digits_of(call.field, read.sigma)
     names = [f"{digits or source}, so {meaning}", f"{source}, so {meaning}", meaning, "check"]
-    return Arrow(tuple(names), ink, dashed=call.copies)
+    return Arrow(tuple(names), ink, call.copies)

@@ -42,7 +42,8 @@ def _(step: steps.RestHandedDown, at: Context) -> Narration:
         counted(step.rest.size, "bit"),
         "Decode the check first",
         f"The rest, {rest}, should hold the check of {head}, protected {protection}. That is "
-        f"enough: if {all_errors(t)} fell there, {head} has none and needs no check.",
+        f"enough within the budget: if {all_errors(t)} fell there, {head} has none and needs no "
+        "check.",
     )
 
 
@@ -53,7 +54,7 @@ def _(step: steps.CheckReturned, at: Context) -> Narration:
         return Narration(
             "no",
             "The check is lost",
-            f"Level t = {t - 1} gave up. Either the cut was wrong, or the check took at least "
+            f"Level t = {t - 1} gave up. Either a cut was wrong, or the check took at least "
             f"{counted(t, 'error')}, which is the whole budget of level t = {t}.",
         )
     return Narration(
@@ -70,9 +71,9 @@ def _(step: steps.HeadKept, at: Context) -> Narration:
     return Narration(
         f"X′ = {name}",
         f"Trust {name} as it is",
-        f"The check is lost. If it took {all_errors(at.code.t)}, none fell on the information. So "
-        f"{named(name, head.of(at.cursor.trace.word))} is taken as the estimate, still to be "
-        "tested.",
+        f"The check is lost. If the errors are within the budget, it took {all_errors(at.code.t)}, "
+        f"and {name} has none. So {named(name, head.of(at.cursor.trace.word))} is taken as the "
+        "estimate, still to be tested.",
     )
 
 
@@ -83,27 +84,25 @@ def _(step: steps.CheckRead, at: Context) -> Narration:
     if at.code.t == 1:
         total = sum_in(at.field, step.sigma)
         source = (
-            "Here the check is a copy of the information, and has the same weighted sum"
+            "Here the encoder's check is a copy of the information, so its own weighted sum counts"
             if copies
-            else f"The check is the number {int(check, 2)}, which is minus the weighted sum"
+            else f"The check is the number {int(check, 2)}, which stands for minus the weighted sum"
         )
         return Narration(
             f"sum {total}",
             "Read the weighted sum",
-            f"{source}. So the bucket numbers of the zeros in {name} should add up to {total} "
+            f"{source}. It asks that the bucket numbers of the zeros in {name} add up to {total} "
             f"({at.field.name}).",
         )
     if copies:
-        source = (
-            f"Here the check is a copy of the information. Worked out {at.arithmetic}, it gives"
-        )
+        source = f"Here the encoder's check is a copy. Worked out {at.arithmetic}, this one gives"
     else:
         number = digits_of(at.field, step.sigma)
         source = f"The check is {number or 'a number'}. Its digits in base {at.field.order} give"
     return Narration(
         at.poly(step.sigma),
         "Read the fingerprint",
-        f"{source} the fingerprint that {name} should have: σ̃ = {at.short(step.sigma)}. Algorithm "
+        f"{source} the fingerprint that it asks of {name}: σ̃ = {at.short(step.sigma)}. Algorithm "
         f"1 now looks for a word near {name} with this fingerprint.",
     )
 
@@ -123,7 +122,7 @@ def _(step: steps.TooManyOnes, at: Context) -> Narration:
     return Narration(
         "gives up",
         f"{subject(at)} has too many ones",
-        f"{subject(at)} has {step.ones:,} ones, but the information has only "
+        f"{subject(at)} has {step.ones:,} ones, but X{sub(at.code.t)} has only "
         f"{counted(at.code.k, 'bit')}. {gives_up(at)}",
     )
 
@@ -143,6 +142,6 @@ def _(step: steps.WrongSize, at: Context) -> Narration:
     return Narration(
         "gives up",
         f"{subject(at)} has the wrong length",
-        f"{subject(at)} has {counted(step.size, 'bit')}, but the information has {at.code.k:,}, "
+        f"{subject(at)} has {counted(step.size, 'bit')}, but X{sub(at.code.t)} has {at.code.k:,}, "
         f"and there is no check to correct it with. {gives_up(at)}",
     )

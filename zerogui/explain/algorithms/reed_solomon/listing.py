@@ -51,8 +51,8 @@ def _(call: steps.ReedSolomon) -> dict[str, str]:
         "RS2": "set the erasures aside",
         "RS3": "run Euclid on what is left",
         "RS4": "locate the wrong symbols",
-        "RS5": "find the error values",
-        "RS6": "subtract them",
+        "RS5": "find how far off they are",
+        "RS6": "subtract that",
     }
 
 

@@ -31,13 +31,15 @@ def _(step: steps.WrongWeight, at: Context) -> Narration:
 @tell.register
 def _(step: steps.RoundBegun, at: Context) -> Narration:
     tau = at.cursor.call(steps.Decode).tau
-    why = " A wrong symbol costs twice as much as an erased one, so later rounds correct less."
-    return Narration(
-        f"ξ = {step.number}",
-        f"Round {step.number} of {tau}",
-        f"This round corrects {at_most(tau - step.number, 'error')} in a symbol (τ − ξ), and "
-        f"erases a symbol that needs more.{why if tau > 1 else ''}",
+    text = (
+        f"Algorithm 1 searches each symbol for {at_most(tau - 1, 'error')}, as in every round. "
+        f"This round keeps a result that changes {at_most(tau - step.number, 'zero')} (τ − ξ), and "
+        "erases the rest. Later rounds keep less, as a wrong symbol costs twice an erased one."
+        if tau > 1
+        else "With τ = 1, no zero in a symbol is changed. A symbol that is no word of the inner "
+        "code is erased."
     )
+    return Narration(f"ξ = {step.number}", f"Round {step.number} of {tau}", text)
 
 
 @tell.register
@@ -65,9 +67,9 @@ def _(step: steps.RoundsExhausted, at: Context) -> Narration:
 def _(step: steps.SymbolTaken, at: Context) -> Narration:
     name, radius = symbol_name(step.position), at.cursor.call(steps.Round).radius
     task = (
-        f"looks for a word of the inner code within {counted(radius, 'error')} of that"
+        f"may change {at_most(radius, 'zero')} to make that a word of the inner code"
         if radius
-        else "tests whether that is a word of the inner code"
+        else "may change no zeros, so that must be a word of the inner code already"
     )
     text = f"Symbol {name} arrived as {at.bits(step.span)}. Algorithm 1 {task}."
     return Narration(name, f"Decode symbol {name}", text)
@@ -83,7 +85,7 @@ def _(step: steps.SymbolRead, at: Context) -> Narration:
         )
         return Narration("erased", f"{name} is erased", text)
     value = at.element(step.value)
-    how = f"With {counted(step.errors, 'error')} undone" if step.errors else "Just as it arrived"
+    how = f"With {counted(step.errors, 'zero')} changed" if step.errors else "Just as it arrived"
     text = f"{how}, symbol {name} is the inner code's word for {value}."
     return Narration(value, f"{name} = {value}", text)
 

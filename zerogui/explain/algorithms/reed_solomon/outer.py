@@ -87,17 +87,18 @@ def _(step: steps.ErrorsNotLocated, at: Context) -> Narration:
 def _(step: steps.ValuesFound, at: Context) -> Narration:
     found = joined([f"{symbol_name(where)} by {at.element(by)}" for where, by in step.errors])
     text = (
-        f"Forney's formula says how far off each erased or wrong symbol is: {found}."
+        f"If the decoder has named the right symbols, Forney's formula says how far off each is: "
+        f"{found}."
         if found
-        else "No symbol is erased or named as wrong, so there is no error value to find."
+        else "No symbol is erased or named as wrong, so there is nothing to subtract."
     )
-    return Narration(found or "none", "Find the error values", text)
+    return Narration(found or "none", "Find how far off they are", text)
 
 
 @tell.register
 def _(step: steps.SymbolsCorrected, at: Context) -> Narration:
     is_changed = at.cursor.known(steps.ValuesFound).errors
-    how = "With the error values subtracted" if is_changed else "Just as they were read"
+    how = "With those amounts subtracted" if is_changed else "Just as they were read"
     return Narration(
         at.elements(step.symbols),
         "The Reed-Solomon codeword",
