@@ -8,7 +8,7 @@ from typing import Any
 from zerogui.lab.transmission import Setup
 from zerogui.lessons.diagrams import Diagram
 from zerogui.lessons.panels import Panel
-from zerogui.lessons.tasks import Question, Task
+from zerogui.lessons.tasks import Question, Task, Topic
 from zerogui.scenario.scenario import Scenario
 
 END = "end"  # as the `until` of a stop: the last step, whichever that is
@@ -39,7 +39,7 @@ class Sight(Enum):
 
 @dataclass(frozen=True, slots=True)
 class Stop:
-    """One view with its text. It may also have a task or a question."""
+    """One view with its text. It may also have a task, a question or an exercise."""
 
     scenario: Scenario
     sight: Sight
@@ -54,14 +54,21 @@ class Stop:
     caption: str = ""  # under its slide. It is also the text, if the stop has no other
     notes: str = ""  # for the speaker alone
     until: str = ""  # the address of the last step to walk to, or END
+    exercise: Topic | None = None  # stands on the stage, with numbers to fill in
+    example: Topic | None = None  # the same, filled in and with its working
     # The stop as JSON, needing no other stop and no other file. This is what is saved.
     entry: dict[str, Any] = field(default_factory=dict, compare=False, repr=False)
 
     @property
     def hint(self) -> str:
         """Empty if there is none."""
-        exercise = self.task or self.question
-        return exercise.hint if exercise else ""
+        asked = self.task or self.question
+        return asked.hint if asked else ""
+
+    @property
+    def asks(self) -> bool:
+        """Whether it has something for the student to do."""
+        return bool(self.task or self.question or self.exercise)
 
     def shows(self, panel: Panel) -> bool:
         """Whether that panel is on the screen."""

@@ -16,7 +16,7 @@ from zerogui.lab.transmission import LARGEST_T, Setup
 from zerogui.lessons.diagrams import Diagram, misfit
 from zerogui.lessons.lesson import END, Sight, Stop
 from zerogui.lessons.panels import Panel
-from zerogui.lessons.tasks import MOST_CHOICES, Choice, Goal, Question, Task
+from zerogui.lessons.tasks import MOST_CHOICES, Choice, Goal, Question, Task, Topic
 from zerogui.limits import MAX_WINDOW_K
 from zerogui.scenario import file as scenario_file
 from zerogui.scenario.fields import Fields
@@ -28,9 +28,10 @@ _Member = TypeVar("_Member", bound=Enum)
 _KEYS = (
     *("scenario", "look", "text", "task"),
     *("title", "show", "diagram", "solution", "question", "send"),  # since format 2
-    *("caption", "notes", "until"),  # since format 3
+    *("caption", "notes", "until", "exercise", "example"),  # since format 3
 )
 _SAVED = {"format", "received", "stepping"}  # keys of every scenario that zerogui writes
+_EXCLUSIVE = ("task", "question", "exercise"), ("diagram", "exercise", "example")
 _LONGEST_TEXT = 2000
 _RATES = (50, 100_000)  # one error in so many bits
 
@@ -51,8 +52,9 @@ class StopReader:
             raise InputError("It has no “text” or “caption”, and its scenario has no notes.")
         sight = Sight(given.choice("look", *(sight.value for sight in Sight)))
         task, question = given.optional("task", dict), given.optional("question", dict)
-        if task is not None and question is not None:
-            raise InputError("It has both a “task” and a “question”. Make two stops of it.")
+        for keys in _EXCLUSIVE:
+            if len(both := [key for key in keys if entry.get(key) is not None]) > 1:
+                raise InputError(f"It has both “{both[0]}” and “{both[1]}”. Make two stops of it.")
         stop = Stop(
             scenario,
             sight,
@@ -67,6 +69,8 @@ class StopReader:
             caption=caption,
             notes=text_in(given, "notes"),
             until=self._until(text_in(given, "until"), scenario),
+            exercise=_topic(given, "exercise"),
+            example=_topic(given, "example"),
         )
         _check_panels(stop)
         return replace(stop, entry=_standing_alone(entry, stop))
@@ -169,6 +173,11 @@ def _members(given: Fields, key: str, kind: type[_Member]) -> frozenset[_Member]
     return frozenset(map(kind, names))
 
 
+def _topic(given: Fields, key: str) -> Topic | None:
+    absent = given.optional(key, str) is None
+    return None if absent else Topic(given.choice(key, *(each.value for each in Topic)))
+
+
 def _question(entry: dict[str, Any]) -> Question:
     given = Fields(entry, "The question", ("choices", "answer", "hint"))
     entries = [Fields(e, "A choice", ("text", "reply")) for e in given.required("choices", list)]
@@ -195,6 +204,8 @@ def _check_panels(stop: Stop) -> None:
     decoding = stop.sight.on_decode_page
     if (stop.diagram or stop.solution) and not (decoding and Panel.STAGE in (stop.panels or ())):
         raise InputError("A diagram needs the Decode page, and “stage” in “show”.")
+    if (stop.exercise or stop.example) and not (decoding and stop.shows(Panel.STAGE)):
+        raise InputError("An exercise or an example needs the Decode page, and its stage.")
     if decoding and not (stop.shows(Panel.WORD) or stop.shows(Panel.STAGE)):
         raise InputError("“show” must have “word” or “stage”, or both.")
 

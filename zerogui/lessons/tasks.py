@@ -1,4 +1,4 @@
-"""What a student is asked: to make certain errors, or to choose an answer."""
+"""What a student is asked: to make certain errors, to choose an answer, or to calculate."""
 
 from dataclasses import dataclass
 from enum import Enum
@@ -25,6 +25,15 @@ class Goal(Enum):
     SUM = "sum"  # the same weighted sum of the whole word
     WORD = "word"
     NEW = "new"  # another word than the one that the stop before showed
+
+
+class Topic(Enum):
+    """What an exercise is about. `explain.exercises` makes it from the stop's run."""
+
+    STEP = "step"  # the stop's own step, or the next that has something to work out
+    DECODE = "decode"  # the whole received word
+    BALL = "ball"  # the words that t insertions make of the information
+    FIELD = "field"  # a sum and a product
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,0 +1,228 @@
+"""What can be set on a run: one of its steps, its whole decode, a ball to count, or a product."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import chain, combinations_with_replacement
+from math import comb
+from random import Random
+
+from zerogui.algebra.fields import ExtensionField
+from zerogui.codes.code import code_for
+from zerogui.codes.design import Plan
+from zerogui.codes.floor import ball_size
+from zerogui.codes.sigma_code import check_field
+from zerogui.explain import arithmetic
+from zerogui.explain.exercises import sigma  # noqa: F401 - it registers its exercises
+from zerogui.explain.exercises.exercise import (
+    NONE,
+    Blank,
+    Entry,
+    Exercise,
+    Statement,
+    line,
+    number,
+    numbered,
+)
+from zerogui.explain.exercises.steps import MOST_BITS, exercise_on, zeros_in
+from zerogui.explain.key_steps import has_nothing_to_mend
+from zerogui.explain.narration import Context, narrate
+from zerogui.explain.notation import counted, sup
+from zerogui.lessons.tasks import Topic
+from zerogui.scenario.run import Run
+from zerogui.trace.cursor import Cursor
+from zerogui.trace.records import common, constant_weight, recursive
+from zerogui.words.buckets import with_changes
+
+_MOST_LISTED = 10  # words of a ball
+_BALL_BITS = 12
+
+
+def exercise_for(topic: Topic, run: Run, cursor: Cursor) -> Exercise:
+    """A step that has no exercise of its own takes that of the next step that has one."""
+    if topic is Topic.BALL:
+        return _ball((run.data or run.received or "0")[:_BALL_BITS], max(run.plan.t, 1))
+    if topic is Topic.FIELD:
+        return _field(run)
+    if topic is Topic.DECODE:
+        return _whole_decode(run)
+    later, earlier = range(cursor.index, len(cursor.trace)), reversed(range(cursor.index))
+    found = (exercise_at(cursor.to(index), run.plan) for index in chain(later, earlier))
+    return next(filter(None, found), None) or _whole_decode(run)
+
+
+def exercise_at(cursor: Cursor, plan: Plan) -> Exercise | None:
+    """What can be worked out before that step is shown."""
+    if cursor.at_end and not isinstance(cursor.frame.call, common.Encode):
+        return _last_test(cursor, plan)
+    return exercise_on(cursor.step, Context(cursor))
+
+
+def prediction_at(cursor: Cursor, plan: Plan) -> Exercise | None:
+    """What Predict asks before that step. It passes over a part that has nothing to mend."""
+    mending = isinstance(cursor.frame.call, constant_weight.Decode)
+    if mending and has_nothing_to_mend(cursor.to(cursor.frame.start)):
+        return None
+    return exercise_at(cursor, plan)
+
+
+def _last_test(cursor: Cursor, plan: Plan) -> Exercise:
+    step, word, told = cursor.step, cursor.trace.word, narrate(cursor)
+    verdict = Blank("the verdict", "no" if step.failed else "yes", told.text, entry=Entry.YES_NO)
+    accepts, estimate = line("does it accept?", verdict), cursor.latest(common.Estimated)
+    outcome = "it gives up" if step.failed else "it accepts"
+    if not (
+        isinstance(step, common.Judged) and estimate and step.distance and len(word) <= MOST_BITS
+    ):
+        before = line("the step before", narrate(cursor.back()).title)
+        prompt = "The decoder is about to take its last step. Will it accept a codeword?"
+        lines = (before, accepts) if cursor.index else (accepts,)
+        return Exercise(prompt, lines, (line("", told.text),), f"{told.title}: {outcome}")
+    codeword = code_for(plan.design).encode(estimate.data)
+    ours, theirs = zeros_in(codeword), zeros_in(word)
+    changes = [b - a for a, b in zip(ours, theirs, strict=True) if a != b]
+    distance = number(
+        "the distance",
+        step.distance,
+        "Add up the differences of the buckets, each without its sign.",
+        (abs(sum(changes)), "A gain and a loss in different buckets do not cancel."),
+        (len(changes), "That counts buckets. The distance counts zeros."),
+    )
+    limit = (
+        "any number of errors" if step.limit is None else f"up to {counted(step.limit, 'error')}"
+    )
+    accepts = line("does it accept?", replace(verdict, advice=f"It accepts {limit}."))
+    sizes = " + ".join(str(abs(change)) for change in changes)
+    return Exercise(
+        "The answer has been encoded again. Is its codeword near enough to what arrived?",
+        (
+            line("the codeword", codeword),
+            numbered("its buckets", ours),
+            numbered("those that arrived", theirs),
+            line("the distance", distance),
+            accepts,
+        ),
+        (
+            line("the differences", f"{sizes} = {step.distance}"),
+            line("the test", f"it accepts {limit}"),
+        ),
+        f"its codeword is {counted(step.distance, 'error')} away, so {outcome}",
+    )
+
+
+def _whole_decode(run: Run) -> Exercise:
+    plan, word, result = run.plan, run.received, run.trace.result
+    end = Cursor(run.trace.tree, 0).end()
+    lines = [line("the code", _sizes(plan))]
+    lines.append(
+        numbered("it arrived as", word) if len(word) <= MOST_BITS else line("it arrived as", word)
+    )
+    slips = {NONE: f"A codeword does lie within {counted(plan.t, 'error')} of this word."}
+    if parts := end.latest(recursive.RestHandedDown):
+        head, check = parts.head.of(word), end.known(recursive.CheckReturned).check
+        cutting = (
+            "Find τ₊ and the key index. Cut after the first 1 from there, and take the marker off."
+        )
+        lower = "Decode the rest by the next level. Type “none” if that gives up."
+        lines += [
+            line("before the marker", "Z =", Blank("Z", head or NONE, cutting, entry=Entry.BITS)),
+            line("the mended check", Blank("the check", check or NONE, lower, entry=Entry.BITS)),
+        ]
+        slips[head] = "That is Z as it arrived. It must be mended, and pass the last test."
+    advice = "Mend Z, and make the last test. Type “none” if the decoder gives up."
+    lines.append(
+        line(
+            "the information",
+            Blank("the information", result.data or NONE, advice, slips, Entry.BITS),
+        )
+    )
+    prompt = "Decode this word on paper. Where the decoder gives up, type “none”."
+    return Exercise(prompt, tuple(lines), tuple(_summary(end, plan)), result.data or NONE)
+
+
+def _sizes(plan: Plan) -> str:
+    lengths, n = [], plan.n
+    for level in plan.levels:
+        field = check_field(level.k, level.t)
+        where = (
+            "" if level.copies else f", {field.name if field.degree > 1 else f'mod {field.order}'}"
+        )
+        lengths.append(f"t = {level.t}: k = {level.k}, n = {n}{where}")
+        n -= level.size
+    base = "as they are" if plan.base.letter == "I" else f"in base {plan.base.letter}"
+    return ";   ".join([*lengths, f"{counted(plan.base.k, 'bit')} {base}"])
+
+
+def _summary(end: Cursor, plan: Plan) -> Iterator[Statement]:
+    """The outcome of each step's exercise, and each dead end."""
+    for cursor in map(end.to, range(end.index + 1)):
+        exercise, step = exercise_at(cursor, plan), cursor.step
+        level = f"level t = {cursor.call(common.CodeCall).t}"
+        if exercise:
+            yield line(level, exercise.outcome)
+        elif step.failed or isinstance(step, recursive.HeadKept | recursive.Judged):
+            yield line(level, narrate(cursor).title)
+
+
+def _ball(word: str, t: int) -> Exercise:
+    n, ones = len(word), word.count("1")
+    size, room = ball_size(ones, t), comb(n + t, ones)
+    ball = number(
+        "the ball",
+        size,
+        f"List the ways to share {counted(t, 'zero')} among {counted(ones + 1, 'bucket')}.",
+        ((ones + 1) ** t, "The order in which the zeros are put in makes no difference."),
+        (comb(ones + 1, t), "Several zeros may go into the same bucket."),
+        (comb(n + t, t), "All places within one bucket give the same word."),
+    )
+    fitting = (-(-room // size), "Round down. A part of a ball is no use.")
+    most = number("the codewords", room // size, "Balls must not overlap. How many fit?", fitting)
+    working = []
+    if size <= _MOST_LISTED:
+        for buckets in combinations_with_replacement(range(1, ones + 2), t):
+            moves = tuple((bucket, buckets.count(bucket)) for bucket in sorted(set(buckets)))
+            working.append(
+                line(f"into {' and '.join(map(str, buckets))}", with_changes(word, moves))
+            )
+    working += [
+        line("in all", f"C({ones} + {t}, {t}) = {size} words"),
+        line("the balls that fit", f"{room:,} ÷ {size}, rounded down = {room // size:,}"),
+    ]
+    return Exercise(
+        f"Insert {counted(t, 'zero')} into {word}. How many different words can you make?",
+        (
+            numbered("zeros in bucket", zeros_in(word)),
+            line("its ball holds", ball, "words"),
+            line(
+                "there is room for", f"{room:,} words of {n + t} bits with {counted(ones, 'one')}"
+            ),
+            line("so at most", most, f"codewords have {counted(ones, 'one')}"),
+        ),
+        tuple(working),
+    )
+
+
+def _field(run: Run) -> Exercise:
+    """A sum and a product in the field of the run's first level. Its word picks the numbers."""
+    field = check_field(max(run.plan.k, 3), 2)
+    q = field.order
+    a, b = Random(run.received).sample(range(2, q), 2)
+    lines, working = [], []
+    for name, sign, value, usual, products in (
+        ("the sum", "+", field.add(a, b), a + b, ((a, 1), (b, 1))),
+        ("the product", "·", field.multiply(a, b), a * b, ((a, b),)),
+    ):
+        advice, slips = f"Work mod {q}.", []
+        if isinstance(field, ExtensionField):
+            advice = f"Write both as polynomials in x, and work mod {field.characteristic}."
+            slips = [(n, f"{field.name} is no clock. {advice}") for n in (usual, usual % q)]
+        lines.append(
+            line(name, f"{a} {sign} {b} =", number(name, value, advice, *slips, arithmetic=field))
+        )
+        steps = arithmetic.Calculation(field, None, products).working()
+        working += [line(*step.rpartition(": ")[::2]) for step in steps[len(steps) > 1 :]]
+    note = (
+        f"x{sup(field.degree)} = {arithmetic.top_power(field)}"
+        if isinstance(field, ExtensionField)
+        else ""
+    )
+    return Exercise(f"Add and multiply in {field.name}.", tuple(lines), tuple(working), note=note)
