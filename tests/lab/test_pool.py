@@ -5,13 +5,14 @@ import subprocess
 import sys
 import time
 from itertools import count
+from pathlib import Path
 
 import pytest
 
 from tests.reference import EXAMPLE_DATA
 from zerogui.codes.design import Design
 from zerogui.errors import InputError
-from zerogui.lab import pool
+from zerogui.lab import pool, processes
 from zerogui.lab.miscorrection import find_miscorrection
 from zerogui.lab.pool import Pool
 from zerogui.lab.receiver import Receiver, unwatched
@@ -93,9 +94,31 @@ def test_work_goes_on_where_no_process_can_start(use_cores, monkeypatch):
         raise BlockingIOError
 
     use_cores(2)
-    monkeypatch.setattr(pool, "Worker", refuse)
+    monkeypatch.setattr(processes, "Worker", refuse)
     with Pool(bool) as workers:
         assert list(workers.map_small(abs, [-1, 2], 1)) == [1, 2]
+
+
+def test_work_goes_on_where_a_process_dies_as_it_starts(use_cores, monkeypatch):
+    use_cores(2)
+    monkeypatch.setattr(processes, "_serve", bool)
+    with Pool(bool) as workers:
+        assert list(workers.map_small(abs, [-1, 2], 1)) == [1, 2]
+
+
+@pytest.mark.parametrize("start", [["-m", "zerogui"], ["-P", "-m", "zerogui"]])
+def test_a_students_own_modules_are_not_imported(tmp_path, start):
+    for name in ("signal", "random", "pickle", "statistics", "numpy"):
+        (tmp_path / f"{name}.py").write_text("raise SystemExit('the student’s module')", "utf-8")
+    line = [sys.executable, *start, "simulate", "-k", "64", "-t", "4", "--trials", "500"]
+    env = os.environ | {"PYTHONPATH": str(Path(pool.__file__).parents[2])}
+    done = subprocess.run(line, cwd=tmp_path, env=env, capture_output=True, check=False)
+    assert (done.returncode, done.stderr) == (0, b"")
+
+
+def test_one_core_needs_no_multiprocessing():
+    script = "import sys, zerogui.lab.simulation; sys.exit('multiprocessing' in sys.modules)"
+    subprocess.run([sys.executable, "-c", script], check=True)
 
 
 def test_a_callers_script_is_not_run_again(tmp_path):
@@ -114,7 +137,8 @@ def test_a_callers_script_is_not_run_again(tmp_path):
 def test_no_worker_outlives_the_command(ending):
     script = (
         "from zerogui.lab import pool; pool.cores = lambda: 2\n"
-        "wait = pool.wait; pool.wait = lambda *a: print(flush=True) or wait(*a)\n"
+        "from multiprocessing import connection as c\n"
+        "wait = c.wait; c.wait = lambda *a: print(flush=True) or wait(*a)\n"
         "import runpy; runpy.run_module('zerogui', run_name='__main__')"
     )
     line = ["simulate", "-k", "64", "-t", "4", "--trials", "10000000"]

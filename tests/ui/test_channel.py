@@ -1,6 +1,7 @@
 from dataclasses import replace
 
 import pytest
+from PIL import Image, ImageOps
 from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QColor, QDropEvent, QImage
 from PySide6.QtTest import QTest
@@ -13,6 +14,7 @@ from zerogui.lab.noise import Noise
 from zerogui.lab.outcome import Outcome
 from zerogui.lab.transmission import Setup, transmit
 from zerogui.reports.channel.parts import Part
+from zerogui.ui.channel.pictures import read_message
 from zerogui.ui.channel.text_dialog import TextDialog
 
 
@@ -91,6 +93,29 @@ def test_a_dropped_picture_is_sent(window, page, tmp_path, name, size, rows):
     image.save(str(tmp_path / name))
     drop(window, page, tmp_path / name)
     assert page.result.setup.message.rows == (bytes([10, 20, 30]) * 64,) * rows
+
+
+def test_a_dropped_text_file_is_sent_as_text(window, page, tmp_path):
+    (tmp_path / "note.txt").write_text("Grüße\r\nfrom 0101", "utf-16")
+    drop(window, page, tmp_path / "note.txt")
+    assert page.result.setup.message == text_message("Grüße\nfrom 0101")
+
+
+def test_a_phones_photograph_is_read(qapp, tmp_path):
+    Image.new("L", (8160, 6144), 200).save(tmp_path / "photo.jpg")
+    assert read_message(tmp_path / "photo.jpg").rows == (bytes([200]) * 3 * 64,) * 48
+
+
+@pytest.mark.parametrize("suffix", [".png", ".webp", ".jpg"])
+@pytest.mark.parametrize("orientation", range(1, 9))
+def test_a_picture_is_turned_as_its_exif_says(qapp, tmp_path, suffix, orientation):
+    image, exif, path = Image.new("L", (64, 64)), Image.Exif(), tmp_path / f"photo{suffix}"
+    image.paste(255, (0, 0, 32, 16))
+    exif[0x112] = orientation
+    image.save(path, exif=exif, lossless=True)
+    with Image.open(path) as stored:
+        upright = ImageOps.exif_transpose(stored).convert("RGB").tobytes()
+    assert [v > 127 for v in b"".join(read_message(path).rows)] == [v > 127 for v in upright]
 
 
 def test_a_bad_picture_is_refused_and_the_old_one_stays(window, page, tmp_path):

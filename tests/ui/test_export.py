@@ -116,7 +116,7 @@ def test_the_menu_makes_a_web_page_of_a_lesson(window, folder):
 def test_a_tables_cells_stay_text(tmp_path):
     table = table_of("", ("a", "b"), [(AWKWARD, '=1+"2"')])
     assert list(csv.reader(io.StringIO(csv_of(table))))[1] == [AWKWARD, '\'=1+"2"']
-    preamble = r"\usepackage[T1]{fontenc}\usepackage{lmodern,amssymb,array,booktabs,longtable}"
+    preamble = r"\usepackage[T1]{fontenc}\usepackage{lmodern,amssymb,array,booktabs,graphicx}"
     body = f"\\begin{{document}}\\noindent\n{latex_of_table(table)}\\end{{document}}"
     (tmp_path / "a.tex").write_text(rf"\documentclass{{article}}{preamble}{body}")
     assert AWKWARD in text_of(tmp_path / "a.tex")

@@ -7,7 +7,7 @@ import sys
 from dataclasses import replace
 
 import pytest
-from PySide6.QtCore import QMimeData, QPointF, Qt, QTimer, QUrl
+from PySide6.QtCore import QLocale, QMimeData, QPointF, Qt, QTimer, QUrl
 from PySide6.QtGui import QDropEvent
 from PySide6.QtWidgets import QApplication, QLabel, QLineEdit, QMessageBox
 
@@ -21,6 +21,7 @@ from zerogui.ui.shell.dialogs import FaultDialog, NotesDialog
 from zerogui.ui.shell.header import Banner
 from zerogui.ui.shell.settings import Settings, load_settings
 from zerogui.ui.shell.window import Window
+from zerogui.ui.widgets.controls import spin_box
 
 
 def answer_with(button):
@@ -254,3 +255,19 @@ def test_work_locked_on_another_computer_is_offered_once_nobody_renews_it(anothe
     os.utime(lock, (0, 0))
     window.files.scenario.recovery.renew()
     assert lock.stat().st_mtime >= copy.stat().st_mtime
+
+
+def test_a_number_field_takes_any_digits_and_shows_those_of_the_word(qtbot):
+    before = QLocale()
+    QLocale.setDefault(QLocale("ar_EG"))
+    try:
+        box = spin_box("k", 1, 1000, 16)
+    finally:
+        QLocale.setDefault(before)
+    qtbot.addWidget(box)
+    assert box.text() == "16"
+    for typed, value in (("\u0662\u0665", 25), ("\uff16\uff14", 64)):
+        box.selectAll()
+        box.lineEdit().insert(typed)
+        box.interpretText()
+        assert (box.value(), box.text()) == (value, str(value))

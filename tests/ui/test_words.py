@@ -163,9 +163,9 @@ def test_the_list_is_saved_with_whole_words(window, monkeypatch, tmp_path):
     window.exports.finish()
     assert list(csv.reader((tmp_path / "verdicts.csv").read_text("utf-8-sig").splitlines())) == [
         ["line", "outcome", "errors", "word", "information", "problem"],
-        ["1", "corrected", "2", EXAMPLE_RECEIVED, EXAMPLE_DATA, ""],
-        ["2", "detected", "", DETECTED, "", ""],
-        ["3", "miscorrected", "0", ZEROS, "0" * 16, ""],
+        ["1", "corrected", "2", f"0b{EXAMPLE_RECEIVED}", f"0b{EXAMPLE_DATA}", ""],
+        ["2", "detected", "", f"0b{DETECTED}", "", ""],
+        ["3", "miscorrected", "0", f"0b{ZEROS}", "0b" + "0" * 16, ""],
         ["4", "invalid", "", "", "", "Line 4, column 3: “x” is not a bit."],
     ]
 

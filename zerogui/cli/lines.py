@@ -39,6 +39,8 @@ def answer_each(arguments: argparse.Namespace, answer: Callable[[Entry], Answer]
     with content_from(arguments, "\n") as content, closing(StatusLine()) as status:
         # On the same terminal, the results themselves show the progress.
         status.is_seen &= not (sys.stdout and sys.stdout.isatty())
+        # A program at the other end of a pipe may wait for each answer before it sends more.
+        is_waited_for = not (isinstance(content, str) or content.seekable())
         for count, entry in enumerate(_entries(content, arguments), start=1):
             try:
                 if entry.error:
@@ -51,7 +53,7 @@ def answer_each(arguments: argparse.Namespace, answer: Callable[[Entry], Answer]
                 output = {"error": text} if arguments.json else "invalid"
             if isinstance(output, dict):
                 output = json.dumps({"input_line": entry.line} | output)
-            print(output)
+            print(output, flush=is_waited_for)
             if text:
                 status.close()
                 remark(text)

@@ -48,8 +48,9 @@ _ACCENTS = {
 _MATH_ACCENTS = {"\u0302": "hat", "\u0303": "tilde"}
 _SCRIPTS = {"<sub>": "_", "<super>": "^"}
 _LIGATURE = re.compile(r"([-,'])(?=\1)")
+_BREAK = r"\allowbreak{}"
 _JOINER = "\u200d"
-_UNBROKEN = 24  # characters, after which a line may end even inside a word
+UNBROKEN = 24  # characters, after which a line may end even inside a word
 
 
 def tex(text: str, lettering: Lettering | None = None) -> str:
@@ -72,7 +73,7 @@ def _letters(text: str) -> list[str]:
     letters: list[str] = []
     for char in text:
         attached = unicodedata.category(char).startswith("M") or char == _JOINER
-        if letters and len(letters[-1]) < _UNBROKEN and (attached or letters[-1][-1] == _JOINER):
+        if letters and len(letters[-1]) < UNBROKEN and (attached or letters[-1][-1] == _JOINER):
             letters[-1] += char
         else:
             letters.append(char)
@@ -117,7 +118,7 @@ def _joined(sources: tuple[str, ...]) -> str:
     for source in sources:
         unbroken = 0 if source == " " else unbroken + 1
         last = pieces[-1] if pieces else ""
-        if unbroken > _UNBROKEN and unbroken % 4 == 0:
+        if unbroken > UNBROKEN and unbroken % 4 == 0:
             pieces += ["\\allowbreak%\n{}", source]
         elif source.startswith(("${}_{", "${}^{")) and source[:5] in last and last[-2:] == "}$":
             pieces[-1] = last[:-2] + source[5:]  # one subscript of several digits
@@ -132,13 +133,31 @@ def _foreign(letters: tuple[str, ...], lettering: Lettering | None) -> str:
     """In pieces short enough for a line, cut at spaces where there are any."""
     pieces, start = [], 0
     while start < len(letters):
-        piece = letters[start : start + _UNBROKEN]
-        if start + _UNBROKEN < len(letters) and " " in piece:
+        piece = letters[start : start + UNBROKEN]
+        if start + UNBROKEN < len(letters) and " " in piece:
             piece = piece[: len(piece) - piece[::-1].index(" ")]
         start += len(piece)
         text = "".join(piece)
-        drawn = lettering(text.strip()) if lettering and text.strip() else None
-        numbers = (" " if c == " " else f"{{[}}U+{ord(c):04X}{{]}}" for c in text.strip())
-        pieces.append(" " * text.startswith(" ") + (drawn or "\\allowbreak{}".join(numbers)))
-        pieces.append(" " if text.endswith(" ") else "\\allowbreak{}")
+        pieces.append(" " * text.startswith(" ") + _drawn(text.strip(), lettering or _no_lettering))
+        pieces.append(" " if text.endswith(" ") else _BREAK)
     return "".join(pieces)
+
+
+def _drawn(text: str, lettering: Lettering) -> str:
+    """Only a letter that no font has becomes its number. Its neighbours are still drawn."""
+    if text and (whole := lettering(text)):
+        return whole
+    parts, is_right_to_left = [], False
+    for _, letters in groupby(_letters(text), lambda each: each == " " or bool(lettering(each))):
+        run = "".join(letters)
+        if run.strip() and (drawn := lettering(run.strip())):
+            parts += [" " * run.startswith(" "), drawn, " " * run.endswith(" ")]
+            is_right_to_left |= unicodedata.bidirectional(run.strip()[0]) in ("R", "AL")
+        else:
+            numbers = (" " if c == " " else f"{{[}}U+{ord(c):04X}{{]}}" for c in run)
+            parts.append(_BREAK.join(numbers))
+    return _BREAK.join(filter(None, parts[::-1] if is_right_to_left else parts))
+
+
+def _no_lettering(_: str) -> None:
+    return None

@@ -4,7 +4,6 @@ Results and errors come in the order of the items, so no output depends on the n
 `concurrent.futures` cannot do this job: it can neither stop a running item nor report its progress.
 """
 
-import multiprocessing
 import os
 import sys
 import time
@@ -12,11 +11,12 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from functools import partial
 from itertools import chain, islice
-from multiprocessing.connection import wait
-from typing import Self, TypeVar
+from typing import TYPE_CHECKING, Self, TypeAlias, TypeVar
 
-from zerogui.lab.processes import Reply, Tick, Worker
+if TYPE_CHECKING:  # a browser has no multiprocessing, so that is imported on first need
+    from zerogui.lab.processes import Reply, Worker
 
+Tick: TypeAlias = Callable[[], None]  # the work calls it for each word that it tries
 _Item = TypeVar("_Item")
 _Result = TypeVar("_Result")
 _LONG_SECONDS = 1.0  # shorter work would gain less than it costs to start the processes
@@ -27,7 +27,11 @@ _MOST_WORKERS = 60  # Windows cannot wait for many more at once
 
 def cores() -> int:
     """How many processes can work at the same time."""
-    if multiprocessing.current_process().daemon:
+    if sys.platform == "emscripten":
+        return 1
+    from multiprocessing import current_process
+
+    if current_process().daemon:
         return 1  # such a process may have no children
     if sys.platform == "linux":
         return min(len(os.sched_getaffinity(0)), _MOST_WORKERS)
@@ -92,14 +96,28 @@ class Pool:
     def _has_workers(self) -> bool:
         if not self._started and (size := self.size) > 1:
             self._started = True
-            with suppress(OSError):  # with too few processes allowed, the work only takes longer
-                for _ in range(size):
-                    self._workers.append(Worker())
+            self._start(size)
         return bool(self._workers)
+
+    def _start(self, size: int) -> None:
+        """With fewer processes, or none, the work only takes longer."""
+        with suppress(OSError, ImportError):
+            from zerogui.lab.processes import Worker
+
+            for _ in range(size):
+                self._workers.append(Worker())
+        for worker in self._workers.copy():
+            while (has_started := worker.has_started(_WAIT_SECONDS)) is None:
+                self._watch(self._ticks)
+            if not has_started:
+                self._workers.remove(worker)
+                worker.end()
 
     def _share(
         self, work: Callable[[_Item, Tick], _Result], items: Iterable[_Item]
     ) -> Iterator[_Result]:
+        from multiprocessing.connection import wait
+
         numbered, wanted = enumerate(items), 0
         busy: dict[Worker, int] = {}  # the number of the item that each works on
         finished: dict[int, Reply] = {}

@@ -1,7 +1,8 @@
 """One worker process: how it is started, and what it does.
 
-The parent sends (work, item), with None for the same work as before. The worker answers with any
-number of `Reply` values, of which the last is `finished`.
+The worker first sends None, to say that it has started. The parent then sends (work, item), with
+None for the same work as before. The worker answers with any number of `Reply` values, of which
+the last is `finished`.
 """
 
 import multiprocessing
@@ -15,14 +16,16 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from multiprocessing import resource_tracker
 from multiprocessing.connection import Connection
+from pathlib import Path
 from types import ModuleType
-from typing import Any, NamedTuple, TypeAlias
+from typing import Any, NamedTuple
 
 from zerogui.errors import InputError
+from zerogui.lab.pool import Tick
 
-Tick: TypeAlias = Callable[[], None]  # the work calls it for each word that it tries
 _REPLY_SECONDS = 0.05
 _NICER = 10
+_SAFE_PATH = "PYTHONSAFEPATH"
 _STARTING = threading.Lock()  # two windows may start workers at once
 
 
@@ -43,9 +46,16 @@ class Worker:
         self.connection, theirs = context.Pipe()
         self._work: object = None
         self._process = context.Process(target=_serve, args=(theirs,), daemon=True)
-        with theirs, _STARTING, _main_hidden(), _interrupts_blocked():
+        with theirs, _STARTING, _main_hidden(), _current_folder_hidden(), _interrupts_blocked():
             self._process.start()
         self._give_way_to_window()
+
+    def has_started(self, seconds: float) -> bool | None:
+        """None if that is still not known after `seconds`."""
+        try:
+            return self.connection.recv() is None if self.connection.poll(seconds) else None
+        except (EOFError, OSError):
+            return False
 
     def send(self, work: Callable[[Any, Tick], object], item: object) -> None:
         """Give an idle worker its next item."""
@@ -81,13 +91,15 @@ class Worker:
         except (EOFError, OSError):
             raise InputError(
                 "A worker process was stopped before its work was done. "
-                "The system may have run out of memory."
+                "Another program ended it, or the system ran out of memory."
             ) from None
 
 
 def _serve(connection: Connection) -> None:
     """The worker's side. It ends when its parent has gone, because the connection then breaks."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is for the parent to handle
+    with suppress(OSError):  # the parent's path may hold the current folder: look there last
+        sys.path.sort(key=lambda folder: Path(folder).resolve() == Path.cwd())
     ticks, due = 0, 0.0
 
     def reply(*ending: Any) -> None:  # noqa: ANN401 - the fields of a Reply
@@ -102,6 +114,7 @@ def _serve(connection: Connection) -> None:
             reply()
 
     with suppress(EOFError, OSError):
+        connection.send(None)
         work, item = connection.recv()
         while True:
             try:
@@ -121,6 +134,20 @@ def _main_hidden() -> Iterator[None]:
         yield
     finally:
         sys.modules["__main__"] = main
+
+
+@contextmanager
+def _current_folder_hidden() -> Iterator[None]:
+    """A spawned Python looks there first, and a student may have a `signal.py` of their own."""
+    earlier = os.environ.get(_SAFE_PATH)
+    os.environ[_SAFE_PATH] = "1"
+    try:
+        yield
+    finally:
+        if earlier is None:
+            del os.environ[_SAFE_PATH]
+        else:
+            os.environ[_SAFE_PATH] = earlier
 
 
 @contextmanager

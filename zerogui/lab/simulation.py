@@ -13,8 +13,7 @@ from typing import NamedTuple
 from zerogui.errors import InputError, brief, whole_number
 from zerogui.lab.damage import Damage, damage_between
 from zerogui.lab.outcome import Outcome, outcome_of
-from zerogui.lab.pool import Pool
-from zerogui.lab.processes import Tick
+from zerogui.lab.pool import Pool, Tick
 from zerogui.lab.random_errors import ErrorKind, random_bits, random_damage
 from zerogui.lab.receiver import MAX_DECODES, MAX_ERRORS, Case, Receiver, Report, unwatched
 

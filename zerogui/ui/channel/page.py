@@ -19,14 +19,14 @@ from zerogui.lab.transmission import (
 from zerogui.reports.channel.close_up import clearest_row, close_up
 from zerogui.reports.channel.panels import MORALS, panels_before, panels_of, table_of_counts
 from zerogui.reports.channel.parts import Part
-from zerogui.scenario import file
 from zerogui.scenario.sample import row_scenario
 from zerogui.ui.channel.close_up import CloseUpView
 from zerogui.ui.channel.control_bar import ControlBar
 from zerogui.ui.channel.panels import Panels
-from zerogui.ui.channel.pictures import FILE_FILTER, read_picture
+from zerogui.ui.channel.pictures import FILE_FILTER, read_message
 from zerogui.ui.channel.text_dialog import TextDialog
 from zerogui.ui.page import Page, Workbench
+from zerogui.ui.shell.file_kinds import OWN_SUFFIXES
 from zerogui.ui.widgets.controls import GAP, column, label
 from zerogui.ui.widgets.dialogs import complain
 from zerogui.ui.widgets.drops import accept_file
@@ -87,7 +87,7 @@ class ChannelPage(Page):
 
     def open_picture(self, path: Path) -> None:
         """Read the file on a worker, and send it."""
-        self._read_job.start(lambda _: read_picture(path), self._use_picture)
+        self._read_job.start(lambda _: read_message(path), self._use_file)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._fit()
@@ -103,9 +103,9 @@ class ChannelPage(Page):
             self.open_picture(path)
 
     def _accept_copy(self, event: QDropEvent) -> Path | None:
-        """Scenarios are left to the window."""
+        """zerogui's own files are left to the window."""
         path = accept_file(event)
-        if path and path.suffix.lower() != file.SUFFIX and Part.SOURCE in self._parts:
+        if path and path.suffix.lower() not in OWN_SUFFIXES and Part.SOURCE in self._parts:
             return path
         event.ignore()
         return None
@@ -161,9 +161,12 @@ class ChannelPage(Page):
         self._text = text
         self._use(text_message(text))
 
-    def _use_picture(self, picture: Message) -> None:
-        self._picture = picture
-        self._use(picture)
+    def _use_file(self, content: Message | str) -> None:
+        if isinstance(content, str):
+            self._use_text(content)
+        else:
+            self._picture = content
+            self._use(content)
 
     def _use(self, message: Message) -> None:
         """Rows of text are much shorter, so each kind of message starts at a rate of its own."""

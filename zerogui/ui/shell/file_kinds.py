@@ -21,7 +21,7 @@ class FileKind(Enum):
     ANSWERS = auto()
 
 
-_SUFFIXES = {
+OWN_SUFFIXES = {
     scenario_file.SUFFIX: FileKind.SCENARIO,
     ".lesson": FileKind.LESSON,
     ".jsonl": FileKind.ANSWERS,
@@ -30,7 +30,7 @@ _SUFFIXES = {
 
 def kind_of(path: Path) -> FileKind:
     """The suffix decides, or else how the file starts."""
-    if kind := _SUFFIXES.get(path.suffix.lower()):
+    if kind := OWN_SUFFIXES.get(path.suffix.lower()):
         return kind
     start = read_start(path)
     if start is None:

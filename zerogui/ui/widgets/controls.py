@@ -5,8 +5,8 @@ import textwrap
 from collections.abc import Callable, Iterable
 from typing import TypeVar
 
-from PySide6.QtCore import QCoreApplication, QEvent, QObject, Qt
-from PySide6.QtGui import QKeyEvent, QKeySequence
+from PySide6.QtCore import QCoreApplication, QEvent, QLocale, QObject, Qt
+from PySide6.QtGui import QKeyEvent, QKeySequence, QValidator
 from PySide6.QtGui import Qt as GuiQt
 from PySide6.QtWidgets import (
     QBoxLayout,
@@ -21,6 +21,8 @@ from PySide6.QtWidgets import (
     QVBoxLayout,
     QWidget,
 )
+
+from zerogui.words.whole_numbers import ascii_digits
 
 _TIP_COLUMNS = 80
 GAP = 8  # pixels between cards, and between controls
@@ -71,8 +73,16 @@ def button(text: str, pressed: Callable[[], object], role: str = "", tip: str = 
     return widget
 
 
+class _SpinBox(QSpinBox):
+    """It takes any script's digits, and shows those that the word beside it has."""
+
+    def validate(self, text: str, position: int) -> tuple[QValidator.State, str, int]:
+        return super().validate(ascii_digits(text), position)
+
+
 def spin_box(name: str, low: int, high: int, value: int = 0) -> QSpinBox:
-    widget = guarded(named(QSpinBox(minimum=low, maximum=high), name))
+    widget = guarded(named(_SpinBox(minimum=low, maximum=high), name))
+    widget.setLocale(QLocale.c())
     widget.setValue(value)
     widget.setKeyboardTracking(False)
     return widget

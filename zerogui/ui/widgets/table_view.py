@@ -12,6 +12,7 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QHeaderView, QTableView
 
 from zerogui.explain.table import Table, table_of
+from zerogui.export.csv_table import tabbed
 from zerogui.ui.theme.look import Look
 from zerogui.ui.widgets.brush import LEFT
 from zerogui.ui.widgets.controls import tooltip
@@ -104,7 +105,7 @@ class TableView(QTableView):
         rows: dict[int, list[str]] = {}
         for row, column in sorted((i.row(), i.column()) for i in self.selectedIndexes()):
             rows.setdefault(row, []).append(self._model.cell(row, column))
-        QGuiApplication.clipboard().setText("\n".join(map("\t".join, rows.values())))
+        QGuiApplication.clipboard().setText(tabbed(list(rows.values())))
 
     def _reveal_current(self) -> None:
         if self.table.current is not None:
