@@ -47,8 +47,8 @@ class Pointer:
 
     def point_at(self, stop: Stop) -> Page:
         """Turn to the stop's page, as it is at the start of the stop."""
-        page = self._bench.show_page(_PAGES.get(stop.sight, "Decode"))
-        if page is self.decode:
+        decode, page = self.decode, self._bench.show_page(_PAGES.get(stop.sight, "Decode"))
+        if page is decode:
             self._clear_marks()
             self._set_decode(stop)
         elif isinstance(page, ChannelPage) and stop.sending:
