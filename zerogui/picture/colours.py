@@ -43,6 +43,21 @@ class Colours:
         return single | {f"series{place}": ink for place, ink in enumerate(self.series)}
 
 
+def tint(role: str, share: float) -> str:
+    """The role of a fill that is only so strong. It is written as LaTeX writes it.
+
+    >>> tint("accent", 0.35), strength_of("accent!35"), strength_of("text")
+    ('accent!35', ('accent', 0.35), ('text', 1.0))
+    """
+    return f"{role}!{round(100 * share)}"
+
+
+def strength_of(role: str) -> tuple[str, float]:
+    """The plain role, and its opacity."""
+    name, _, percent = role.partition("!")
+    return name, int(percent or 100) / 100
+
+
 LIGHT = Colours(
     window="#f2f4f7",
     card="#ffffff",

@@ -31,7 +31,7 @@ def _identity(shape: Shape) -> object:
         return shape.name or (round(shape.x), round(shape.y), shape.text)
     if isinstance(shape, Line):
         return tuple((round(x), round(y)) for x, y in shape.points)
-    return shape.fill
+    return shape[-1]
 
 
 def _start_of(line: Line, share: float) -> Line:

@@ -4,7 +4,8 @@ Lengths run from the top left corner. They are in ems while a picture is put tog
 pixels once it has been fitted to a room.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
 from math import hypot, inf
 from typing import NamedTuple, TypeAlias
 
@@ -120,7 +121,34 @@ class Bars(NamedTuple):
         return Bars(tuple((x * by, y * by, w * by, h * by) for x, y, w, h in self.boxes), self.fill)
 
 
-Shape: TypeAlias = Cell | Line | Bars
+class Raster(NamedTuple):
+    """An image whose pixels stay square. Each row holds red, green and blue bytes."""
+
+    x: float
+    y: float
+    width: float
+    height: float
+    rows: tuple[bytes, ...]
+
+    @property
+    def columns(self) -> int:
+        return len(self.rows[0]) // 3
+
+    def moved(self, dx: float, dy: float) -> "Raster":
+        return self._replace(x=self.x + dx, y=self.y + dy)
+
+    def scaled(self, by: float) -> "Raster":
+        return Raster(self.x * by, self.y * by, self.width * by, self.height * by, self.rows)
+
+    def enlarged(self, times: int) -> list[bytes]:
+        """Its rows with each pixel repeated, for a viewer that would blur a small image."""
+        wide = (
+            b"".join(row[at : at + 3] * times for at in range(0, len(row), 3)) for row in self.rows
+        )
+        return [row for row in wide for _ in range(times)]
+
+
+Shape: TypeAlias = Cell | Line | Bars | Raster
 
 
 class Space(NamedTuple):
@@ -201,3 +229,13 @@ def arrow(*points: Point, ink: str = "muted", dashed: bool = False) -> tuple[Lin
     dx, dy = (x - x0) * scale, (y - y0) * scale
     barbs = (x - dx - dy / 2, y - dy + dx / 2), (x, y), (x - dx + dy / 2, y - dy - dx / 2)
     return Line(points, ink, 1.6, dashed), Line(barbs, ink, 1.6)
+
+
+def waveform(levels: str, edges: Sequence[float], high: float, low: float) -> tuple[Point, ...]:
+    """The corners of a signal. Each level, 0 or 1, lasts from one edge to the next.
+
+    >>> waveform("01", (0, 2, 3), 5, 9)
+    ((0, 9), (2, 9), (2, 5), (3, 5))
+    """
+    stretches = zip(levels, pairwise(edges), strict=True)
+    return tuple((x, high if level == "1" else low) for level, ends in stretches for x in ends)

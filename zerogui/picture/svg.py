@@ -1,14 +1,20 @@
 """A picture as SVG."""
 
+import struct
+import zlib
+from base64 import b64encode
 from collections.abc import Iterator, Mapping
 from html import escape
 from itertools import groupby
+from math import ceil
 from operator import itemgetter
 
+from zerogui.picture.colours import strength_of
 from zerogui.picture.font import BASELINE, FAMILY
-from zerogui.picture.shapes import DASHES, Bars, Cell, Line, Picture, Shape
+from zerogui.picture.shapes import DASHES, Bars, Cell, Line, Picture, Raster, Shape
 
 MARGIN = 2  # pixels on each side, for lines on the edge
+_ENLARGED = 6  # times, at the most
 
 
 def svg_of(picture: Picture, palette: Mapping[str, str] | None = None, extra: str = "") -> str:
@@ -45,7 +51,11 @@ def _elements(shape: Shape, palette: Mapping[str, str] | None) -> Iterator[tuple
     """Each element's style, and its markup."""
 
     def colour(role: str | None) -> str:
-        return "none" if role is None else palette[role] if palette else f"var(--{role})"
+        if role is None:
+            return "none"
+        name, opacity = strength_of(role)
+        faint = f";fill-opacity:{opacity}" * (opacity < 1)
+        return (palette[name] if palette else f"var(--{name})") + faint
 
     def stroke(role: str | None, width: float, dashed: bool) -> str:
         dashes = f";stroke-dasharray:{' '.join(number(each * width) for each in DASHES)}"
@@ -56,6 +66,11 @@ def _elements(shape: Shape, palette: Mapping[str, str] | None) -> Iterator[tuple
         case Bars(boxes, fill):
             path = "".join("M{0} {1}h{2}v{3}h-{2}z".format(*map(number, box)) for box in boxes)
             yield f"fill:{colour(fill)}", f'<path d="{path}"/>'
+        case Raster():
+            x, y, width, height = map(number, shape[:4])
+            place = f'x="{x}" y="{y}" width="{width}" height="{height}" preserveAspectRatio="none"'
+            source = f"data:image/png;base64,{b64encode(_png_of(shape)).decode()}"
+            yield "image-rendering:pixelated", f'<image {place} href="{source}"/>'
         case Line(points, ink, _, dashed, fill):
             corners = " ".join(f"{number(x)},{number(y)}" for x, y in points)
             paint = f"fill:{colour(fill)}{stroke(ink, shape.thickness, dashed)}"
@@ -70,3 +85,15 @@ def _elements(shape: Shape, palette: Mapping[str, str] | None) -> Iterator[tuple
                 place = f'x="{number(shape.centre)}" y="{number(shape.middle + BASELINE * size)}"'
                 markup = f"<text {place}>{escape(text, quote=False)}</text>"
                 yield f"fill:{colour(style.ink)};{font}", markup
+
+
+def _png_of(raster: Raster) -> bytes:
+    """Enlarged, because WebKit smooths an SVG's images whatever their style says."""
+    rows = raster.enlarged(min(ceil(raster.width / raster.columns), _ENLARGED))
+    header = struct.pack(">IIBBBBB", len(rows[0]) // 3, len(rows), 8, 2, 0, 0, 0)
+    pixels = zlib.compress(b"".join(b"\0" + row for row in rows))
+    chunks = (b"IHDR" + header, b"IDAT" + pixels, b"IEND")
+    return b"\x89PNG\r\n\x1a\n" + b"".join(
+        struct.pack(">I", len(chunk) - 4) + chunk + struct.pack(">I", zlib.crc32(chunk))
+        for chunk in chunks
+    )

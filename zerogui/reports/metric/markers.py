@@ -14,6 +14,8 @@ from zerogui.trace.records.extract import KeyPlaced
 from zerogui.words.span import Span
 
 FIRST_HEAD, FIRST_T = "0100100101", 2  # what the page opens with
+# The first X ends in a 1, and a 1 follows the marker: no marker is luckier than its promise.
+FIRST_REST = "101001"
 IMMUNITY_TEXTS = {
     Immunity.ALWAYS: "Extract cuts at the marker, wherever they fall",
     Immunity.SOMETIMES: "it depends on where they fall",

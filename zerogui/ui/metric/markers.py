@@ -18,8 +18,6 @@ from zerogui.ui.widgets.controls import STRETCH, Card, caption, label, row, spin
 from zerogui.ui.widgets.prose import Prose
 from zerogui.ui.widgets.table_view import ShortTable
 
-# The first X ends in a 1, and a 1 follows the marker: no marker is luckier than its promise.
-_REST = "101001"
 _LONGEST = 20
 _MOST_T = 5
 _MAP_HINT = "Errors to the left of the marker's 1. Click a cell for the worst such errors."
@@ -34,7 +32,7 @@ class Markers(QWidget):
         self.zeros = spin_box("The zeros in the marker", 0, 2 * _MOST_T + 2)
         self.index = spin_box("The key index, from 1", 1, MAX_BITS)
         self.head = WordField("The word before the marker", markers.FIRST_HEAD, _LONGEST)
-        self.rest = WordField("The word after the marker", _REST, _LONGEST)
+        self.rest = WordField("The word after the marker", markers.FIRST_REST, _LONGEST)
         self.words, self.map = PairCard(bench.look, "The marked word"), ImmunityMap(bench.look)
         self.verdict, self.story = label(), Prose(bench.look, "What Extract did")
         self.kinds = ShortTable(bench.look, "The paper's markers")
@@ -56,7 +54,7 @@ class Markers(QWidget):
     def start_over(self) -> None:
         """Back to the first marker, with the worst errors that it withstands."""
         self.head.set_word(markers.FIRST_HEAD)
-        self.rest.set_word(_REST)
+        self.rest.set_word(markers.FIRST_REST)
         self.t.setValue(markers.FIRST_T)
         self._choose(0)
         self._damage(self.framing.worst_damage(0, self.t.value()))

@@ -3,12 +3,14 @@
 from collections.abc import Iterable
 
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QFont, QPainter, QPen
+from PySide6.QtGui import QColor, QFont, QImage, QPainter, QPen
 
-from zerogui.picture.colours import Colours
+from zerogui.picture.colours import Colours, strength_of
 from zerogui.picture.font import BASELINE, FAMILY, text_width
 from zerogui.picture.motion import on_the_way
-from zerogui.picture.shapes import DASHES, Bars, Cell, Line, Picture, Shape
+from zerogui.picture.shapes import DASHES, Bars, Cell, Line, Picture, Raster, Shape
+
+_ENLARGED = 8  # times, so that an image's pixels stay square when it is smoothed
 
 
 class PicturePainter:
@@ -37,8 +39,10 @@ class PicturePainter:
                 self._cell(shape)
             elif isinstance(shape, Line):
                 self._line(shape)
-            else:
+            elif isinstance(shape, Bars):
                 self._bars(shape)
+            else:
+                self._raster(shape)
 
     def _cell(self, cell: Cell) -> None:
         painter, style = self._painter, cell.style
@@ -65,6 +69,12 @@ class PicturePainter:
         self._prepare(bars.fill)
         self._painter.drawRects([QRectF(*box) for box in bars.boxes])
 
+    def _raster(self, raster: Raster) -> None:
+        pixels, size = b"".join(raster.rows), (raster.columns, len(raster.rows))
+        image = QImage(pixels, *size, len(raster.rows[0]), QImage.Format.Format_RGB888)
+        self._painter.setRenderHint(QPainter.RenderHint.SmoothPixmapTransform)
+        self._painter.drawImage(QRectF(*raster[:4]), image.scaled(image.size() * _ENLARGED))
+
     def _prepare(
         self, fill: str | None, edge: str | None = None, width: float = 0, dashed: bool = False
     ) -> None:
@@ -81,7 +91,9 @@ class PicturePainter:
 
     def _colour(self, role: str) -> QColor:
         if role not in self._colours:
-            self._colours[role] = QColor(self._roles[role])
+            name, opacity = strength_of(role)
+            self._colours[role] = QColor(self._roles[name])
+            self._colours[role].setAlphaF(opacity)
         return self._colours[role]
 
     def _use_font(self, pixels: int, bold: bool) -> None:
