@@ -3,7 +3,6 @@
 import os
 import tempfile
 from contextlib import contextmanager
-from dataclasses import replace
 from pathlib import Path
 
 from PIL import Image
@@ -11,8 +10,7 @@ from PySide6.QtWidgets import QApplication
 
 from tests.ui.hands import click, go, settle
 from zerogui.codes.design import Design
-from zerogui.lab.damage import Damage
-from zerogui.scenario.scenario import Scenario, worked_example
+from zerogui.scenario.scenario import Scenario
 from zerogui.ui.shell.window import Window
 from zerogui.ui.widgets.motion import Motion
 
@@ -26,10 +24,9 @@ def decode(window):
 
 def debugging(window):
     window.bench.look.set_theme("Dark")
-    window.bench.document.open(replace(worked_example(), received=Damage((30,), (2, 7, 8))))
+    window.bench.document.open(Scenario(Design(8, 2, "I"), "00101001", "01010010010001001001010"))
     settle(window)
-    window.decode.commands.where_wrong.trigger()
-    window.decode.inspector.show_tab("Errors")
+    window.decode.commands.why.trigger()
 
 
 def channel(window):

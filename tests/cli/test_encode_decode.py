@@ -114,3 +114,42 @@ def test_no_display_is_named():
     bare = {name: value for name, value in os.environ.items() if name not in hidden}
     done = python("-m", "zerogui", env=bare, text=True, timeout=120)
     assert (done.returncode, "DISPLAY is not set" in done.stderr) == (2, True)
+
+
+MISCORRECTED = "decode -t 2 --base I --sent 00101001 01010010010001001001010"
+
+
+def test_why_prints_the_chain_before_the_answer(call):
+    status, out, err = call(MISCORRECTED, "--why")
+    first, *_, distances, _, answer = out.splitlines()
+    assert (status, answer, "Step" in err) == (0, "01010001", False)
+    assert first.startswith("✗ Step 26, t = 1: 3 of the 4 errors")
+    assert "4 errors from the sent codeword, and 2 errors from the decoded" in distances
+
+
+def test_why_as_data_adds_one_key_and_works_blind(call):
+    plain, full = (json.loads(call(MISCORRECTED, "--json", *more)[1]) for more in ([], ["--why"]))
+    why = full.pop("why")
+    assert (full, why["distances"]) == (plain, {"sent": 4, "decoded": 2})
+    assert [link["address"] for link in why["links"]][::3] == ["t1/S4.2/S3.2.difference", "t2/S6"]
+    blind = json.loads(call("decode -k 6 -t 1 --json --why 01010001010")[1])["why"]
+    assert [link["decisive"] for link in blind["links"]] == [True, False]
+
+
+def test_the_line_signal_is_seen_to_become_the_received_word(call):
+    err = call("decode -t 2 --base I --sent 10010000 --channel sticky 0111000000111001001101")[2]
+    assert "has 22 symbols" in err
+    assert "100100000100101101011, of 21 bits" in err
+
+
+def test_another_design_must_give_the_sent_information(call):
+    assert "base R" in call("decode -k 6 -t 1 01111111100")[2]
+    assert "base R" not in call("decode -t 1 --sent 011111 01111111100")[2]
+
+
+def test_another_design_of_base_s_is_named_in_full(call):
+    word = "000111101010011101011"
+    err = call("decode -k 6 -t 3 --base S --base-t 3 --byte-bits 3 --tau 2", word)[2]
+    assert "b = " in err
+    design = err.partition("That design is")[2].rstrip()[:-1]
+    assert ("--byte-bits" in design, call(f"decode {design}", word)[0]) == (True, 0)

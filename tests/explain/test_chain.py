@@ -26,7 +26,7 @@ def test_a_miscorrection_leads_from_the_check_to_the_last_test():
     ]
     cause, check, change, test = (link.text for link in chain.links)
     assert cause.startswith("3 of the 4 errors fell in the check of Z₂, which can take only 1.")
-    assert check.endswith("accepts the check 18. The check that was sent is 5.")
+    assert check.endswith("accepts the check 18. The sent one is 5.")
     assert change == "To fit the check 18, Algorithm 1 adds 1 zero to bucket 3 of Z₂."
     assert "2 errors from the received word" in test
     assert chain.distances == Distances("00101001", "01010001", 4, 2)

@@ -12,11 +12,11 @@ from tests.explain.transcripts import cursors
 from zerogui.codes.code import code_for
 from zerogui.codes.design import Design
 from zerogui.explain.buckets import buckets_at
-from zerogui.explain.diagnosis import explain_slip, slip_at, went_wrong
+from zerogui.explain.diagnosis import explain_slip
 from zerogui.explain.glossary import GLOSSARY
 from zerogui.explain.narration import narrate
 from zerogui.explain.verdict import verdict_of
-from zerogui.scenario.run import blinded, run_of
+from zerogui.scenario.run import run_of
 from zerogui.scenario.scenario import Scenario
 from zerogui.trace.records import blocks, common, constant_weight, extract, recursive, reed_solomon
 
@@ -250,8 +250,7 @@ def test_the_blame_falls_on_what_decided_the_verdict(design):
     for run in runs(design):
         truth, steps = run.truth, cursors(run.trace.tree)
         has_failed = run.trace.data != run.data
-        assert went_wrong(run) == has_failed == (truth.cause is not None)
-        assert not went_wrong(blinded(run))
+        assert has_failed == (truth.cause is not None)
         found = [
             at.index
             for at in steps
@@ -263,7 +262,7 @@ def test_the_blame_falls_on_what_decided_the_verdict(design):
             assert not has_failed or truth.cause.index == found[0] + 1
         assert not (has_failed and truth.cause.harmless)
         for at in steps:
-            slip = slip_at(truth, at.index)
+            slip = truth.slip_behind(at.index)
             assert (slip is None) == (truth.agrees[at.index] is True)
             assert slip is None or slip.index <= at.index
 

@@ -112,7 +112,7 @@ def test_the_change_of_the_sum_is_what_that_error_would_cause():
             found = sum(number * zeros for number, zeros in enumerate(runs[:-1], 1)) % 11
             wanted = -sum(call.sigma[1:]) % 11  # σ₁ = −Σ a·vₐ
             made = (wanted + extra * bucket) % 11
-            assert f"is {found} and should be {wanted} (mod 11)" in question.prompt
+            assert f"is {found}, and the check asks for {wanted} (mod 11)" in question.prompt
             assert f"{wanted} {'+' if extra > 0 else '−'} {bucket} ≡ {made} (mod 11)" in text
             assert text.endswith("as was found." if made == found else f"but it is {found}.")
             changes.add((extra, "missed" in text))

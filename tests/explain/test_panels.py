@@ -46,7 +46,7 @@ def test_the_table_of_symbols_ends_with_those_that_were_sent():
         sent = [str(step.value) for step in written]
         assert not run.truth.agrees[at.index] or column(table, "corrected") == sent
         field = reference.galois_field(at.frame.call.field.order)
-        names = (f"ξ = {number}", "error", "corrected")
+        names = (f"ξ = {number}", "off by", "corrected")
         for read, error, corrected in zip(*(column(table, n) for n in names), strict=True):
             value = 0 if "erased" in read else int(read.split()[0])
             assert field(value) - field(int(error or 0)) == int(corrected)

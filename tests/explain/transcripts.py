@@ -21,7 +21,7 @@ from zerogui.explain.variables import variable_table
 from zerogui.explain.verdict import summary, verdict_of
 from zerogui.scenario.run import run_of
 from zerogui.scenario.scenario import Scenario
-from zerogui.session.transcript import command_for, narrated
+from zerogui.session.transcript import command_for, narrated, why_lines
 from zerogui.trace.cursor import Cursor
 
 FOLDER = DATA / "transcripts"
@@ -95,8 +95,7 @@ def transcript(case):
     verdict = verdict_of(run)
     lines = [command_for(case.scenario, run.received), summary(run.plan, run.radius), ""]
     lines += [*narrated(run), "", f"{verdict.headline}. {verdict.promise}"]
-    if not (run.truth and run.truth.slips):
-        lines.append(diagnosis.no_slip(run))
+    lines += why_lines(run)
     lines += ["", "Values: " + " | ".join(narrate(at).value for at in cursors(run.trace.tree))]
     if case.panels:
         layout = Layout(run.encoding)

@@ -5,7 +5,7 @@ import pytest
 from tests.reference import EXAMPLE_RECEIVED, EXAMPLE_SENT, damaged, random_bits
 from zerogui import build_code
 from zerogui.trace.address import address_of, find
-from zerogui.trace.breakpoints import Breakpoint, first_failure, run
+from zerogui.trace.breakpoints import Breakpoint, run
 from zerogui.trace.cursor import Cursor
 
 
@@ -69,11 +69,6 @@ def test_running_between_breakpoints():
         stops.append(address_of(cursor))
     assert stops == ["t2/S2.2/S2", "t1/S2.2/S2", "t1/S4.2/S3.3", "t2/S6"]
     assert address_of(run(cursor, points, -1)) == "t1/S4.2/S3.3"
-
-
-def test_the_first_failure_may_be_an_inner_one():
-    assert first_failure(Cursor(traced(EXAMPLE_RECEIVED), 0)) is None
-    assert address_of(first_failure(Cursor(traced(EXAMPLE_SENT + "00"), 0))) == "t1/S1.1"
 
 
 def test_a_step_is_a_frozen_value():

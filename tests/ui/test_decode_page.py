@@ -246,19 +246,35 @@ def test_a_pasted_word_outlasts_a_change_of_design(window):
     assert received(window) == "0" + EXAMPLE_SENT
 
 
-def test_where_did_it_go_wrong(window):
-    document = window.bench.document
+def test_a_click_on_the_verdict_shows_why_and_each_link_opens_its_step(window):
+    document, why = window.bench.document, window.decode.why
     document.edit(replace(document.scenario, received=Damage((0, 0, 0, 0), (19, 22, 24))))
     settle(window)
-    click(window.decode.story.where)
-    assert step(window) == "t2/S2.2/S1.search"
-    assert "so Extract cut at a data bit" in window.decode.story.prose.toPlainText()
+    click(window.decode.design.verdict)
+    settle(window)
+    assert (step(window), why.isVisible()) == ("t2/S2.2/S1.search", True)
+    assert "so Extract cut at a data bit" in why.view.spoken().content
+    first, second, *_ = (cell.target for cell in why.view.shown.targets)
+    click(why.view, why.view.box_of(second).center().toPoint())
+    assert (document.cursor.index, why.isVisible()) == (second.value, True)
+    press(window, "Shift+F4")
+    assert document.cursor.index == first.value
+    press(window, "PgDown")
+    assert (why.isVisible(), window.decode.story.isVisible()) == (False, True)
+
+
+def test_a_blind_decode_has_a_chain_too(window):
+    window.bench.document.open(replace(worked_example(), data=None, received="1" + EXAMPLE_SENT))
+    settle(window)
+    click(window.decode.story.why)
+    assert "what the decoder can know" in window.decode.why.view.spoken().content
 
 
 def test_a_diagnosis_is_read_without_scrolling(window):
     window.resize(1366, 745)
     window.bench.document.edit(replace(worked_example(), received=Damage((4, 13, 13), (9,))))
     press(window, "F4")
+    click(window.decode.why.dismiss)
     settle(window)
     prose = window.decode.story.prose
     assert prose.toPlainText().startswith("✗")

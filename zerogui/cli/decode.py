@@ -17,7 +17,7 @@ from zerogui.codes.results import Result
 from zerogui.errors import InputError
 from zerogui.explain.diagnosis import explain_slip
 from zerogui.explain.notation import counted
-from zerogui.explain.verdict import verdict_of
+from zerogui.explain.verdict import conversion, verdict_of
 from zerogui.limits import MAX_WINDOW_K
 from zerogui.scenario import file
 from zerogui.scenario.run import Run, received_word, run_of
@@ -29,6 +29,7 @@ from zerogui.words.reading import Entry, read_word
 _EXAMPLES = """examples:
   zerogui decode -k 16 -t 2 --base I 0100010100101110001011010101010111
   zerogui decode -k 6 -t 1 --sent 100111 --trace 1011101011
+  zerogui decode -t 2 --base I --sent 00101001 --why 01010010010001001001010
   zerogui decode -k 4096 -t 8 -i word.txt --save case.zerogui
   zerogui decode -k 6 -t 1 --lines -i words.txt
   zerogui decode --scenario case.zerogui --open
@@ -49,6 +50,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add("--channel", choices=("zero", "sticky"), help="sticky: WORD is the line signal")
     add("--sent", metavar="BITS", help="the information bits: compare the decode with the truth")
     add("--trace", action="store_true", help="print every step")
+    add("--why", action="store_true", help="print the steps from the cause to the verdict")
     add("--json", action="store_true", help="print a JSON object")
     add("--scenario", type=Path, metavar="FILE", help="take design and word from a .zerogui file")
     add("--save", type=Path, metavar="FILE", help="save this decode as a .zerogui file")
@@ -72,12 +74,14 @@ def run(arguments: argparse.Namespace) -> int:
         file.save(arguments.save, scenario, received_word(scenario))
 
     if arguments.json:
-        print(json.dumps(_report(scenario, result, traced, arguments.trace)))
+        print(json.dumps(_report(scenario, result, traced, arguments)))
     else:
-        for line in _printed(result, traced, arguments.trace):
+        if traced and scenario.channel is Channel.STICKY:
+            print(conversion(traced.received), file=sys.stderr, flush=True)
+        for line in _printed(result, traced, arguments):
             print(line)
         sys.stdout.flush()
-        for line in _verdict(traced):
+        for line in _verdict(traced, arguments.why):
             print(line, file=sys.stderr)
     for text in remarks_on(scenario, result, read, arguments):
         inputs.remark(text)
@@ -105,9 +109,9 @@ def _run_lines(arguments: argparse.Namespace) -> int:
         if not result.corrected:
             detected, first = detected + 1, first or (entry.line, scenario)
         if arguments.json:
-            return Answer(_report(scenario, result, traced, arguments.trace))
-        lines = list(_printed(result, traced, arguments.trace))
-        verdict = " ".join(_verdict(traced))
+            return Answer(_report(scenario, result, traced, arguments))
+        lines = list(_printed(result, traced, arguments))
+        verdict = " ".join(_verdict(traced, arguments.why))
         return Answer(
             "\n".join(lines if result.corrected else [*lines, "detected"]),
             verdict and f"Line {entry.line}: {verdict}",
@@ -164,7 +168,7 @@ def _sent(arguments: argparse.Namespace) -> str:
 
 def _decoded(scenario: Scenario, arguments: argparse.Namespace) -> tuple[Result, Run | None]:
     """The steps are recorded only if they are printed, or compared with the truth."""
-    if arguments.trace or scenario.data is not None:
+    if arguments.trace or arguments.why or scenario.data is not None:
         traced = run_of(scenario)
         return traced.trace.result, traced
     code = code_for(scenario.design)
@@ -172,7 +176,7 @@ def _decoded(scenario: Scenario, arguments: argparse.Namespace) -> tuple[Result,
 
 
 def _report(
-    scenario: Scenario, result: Result, traced: Run | None, with_steps: bool
+    scenario: Scenario, result: Result, traced: Run | None, arguments: argparse.Namespace
 ) -> dict[str, Any]:
     code = code_for(scenario.design)
     report: dict[str, Any] = {"k": code.k, "t": code.t, "n": code.n} | asdict(result)
@@ -183,22 +187,26 @@ def _report(
             {"step": slip.index + 1, "harmless": slip.harmless, "text": explain_slip(traced, slip)}
             for slip in (traced.truth.slips if traced.truth else ())
         ]
-    if traced and with_steps:
+    if traced and arguments.why:
+        report["why"] = transcript.why_record(traced)
+    if traced and arguments.trace:
         report["steps"] = list(transcript.step_records(traced))
     return report
 
 
-def _printed(result: Result, traced: Run | None, with_steps: bool) -> Iterator[str]:
-    if traced and with_steps:
+def _printed(result: Result, traced: Run | None, arguments: argparse.Namespace) -> Iterator[str]:
+    if traced and arguments.trace:
         yield from transcript.narrated(traced)
+    if traced and arguments.why:
+        yield from transcript.why_lines(traced)
     if result.data is not None:
         yield result.data
 
 
-def _verdict(traced: Run | None) -> Iterator[str]:
+def _verdict(traced: Run | None, has_chain: bool) -> Iterator[str]:
     """How the decode compares with what was sent, if that is known."""
     if traced and traced.data is not None:
         verdict = verdict_of(traced)
         yield f"{verdict.headline}. {verdict.promise}"
-        if cause := traced.truth and traced.truth.cause:
+        if cause := not has_chain and traced.truth and traced.truth.cause:
             yield f"Step {cause.index + 1}: {explain_slip(traced, cause)}"

@@ -9,7 +9,7 @@ from zerogui.codes.results import Result
 from zerogui.errors import InputError
 from zerogui.lab.other_designs import other_design
 from zerogui.reports.received import failure_note
-from zerogui.scenario.scenario import Scenario
+from zerogui.scenario.scenario import Channel, Scenario
 from zerogui.words.reading import Reading
 
 
@@ -31,7 +31,8 @@ def remarks_on(
         return
     causes = causes_of(scenario)
     if scenario.data is None and not arguments.json:
-        yield f"Errors detected, not corrected. {causes or '--trace shows why.'}"
+        advice = "" if arguments.why else "--why shows the cause."
+        yield f"Errors detected, not corrected. {causes or advice}".rstrip()
     elif causes:
         yield causes
 
@@ -43,6 +44,8 @@ def causes_of(scenario: Scenario) -> str:
         return ""
     match = other_design(plan, word, scenario.radius, scenario.data)
     note = failure_note(plan, len(word), scenario.radius, match)
+    if note and scenario.channel is Channel.STICKY:
+        note = f"A line signal of {len(word) + 1:,} symbols gives a word of one bit less. {note}"
     if match is None:
         return note
     level = "" if match.design.base_t is None else f" --base-t {match.design.base_t}"

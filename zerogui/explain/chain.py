@@ -176,7 +176,7 @@ def _ending(end: Cursor, truth: Truth | None) -> Link:
         )
     other = "Another check was sent."
     if value_of(sent) != check:  # long numbers are shortened, and may then look alike
-        other = f"The check that was sent is {value_of(sent)}."
+        other = f"The sent one is {value_of(sent)}."
     return _link(end, f"So level t = {at.code.t} accepts the check {check}. {other}")
 
 
@@ -242,7 +242,7 @@ def _round(last: Cursor) -> str:
         if places
     ]
     number = last.call(reed_solomon.Round).number
-    text = f"Round {number} {'; '.join(done) or 'reads every symbol as it came'}."
+    text = f"Round {number} {', and '.join(done) or 'reads every symbol as it came'}."
     return f"{text} {narrate(last).text}" if last.step.failed else text
 
 

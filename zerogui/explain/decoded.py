@@ -59,7 +59,9 @@ def _answer(run: Run, data: str, mended: Damage, as_text: bool) -> Decoded:
         note = f"{counted(len(wrong), 'bit')} wrong, which only the sent word shows"
     else:
         mark, ink = "✓", "good"
-        note = f"{counted(mended.errors, 'error')} mended" if mended.errors else "the information"
+        note = (
+            f"{counted(mended.errors, 'error')} mended here" if mended.errors else "the information"
+        )
     notes: tuple[str, ...] = (f"{mark} {note}", f"{mark} {note.partition(',')[0]}", mark)
     if as_text:
         quoted = f"“{text_of(data)}”"

@@ -7,7 +7,6 @@ from zerogui.explain.listing import names_of, number_of
 from zerogui.explain.narration import Context
 from zerogui.explain.notation import at_most, capital, counted, errors_of, some, sub
 from zerogui.explain.table import Table
-from zerogui.explain.verdict import verdict_of
 from zerogui.lab.outcome import Outcome
 from zerogui.lab.truth import Slip, Truth
 from zerogui.scenario.run import Run
@@ -22,24 +21,12 @@ def went_wrong(run: Run) -> bool:
     return run.outcome is not Outcome.CORRECTED and bool(run.truth and run.truth.slips)
 
 
-def slip_at(truth: Truth, index: int) -> Slip | None:
-    """The slip that step `index` follows from, if it disagrees with the truth."""
-    return truth.slip_behind(index)
-
-
 def explain_slip(run: Run, slip: Slip) -> str:
     """What went wrong at a slip, and what came of it."""
     assert run.truth is not None
     cursor = Cursor(run.trace.tree, slip.index)
     sequel = _what_came_of_it(cursor, run.truth, slip, run.radius)
     return f"{what_happened(cursor, run.truth)} {sequel}"
-
-
-def no_slip(run: Run) -> str:
-    """Why there is no wrong step to show."""
-    if run.sent is None:
-        return "This decode is blind: without the sent word, no step can be called wrong."
-    return "Every step agrees with the truth." if run.truth else verdict_of(run).promise
 
 
 def error_table(layout: Layout, truth: Truth, t: int) -> Table:

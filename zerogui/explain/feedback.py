@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from zerogui.explain.algorithms.common.narration import budget_sentence
 from zerogui.explain.algorithms.constant_weight.sums import sums_at
 from zerogui.explain.narration import Context, narrate
 from zerogui.explain.notation import counted, factor, minus
@@ -92,6 +93,8 @@ def _about_budget(step: common.BudgetSplit, deletions: int, insertions: int) -> 
         f"τ₋ is (t − δ)/2 = {t - delta}/2 rounded down, which is {step.minus}. The rest of t goes "
         f"to τ₊ = {step.plus}."
     )
+    if step.minus + delta < step.plus:
+        yield budget_sentence(step, "δ")
 
 
 def _about_cut(cursor: Cursor, guess: tuple[int, ...], answer: tuple[int, ...]) -> Iterator[str]:
@@ -146,7 +149,7 @@ def _why_named(clue: Cursor, bucket: int, zeros: list[int]) -> str:
     named = clue.trace.each(constant_weight.BucketNamed, clue.frame.own)
     change = next(each.change for each in named if each.bucket == bucket)
     size = counted(abs(change), "zero")
-    fault = f"it has lost {size}" if change > 0 else f"it has {size} too many"
+    fault = f"the decoder {f'adds {size} to' if change > 0 else f'takes {size} from'} it"
     if isinstance(step, constant_weight.LocatorsFound):
         kind = "deletions" if change > 0 else "insertions"
         own = factor(at.field, bucket)
@@ -154,7 +157,7 @@ def _why_named(clue: Cursor, bucket: int, zeros: list[int]) -> str:
     if isinstance(step, constant_weight.DifferenceTaken):
         return f"{_effect_on_sum(clue, bucket)}, as was found."
     multiple = clue.call(constant_weight.Decode).t + 1
-    return f"it holds {zeros[bucket - 1]}, which is not a multiple of {multiple}. So {fault}."
+    return f"it holds {zeros[bucket - 1]}, which is not a multiple of {multiple}, so {fault}."
 
 
 def _why_not_named(clue: Cursor, bucket: int, zeros: list[int]) -> str:

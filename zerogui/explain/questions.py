@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from enum import Enum
 
+from zerogui.explain.algorithms.constant_weight.locating import asker
 from zerogui.explain.algorithms.constant_weight.sums import sums_at
 from zerogui.explain.narration import Context
 from zerogui.explain.notation import counted, factors, minus
@@ -53,8 +54,8 @@ def question_before(cursor: Cursor) -> Question | None:
         case common.BudgetSplit() if not isinstance(step, constant_weight.BudgetSplit):
             prompt = (
                 f"With δ = {minus(step.delta)}, the decoder shares all of t = "
-                f"{step.minus + step.plus} between deletions τ₋ and insertions τ₊. Any that is "
-                "left over goes to τ₊. What are they?"
+                f"{step.minus + step.plus} between deletions τ₋ and insertions τ₊. If δ has no "
+                "use for one of them, that one goes to τ₊. What are they?"
             )
             return Question(cursor, Reply.NUMBERS, prompt, (step.minus, step.plus), ("τ₋", "τ₊"))
         case extract.OneFound() | extract.NoOneFound():
@@ -101,9 +102,11 @@ def _clue(cursor: Cursor) -> str:
         case constant_weight.DifferenceTaken() if step.difference:
             kind = "an extra" if cursor.known(constant_weight.BudgetSplit).plus else "a lost"
             found, wanted = sums_at(cursor)
+            is_spare = not cursor.known(constant_weight.BudgetSplit).delta
+            spare = " One alone cannot give Δ = 0, but it tries its spare τ₊." if is_spare else ""
             return (
-                f"The weighted sum is {found} and should be {wanted} ({at.arithmetic}). The "
-                f"decoder looks for {kind} zero."
+                f"The weighted sum is {found}, and {asker(cursor)} asks for {wanted} "
+                f"({at.arithmetic}). The decoder looks for {kind} zero.{spare}"
             )
         case constant_weight.RoundingBegun() if step.misfits:
             t = cursor.call(constant_weight.Decode).t

@@ -70,7 +70,7 @@ def symbol_table(cursor: Cursor, form: Form = Form.INTEGER) -> Table | None:
 def _reading(read: reed_solomon.SymbolRead, at: Context) -> str:
     if read.value is None:
         return "✗ erased"
-    return at.element(read.value) + (f"  ({read.errors} undone)" if read.errors else "")
+    return at.element(read.value) + (f"  ({read.errors} changed)" if read.errors else "")
 
 
 def _outer_columns(last: Cursor, cursor: Cursor, at: Context) -> dict[str, Callable[[int], str]]:
@@ -82,9 +82,9 @@ def _outer_columns(last: Cursor, cursor: Cursor, at: Context) -> dict[str, Calla
     columns = {"point xᵢ": lambda position: at.element(locators[position])}
     if located := outer.latest(reed_solomon.ErrorsLocated):
         found = outer.latest(reed_solomon.ValuesFound)
-        errors = dict.fromkeys(located.positions, "wrong")
+        errors = dict.fromkeys(located.positions, "named")
         errors |= {where: at.element(value) for where, value in (found.errors if found else ())}
-        columns["error"] = lambda position: errors.get(position, "")
+        columns["off by"] = lambda position: errors.get(position, "")
     if corrected := outer.latest(reed_solomon.SymbolsCorrected):
         columns["corrected"] = lambda position: at.element(corrected.symbols[position])
     return columns

@@ -7,15 +7,16 @@ from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from zerogui.codes.design import Design
+from zerogui.explain.chain import Chain, chain_of
 from zerogui.explain.decoded import text_of
-from zerogui.explain.diagnosis import explain_slip, slip_at
+from zerogui.explain.diagnosis import explain_slip
 from zerogui.explain.key_steps import key_steps
 from zerogui.explain.layout import Layout
 from zerogui.explain.listing import Line, listing, names_of
 from zerogui.explain.narration import Narration, narrate
 from zerogui.explain.notation import Form, bits
 from zerogui.explain.scenes.scene import Scene, scene_of
-from zerogui.explain.verdict import Verdict, verdict_of
+from zerogui.explain.verdict import Verdict, conversion, verdict_of
 from zerogui.explain.word_picture import WordPicture, reduced, word_at
 from zerogui.lab.truth import Truth
 from zerogui.lessons.diagrams import Diagram
@@ -62,6 +63,7 @@ class Moment:
     diagram: Diagram | None  # a lesson's, in place of the step's scene
     predicting: bool  # whatever is still to come must stay hidden
     withheld: bool  # this step too, while the question about it is open
+    explaining: bool = False  # the chain is open, in the narration's place
 
     def shows(self, panel: Panel) -> bool:
         """Whether that panel is on show."""
@@ -116,6 +118,11 @@ class Moment:
         """How the decode will end. A prediction hides it, and the encoder has none."""
         shown = self.shows(Panel.VERDICT) and not (self.predicting or self.encoding)
         return verdict_of(self.run) if shown else None
+
+    @cached_property
+    def chain(self) -> Chain | None:
+        """Why the decode ends as it does. A prediction hides it."""
+        return None if self.predicting else chain_of(self.run)
 
     @cached_property
     def listing(self) -> tuple[Line, ...]:
@@ -176,10 +183,16 @@ class Moment:
     def _narrate(self) -> Iterator[Remark]:
         if self.slip:
             yield self.slip
+        index, truth = self.cursor.index, self.truth
+        if index == 0 and self.scenario.channel is Channel.STICKY and not self.encoding:
+            yield Remark(conversion(self.run.received), "accent")
         yield Remark(self.told.text)
-        behind = self.truth and not self.slip and slip_at(self.truth, self.cursor.index)
-        if behind and not behind.harmless:
-            yield Remark("The sent word shows that an earlier step went wrong.", "bad", "✗")
+        behind = truth.slip_behind(index) if truth and not self.slip else None
+        if truth and behind and not behind.harmless:
+            if truth.agrees[index] is False:
+                yield Remark("The sent word shows that an earlier slip led to this.", "bad", "✗")
+            else:
+                yield Remark("The sent word shows that a slip has spoiled its input.", "muted")
         if self.cursor.at_end and not (self.encoding or self.predicting):
             verdict = verdict_of(self.run)
             yield Remark(verdict.promise, "accent", lead=f"{verdict.headline}.")
@@ -198,11 +211,14 @@ def view_of(
     diagram: Diagram | None = None,
     predicting: bool = False,
     withheld: bool = False,
+    explaining: bool = False,
 ) -> Moment:
     """The view of a scenario: at `cursor`, or else at its own step. With no `run` this decodes."""
     run = run or run_of(scenario)
     cursor, shown = cursor or run.cursor(scenario), blinded(run) if predicting else run
-    return Moment(scenario, shown, cursor, form, every_step, panels, diagram, predicting, withheld)
+    return Moment(
+        scenario, shown, cursor, form, every_step, panels, diagram, predicting, withheld, explaining
+    )
 
 
 def first_view(run: Run, encoder: bool = False, form: Form = Form.INTEGER) -> Moment:

@@ -46,6 +46,7 @@ class Session:
             diagram=stop.diagram_when(player.solved) if stop else None,
             predicting=bool(prediction and not prediction.is_finished_at(cursor)),
             withheld=bool(prediction and prediction.withholds(cursor)),
+            explaining=self.stepper.explaining,
         )
 
     @property

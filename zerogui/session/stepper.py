@@ -3,7 +3,8 @@
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 
-from zerogui.explain.diagnosis import no_slip
+from zerogui.errors import InputError
+from zerogui.explain.chain import chain_of
 from zerogui.explain.key_steps import next_key_step
 from zerogui.session.document import Document
 from zerogui.session.host import Event
@@ -24,12 +25,16 @@ class Stepper:
         self._document = document
         self.pace_changed = Event()
         self.playing_changed = Event()  # or the speed
-        self.remarked = Event()
-        self.remark = ""  # why the latest command did not move
         self.speed: float = 1
         self.every_step = self.playing = False
         self.prediction: Prediction | None = None
+        self._link: Cursor | None = None
         document.moved.connect(self._follow)
+
+    @property
+    def explaining(self) -> bool:
+        """Whether the chain that explains the verdict is open."""
+        return self._link == self._document.cursor
 
     @property
     def stops(self) -> Sequence[int]:
@@ -59,22 +64,26 @@ class Stepper:
         stops = self._document.scenario.breakpoints
         self.move(lambda cursor: breakpoints.run(cursor, stops, direction))
 
-    def go_to_failure(self) -> None:
-        if failure := breakpoints.first_failure(Cursor(self._document.run.trace.tree, 0)):
-            self.move(lambda _: failure)
-        else:
-            self._say("No algorithm gives up anywhere in this decode.")
+    def why(self, direction: int = 1) -> None:
+        """Open the chain at its cause. Once it is open, go to its next link or the one before."""
+        document = self._document
+        here = document.cursor.index if self.explaining else None
+        self.open_link(chain_of(document.run).next_link(here, direction).index)
 
-    def go_to_slip(self) -> None:
-        """The first step that disagrees with the truth; from a wrong step, the next such."""
-        run, cursor = self._document.run, self._document.cursor
-        if not (run.truth and run.truth.slips):
-            self._say(no_slip(run))
-            return
-        starts = [slip.index for slip in run.truth.slips]
-        there = cursor.trace is run.trace.tree and cursor.index in starts
-        index = starts[(starts.index(cursor.index) + 1) % len(starts)] if there else starts[0]
-        self.move(lambda _: Cursor(run.trace.tree, index))
+    def open_link(self, index: int) -> None:
+        """Go to the step of a link. The chain stays open until any other move or edit."""
+        document, prediction = self._document, self.prediction
+        if prediction and not prediction.is_finished_at(document.cursor):
+            raise InputError("That would give the answers away. Finish predicting first.")
+        self.pause()
+        self.prediction = None
+        self._link = Cursor(document.run.trace.tree, 0).to(index)
+        document.go(self._link)
+
+    def close_chain(self) -> None:
+        """Show the step's narration again."""
+        self._link = None
+        self._document.go(self._document.cursor)
 
     def step_encoder(self, encoder: bool) -> None:
         self.pause()
@@ -110,7 +119,7 @@ class Stepper:
     def set_predicting(self, predicting: bool) -> None:
         """Predicting starts afresh, with the question about the first step."""
         self.pause()
-        document = self._document
+        document, self._link = self._document, None
         self.prediction = Prediction(document.run) if predicting else None
         document.go(Cursor(document.run.trace.tree, 0) if predicting else document.cursor)
 
@@ -123,11 +132,8 @@ class Stepper:
         now = self._document.cursor
         self._document.go(self.prediction.towards(now, target) if self.prediction else target)
 
-    def _say(self, remark: str) -> None:
-        self.remark = remark
-        self.remarked.emit()
-
     def _follow(self) -> None:
-        self.remark = ""
+        if not self.explaining:
+            self._link = None
         if self.prediction and self.prediction.run is not self._document.run:
             self.set_predicting(True)  # the answers were about another decode

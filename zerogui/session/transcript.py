@@ -5,16 +5,19 @@ from dataclasses import fields
 from typing import Any
 
 from zerogui.algebra.fields import Field
+from zerogui.explain.chain import chain_of
 from zerogui.explain.listing import names_of, number_of
 from zerogui.scenario.run import Run
 from zerogui.scenario.scenario import Channel, Scenario
 from zerogui.session.moment import Moment, first_view
 from zerogui.trace.address import address_of
+from zerogui.trace.cursor import Cursor
 from zerogui.trace.records.common import Call, Step
 from zerogui.words.channels import to_line
 from zerogui.words.span import Span
 
 _DEEPEST_INDENT = 12
+_MARKS = {True: "✓ ", False: "✗ ", None: "  "}
 
 
 def narrated(run: Run, *, encoder: bool = False) -> Iterator[str]:
@@ -24,7 +27,7 @@ def narrated(run: Run, *, encoder: bool = False) -> Iterator[str]:
         indent = "  " * min(cursor.frame.depth, _DEEPEST_INDENT)
         if cursor.index == cursor.frame.start:
             yield f"{indent}{names_of(cursor.frame.call)[0]}"
-        mark = "" if truth is None else "✓ " if truth.agrees[cursor.index] else "✗ "
+        mark = _MARKS[truth.agrees[cursor.index]] if truth else ""
         yield f"{indent}  {mark}{number_of(cursor.step.line)}  {told.title}. {told.text}"
         if moment.slip:
             yield f"{indent}    → {moment.slip.text}"
@@ -46,6 +49,35 @@ def step_records(run: Run, *, encoder: bool = False) -> Iterator[dict[str, Any]]
             "agrees": truth.agrees[cursor.index] if truth else None,
             "text": moment.told.text,
         }
+
+
+def why_lines(run: Run) -> Iterator[str]:
+    """The chain from the cause to the verdict, with a line for each link."""
+    chain = chain_of(run)
+    for link in chain.links:
+        mark = "✗" if link.decisive else " "
+        yield f"{mark} Step {link.index + 1}, t = {link.level}: {link.text}"
+    if chain.distances:
+        yield chain.distances.text
+    yield chain.source
+
+
+def why_record(run: Run) -> dict[str, Any]:
+    """The same in the form that docs/debugging.md promises."""
+    chain, start = chain_of(run), Cursor(run.trace.tree, 0)
+    links = [
+        {
+            "step": link.index + 1,
+            "address": address_of(start.to(link.index)),
+            "level": link.level,
+            "decisive": link.decisive,
+            "text": link.text,
+        }
+        for link in chain.links
+    ]
+    apart = chain.distances
+    distances = {"sent": apart.from_sent, "decoded": apart.to_decoded} if apart else None
+    return {"links": links, "distances": distances, "source": chain.source}
 
 
 def command_for(scenario: Scenario, received: str) -> str:

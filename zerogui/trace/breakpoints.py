@@ -32,9 +32,3 @@ def run(cursor: Cursor, breakpoints: frozenset[Breakpoint], direction: int) -> C
     """The next breakpoint in that direction, or else that end of the trace."""
     stop = cursor.seek(lambda there: stops_at(there, breakpoints), direction)
     return stop or (cursor.end() if direction > 0 else cursor.start())
-
-
-def first_failure(cursor: Cursor) -> Cursor | None:
-    """The first step at which any algorithm gives up."""
-    failures = (index for index, step in enumerate(cursor.trace.steps) if step.failed)
-    return next(map(cursor.to, failures), None)

@@ -22,6 +22,7 @@ _LISTING_EMS = 29
 _NARRATION_EMS = (0.85, 1.25)
 _PRESENTED_LINES = (44, 26)  # the window's height over the size of the narration
 _INSPECTOR_EMS = (74, 52)  # in a smaller page the inspector gives way
+_CHAIN_EMS = 72  # in a lower page the chain takes the place of the narration too
 
 
 class Cards(NamedTuple):
@@ -32,6 +33,7 @@ class Cards(NamedTuple):
     offer: QWidget
     stage: StageCard
     story: StoryCard
+    why: QWidget
     inspector: QWidget
     quiz: QWidget
     transport: QWidget
@@ -46,10 +48,10 @@ class Arrangement:
         self.presenting, self.panels = False, frozenset(Panel)
         self._side, self._column = (
             QWidget(),
-            column(cards.story, cards.inspector, cards.quiz, gap=_GAP),
+            column(cards.story, cards.why, cards.inspector, cards.quiz, gap=_GAP),
         )
-        for place in (1, 2):
-            self._column.setStretch(place, 13)
+        for place, share in ((1, 30), (2, 13), (3, 13)):
+            self._column.setStretch(place, share)
         self._side.setLayout(self._column)
         self._lower = QSplitter(
             Qt.Orientation.Horizontal, childrenCollapsible=False, handleWidth=_GAP
@@ -97,15 +99,18 @@ class Arrangement:
             cards.inspector.isHidden(),
         )
         listing = Panel.LISTING in self.panels and not predicting
-        inspecting = listing and (roomy or self._inspect.isChecked())
-        self._inspect.setEnabled(listing and not roomy)
+        explaining = self._page.bench.session.stepper.explaining
+        inspecting = listing and (roomy or self._inspect.isChecked()) and not explaining
+        self._inspect.setEnabled(listing and not roomy and not explaining)
         cards.stage.inspect.setVisible(self._inspect.isEnabled() and not self.presenting)
-        side = _LISTING_EMS if inspecting or predicting else 0
+        side = _LISTING_EMS if inspecting or predicting or explaining else 0
         self._side.setMinimumWidth(pixels(side or 14))
         left = self._room[0] - (side or 16) - 2
         cards.stage.setMinimumWidth(pixels(max(0, min(_STAGE_EMS, left))))
         self._column.setStretch(0, 14 if cards.story.is_diagnosing else 7)
-        cards.story.setVisible(roomy or not inspecting)
+        is_high = self._room[1] >= _CHAIN_EMS
+        cards.story.setVisible(is_high if explaining else roomy or not inspecting)
+        cards.why.setVisible(explaining)
         cards.inspector.setVisible(inspecting)
         cards.quiz.setVisible(predicting)
         return was_hidden and inspecting

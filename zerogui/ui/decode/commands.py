@@ -45,8 +45,8 @@ class Commands:
             "Ctrl+G",
             checkable=True,
         )
-        self.where_wrong = command("&Where did it go wrong?", stepper.go_to_slip, "F4")
-        self.failure = command("Go to the first &failure", stepper.go_to_failure, "Shift+F4")
+        self.why = command("&Why this verdict?", stepper.why, "F4")
+        self.why_back = command("The &link before", lambda: stepper.why(-1), "Shift+F4")
         stepper.playing_changed.connect(lambda: self.play.setChecked(stepper.playing))
 
         speeds = [(f"{speed:g}×", speed) for speed in SPEEDS]
@@ -69,7 +69,7 @@ class Commands:
         )
         self.debug_menu = fill(
             QMenu("&Debug", page),
-            *(self.where_wrong, self.failure, None),
+            *(self.why, self.why_back, None),
             command("&Run to the next breakpoint", lambda: stepper.run(+1), "F9"),
             command("Run &back to a breakpoint", lambda: stepper.run(-1), "Shift+F9"),
             None,

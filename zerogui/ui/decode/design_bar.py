@@ -5,9 +5,9 @@ from contextlib import suppress
 from dataclasses import replace
 from random import Random
 
-from PySide6.QtCore import QSignalBlocker
-from PySide6.QtGui import QResizeEvent
-from PySide6.QtWidgets import QSizePolicy, QSpinBox, QWidget
+from PySide6.QtCore import QSignalBlocker, Qt, Signal
+from PySide6.QtGui import QMouseEvent, QResizeEvent
+from PySide6.QtWidgets import QLabel, QSizePolicy, QSpinBox, QWidget
 
 from zerogui.codes.bases.registry import BASES
 from zerogui.codes.design import Design
@@ -33,6 +33,20 @@ _VERDICT_EMS = 19.2  # room for the longest
 _TONES = {Outcome.CORRECTED: "good", Outcome.DETECTED: "warning", Outcome.MISCORRECTED: "bad"}
 
 
+class _Verdict(QLabel):
+    """A click asks why. The keyboard has a command for that."""
+
+    clicked = Signal()
+
+    def __init__(self) -> None:
+        super().__init__(textFormat=Qt.TextFormat.PlainText)
+        self.setCursor(Qt.CursorShape.PointingHandCursor)
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        if event.button() == Qt.MouseButton.LeftButton:
+            self.clicked.emit()
+
+
 class DesignBar(Card):
     """The controls keep whatever was put in them. The scenario follows when that can work."""
 
@@ -54,7 +68,7 @@ class DesignBar(Card):
             "More", self._open_options, "more", "The radius, and the base code's options"
         )
         self.promise = TextLine(look, align=RIGHT)
-        self.verdict, self.problem = label(), label(role="error", wrap=True)
+        self.verdict, self.problem = _Verdict(), label(role="error", wrap=True)
         self.choices, self._result = QWidget(), QWidget()
         self._lay_out()
 
@@ -95,7 +109,7 @@ class DesignBar(Card):
 
     def _show_verdict(self, headline: str, role: str, promise: str = "") -> None:
         self.verdict.setText(headline)
-        self.verdict.setToolTip(controls.tooltip(promise))
+        self.verdict.setToolTip(controls.tooltip(promise and f"{promise} Click, or F4, for why."))
         self.promise.set_text(promise, "muted", "")
         controls.set_role(self.verdict, role)
 

@@ -16,6 +16,7 @@ from zerogui.ui.decode.spotlight import Spotlight
 from zerogui.ui.decode.stage_card import StageCard
 from zerogui.ui.decode.story_card import StoryCard
 from zerogui.ui.decode.transport import Transport
+from zerogui.ui.decode.why_card import WhyCard
 from zerogui.ui.decode.word_card import WordCard
 from zerogui.ui.page import Page, Workbench
 from zerogui.ui.widgets.actions import action, choice_menu
@@ -42,7 +43,8 @@ class DecodePage(Page):
         self.commands = Commands(self, document, self.stepper, self.word)
         self.inspect = action(self, "&Listing and tables", self._refresh, "Ctrl+I", checkable=True)
         self.stage = StageCard(document, look, self.inspect)
-        self.story = StoryCard(look, self.commands.where_wrong)
+        self.story = StoryCard(look, self.commands.why)
+        self.why = WhyCard(self.stepper, look)
         self.inspector = Inspector(document, self.stepper, look, self.forms)
         self.quiz = QuizCard(self.stepper, look)
         self.transport = Transport(self.commands, self.stepper, look)
@@ -52,8 +54,15 @@ class DecodePage(Page):
         self._announcer = Announcer(self)
         self.offer = DesignOffer(bench)
         cards = Cards(
-            *(self.design, self.word, self.offer, self.stage),
-            *(self.story, self.inspector, self.quiz, self.transport),
+            self.design,
+            self.word,
+            self.offer,
+            self.stage,
+            self.story,
+            self.why,
+            self.inspector,
+            self.quiz,
+            self.transport,
         )
         self._arrangement = Arrangement(self, cards, self.inspect)
 
@@ -65,7 +74,7 @@ class DecodePage(Page):
         for view in (self.stage, self.word.strip):
             view.chosen.connect(self.stepper.go_to)
         self.word.strip.refused.connect(bench.session.player.refuse)
-        self.stepper.remarked.connect(lambda: self.story.remark(self.stepper.remark))
+        self.design.verdict.clicked.connect(self._toggle_chain)
         self.stepper.playing_changed.connect(self._follow_play)
         bench.session.player.changed.connect(self._follow_answer)
         self.stepper.pace_changed.connect(self._refresh)
@@ -119,6 +128,8 @@ class DecodePage(Page):
         if command:
             command.trigger()
         elif event.key() == Qt.Key.Key_Escape:
+            if self.stepper.explaining:
+                self.stepper.close_chain()
             self._take_focus()
         else:
             event.ignore()
@@ -137,6 +148,12 @@ class DecodePage(Page):
         self._arrangement.fit()
         if self._arrangement.arrange_side():
             self._refresh()
+
+    def _toggle_chain(self) -> None:
+        if self.stepper.explaining:
+            self.stepper.close_chain()
+        else:
+            self.commands.why.trigger()
 
     def _follow_play(self) -> None:
         if self.stepper.playing:
@@ -163,6 +180,8 @@ class DecodePage(Page):
         named = buckets.span_of(buckets.current) if buckets.current else None
         self.word.show_moment(moment, named, moment.scenario.as_text)
         self._arrangement.arrange_side()
+        if moment.explaining:
+            self.why.show_moment(moment)
         if not self.inspector.isHidden():
             self.inspector.show_moment(moment)
         if self.quiz.show_prediction(prediction) and reply in (Reply.BIT, Reply.BUCKETS):
@@ -178,5 +197,5 @@ class DecodePage(Page):
         commands.encoder.setEnabled(stepping and run.sent is not None and not predicting)
         commands.copy_sent.setEnabled(moment.run.sent is not None)
         commands.copy_decoded.setEnabled(run.trace.corrected and not hidden)
-        for command in (commands.where_wrong, commands.failure):
+        for command in (commands.why, commands.why_back):
             command.setEnabled(stepping and not hidden)

@@ -6,7 +6,6 @@ from PySide6.QtCore import QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QMouseEvent
 from PySide6.QtWidgets import QSizePolicy
 
-from zerogui.explain.diagnosis import went_wrong
 from zerogui.explain.listing import names_of
 from zerogui.explain.narration import narrate
 from zerogui.explain.spoken import Spoken
@@ -52,9 +51,9 @@ class Timeline(Canvas):
             if box.width() > 0.7 * em:
                 brush.label(box, *names_of(frame.call), colour=colours.text, ems=0.85)
         for agrees, group in groupby(samples, lambda i: truth.agrees[stops[i]]) if truth else ():
-            if not agrees:
+            if agrees is False and truth:
                 box = _stretch(list(group), stride, pitch, self.height() - 0.25 * em, 0.25 * em)
-                brush.box(box, colours.bad if went_wrong(moment.run) else colours.warning)
+                brush.box(box, colours.bad if truth.cause else colours.warning)
         place = moment.passed - 0.5 * (stops[moment.passed - 1] == moment.cursor.index)
         x = min(max(place * pitch, 2), self.width() - 2)
         ink = colours.accent if self.hasFocus() else colours.text

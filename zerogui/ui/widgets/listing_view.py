@@ -28,7 +28,7 @@ class ListingPicture:
     lines: Sequence[Line] = ()
     current: str = ""
     stops: Mapping[str, bool] = field(default_factory=dict)  # whether at every level, by line
-    agrees: Sequence[bool] | None = None  # by step, if the truth is known
+    agrees: Sequence[bool | None] | None = None  # by step, if the truth is known
 
 
 class ListingView(Canvas):
@@ -88,7 +88,8 @@ class ListingView(Canvas):
 
     def spoken(self) -> Spoken:
         picture = self.picture
-        lines = listing_texts(picture.lines, picture.current, picture.stops, picture.agrees)
+        agrees = [mark is not False for mark in picture.agrees or ()]
+        lines = listing_texts(picture.lines, picture.current, picture.stops, agrees)
         row = min(self._hovered or 0, len(lines) - 1)
         return Spoken(sentences(*lines[1:]), lines[row]) if lines else Spoken()
 
@@ -173,7 +174,7 @@ class ListingView(Canvas):
             _between(box, left, values if line.value else right), line.text, ink, LEFT, bold=current
         )
         brush.text(_between(box, values, right), line.value, colours.accent, LEFT)
-        if agrees and line.index is not None:
+        if agrees and line.index is not None and agrees[line.index] is not None:
             mark, ink = ("✓", colours.good) if agrees[line.index] else ("✗", colours.bad)
             brush.text(_between(box, right, box.right()), mark, ink, ems=SMALL)
 

@@ -47,16 +47,9 @@ def budget_sentence(step: common.BudgetSplit, symbol: str) -> str:
     )
     if insertions == step.plus:
         return f"{allowed} (τ₊)."
-    return f"{allowed}. {spare_error(step, symbol)}"
-
-
-def spare_error(step: common.BudgetSplit, symbol: str) -> str:
-    """Why τ₊ is one more than the insertions that δ allows, or nothing if it is not."""
-    if step.minus + step.delta == step.plus:
-        return ""
     return (
-        f"One more alone would change {symbol}, so 1 of t is spare. It goes to τ₊ = {step.plus}, "
-        "to make τ₋ + τ₊ = t."
+        f"{allowed}. One more alone would change {symbol}, so 1 of t is spare. It goes to τ₊ = "
+        f"{step.plus}, to make τ₋ + τ₊ = t."
     )
 
 

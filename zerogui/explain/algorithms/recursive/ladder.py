@@ -151,7 +151,8 @@ def _check_coming_up(call: steps.Decode, at: SceneContext, now: Cursor) -> Arrow
         total = sum_in(call.field, read.sigma)
         meaning = f"the sum {total:,}"
         worked = meaning if call.copies or not total else f"the sum −{source} ≡ {total:,}"
-        names = [f"{source} asks for {worked} ({call.field.name})", f"{source} asks for {worked}"]
+        asks = f"{source if call.copies else f'the check {value}'} asks for {worked}"
+        names = [f"{asks} ({call.field.name})", asks, f"{source} asks for {worked}"]
         return Arrow((*names, f"asks for {meaning}", "check"), ink, call.copies)
     meaning = f"σ̃ = {at.fitted(read.sigma, 18)}"
     digits = "" if call.copies or "…" in value else digits_of(call.field, read.sigma)
