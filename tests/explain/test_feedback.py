@@ -43,8 +43,8 @@ def test_only_the_buckets_that_were_got_wrong_are_explained():
     assert feedback.reasons == (
         "Not bucket 3: its factor 1 − 3z is in neither locator.",
         (
-            "You missed bucket 4: its factor 1 − 4z is in the locator of the deletions, so it has "
-            "lost 1 zero."
+            "You missed bucket 4: its factor 1 − 4z is in the locator of the deletions, so the "
+            "decoder adds 1 zero to it."
         ),
     )
 
