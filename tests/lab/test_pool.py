@@ -106,14 +106,21 @@ def test_work_goes_on_where_a_process_dies_as_it_starts(use_cores, monkeypatch):
         assert list(workers.map_small(abs, [-1, 2], 1)) == [1, 2]
 
 
-@pytest.mark.parametrize("start", [["-m", "zerogui"], ["-P", "-m", "zerogui"]])
-def test_a_students_own_modules_are_not_imported(tmp_path, start):
+def test_a_students_own_modules_are_not_imported(tmp_path):
     for name in ("signal", "random", "pickle", "statistics", "numpy"):
         (tmp_path / f"{name}.py").write_text("raise SystemExit('the student’s module')", "utf-8")
-    line = [sys.executable, *start, "simulate", "-k", "64", "-t", "4", "--trials", "500"]
+    script = tmp_path / "bin" / "zerogui"  # like the installed command, it is in another folder
+    script.parent.mkdir()
+    script.write_text(
+        "import multiprocessing\n"
+        "from zerogui.lab import pool\n"
+        "pool.cores = lambda: 2\n"
+        "with pool.Pool(bool, 100) as workers:\n"
+        "    print(*workers.map_small(abs, [-1], 1), len(multiprocessing.active_children()))\n"
+    )
     env = os.environ | {"PYTHONPATH": str(Path(pool.__file__).parents[2])}
-    done = subprocess.run(line, cwd=tmp_path, env=env, capture_output=True, check=False)
-    assert (done.returncode, done.stderr) == (0, b"")
+    done = subprocess.check_output([sys.executable, script], cwd=tmp_path, env=env)
+    assert done.split() == [b"1", b"2"]
 
 
 def test_one_core_needs_no_multiprocessing():
