@@ -20,8 +20,10 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from tests.picture.faults import faults_of
 from zerogui.ui.widgets.brush import CENTRE, Brush
 from zerogui.ui.widgets.canvas import Canvas
+from zerogui.ui.widgets.picture_view import PictureView
 from zerogui.ui.widgets.plot import Plot
 
 _CONTROLS = QAbstractButton | QComboBox | QLabel | QTabBar
@@ -61,6 +63,9 @@ def _is_clipped(widget):
 
 
 def _painted_faults(view):
+    if isinstance(view, PictureView):
+        yield from faults_of(view.shown, view.room)
+        return
     with _recording() as inks:
         view.grab()
     if isinstance(view, Plot):

@@ -13,6 +13,7 @@ from zerogui.lab.messages import text_message
 from zerogui.lab.noise import Noise
 from zerogui.lab.outcome import Outcome
 from zerogui.lab.transmission import Setup, transmit
+from zerogui.picture.shapes import Target
 from zerogui.reports.channel.parts import Part
 from zerogui.ui.channel.pictures import read_message
 from zerogui.ui.channel.text_dialog import TextDialog
@@ -34,7 +35,7 @@ def drop(window, page, path):
 
 
 def click_row(window, page, row):
-    click(page.panels, page.panels.row_box(3, row).center().toPoint())
+    click(page.panels, page.panels.box_of(Target("row", row)).center().toPoint())
     settle(window)
 
 

@@ -3,6 +3,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
 from tests.ui.hands import bucket, cell, choose, click, press, scroll, settle, type_into
+from zerogui.picture.shapes import Line, Target
 
 
 @pytest.fixture
@@ -47,7 +48,8 @@ def test_the_channels_and_the_seam_follow_the_example(page):
     topic = page.distances
     choose(topic.examples, "Errors that cancel")
     assert topic.joined.table.rows == [("3", "2", "3", "5")]
-    assert topic.channel_view.comparison.y.symbols == "00001"
+    (_, y) = (s.points for s in topic.channel_view.shown.shapes if isinstance(s, Line))
+    assert [int(height < y[0][1]) for _, height in y[::2]] == [0, 0, 0, 0, 1]
     click(topic.channel, topic.channel.tabRect(1).center())
     type_into(topic.d, 2)
     assert topic.channel_view.spoken().content == "X reads (−1), and Y reads (1)."
@@ -69,7 +71,7 @@ def test_the_map_makes_the_errors_of_its_cell(page):
     topic = page.markers
     choose(topic.kind, "Totally asymmetric: 2 deletions")
     assert (topic.zeros.value(), topic.index.value()) == (2, 11)
-    click(topic.map, topic.map.box_of(2, 0).center().toPoint())
+    click(topic.map, topic.map.box_of(Target("errors", 2 * 7)).center().toPoint())
     assert topic.words.pair.y == "01001001011101001"
     QTest.keyClick(topic.map, Qt.Key.Key_Down)
     assert "cuts at a later 1" in topic.story.toPlainText()

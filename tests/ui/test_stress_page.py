@@ -7,13 +7,13 @@ from PySide6.QtCore import Qt
 
 from zerogui.codes.design import Design
 from zerogui.codes.results import Result
+from zerogui.drawing.stress import target_of
 from zerogui.lab.outcome import Outcome
 from zerogui.lab.pool import cores
 from zerogui.lab.receiver import Receiver
 from zerogui.scenario.scenario import Scenario
 from zerogui.ui.stress import simulation_card
 from zerogui.ui.stress.page import StressPage
-from zerogui.ui.stress.rates_plot import Mark
 
 LEFT = Qt.MouseButton.LeftButton
 SMALL = Scenario(Design(6, 1), "010011")
@@ -110,8 +110,8 @@ def test_designs_are_added_opened_and_removed(qtbot, page, bench, settle):
     points = card.points
     assert points[0] is first
     point = next(p for p in points if (p.receiver.plan.t, p.level) == (2, 2))
-    place = plot.place_of(Mark(point, Outcome.CORRECTED)).toPoint()
-    qtbot.mouseClick(plot.viewport(), LEFT, pos=place)
+    place = plot.box_of(target_of(points.index(point), Outcome.CORRECTED)).center().toPoint()
+    qtbot.mouseClick(plot, LEFT, pos=place)
     settle()
     run = bench.document.run
     assert (run.plan.t, run.damage.errors, run.outcome) == (2, 2, Outcome.CORRECTED)
@@ -150,14 +150,14 @@ def test_on_the_log_scale_each_mark_stands_at_its_rate(qtbot, page, settle):
     card.trials.setCurrentIndex(card.trials.findData(1000))
     settle()
     qtbot.keyClick(card.logarithmic, Qt.Key.Key_Space)
-    (ticks,) = card.plot.getAxis("left")._tickLevels
+    ticks = [(cell.middle, cell.text) for cell in card.plot.shown.cells if cell.text[-1:] == "%"]
     heights, labels = zip(*ticks[-5:], strict=True)  # the band of miscorrections
     assert labels == ("0%", "0.1%", "1%", "10%", "100%")
     rates = [point.rate(Outcome.MISCORRECTED) for point in card.points]
     assert min(rates) == 0 < max(rates)
-    for point, rate in zip(card.points, rates, strict=True):
-        place = card.plot.place_of(Mark(point, Outcome.MISCORRECTED))
-        drawn = card.plot.getViewBox().mapSceneToView(place).y()
+    marks = {cell.target: cell.middle for cell in card.plot.shown.cells}
+    for index, rate in enumerate(rates):
+        drawn = marks[target_of(index, Outcome.MISCORRECTED)]
         due = np.interp(np.log10(rate), [-3, -2, -1, 0], heights[1:]) if rate else heights[0]
         assert drawn == pytest.approx(due, abs=0.02)
 

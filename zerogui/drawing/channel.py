@@ -1,7 +1,7 @@
 """The Channel page's pictures: the four panels, and one row close up."""
 
 from collections.abc import Iterator, Sequence
-from math import ceil, inf
+from math import inf
 from typing import NamedTuple
 
 from zerogui.drawing.parts import INKS
@@ -219,8 +219,7 @@ class _Bits(NamedTuple):
         """Whole pixels or letters, with the first error about a third of the way along."""
         each, total = close.cell_bits, len(close.sent) // close.cell_bits
         cell = each * (1 + _BYTE_GAP / 8)
-        most = (right - left) / (cell * _BIT)
-        count = min(max(min(ceil(most / size), int(most)), 1), total)
+        count = min(max(int((right - left) / (cell * _BIT * size)), 1), total)
         pitch = (right - left) / (count * cell - _BYTE_GAP)
         first = min(max(close.first_error // each - count // 3, 0), total - count)
         shown = range(first * each, (first + count) * each)

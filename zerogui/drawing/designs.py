@@ -23,7 +23,8 @@ from zerogui.picture.styles import GOOD, MUTED, RESULT, STRONG, TEXT, Style, fil
 from zerogui.reports import designs
 from zerogui.reports.designs import FLOOR, YARDSTICK, amount, power_or_number
 
-CANDIDATE_EMS, ROW_EMS = 2.7, 1.4  # the least heights of a candidate, and of a row of the table
+CANDIDATE_EMS, ROW_EMS = 2.7, 1.4  # the usual heights of a candidate, and of a row of the table
+_LOWEST = 2.45  # a candidate that would have less height is left out
 _SERIES = "SMIWR"
 _LONGEST = 4  # times the winner's r; a longer layout is cut short
 _DATA_SHARE, _STUB = 0.3, 5.5  # information that would take more of the width becomes a stub
@@ -43,7 +44,7 @@ def candidates_picture(plans: Sequence[Plan], room: Room) -> Picture:
     scale = _Scale.of(plans, width - 2 * _INSET)
     entries = [(swatch(fill_of(role)), role.value) for role in Role]
     legend = key(entries + [(line("//"), "cut short")] * scale.cuts).fit(Space(width - _INSET))
-    shown = plans[: int(min((height - legend.height) / CANDIDATE_EMS, len(plans))) or 1]
+    shown = plans[: int(min((height - legend.height) / _LOWEST, len(plans))) or 1]
     pitch = min((height - legend.height) / len(shown), 3.5 if height == inf else 4.4)
     bar = min(pitch - LINE_HEIGHT - 0.05, 2)
     shapes: list[Shape] = []
@@ -54,10 +55,12 @@ def candidates_picture(plans: Sequence[Plan], room: Room) -> Picture:
             *(shape.moved(0, LINE_HEIGHT) for shape in scale.bar(plan, bar)),
         )
         shapes += (shape.moved(_INSET, top + 0.05) for shape in parts)
-        tip = f"{designs.description(plan)}\n{room.hint('to open it on the Decode page.')}".strip()
+        place = f"Candidate {index + 1} of {len(plans)}{'' if index else ', chosen'}"
+        hint = room.hint("to open it on the Decode page.")
+        tip = f"{place}\n{designs.description(plan)}\n{hint}".strip()
         shapes.append(Cell(0, index * pitch, width, pitch, target=Target("plan", index), tip=tip))
     shapes += legend.at(_INSET, pitch * len(shown))
-    spoken = designs.spoken_candidates(plans, 0).content
+    spoken = designs.spoken_candidates(plans)
     tall = pitch * len(shown) + legend.height
     return Picture(width, tall, tuple(shapes), spoken).scaled(room.text)
 
@@ -196,7 +199,8 @@ class Survey:
     @property
     def table(self) -> Table:
         def row(index: int) -> list[str]:
-            return [str(k := SURVEY_K[index]), *(self._cells[k, t][1] for t in TABLE_T)]
+            k = SURVEY_K[index]
+            return [str(k), *(self._cells[k, t][1] for t in TABLE_T)]
 
         headers = ("k \\ t", *map(str, TABLE_T))
         return Table(self.shading.value, headers, len(SURVEY_K) if self.plans else 0, row)
@@ -225,10 +229,13 @@ class Survey:
         spoken = "A row for each k, and a column for each t."
         return Picture(edges[-1], round(self.least_ems[1] * em), tuple(shapes), spoken)
 
-    def marks(self, cell: Cell, room: Room, edge: Style, top: float = 0) -> Iterator[Shape]:
-        """A frame round that cell, and the heading, which stays at the `top` of what is in view."""
-        assert cell.target
-        (k, t), edges, height = self.pair_of(cell.target), self._edges(room), ROW_EMS * room.text
+    def marks(
+        self, cells: Picture, pair: tuple[int, int], room: Room, edge: Style, top: float = 0
+    ) -> Iterator[Shape]:
+        """A frame round one cell, and the heading, which stays at the `top` of what is in view."""
+        target = self.target_of(*pair)
+        cell = next(cell for cell in cells.cells if cell.target == target)
+        (k, t), edges, height = pair, self._edges(room), ROW_EMS * room.text
         yield Bars(((0, cell.y, edges[0] - 1, cell.height),), "card")
         yield self._k_cell(k, room, RESULT)
         yield Cell(*cell[:4], style=edge, size=1.4 * room.text)

@@ -87,7 +87,7 @@ def immunity_picture(framing: Framing, current: tuple[int, int] | None, room: Ro
         if pair == current:
             shapes.append(Cell(x, y, *box, style=Style(edge="text"), size=1.5))
         shapes.append(Cell(x, y, *box, target=immunity and Target("errors", number), tip=tip))
-    spoken = spoken_map(framing, cells, (0, 0)).content
+    spoken = spoken_map(cells)
     size = max(_LEFT + MAP_SIDE * across, legend.width), bottom + 0.5 + legend.height
     return Picture(*size, tuple(shapes), spoken).scaled(room.text)
 

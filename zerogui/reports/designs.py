@@ -7,7 +7,6 @@ from zerogui.codes.design import Base, Design, Plan
 from zerogui.codes.lengths import Level
 from zerogui.codes.survey import Role, Sample, Stretch, bits_from, spending_of, yardstick
 from zerogui.explain.notation import counted, sub, sup
-from zerogui.explain.spoken import Spoken
 from zerogui.explain.table import Table, table_of
 
 YARDSTICK, FLOOR = "t·log₂k", "the floor"
@@ -87,11 +86,10 @@ def description(plan: Plan) -> str:
     return "\n".join(lines)
 
 
-def spoken_candidates(plans: Sequence[Plan], index: int) -> Spoken:
-    """The candidates for a screen reader, at one of them. The winner comes first."""
-    others = ", ".join(f"{name_of(plan)} with r = {amount(plan.r)}" for plan in plans)
-    place = f"Candidate {index + 1} of {len(plans)}{'' if index else ', chosen'}"
-    return Spoken(f"The candidates: {others}", f"{place}\n{description(plans[index])}")
+def spoken_candidates(plans: Sequence[Plan]) -> str:
+    """The candidates for a screen reader."""
+    each = ", ".join(f"{name_of(plan)} with r = {amount(plan.r)}" for plan in plans)
+    return f"The candidates: {each}"
 
 
 def plot_title(variable: str, sample: Sample) -> str:

@@ -6,7 +6,6 @@ from zerogui.codes.survey import Role
 from zerogui.explain.layout import Part, Tiling
 from zerogui.explain.narration import narrate
 from zerogui.explain.notation import counted, errors_of, sup
-from zerogui.explain.spoken import Spoken
 from zerogui.explain.table import Table, table_of
 from zerogui.lab.markers import Framing, Immunity, Kind, framing_for
 from zerogui.lab.pair import Pair
@@ -40,18 +39,13 @@ def errors_text(deletions: int, insertions: int) -> str:
     return errors_of(deletion=deletions, insertion=insertions)
 
 
-def spoken_map(
-    framing: Framing, cells: Mapping[tuple[int, int], Immunity | None], current: tuple[int, int]
-) -> Spoken:
-    """The map for a screen reader: the most errors that are always withstood, and one cell."""
+def spoken_map(cells: Mapping[tuple[int, int], Immunity | None]) -> str:
+    """The map for a screen reader: the most errors that are always withstood."""
     safe = [cell for cell, immunity in cells.items() if immunity is Immunity.ALWAYS]
     corners = [(d, i) for d, i in safe if (d + 1, i) not in safe and (d, i + 1) not in safe]
     most = "; ".join(errors_text(*cell) for cell in corners)
     content = f"On this map Extract is always right at the most with {most}." if safe else ""
-    return Spoken(
-        f"{content} Down adds a deletion, and Right an insertion.",
-        f"{errors_text(*current)}: {IMMUNITY_TEXTS[framing.immunity(*current)]}",
-    )
+    return f"{content} Down adds a deletion, and Right an insertion.".strip()
 
 
 def kind_table(t: int, head: str, current: Kind | None) -> Table:

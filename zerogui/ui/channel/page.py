@@ -8,6 +8,7 @@ from pathlib import Path
 from PySide6.QtGui import QDragEnterEvent, QDragMoveEvent, QDropEvent, QResizeEvent
 from PySide6.QtWidgets import QFileDialog, QSizePolicy
 
+from zerogui.drawing.channel import close_up_picture, panels_height
 from zerogui.lab.messages import SAMPLE_TEXT, Message, sample_picture, text_message
 from zerogui.lab.transmission import (
     USUAL_FOR_PICTURE,
@@ -16,11 +17,12 @@ from zerogui.lab.transmission import (
     Transmission,
     transmit,
 )
+from zerogui.picture.room import Room
+from zerogui.picture.shapes import Target
 from zerogui.reports.channel.close_up import clearest_row, close_up
 from zerogui.reports.channel.panels import MORALS, panels_before, panels_of, table_of_counts
 from zerogui.reports.channel.parts import Part
 from zerogui.scenario.sample import row_scenario
-from zerogui.ui.channel.close_up import CloseUpView
 from zerogui.ui.channel.control_bar import ControlBar
 from zerogui.ui.channel.panels import Panels
 from zerogui.ui.channel.pictures import FILE_FILTER, read_message
@@ -30,6 +32,7 @@ from zerogui.ui.shell.file_kinds import OWN_SUFFIXES
 from zerogui.ui.widgets.controls import GAP, column, label
 from zerogui.ui.widgets.dialogs import complain
 from zerogui.ui.widgets.drops import accept_file
+from zerogui.ui.widgets.picture_view import PictureView
 
 _HINT = "Click a row to watch this code decode it."
 _ROOMY_EMS = 44  # in a lower page, the close-up gives way to the panels
@@ -53,7 +56,8 @@ class ChannelPage(Page):
         self._read_job.refused.connect(partial(complain, self))
 
         self.controls = ControlBar(bench.look, self.setup)
-        self.panels, self.close_up = Panels(bench.look, self._picture), CloseUpView(bench.look)
+        self.panels = Panels(bench.look, self._picture)
+        self.close_up = PictureView(bench.look, "One row, close up", (54, 10))
         self.moral = label(wrap=True)
         self.moral.setIndent(GAP)
         rows = column(self.controls, self.panels, self.close_up, self.moral, margin=GAP)
@@ -68,7 +72,7 @@ class ChannelPage(Page):
         self.controls.source_chosen.connect(self._choose_source)
         self.controls.own_wanted.connect(self._ask_for_own)
         self.panels.pointed.connect(self._point_at)
-        self.panels.activated.connect(self._open_row)
+        self.panels.chosen.connect(self._open_row)
         bench.look.changed.connect(self._fit)
         self.panels.set_panels(self._picture, panels_before(self.setup), None)
         self._change(self.setup)
@@ -132,19 +136,20 @@ class ChannelPage(Page):
         if result.setup != self.setup:
             self._send()
 
-    def _point_at(self, row: int) -> None:
-        self._row = row
+    def _point_at(self, row: Target) -> None:
+        self._row = row.value
         self._show_row()
 
     def _show_row(self) -> None:
         if self.result:
             row = clearest_row(self.result) if self._row is None else self._row
             self.panels.set_current(row)
-            self.close_up.set_row(close_up(self.result, row))
+            close = close_up(self.result, row)
+            self.close_up.set_drawing(lambda room: close_up_picture(close, room, bool(room.verb)))
 
-    def _open_row(self, row: int) -> None:
+    def _open_row(self, row: Target) -> None:
         if self.result and Part.DECODE in self._parts:
-            self.bench.open_scenario(row_scenario(self.result, row))
+            self.bench.open_scenario(row_scenario(self.result, row.value))
 
     def _choose_source(self, is_text: bool) -> None:
         self._use(text_message(self._text) if is_text else self._picture)
@@ -179,7 +184,7 @@ class ChannelPage(Page):
         close = Part.CLOSE_UP in self._parts and self.height() >= self.bench.look.pixels(_ROOMY_EMS)
         self.close_up.setVisible(close)
         self.moral.setVisible(Part.MORAL in self._parts)
-        full = self.panels.full_height(self.width() - 2 * GAP)
+        full = round(panels_height(Room(self.width() - 2 * GAP, text=self.bench.look.em)))
         if not close and Part.MORAL in self._parts:
             full = self.height()
         self.panels.setMaximumHeight(max(full, self.panels.minimumSizeHint().height()))

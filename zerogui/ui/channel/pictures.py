@@ -3,7 +3,6 @@
 import mmap
 import re
 import struct
-from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
 
@@ -14,7 +13,6 @@ from zerogui.errors import InputError
 from zerogui.lab.messages import (
     PICTURE_ROWS,
     PICTURE_WIDTH,
-    PIXEL_BYTES,
     Message,
     picture_message,
     text_message,
@@ -24,7 +22,7 @@ from zerogui.words.files import cause_of, read_bytes, text_of
 FILE_FILTER = "Pictures (*.png *.jpg *.jpeg *.gif *.bmp *.webp);;All files (*)"
 MOST_MEGAPIXELS, MOST_JPEG_MEGAPIXELS = 60, 250  # only a JPEG can be scaled while it is read
 _FORMATS = (b"png", b"jpeg", b"gif", b"bmp", b"webp")  # packaging keeps the plugins for these
-_ENLARGED = 8  # times, so that a viewer that smooths an image leaves its pixels square
+
 _ENOUGH_PIXELS = 1000  # along the shorter side
 _EXIF = re.compile(rb"(?:eXIf|EXIF....)(?:Exif\0\0)?(?=II\*\0|MM\0\*)", re.DOTALL)  # PNG, WebP
 _ORIENTATION_TAG = 0x112
@@ -71,13 +69,6 @@ def _message_of(image: QImage) -> Message:
     with QPainter(flat) as painter:
         painter.drawImage(0, 0, small)
     return picture_message(bytes(flat.constBits()))
-
-
-def image_of(rows: Sequence[bytes], enlarged: int = _ENLARGED) -> QImage:
-    """The rows of a picture, enlarged."""
-    pixels, width = b"".join(rows), len(rows[0]) // PIXEL_BYTES
-    image = QImage(pixels, width, len(rows), len(rows[0]), QImage.Format.Format_RGB888)
-    return image.convertToFormat(QImage.Format.Format_RGB32).scaled(image.size() * enlarged)
 
 
 def _image_in(reader: QImageReader, path: Path) -> QImage:

@@ -1,6 +1,6 @@
 """The Designs page. Every length is computed on a worker thread."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import partial
 
 from PySide6.QtCore import Qt
@@ -9,16 +9,15 @@ from PySide6.QtWidgets import QLineEdit, QScrollArea, QSizePolicy
 
 from zerogui.codes.choice import candidates, checked
 from zerogui.codes.design import Design, Plan
+from zerogui.drawing.designs import CANDIDATE_EMS, Shading, Survey, candidates_picture, curves_chart
 from zerogui.errors import InputError
-from zerogui.limits import MAX_DESIGN_K, MAX_T
+from zerogui.limits import MAX_T
+from zerogui.picture.room import fitted
+from zerogui.picture.shapes import Target
 from zerogui.reports import designs
 from zerogui.scenario.scenario import Scenario
 from zerogui.ui.designs import work
-from zerogui.ui.designs.curves import Curves
 from zerogui.ui.designs.heat_map import HeatMap
-from zerogui.ui.designs.key import Key
-from zerogui.ui.designs.layouts import Layouts
-from zerogui.ui.designs.shading import Shading, key_of
 from zerogui.ui.page import Page, Workbench
 from zerogui.ui.widgets.controls import (
     GAP,
@@ -33,6 +32,7 @@ from zerogui.ui.widgets.controls import (
     set_role,
     spin_box,
 )
+from zerogui.ui.widgets.picture_view import PictureView
 from zerogui.words.whole_numbers import read_number
 
 _WAIT = 0.02  # seconds
@@ -45,6 +45,7 @@ class DesignsPage(Page):
     def __init__(self, bench: Workbench) -> None:
         super().__init__(bench)
         self.k, self.t = self._followed = self._open_pair()
+        self.plans: Sequence[Plan] = ()  # the candidates, with the winner first
         self._table_job, self._rank_job = bench.workers.job(), bench.workers.job()
         self._curve_job, self._open_job = bench.workers.job(), bench.workers.job()
         self._open_job.refused.connect(self._refuse_to_open)
@@ -60,7 +61,7 @@ class DesignsPage(Page):
         self._fit()
         bench.look.changed.connect(self._fit)
         self.choose(self.k, self.t)
-        self._table_job.start(work.table, self.heat_map.set_plans)
+        self._table_job.start(work.table, self._show_table)
 
     def choose(self, k: int, t: int) -> None:
         """Show that k and t in every panel."""
@@ -73,9 +74,8 @@ class DesignsPage(Page):
         self.heat_map.mark(k, t)
         self._reveal_cell()
         self._rank_job.start(lambda _: candidates(k, t), self._show_candidates, _WAIT)
-        show_k, show_t = self.against_k.set_samples, self.against_t.set_samples
-        self._curve_job.start(partial(work.against_k, k, t), partial(show_k, current=k))
-        self._curve_job.enqueue(partial(work.against_t, k, t), partial(show_t, current=t))
+        self._curve_job.start(partial(work.against_k, k, t), partial(self._show_curves, "k", k))
+        self._curve_job.enqueue(partial(work.against_t, k, t), partial(self._show_curves, "t", t))
 
     def start_over(self) -> None:
         self.shading.setCurrentIndex(0)
@@ -117,11 +117,14 @@ class DesignsPage(Page):
     def _table_card(self) -> Card:
         look = self.bench.look
         self.heat_map = HeatMap(look)
-        self.heat_map.chosen.connect(self.choose)
+        self.heat_map.moved.connect(lambda cell: self.choose(*Survey.pair_of(cell)))
         self.heat_map.activated.connect(self._open_winner)
         self.shading = combo_box("What the table shows", [(way.value, way) for way in Shading])
-        self.shading.currentIndexChanged.connect(self._shade)
-        self._key = Key(look, lambda: key_of(self.heat_map.shading, look.colours))
+        self.shading.currentIndexChanged.connect(
+            lambda: self._show_table(self.heat_map.survey.plans)
+        )
+        self._key = PictureView(look, "The key", (10, 1.7))
+        self._key.exportable = False
         card = Card("Table III · the paper's choice for each k and t", self.shading)
         self._scroll = QScrollArea(widgetResizable=True)
         self._scroll.setFocusPolicy(Qt.FocusPolicy.NoFocus)
@@ -134,8 +137,11 @@ class DesignsPage(Page):
 
     def _candidates_card(self) -> Card:
         self._lengths = label(role="muted")
-        self.layouts = Layouts(self.bench.look)
-        self.layouts.activated.connect(self._open_plan)
+        self.layouts = PictureView(
+            self.bench.look, "Candidate designs", (28, 7 * CANDIDATE_EMS + 1.8)
+        )
+        self.layouts.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.layouts.chosen.connect(self._open_plan)
         self.reason = label(wrap=True)
         self.reason.setAlignment(Qt.AlignmentFlag.AlignTop)
         self.reason.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Minimum)
@@ -146,10 +152,10 @@ class DesignsPage(Page):
 
     def _curves_card(self) -> Card:
         look = self.bench.look
-        self.against_k = Curves(look, "k", [1, 1 << 8, 1 << 16, 1 << 24, MAX_DESIGN_K])
-        self.against_t = Curves(look, "t", [1, 4, 16, 64, MAX_T])
-        self.against_k.chosen.connect(lambda k: self.choose(k, self.t))
-        self.against_t.chosen.connect(self._choose_t)
+        self.against_k = PictureView(look, "Redundancy against k", (14, 8))
+        self.against_t = PictureView(look, "Redundancy against t", (14, 8))
+        self.against_k.chosen.connect(lambda k: self.choose(k.value, self.t))
+        self.against_t.chosen.connect(lambda t: self._choose_t(t.value))
         card = Card()
         card.body.addLayout(row(self.against_k, self.against_t))
         return card
@@ -159,12 +165,18 @@ class DesignsPage(Page):
         self.k_field.setFixedWidth(look.pixels(9))
         self._scroll.setMinimumWidth(self.heat_map.minimumSizeHint().width() + look.pixels(1))
 
-    def _shade(self) -> None:
-        self.heat_map.set_shading(self.shading.currentData())
-        self._key.update()
+    def _show_table(self, plans: Mapping[work.Cell, Plan]) -> None:
+        shading = self.shading.currentData()
+        self.heat_map.set_survey(Survey(plans, shading))
+        self._key.set_drawing(partial(fitted, shading.key))
+        self._fit()
+
+    def _show_curves(self, variable: str, current: int, samples: work.Samples) -> None:
+        chart, view = curves_chart(variable, samples, current), getattr(self, f"against_{variable}")
+        view.set_drawing(partial(chart.picture, spoken=designs.reading(samples[current])))
 
     def _reveal_cell(self, rows: int = 2) -> None:
-        box = self.heat_map.box_of()
+        box = self.heat_map.box_of(self.heat_map.current)
         self._scroll.ensureVisible(0, round(box.center().y()), 0, round(rows * box.height()))
 
     def _read_k(self) -> None:
@@ -182,7 +194,8 @@ class DesignsPage(Page):
             self.choose(self.k, t)
 
     def _show_candidates(self, plans: Sequence[Plan]) -> None:
-        self.layouts.set_plans(plans)
+        self.plans, self.layouts.current = plans, Target("plan", 0)
+        self.layouts.set_drawing(partial(candidates_picture, plans))
         self.reason.setText(designs.why_it_wins(plans))
         self._lengths.setText(designs.lengths_of(plans[0]))
 
@@ -198,9 +211,10 @@ class DesignsPage(Page):
         if not self.k_field.property("role"):
             self._open_winner()
 
-    def _open_plan(self, plan: Plan) -> None:
+    def _open_plan(self, target: Target) -> None:
         """The winner opens with its base left open, so that k and t can be changed there."""
-        self._open(Design(plan.k, plan.t) if plan is self.layouts.plans[0] else plan.design)
+        plan = self.plans[target.value]
+        self._open(plan.design if target.value else Design(plan.k, plan.t))
 
     def _open(self, design: Design) -> None:
         self._say("Building the code…", "muted")

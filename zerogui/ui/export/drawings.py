@@ -6,28 +6,22 @@ from dataclasses import replace
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPainter
 
+from zerogui.drawing.channel import close_up_picture, panels_picture
 from zerogui.explain.spoken import scene_text, word_text
 from zerogui.explain.word_picture import WordPicture
 from zerogui.export.article import SceneFigure
 from zerogui.export.web.slides import Drawing, Svg
 from zerogui.lab.messages import Message
+from zerogui.picture.room import Room
+from zerogui.picture.shapes import Picture
 from zerogui.reports.channel.close_up import CloseUp
-from zerogui.reports.channel.panels import Panel, spoken_panels
-from zerogui.ui.channel.close_up import draw_close_up
-from zerogui.ui.channel.panel_painting import (
-    draw_captions,
-    draw_message,
-    draw_pointer,
-    full_height,
-    message_box,
-    row_box,
-)
-from zerogui.ui.channel.pictures import image_of
+from zerogui.reports.channel.panels import Panel
 from zerogui.ui.export.figures import laid_out
 from zerogui.ui.export.inline_svg import inline_svg
 from zerogui.ui.export.typesetting import PaperLook
 from zerogui.ui.widgets.brush import Brush
 from zerogui.ui.widgets.figure import Figure
+from zerogui.ui.widgets.painter import PicturePainter
 from zerogui.ui.widgets.stage.painting import SceneLayout, lay_out, stacked_layout
 from zerogui.ui.widgets.word.painting import WordPainter
 from zerogui.ui.widgets.word.ruler import GUTTER_EMS, fitted_ruler
@@ -76,28 +70,16 @@ class Illustrator:
 
     def panel(self, message: Message, panel: Panel, row: int | None) -> Drawing:
         """One of the Channel page's four, with a pointer at `row`."""
-        em = self.look.em
-        card = QRectF(0, 0, _PANEL_EMS * em, full_height(_PANEL_EMS * em, em))
-        box = message_box(card, card.width(), em, message)
-
-        def paint(painter: QPainter) -> None:
-            brush = Brush(painter, self.look)
-            draw_captions(brush, card, panel)
-            draw_message(
-                brush, box, message, panel, None if message.is_text else image_of(panel.rows, 1)
-            )
-            if row is not None:
-                draw_pointer(brush, row_box(box, row, message))
-
-        figure = Figure(card.width(), card.height(), paint)
-        return Drawing(spoken_panels(message, [panel], None).content, self.svg(figure))
+        return self._drawn(panels_picture(message, [panel], Room(_PANEL_EMS * self.look.em), row))
 
     def close_up(self, row: CloseUp) -> Drawing:
-        area = QRectF(0, 0, *(ems * self.look.em for ems in _CLOSE_UP_EMS))
-        figure = Figure(
-            area.width(), area.height(), lambda to: draw_close_up(Brush(to, self.look), row, area)
-        )
-        return Drawing(row.description, self.svg(figure))
+        return self._drawn(close_up_picture(row, Room(_CLOSE_UP_EMS[0] * self.look.em)))
+
+    def _drawn(self, picture: Picture) -> Drawing:
+        def paint(painter: QPainter) -> None:
+            PicturePainter(painter, self.look.colours).paint(picture)
+
+        return Drawing(picture.spoken, self.svg(Figure(picture.width, picture.height, paint)))
 
     def svg(self, figure: Figure, links: Iterable[tuple[QRectF, int]] = ()) -> Svg:
         """`figure` must paint with `look`."""

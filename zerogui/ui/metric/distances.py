@@ -1,16 +1,19 @@
 """Two words, their buckets and their distances; joined to others; and on other channels."""
 
+from functools import partial
+
 from PySide6.QtWidgets import QTabBar, QWidget
 
+from zerogui.drawing.metric import comparison_picture
 from zerogui.explain.buckets import plain_buckets
 from zerogui.explain.word_picture import WordPicture
 from zerogui.lab.pair import pair_of
 from zerogui.reports.metric import channels, distances
-from zerogui.ui.metric.channel_view import ChannelView
 from zerogui.ui.metric.editing import PairCard, WordField
 from zerogui.ui.page import Workbench
 from zerogui.ui.widgets.buckets.plot import BucketPlot
 from zerogui.ui.widgets.controls import Card, caption, column, combo_box, row, shares, spin_box
+from zerogui.ui.widgets.picture_view import PictureView
 from zerogui.ui.widgets.prose import Prose
 from zerogui.ui.widgets.table_view import ShortTable
 
@@ -35,7 +38,8 @@ class Distances(QWidget):
             self.channel.addTab(name)
         self.d = spin_box("The fewest zeros before each 1", 0, _MOST_D, 1)
         self._d_caption = caption("d", self.d)
-        self.channel_view, self.reading = ChannelView(look), Prose(look, "How it reads")
+        self.channel_view = PictureView(look, "The words on another channel", (20, 7.7))
+        self.reading = Prose(look, "How it reads")
         self._lay_out()
 
         self.words.link(self.plot)
@@ -115,5 +119,5 @@ class Distances(QWidget):
             )
         for widget in (self.d, self._d_caption):
             widget.setVisible(name == "RLL buckets")
-        self.channel_view.set_comparison(comparison)
+        self.channel_view.set_drawing(partial(comparison_picture, comparison))
         self.reading.set_paragraphs((comparison.text, "text"))

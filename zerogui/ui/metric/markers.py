@@ -1,20 +1,24 @@
 """Any marker and key index against any errors: where does Extract cut?"""
 
-from PySide6.QtCore import QSignalBlocker
+from functools import partial
+
+from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtWidgets import QWidget
 
+from zerogui.drawing.metric import MAP_SIDE, immunity_picture
 from zerogui.explain.algorithms.extract.ladder import cut_rung
 from zerogui.explain.marks import marks_at
 from zerogui.explain.word_picture import WordPicture
 from zerogui.lab.damage import Damage
 from zerogui.lab.markers import Framing, Kind, framing_for
 from zerogui.lab.pair import MAX_BITS, damaged
+from zerogui.picture.shapes import Target
 from zerogui.reports.metric import markers
 from zerogui.ui.metric.editing import PairCard, WordField
-from zerogui.ui.metric.immunity_map import ImmunityMap
 from zerogui.ui.page import Workbench
 from zerogui.ui.widgets import controls, speech
 from zerogui.ui.widgets.controls import STRETCH, Card, caption, label, row, spin_box
+from zerogui.ui.widgets.picture_view import PictureView
 from zerogui.ui.widgets.prose import Prose
 from zerogui.ui.widgets.table_view import ShortTable
 
@@ -33,7 +37,9 @@ class Markers(QWidget):
         self.index = spin_box("The key index, from 1", 1, MAX_BITS)
         self.head = WordField("The word before the marker", markers.FIRST_HEAD, _LONGEST)
         self.rest = WordField("The word after the marker", markers.FIRST_REST, _LONGEST)
-        self.words, self.map = PairCard(bench.look, "The marked word"), ImmunityMap(bench.look)
+        self.words = PairCard(bench.look, "The marked word")
+        self.map = PictureView(bench.look, "The errors that the marker withstands", (27, 16.3))
+        self.map.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.verdict, self.story = label(), Prose(bench.look, "What Extract did")
         self.kinds = ShortTable(bench.look, "The paper's markers")
         self.reset = controls.button("Reset", lambda: self._damage(Damage()), tip="No errors")
@@ -48,7 +54,7 @@ class Markers(QWidget):
             field.changed.connect(self._take_preset)
             field.refused.connect(self.words.complain)
         self.words.changed.connect(self._refresh)
-        self.map.chosen.connect(lambda *cell: self._damage(self.framing.worst_damage(*cell)))
+        self.map.moved.connect(self._take_worst)
         self.start_over()
 
     def start_over(self) -> None:
@@ -106,6 +112,9 @@ class Markers(QWidget):
         self.kind.setCurrentIndex(preset)
         self._take_preset()
 
+    def _take_worst(self, cell: Target) -> None:
+        self._damage(self.framing.worst_damage(*divmod(cell.value, MAP_SIDE)))
+
     def _damage(self, damage: Damage) -> None:
         self.words.pair = damaged(self.framing.sent, damage)
         self._refresh()
@@ -123,4 +132,7 @@ class Markers(QWidget):
         speech.announce(self.verdict, self.verdict.text())
         working = ((text, "text") for text in markers.working_of(framing, pair.y))
         self.story.set_paragraphs((why, tone), *working)
-        self.map.set_framing(framing, framing.errors_before(pair))
+        errors = framing.errors_before(pair)
+        deletions, insertions = (min(each, MAP_SIDE - 1) for each in errors)
+        self.map.current = Target("errors", deletions * MAP_SIDE + insertions)
+        self.map.set_drawing(partial(immunity_picture, framing, errors))

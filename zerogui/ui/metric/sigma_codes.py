@@ -1,13 +1,16 @@
 """The σ-classes of every weight, the code that the largest make, and its codewords."""
 
-from PySide6.QtCore import QModelIndex, Signal
+from PySide6.QtCore import QModelIndex, QPointF, Qt, Signal
 from PySide6.QtWidgets import QWidget
 
+from zerogui.drawing.metric import classes_chart
 from zerogui.explain.notation import counted
-from zerogui.lab.census import MAX_LENGTH, MAX_T, Census, SigmaClass, census_of
+from zerogui.explain.spoken import Spoken
+from zerogui.lab.census import MAX_LENGTH, MAX_T, Census, SigmaClass, Weight, census_of
+from zerogui.picture.shapes import Target
 from zerogui.reports.metric import census as words
-from zerogui.ui.metric.class_sizes import ClassSizes
 from zerogui.ui.page import Workbench
+from zerogui.ui.theme.look import Look
 from zerogui.ui.widgets.controls import (
     STRETCH,
     Card,
@@ -19,10 +22,32 @@ from zerogui.ui.widgets.controls import (
     shares,
     spin_box,
 )
+from zerogui.ui.widgets.picture_view import PictureView
 from zerogui.ui.widgets.prose import Prose
 from zerogui.ui.widgets.table_view import TableView
 
 _WAIT = 0.03  # seconds
+
+
+class ClassSizes(PictureView):
+    """There may be thousands of classes, so each is named only when it is asked about."""
+
+    def __init__(self, look: Look) -> None:
+        super().__init__(look, "The sizes of the classes", (14, 8))
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self._weight: Weight | None = None
+
+    def set_weight(self, weight: Weight, place: int) -> None:
+        self._weight, self.current = weight, Target("class", place)
+        self.set_drawing(classes_chart(weight, place).picture)
+
+    def spoken(self) -> Spoken:
+        weight, current = self._weight, self.current
+        return words.spoken_classes(weight, current.value) if weight and current else Spoken()
+
+    def tip_at(self, point: QPointF) -> str:
+        target = self.target_at(point)
+        return words.class_reading(self._weight, target.value) if self._weight and target else ""
 
 
 class SigmaCodes(QWidget):
@@ -51,7 +76,7 @@ class SigmaCodes(QWidget):
             lambda busy: self.status.setText("Counting…" if busy else "")
         )
         self.weights.selectionModel().currentRowChanged.connect(self._choose_weight)
-        self.plot.chosen.connect(self._choose_class)
+        self.plot.moved.connect(lambda target: self._choose_class(target.value))
         self.codewords.selectionModel().currentRowChanged.connect(self._choose_word)
         self.codewords.activated.connect(self.opened)
 

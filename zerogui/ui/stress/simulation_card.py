@@ -13,10 +13,11 @@ from zerogui.lab.random_errors import ErrorKind
 from zerogui.lab.receiver import MAX_SEED, Receiver
 from zerogui.lab.simulation import Experiment, Point, error_counts, probabilities, simulate
 from zerogui.limits import MAX_T, MAX_WINDOW_K
+from zerogui.picture.shapes import Target
 from zerogui.reports.simulation_csv import simulation_csv
-from zerogui.reports.stress import name_of, point_text
+from zerogui.reports.stress import name_of
 from zerogui.ui.page import Workbench
-from zerogui.ui.stress.rates_plot import SYMBOLS, Mark, RatesPlot
+from zerogui.ui.stress.rates_plot import RatesPlot
 from zerogui.ui.stress.task_card import TaskCard
 from zerogui.ui.widgets.controls import STRETCH, button, caption, combo_box, row, set_role, spin_box
 from zerogui.ui.widgets.dialogs import ask_where_to_save
@@ -24,6 +25,7 @@ from zerogui.words.writing import write_file
 
 _TRIALS = (10, 100, 1000, 10_000, 100_000, 1_000_000)
 _SECONDS = 0.5  # for one point, with the first choice of trials
+_MOST_DESIGNS = 6  # each has a colour and a symbol of its own
 _HINT = "Point at a mark to read it. Click a filled one to open one of its cases."
 
 
@@ -44,9 +46,9 @@ class SimulationCard(TaskCard):
         self.body.addLayout(row(self.logarithmic, STRETCH, self.save_button))
         self.body.addWidget(self.status)
         self._add_design_row()
-        self.logarithmic.toggled.connect(self.plot.set_logarithmic)
-        self.plot.pointed.connect(self._describe)
-        self.plot.opened.connect(self._open)
+        self.logarithmic.toggled.connect(lambda: self._show(self.points))
+        self.plot.pointed.connect(lambda target: self.say(self.plot.reading(target), ""))
+        self.plot.chosen.connect(self._open)
         bench.look.changed.connect(self._fit)
         self._fit()
 
@@ -133,27 +135,25 @@ class SimulationCard(TaskCard):
         self.points, experiment = points, self._experiment()
         if points:
             self._known = {experiment.settings: points}
-        self.plot.show_points(experiment, points)
+        self.plot.show_points(experiment, points, self.logarithmic.isChecked())
         self.save_button.setEnabled(bool(points))
 
     def _finish(self, points: tuple[Point, ...]) -> None:
         self._show(points)
         self.say(_HINT)
 
-    def _describe(self, mark: Mark) -> None:
-        self.say(point_text(*mark, self.axis.currentData()), "")
-
-    def _open(self, mark: Mark) -> None:
-        if case := mark.point.cases.get(mark.outcome):
-            self.chosen.emit(mark.point.receiver, case)
+    def _open(self, target: Target) -> None:
+        point, outcome = self.plot.mark(target)
+        if case := point.cases.get(outcome):
+            self.chosen.emit(point.receiver, case)
 
     def _add(self) -> None:
         try:
             receiver = Receiver(Design(self.k.value(), self.t.value(), self.base.currentData()))
             if receiver in self.compared:
                 raise InputError(f"That design is on the plot already: {name_of(receiver)}.")
-            if len(self.compared) == len(SYMBOLS):
-                raise InputError(f"The plot holds {len(SYMBOLS)} designs. Remove one first.")
+            if len(self.compared) == _MOST_DESIGNS:
+                raise InputError(f"The plot holds {_MOST_DESIGNS} designs. Remove one first.")
         except InputError as error:
             self.say(str(error), "error")
             return

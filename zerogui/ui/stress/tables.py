@@ -1,15 +1,18 @@
 """The two tables of the exhaustive test. A click or Enter on a cell opens its case."""
 
-from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QRectF, Qt, Signal
+from PySide6.QtCore import QModelIndex, QPersistentModelIndex, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter
 from PySide6.QtWidgets import QHeaderView, QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
+from zerogui.drawing.stress import count_picture
 from zerogui.explain.table import table_of
 from zerogui.lab.outcome import Outcome
 from zerogui.lab.verification import Row, Verification
+from zerogui.picture.shapes import Cell
+from zerogui.picture.styles import Style
 from zerogui.reports.stress import rows_table
 from zerogui.ui.theme.look import Look
-from zerogui.ui.widgets.brush import LEFT, Brush
+from zerogui.ui.widgets.painter import PicturePainter
 from zerogui.ui.widgets.table_view import TableView
 
 _Index = QModelIndex | QPersistentModelIndex
@@ -83,28 +86,20 @@ class _ShareBars(QStyledItemDelegate):
         if cell is None:
             super().paint(painter, option, index)
             return
-        painter.save()
-        brush = Brush(painter, self._table.look)
-        painter.fillRect(option.rect, brush.colours.card)  # over the style's selection
-        box = QRectF(option.rect).adjusted(1.5, 1.5, -1.5, -1.5)
-        _draw_count(brush, box, *cell, index.data())
+        (row, outcome), look, box = cell, self._table.look, option.rect
+        words, width, height = (
+            index.data() + " ›" * bool(row.count(outcome)),
+            box.width(),
+            box.height(),
+        )
+        picture = count_picture(row, outcome, words, (width - 3) / look.em, (height - 3) / look.em)
         if option.state & (QStyle.StateFlag.State_Selected | QStyle.StateFlag.State_HasFocus):
-            focused = bool(option.state & QStyle.StateFlag.State_HasFocus)
-            brush.box(box, None, brush.look.pen(brush.colours.accent, 2 if focused else 1))
+            size = 1.5 if option.state & QStyle.StateFlag.State_HasFocus else 0.8
+            ring = Cell(0, 0, picture.width, picture.height, style=Style(edge="accent"), size=size)
+            picture = picture.under(ring)
+        painter.save()
+        painter.fillRect(box, look.colours.card)  # over the style's selection
+        PicturePainter(painter, look.colours).draw(
+            picture.scaled(look.em).at(box.left() + 1.5, box.top() + 1.5)
+        )
         painter.restore()
-
-
-def _draw_count(brush: Brush, box: QRectF, row: Row, outcome: Outcome, text: str) -> None:
-    colours, count, pad = brush.colours, row.count(outcome), brush.look.em * 0.3
-    ink, fill = {
-        Outcome.CORRECTED: (colours.good, colours.good_fill),
-        Outcome.DETECTED: (colours.warning, colours.warning_fill),
-        Outcome.MISCORRECTED: (colours.bad, colours.bad_fill),
-    }[outcome]
-    if count:
-        bar = QRectF(box)
-        bar.setWidth(max(box.width() * count / row.decoded, 2 * pad))
-        brush.box(bar, fill)
-        text += " ›"
-    inside = box.adjusted(pad, 0, 0, 0)
-    brush.text(inside, text, ink if count else colours.muted, LEFT, bold=count > 0)

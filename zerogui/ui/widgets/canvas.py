@@ -17,6 +17,7 @@ class Canvas(QWidget):
     """`draw` paints on the screen and into exported pictures alike."""
 
     exportable = True
+    table: Table | None = None  # for export, if the view is a table as well as a picture
 
     def __init__(self, look: Look, name: str) -> None:
         super().__init__()
@@ -37,11 +38,6 @@ class Canvas(QWidget):
     def spoken(self) -> Spoken:
         """For a screen reader."""
         return Spoken()
-
-    @property
-    def table(self) -> Table | None:
-        """For export, if the view is a table as well as a picture."""
-        return None
 
     def figure(self) -> Figure:
         """For export: wide enough that a small window cuts no label short."""

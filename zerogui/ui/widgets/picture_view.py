@@ -1,5 +1,6 @@
 """A widget that shows a picture, and lets the pointer and the keys reach its targets."""
 
+from collections.abc import Callable, Iterable
 from math import hypot, inf
 
 from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, Signal
@@ -7,7 +8,7 @@ from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter, QPaintEvent
 
 from zerogui.explain.spoken import Spoken
 from zerogui.picture.room import Room
-from zerogui.picture.shapes import NOTHING, Cell, Picture, Target
+from zerogui.picture.shapes import NOTHING, Cell, Picture, Shape, Target
 from zerogui.picture.styles import Style
 from zerogui.ui.theme.look import Look
 from zerogui.ui.widgets import speech
@@ -26,7 +27,7 @@ _WAYS: dict[int, tuple[int, int]] = {
 
 
 class PictureView(Canvas):
-    """A subclass writes `picture`, and calls `refresh` when what it shows has changed.
+    """Give it a function that draws; or override `picture`, and call `refresh` after a change.
 
     The arrow keys move `current` from target to target, if the view takes the focus.
     """
@@ -35,18 +36,35 @@ class PictureView(Canvas):
     moved = Signal(object)  # the Target that a click or the keys have made current
     chosen = Signal(object)  # the Target of a click, or of Enter
 
-    ringed = True  # False if the picture marks the current target itself
-
-    def __init__(self, look: Look, name: str) -> None:
+    def __init__(self, look: Look, name: str, least: tuple[float, float] = (10, 4)) -> None:
+        """`least` is the smallest width and height at which the view still works, in ems."""
         super().__init__(look, name)
+        self.least = least
         self.current: Target | None = None
         self._hovered: Target | None = None
+        self._drawing: Callable[[Room], Picture] = lambda _: NOTHING
         self._laid_out: tuple[Room, Picture] | None = None
         self.setMouseTracking(True)
 
+    def set_drawing(self, drawing: Callable[[Room], Picture]) -> None:
+        self._drawing = drawing
+        self.refresh()
+
     def picture(self, room: Room) -> Picture:
         """In pixels."""
-        return NOTHING
+        return self._drawing(room)
+
+    def marks(self) -> Iterable[Shape]:
+        """What is drawn over it on the screen alone: rings for the pointer and the keyboard."""
+        rings = {self._hovered: "muted", self.current if self.hasFocus() else None: "accent"}
+        return [
+            Cell(*cell[:4], style=Style(edge=rings[cell.target]), size=cell.size)
+            for cell in self.shown.cells
+            if cell.target and cell.target in rings
+        ]
+
+    def least_ems(self) -> tuple[float, float]:
+        return self.least
 
     def refresh(self) -> None:
         self._laid_out = None
@@ -62,17 +80,17 @@ class PictureView(Canvas):
             self._laid_out = self.room, self.picture(self.room)
         return self._laid_out[1]
 
-    def exported(self) -> Picture:
-        """Whatever room the window has for it, and with no hints."""
-        return self.picture(Room(SLIDE_EMS * self.look.em, inf, self.look.em))
+    def exported(self, room: Room) -> Picture:
+        """For a file, whatever room the window has for it."""
+        return self.picture(room)
 
-    def box_of(self, target: Target) -> QRectF:
+    def box_of(self, target: Target | None) -> QRectF:
         """In the widget's pixels. Empty if the picture has no such target."""
         cell = self._cell_of(target)
         return QRectF(*cell[:4]).translated(MARGIN, MARGIN) if cell else QRectF()
 
     def figure(self) -> Figure:
-        picture = self.exported()
+        picture = self.exported(Room(SLIDE_EMS * self.look.em, inf, self.look.em))
         return Figure(
             picture.width,
             picture.height,
@@ -97,17 +115,13 @@ class PictureView(Canvas):
             for shape in self.shown.strokes()
             if not isinstance(shape, Cell) or (shape.bottom >= top and shape.y <= bottom)
         ]
-        for target, ink in ((self._hovered, "muted"), (self.hasFocus() and self.current, "accent")):
-            if self.ringed and target and (cell := self._cell_of(target)):
-                shapes.append(Cell(*cell[:4], style=Style(edge=ink), size=cell.size))
         with QPainter(self) as painter:
             painter.translate(MARGIN, MARGIN)
-            PicturePainter(painter, self.look.colours).draw(shapes)
+            PicturePainter(painter, self.look.colours).draw([*shapes, *self.marks()])
         speech.changed(self)
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
-        cell, shapes = self._cell_at(event.position()), Qt.CursorShape
-        target = cell.target if cell else None
+        target, shapes = self.target_at(event.position()), Qt.CursorShape
         if target != self._hovered:
             self._hovered = target
             self.setCursor(shapes.PointingHandCursor if target else shapes.ArrowCursor)
@@ -120,27 +134,31 @@ class PictureView(Canvas):
         self.update()
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
-        cell = self._cell_at(event.position())
-        if event.button() == Qt.MouseButton.LeftButton and cell and cell.target:
-            self._go(cell.target)
-            self.chosen.emit(cell.target)
+        target = self.target_at(event.position())
+        if event.button() == Qt.MouseButton.LeftButton and target:
+            self.go_to(target)
+            self.chosen.emit(target)
         else:
             event.ignore()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        key, cell = event.key(), self._cell_of(self.current)
-        if key in _WAYS and (target := self._neighbour(cell, *_WAYS[key])):
-            self._go(target)
-        elif cell and key in (Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_Space):
-            self.chosen.emit(cell.target)
+        key = event.key()
+        if key in _WAYS and (target := self.neighbour(*_WAYS[key])):
+            self.go_to(target)
+        elif self.current and key in (Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_Space):
+            self.chosen.emit(self.current)
         else:
             event.ignore()
 
-    def _go(self, target: Target) -> None:
+    def go_to(self, target: Target) -> None:
         self.current = target
         self.update()
         self.pointed.emit(target)
         self.moved.emit(target)
+
+    def target_at(self, point: QPointF) -> Target | None:
+        cell = self._cell_at(point)
+        return cell.target if cell else None
 
     def _cell_at(self, point: QPointF) -> Cell | None:
         return self.shown.target_at(point.x() - MARGIN, point.y() - MARGIN)
@@ -148,9 +166,9 @@ class PictureView(Canvas):
     def _cell_of(self, target: Target | None) -> Cell | None:
         return next((cell for cell in self.shown.cells if target and cell.target == target), None)
 
-    def _neighbour(self, start: Cell | None, right: int, down: int) -> Target | None:
+    def neighbour(self, right: int, down: int) -> Target | None:
         """The nearest target that way, and as straight ahead as can be. At the edge, it stays."""
-        cells = [cell for cell in self.shown.cells if cell.target]
+        start, cells = self._cell_of(self.current), [c for c in self.shown.cells if c.target]
         if start is None:
             return cells[0].target if cells else None
 
