@@ -2,14 +2,21 @@
 
 import re
 
+import pytest
+
 from tests import reference
 from tests.explain.test_claims import DESIGNS, FAULTS, each_design, encoder_at, runs
 from tests.explain.transcripts import cursors
+from tests.picture.faults import faults_of
 from zerogui.codes.code import code_for
 from zerogui.codes.design import Design
+from zerogui.drawing.chain import chain_picture
+from zerogui.errors import InputError
 from zerogui.explain.chain import Distances, chain_of
+from zerogui.picture.room import Room, phone
 from zerogui.scenario.run import blinded, run_of
 from zerogui.scenario.scenario import Scenario
+from zerogui.session.session import Session
 from zerogui.trace.records import common
 
 DEEP = (40, 7, "I")
@@ -101,3 +108,27 @@ def test_a_word_from_outside_the_channel_has_no_distance_from_the_sent_one():
     chain = chain_of(run_of(Scenario(MISCORRECTED.design, MISCORRECTED.data, other)))
     assert chain.distances == Distances(MISCORRECTED.data, "11111111", None, 0)
     assert "outside this channel" in chain.source
+
+
+@pytest.mark.parametrize("room", [phone(), Room(330), Room(900, text=20, verb="Click")], ids=str)
+def test_the_picture_fits_and_each_link_can_be_opened(room):
+    chains = [chain_of(run) for design in [*DESIGNS, DEEP] for run in runs(design)]
+    for chain in [*chains[::17], *(chain for chain in chains if chain.distances)]:
+        picture = chain_picture(chain, room)
+        assert list(faults_of(picture, room)) == []
+        assert [cell.target.value for cell in picture.targets] == [k.index for k in chain.links]
+        if apart := chain.distances:
+            dots = [cell for cell in picture.cells if cell.style.edge == "muted"]
+            assert len(dots) == apart.from_sent - 1 + max(apart.to_decoded - 1, 0)
+
+
+def test_the_chain_stays_open_until_another_move_and_spoils_no_prediction():
+    session = Session(MISCORRECTED)
+    view = session.send("stepper.why")
+    assert (view.explaining, view.cursor.index) == (True, view.chain.links[0].index)
+    assert session.send("stepper.open_link", view.chain.links[2].index).explaining
+    assert not session.send("stepper.step", 1).explaining
+    assert not session.send("stepper.step", -1).explaining
+    assert session.send("stepper.set_predicting", True).chain is None
+    with pytest.raises(InputError, match="predicting"):
+        session.send("stepper.why")

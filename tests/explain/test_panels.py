@@ -44,9 +44,9 @@ def test_the_table_of_symbols_ends_with_those_that_were_sent():
         table, number = working.symbol_table(at), at.call(reed_solomon.Round).number
         written = run.encoding.each(reed_solomon.SymbolWritten, encoder_at(run, at).own)
         sent = [str(step.value) for step in written]
-        assert not run.truth.agrees[at.index] or column(table, "corrected") == sent
+        assert not run.truth.agrees[at.index] or column(table, "result") == sent
         field = reference.galois_field(at.frame.call.field.order)
-        names = (f"ξ = {number}", "off by", "corrected")
+        names = (f"ξ = {number}", "off by", "result")
         for read, error, corrected in zip(*(column(table, n) for n in names), strict=True):
             value = 0 if "erased" in read else int(read.split()[0])
             assert field(value) - field(int(error or 0)) == int(corrected)

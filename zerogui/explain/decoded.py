@@ -59,14 +59,18 @@ def _answer(run: Run, data: str, mended: Damage, as_text: bool) -> Decoded:
         note = f"{counted(len(wrong), 'bit')} wrong, which only the sent word shows"
     else:
         mark, ink = "✓", "good"
-        note = (
-            f"{counted(mended.errors, 'error')} mended here" if mended.errors else "the information"
-        )
+        done = mending(mended.errors, is_sure=run.data is not None)
+        note = f"{done} here" if mended.errors else "the information"
     notes: tuple[str, ...] = (f"{mark} {note}", f"{mark} {note.partition(',')[0]}", mark)
     if as_text:
         quoted = f"“{text_of(data)}”"
         notes = (f"{quoted}   {notes[0]}", f"{quoted}   {mark}", *notes)
     return Decoded(len(data), data, notes, ink, mended, wrong)
+
+
+def mending(zeros: int, is_sure: bool) -> str:
+    """Only the sent word tells that the zeros which were changed were the errors."""
+    return f"{counted(zeros, 'error')} mended" if is_sure else f"{counted(zeros, 'zero')} changed"
 
 
 def text_of(bits: str) -> str:

@@ -86,7 +86,7 @@ def _outer_columns(last: Cursor, cursor: Cursor, at: Context) -> dict[str, Calla
         errors |= {where: at.element(value) for where, value in (found.errors if found else ())}
         columns["off by"] = lambda position: errors.get(position, "")
     if corrected := outer.latest(reed_solomon.SymbolsCorrected):
-        columns["corrected"] = lambda position: at.element(corrected.symbols[position])
+        columns["result"] = lambda position: at.element(corrected.symbols[position])
     return columns
 
 

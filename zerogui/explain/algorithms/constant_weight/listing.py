@@ -31,7 +31,7 @@ def _locating(call: steps.Decode) -> dict[str, str]:
     if call.t == 1:
         return {
             "S3.2.sigma": "take the weighted sum",
-            "S3.2.difference": "compare it with the right sum",
+            "S3.2.difference": "compare the two sums",
             **undoing,
         }
     return {

@@ -3,7 +3,7 @@
 from zerogui.codes.extract import marker_errors
 from zerogui.explain.algorithms.constant_weight.sums import sum_in
 from zerogui.explain.buckets import buckets_at
-from zerogui.explain.decoded import recovered
+from zerogui.explain.decoded import mending, recovered
 from zerogui.explain.ladder import (
     Arrow,
     Rung,
@@ -51,7 +51,7 @@ def _(call: steps.Decode, at: SceneContext, now: Cursor) -> Rung:
         # Now the three parts add up to the distance that the last test found.
         there = (judged.distance or 0) - lost - _mended(last)
         errors = some(there, "error")
-        names = (f"the rest, {name}: {errors}", f"{name}: {errors}", f"{name}: {there}", name)
+        names = (f"the rest, {name}: {errors}", f"{name}: {errors}", errors, name)
     if wrong:
         middle = Segment(marker, ("✗ wrong cut", "✗ cut", "✗"), styles.BAD, cut)
     elif lost:
@@ -106,9 +106,9 @@ def _head(at: SceneContext, now: Cursor, span: Span, wrong: bool) -> Segment:
     elif estimate := last.latest(steps.Reencoded):
         shown = f"{name} = {value_of(estimate.data)}" if last.frame.parent else name
         errors = _mended(last)
-        how = f"{counted(errors, 'error')} mended" if errors else "nothing to mend"
+        how = mending(errors, is_sure=at.truth is not None) if errors else "nothing changed"
         how = "taken as it is" if last.latest(steps.HeadKept) else how
-        brief = (f"✓ {name}, {how}", f"✓ {name}: {errors}") if errors else (f"✓ {shown}",)
+        brief = (f"✓ {name}, {how}", f"✓ {errors} {how.split()[-1]}") if errors else (f"✓ {shown}",)
         names, style = (f"✓ {shown}, {how}", *brief, f"✓ {name}", "✓"), _DONE
         if is_misled(last, at.truth):
             names, style = misled(shown), styles.WARNING

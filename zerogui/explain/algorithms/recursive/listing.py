@@ -19,7 +19,7 @@ def _(call: steps.Decode) -> dict[str, str]:
         "S2.1": "split t into τ₋ and τ₊",
         "S2.2": f"Extract Z{t} and Y{below} at i = k + τ₊ + 1",
         "S3": f"decode Y{below} for t − 1 errors",
-        "S4": "was the check corrected?",
+        "S4": "did a check come back?",
         "S4.1": f"if not, take X′ = Z{t}",
         "S4.2": f"if so, run Algorithm 1 on Z{t}",
         "S5": "encode X′ again",

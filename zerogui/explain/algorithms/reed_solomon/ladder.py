@@ -54,5 +54,5 @@ def _state(read: steps.SymbolRead, named: bool, at: SceneContext) -> tuple[tuple
         return (f"! {name} is taken to be wrong", f"! {name}", "!"), styles.WARNING
     if read.errors:
         full = f"{name}, {counted(read.errors, 'zero')} changed"
-        return (full, f"{name}: {read.errors}", name), styles.GOOD
+        return (full, f"{name} changed", name), styles.GOOD
     return (name,), styles.BASE
