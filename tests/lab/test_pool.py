@@ -3,7 +3,6 @@ import os
 import signal
 import subprocess
 import sys
-import time
 from itertools import count
 from pathlib import Path
 
@@ -38,14 +37,17 @@ def use_cores(monkeypatch):
     assert not multiprocessing.active_children()
 
 
-def fail_after(seconds, tick):
-    time.sleep(seconds)
-    raise InputError(f"after {seconds}")
+def fail_in_turn(item, tick):
+    """The first item fails only once the second has."""
+    name, flag = item
+    while name == "first" and not flag.exists():
+        tick()
+    flag.touch()
+    raise InputError(name)
 
 
 def endless(item, tick):
     for _ in count():
-        time.sleep(0.001)
         tick()
 
 
@@ -66,10 +68,10 @@ def test_short_work_starts_no_process():
     WORKS["points"](lambda *_: multiprocessing.active_children() and pytest.fail("started"))
 
 
-def test_the_error_is_that_of_the_first_item_and_not_the_quickest(use_cores):
+def test_the_error_is_that_of_the_first_item_and_not_the_quickest(use_cores, tmp_path):
     use_cores(2)
-    with pytest.raises(InputError, match=r"after 0\.5"), Pool(bool) as workers:
-        list(workers.map(fail_after, [0.5, 0]))
+    with pytest.raises(InputError, match="first"), Pool(bool) as workers:
+        list(workers.map(fail_in_turn, [(name, tmp_path / "flag") for name in ("first", "second")]))
 
 
 def test_cancelling_ends_the_processes(use_cores):

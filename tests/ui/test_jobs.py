@@ -32,7 +32,9 @@ def test_quick_work_is_delivered_once_and_with_no_busy_mark(qtbot, bench):
     job.busy_changed.connect(seen.append)
     job.start(lambda _: "quick", seen.append, wait=30)
     assert seen == ["quick"]
-    qtbot.wait(20)
+    later = bench.workers.job()  # its result comes by the event loop, behind any second delivery
+    with qtbot.waitCallback() as done:
+        later.start(bool, done)
     assert seen == ["quick"]
 
 

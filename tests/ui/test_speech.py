@@ -1,7 +1,7 @@
 """What the window hands to a screen reader. test_screen_reader.py listens to a real one."""
 
 import pytest
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QAccessible
 from PySide6.QtWidgets import QApplication, QWidget
 
@@ -28,12 +28,18 @@ def heard(qtbot, window, monkeypatch):
         messages.clear()
         press(window, *keys)
         settle(window)
-        qtbot.waitUntil(lambda: bool(messages))
+        qtbot.waitUntil(lambda: bool(messages) and not is_gathering(window))
         return " ".join(messages)
 
     window.update()
     heard()
     return heard
+
+
+def is_gathering(window):
+    """Whether there is news that has yet to be said."""
+    speakers = window.findChildren(speech._Speaker)
+    return any(speaker.findChild(QTimer).isActive() for speaker in speakers)
 
 
 def pictures_in(window):
@@ -128,5 +134,7 @@ def test_nothing_is_put_into_words_while_nobody_listens(qtbot, window, monkeypat
         monkeypatch.setattr(view, "spoken", pytest.fail)
     monkeypatch.setattr(speech, "sentences", pytest.fail)
     press(window, "PgDown", "Ctrl+R")
-    qtbot.wait(100)
+    settle(window)
+    window.repaint()
+    assert not is_gathering(window)
     assert QApplication.focusWidget().accessibleDescription() == ""
