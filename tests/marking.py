@@ -4,8 +4,8 @@ import json
 from functools import cache
 
 from zerogui.codes.design import Design
-from zerogui.lab.checking.comparison import compare
-from zerogui.lab.checking.vectors import choose_vectors
+from zerogui.lab.checking.comparison import Judge
+from zerogui.lab.checking.vectors import choose_assignment, choose_vectors
 from zerogui.scenario.cases_file import case_lines, read_answers
 
 EXAMPLE = Design(16, 2, "I")
@@ -16,10 +16,17 @@ def cases_of(design):
     return [json.loads(line) for line in case_lines(choose_vectors(design))]
 
 
-def answers_of(implementation, design=EXAMPLE, *keys):
+@cache
+def assignment_of(design):
+    """The lines of the examples and of the questions, both with their answers."""
+    return [list(map(json.loads, case_lines(each))) for each in choose_assignment(design, 7)]
+
+
+def answers_of(implementation, design=EXAMPLE, *keys, cases=None):
     """The cases with its answers in place of ours: those named in `keys`, or both."""
-    program, lines = implementation(cases_of(design)[0]["design"]), []
-    for case in cases_of(design):
+    cases = cases or cases_of(design)
+    program, lines = implementation(cases[0]["design"]), []
+    for case in cases:
         line = {key: case[key] for key in ("design", "bits", "received")}
         if "codeword" in keys or not keys:
             line["codeword"] = program.encode(case["bits"], program.t)
@@ -34,4 +41,4 @@ def text_of(lines):
 
 
 def compared(lines):
-    return compare(read_answers(text_of(lines), "the answers"))
+    return Judge().compare(read_answers(text_of(lines).encode(), "the answers"))

@@ -114,6 +114,49 @@ class RisingLocators(Student):
 # Decoders
 
 
+def only_at(level, mistake):
+    """The implementation that makes a decoder's mistake in one level, and is right elsewhere."""
+
+    class OnlyAt(Student):
+        def __init__(self, design):
+            super().__init__(design)
+            self.wrong = mistake(design)
+            self.wrong.decode = self.decode
+
+        def decode(self, word, k, t):
+            return (
+                mistake.decode(self.wrong, word, k, t) if t == level else super().decode(word, k, t)
+            )
+
+    OnlyAt.__name__ = f"{mistake.__name__}{level}"
+    return OnlyAt
+
+
+class NoLengthTest(Student):
+    def length_fits(self, delta, t):
+        return True
+
+
+class StrictLengthTest(Student):
+    def length_fits(self, delta, t):
+        return abs(delta) < t or t == 0
+
+
+class SwappedBudget(Student):
+    def budget(self, delta, t):
+        return super().budget(delta, t)[::-1]
+
+
+class DeletionsRoundedUp(Student):
+    def budget(self, delta, t):
+        return t - (t + delta) // 2, (t + delta) // 2
+
+
+class RemovesAllZeros(Student):
+    def without_marker(self, word, t):
+        return word.rstrip("0")
+
+
 class StrictlyToTheRight(Student):
     """Extract as the paper words it."""
 
@@ -163,12 +206,12 @@ class NoFinalTest(Student):
 
 class AcceptsOneMore(Student):
     def accepts(self, data, word, t):
-        return distance(self.encode(data, t), word) <= t + (t == self.t)
+        return distance(self.encode(data, t), word) <= t + 1
 
 
 class AcceptsOneFewer(Student):
     def accepts(self, data, word, t):
-        return distance(self.encode(data, t), word) <= t - (t == self.t)
+        return distance(self.encode(data, t), word) <= t - 1
 
 
 class FirstRoundOnly(Student):

@@ -1,13 +1,15 @@
-"""Brute force: does any word at all reach a line or dead end that the default vectors miss?
+"""Brute force: does any word at all reach a line or dead end, or expose a mistake, that the
+default vectors miss?
 
 `python -m tests.reach` tries the larger designs below, which takes some minutes.
 """
 
 from itertools import chain, combinations
 
-from tests.reference import all_words
+from tests.reference import all_words, spheres
 from zerogui.codes.code import code_for, plan_of
 from zerogui.codes.design import Design
+from zerogui.lab.checking.mistakes import Imitator, mistakes_at
 from zerogui.lab.checking.vectors import choose_vectors
 from zerogui.trace.records.common import CodeCall
 
@@ -63,8 +65,35 @@ def by_brute_force(design):
     return reached(code_for(design), every_word(code_for(design)))
 
 
+def missed_mistakes(design, seed=0):
+    """Those that no case exposes, although some word does.
+
+    Below the top level, only a word within t errors of a codeword can. The last test stops others.
+    """
+    code, vectors = code_for(design), choose_vectors(design, seed)
+    plan, imitator = vectors.plan, Imitator(vectors.plan)
+
+    def is_exposed(mistake, words):
+        return any(imitator.decode(word, mistake) != code.decode(word).data for word in words)
+
+    def correctable():
+        for data in all_words(code.k):
+            yield from chain(*spheres(code.encode(data), code.t))
+
+    return [
+        mistake
+        for level in range(plan.base.t, plan.t + 1)
+        for mistake in mistakes_at(plan, level)
+        if not is_exposed(mistake, (case.received for case in vectors.cases))
+        if is_exposed(mistake, every_word(code) if level == plan.t else correctable())
+    ]
+
+
 if __name__ == "__main__":
     for design in DESIGNS:
         possible = by_brute_force(design)
-        missed = [sorted(possible - by_vectors(design, seed)) for seed in range(3)]
+        missed = [
+            [*sorted(possible - by_vectors(design, seed)), *missed_mistakes(design, seed)]
+            for seed in range(3)
+        ]
         print(code_for(design), len(possible), "reachable; seeds 0 to 2 miss", missed, flush=True)

@@ -195,18 +195,23 @@ class Student:
 
     def decode(self, word, k, t):
         delta = len(word) - len(self.encode("0" * k, t))
-        if abs(delta) > t:
+        if not self.length_fits(delta, t):
             return None
         if t == self.base_t:
             return self.decode_base(word, k, t)
-        plus = t - (t - delta) // 2
-        one = self.find_one(word, k + plus + 1)
+        one = self.find_one(word, k + self.budget(delta, t)[1] + 1)
         if one < 0:
             return None
         head = self.without_marker(word[:one], t)
         check = self.decode(word[one + 1 :], len(self.check("0" * k, t)), t - 1)
         data = self.without_check(head) if check is None else self.correct(head, check, k, t)
         return data if data and len(data) == k and self.accepts(data, word, t) else None
+
+    def length_fits(self, delta, t):
+        return abs(delta) <= t
+
+    def budget(self, delta, t):
+        return (t - delta) // 2, t - (t - delta) // 2
 
     def find_one(self, word, index):
         return word.find("1", index - 1)

@@ -4,6 +4,7 @@ import pytest
 
 from tests import mistakes
 from tests.marking import EXAMPLE, answers_of, cases_of, compared
+from tests.mistakes import only_at
 from tests.student import Student
 from zerogui.codes.design import Design
 from zerogui.lab.checking.conventions import Change
@@ -72,7 +73,7 @@ def test_another_convention_is_recognised(mistake, changes, design):
 )
 def test_the_cause_is_named(mistake, design, cause):
     findings = summary_of(compared(answers_of(mistake, design, "codeword"))).findings
-    assert all(finding.subject.startswith("the check") for finding in findings)
+    assert all("is in the check" in finding.title for finding in findings)
     assert cause in " ".join(findings[0].causes)
 
 
@@ -121,9 +122,9 @@ def test_the_first_wrong_part_is_found(mistake, design, parts):
         (mistakes.FirstRootNotTried, EXAMPLE, Situation.FIRST_BUCKET, "S3.2.bucket"),
         (mistakes.LastRootNotTried, EXAMPLE, Situation.LAST_ROOT, "S3.2.bucket"),
         (mistakes.ParityNotRestored, EXAMPLE, Situation.PARITY_BUCKET, "S3.3"),
-        (mistakes.AcceptsOneFewer, EXAMPLE, Situation.ALL_ERRORS, "t2/S6"),
-        (mistakes.AcceptsOneMore, EXAMPLE, recursive.Judged, "t2/S6"),
-        (mistakes.NoFinalTest, EXAMPLE, recursive.Judged, "t2/S6"),
+        (only_at(2, mistakes.AcceptsOneFewer), EXAMPLE, Situation.ALL_ERRORS, "t2/S6"),
+        (only_at(2, mistakes.AcceptsOneMore), EXAMPLE, recursive.Judged, "t2/S6"),
+        (only_at(2, mistakes.NoFinalTest), EXAMPLE, recursive.Judged, "t2/S6"),
         (mistakes.FirstRoundOnly, ONE_CHECK, Situation.LATER_ROUND, "S2.round#2"),
         (mistakes.ErasuresOnly, TWO_CHECKS, Situation.WRONG_SYMBOL, "RS4"),
     ],
@@ -147,7 +148,8 @@ def test_two_mistakes_make_two_groups():
 def test_only_weak_evidence_is_doubted():
     stray = [*cases_of(EXAMPLE)[1:], cases_of(EXAMPLE)[0] | {"decoded": None}]
     for lines, doubted in (stray, True), (answers_of(mistakes.NoRepeatedRoots), False):
-        assert bool(summary_of(compared(lines)).findings[0].causes) is doubted
+        (cause,) = summary_of(compared(lines)).findings[0].causes
+        assert ("may lie elsewhere" in cause, "known mistake" in cause) == (doubted, not doubted)
 
 
 def test_the_simplest_case_comes_first():

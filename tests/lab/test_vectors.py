@@ -78,7 +78,7 @@ def test_the_answers_are_those_of_the_nearest_codeword():
 
 
 def test_a_seed_keeps_its_cases():
-    text = "\n".join(case_lines(vectors(EXAMPLE)))
+    text = "\n".join(list(case_lines(vectors(EXAMPLE)))[:107])  # those that were released
     assert hashlib.sha256(text.encode()).hexdigest()[:16] == "ea71a9f0ab88c7d8"
     assert vectors(EXAMPLE, 1).cases != vectors(EXAMPLE).cases
 

@@ -73,7 +73,7 @@ def test_a_wrong_decode_opens_at_its_step(window, drop):
 
 
 def test_the_next_file_replaces_the_groups_unless_it_is_refused(window, drop):
-    cases = drop(text_of(answers_of(mistakes.NoFinalTest)))
+    cases = drop(text_of(answers_of(mistakes.NoRepeatedRoots)))
     drop('{"design": 1}')
     assert "Line 1 of" in window.findChild(QMessageBox).text()
     assert cases.groups.count() == 1

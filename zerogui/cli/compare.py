@@ -6,11 +6,11 @@ from pathlib import Path
 
 from zerogui.cli.progress import progress_bar
 from zerogui.errors import InputError
-from zerogui.lab.checking.comparison import compare
+from zerogui.lab.checking.comparison import Judge
 from zerogui.reports.checking.summary import summary_of
 from zerogui.reports.checking.terminal import summary_lines
 from zerogui.scenario.cases_file import read_answers
-from zerogui.words.files import decode_text, read_file, read_stream, reading
+from zerogui.words.files import read_bytes, read_stream, reading
 
 _EXAMPLES = """FILE has the lines of `zerogui vectors`, with another program's "codeword"
 and "decoded". Either may be absent.
@@ -33,9 +33,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> int:
     """Print the scores and the groups of differences."""
     name = "standard input" if arguments.file == "-" else arguments.file
-    answers = read_answers(_text_of(arguments.file), name)
+    answers = read_answers(_bytes_of(arguments.file), name)
     with progress_bar("Comparing") as report:
-        summary = summary_of(compare(answers, report))
+        summary = summary_of(Judge().compare(answers, report))
     for line in summary_lines(summary):
         print(line)
     if arguments.open:
@@ -46,10 +46,10 @@ def run(arguments: argparse.Namespace) -> int:
     return 1 if summary.findings else 0
 
 
-def _text_of(file: str) -> str:
+def _bytes_of(file: str) -> bytes:
     if file != "-":
-        return read_file(Path(file))
+        return read_bytes(Path(file))
     if sys.stdin is None:
         raise InputError("Cannot read standard input: it is closed.")
     with reading("standard input"):
-        return decode_text(read_stream(sys.stdin.buffer))
+        return read_stream(sys.stdin.buffer)

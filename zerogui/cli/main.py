@@ -32,6 +32,8 @@ _COMMANDS = {
     "simulate": "measure how often random errors are corrected",
     "vectors": "print test cases for another implementation",
     "compare": "show where another implementation's answers differ",
+    "assignment": "write a programming assignment: a sheet, examples and questions",
+    "mark": "mark a class's answers to an assignment",
     "export": "write a web page, SVG, PNG, PDF or LaTeX from a saved file",
     "worksheet": "make exercises to do by hand, with an answer key",
 }

@@ -1,7 +1,8 @@
-"""How to decode one small code on paper. Only the steps that this code needs are stated."""
+"""How to decode one code. Only the steps that this code needs are stated."""
 
 from collections.abc import Iterable, Iterator
 
+from zerogui.codes.bases.limited_magnitude import BLOCK_BITS
 from zerogui.codes.design import Base, Plan
 from zerogui.export.article import Block, Heading, Paragraph
 
@@ -32,6 +33,7 @@ _DIVIDE = (
     "has t terms after the 1: S₁ = σ₁ − σ̃₁, S₂ = σ₂ − σ̃₂ − σ̃₁S₁"
 )
 _THIRD_TERM = ", S₃ = σ₃ − σ̃₃ − σ̃₂S₁ − σ̃₁S₂"
+_LATER_TERMS = ", and so on"
 _EUCLID = (
     "Work out τ₊ again for Z alone, as in step 1, with Z's length less k as δ. Start a table with "
     "two rows: the remainder z to the power t + 1 with the cofactor 0, and the remainder S with "
@@ -71,6 +73,30 @@ _READ = {
     "R": "Take one bit from each group of {}. Give up if a group has unequal bits.",
     "M": "Add the place values of the ones. Write the sum in k bits, or give up if it is too big.",
 }
+_BLOCKS = (
+    "For each block but the last, cut its word off the front of what is left. If that word was "
+    "sent with m bits, cut after the first 1 at or after bit m + τ₊ + 1, or give up if there is "
+    "none. Remove that 1, and the zeros just before it, but no more than t of them. Do steps 1, 3, "
+    "4 and 5 for each word, with its own n and k. Then join the bits."
+)
+_SYMBOLS = (
+    "No error changes the ones. So cut the word after each closing 1, which you find by counting "
+    "ones, and remove that 1. Give up if the word has another number of ones than a codeword."
+)
+_ROUNDS = "Do the next three steps for r = {}. Give up if no round has a result."
+_ERASE = (
+    "Read each piece as the symbol whose word is at distance r or less from it. If there is none, "
+    "the symbol is erased."
+)
+_OUTER = (
+    "Find the Reed-Solomon codeword for which the erased symbols, and twice the symbols that it "
+    "changes, are at most {} in all. If there is none, or one of its bytes is too large, go to the "
+    "next round. Otherwise its bytes give k bits."
+)
+_ENCODED_TEST = (
+    "Encode those bits again. If that codeword is at distance t or less from the word that you "
+    "began with, they are the result. If not, {}."
+)
 _BASE_TEST = (
     "If the mended word is at distance t or less from the word that you began with, the result is "
     "those bits, and the distance is the number of errors. If not, give up."
@@ -106,7 +132,10 @@ def _level_steps(plan: Plan) -> Iterator[_Step]:
         yield "Fingerprints", _fingerprints(max(strengths))
     if strengths - {1}:
         only = ", if t > 1" if 1 in strengths else ""
-        yield f"Divide{only}", f"{_DIVIDE}{_THIRD_TERM if 3 in strengths else ''}."
+        yield (
+            f"Divide{only}",
+            "".join([_DIVIDE, _THIRD_TERM, _LATER_TERMS][: max(strengths) - 1]) + ".",
+        )
         yield f"Euclid{only}", _EUCLID
         yield f"Locators{only}", _LOCATORS
     if 1 in strengths:
@@ -137,9 +166,19 @@ def _base_steps(base: Base) -> Iterator[_Step]:
     elif base.letter == "W":
         yield "Count", _COUNT
         yield "Errors", _ERRORS
+    elif base.shape:
+        yield "Length", "If the word's length differs from n by more than t, give up."
+        yield "Cut", _SYMBOLS
+        yield "Rounds", _ROUNDS.format(", then ".join(map(str, reversed(range(base.shape.tau)))))
+        yield "Read", _ERASE
+        yield "Mend", _OUTER.format(base.shape.checks)
+        yield "Last test", _ENCODED_TEST.format("go to the next round")
     else:
+        has_blocks = base.letter == "M" and base.k > BLOCK_BITS
         yield "Length", _LENGTH
+        if has_blocks:
+            yield "Cut", _BLOCKS
         yield "Round", _ROUND.format(base.t + 1)
         yield "Mend", _PARITY
         yield "Read", _READ[base.letter].format(base.t + 1)
-        yield "Last test", _BASE_TEST
+        yield "Last test", _ENCODED_TEST.format("give up") if has_blocks else _BASE_TEST

@@ -29,8 +29,14 @@ def write_file(path: Path, content: bytes) -> None:
     write_files({path: content})
 
 
-def write_files(files: Mapping[Path, bytes]) -> None:
-    """Files that belong together. If one cannot be written, all stay as they were."""
+def write_files(files: Mapping[Path, bytes], folder: Path | None = None) -> None:
+    """Files that belong together. If one cannot be written, all stay as they were.
+
+    The `folder` is made if it is missing.
+    """
+    if folder:
+        with _writing(folder):
+            folder.mkdir(parents=True, exist_ok=True)
     with ExitStack() as drafts, ExitStack() as undo:
         commits = []
         for path, content in files.items():

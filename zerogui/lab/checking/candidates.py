@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import cached_property
+from itertools import takewhile
 from random import Random
 from typing import TypeAlias
 
@@ -9,8 +10,9 @@ import numpy as np
 
 from zerogui.algebra.polynomials import series_ratio
 from zerogui.codes.design import Plan
-from zerogui.codes.sigma_code import packed, sigma_of_word
+from zerogui.codes.sigma_code import SigmaCode, check_field, packed, sigma_of_word, unpacked
 from zerogui.lab.checking.codeword import Codeword, code_from
+from zerogui.lab.checking.mistakes import Imitator, Mistake, Slip
 from zerogui.lab.checking.patterns import (
     DELETE,
     INSERT,
@@ -22,11 +24,13 @@ from zerogui.lab.checking.patterns import (
 )
 from zerogui.lab.damage import Damage, damage_between
 from zerogui.lab.random_errors import random_bits
+from zerogui.trace.recorder import SILENT
 from zerogui.trace.records import recursive
-from zerogui.words.buckets import Integers, bits_of, buckets_of, word_of
+from zerogui.words.buckets import SHORT_WORD, Integers, bits_of, buckets_of, word_of
 from zerogui.words.span import Span
 
 Recipe: TypeAlias = Callable[[Codeword], str]
+_QUICK_TRIES = 60
 
 
 class Candidates:
@@ -48,6 +52,46 @@ class Candidates:
         if self._plan.base.shape:
             recipes += [self._misleading_symbols, self._erased_symbols, *[self._shuffled] * 4]
         return [*recipes, self._shuffled, self._shuffled]
+
+    @property
+    def telling_recipes(self) -> list[Recipe]:
+        """For exposing mistakes. Below the top level, only a word that must be corrected can."""
+        recipes = [self._correctable, self._correctable, self._crowded]
+        if self._depth == len(self._plan.levels) and self._plan.base.shape:
+            recipes += [self._misleading_symbols] * 2
+        return recipes + ([self._check_lost, self._misled] if self._depth else self.recipes)
+
+    def _crowded(self, sent: Codeword) -> str:
+        """All errors fall in a few neighbouring buckets, often around the end of a part."""
+        rng, pattern = self._rng, errors_above(sent, self._depth)
+        stop = rng.choice(sent.parts(self._depth)).stop
+        for _ in range(self._t):
+            at = min(max(stop + rng.randint(-self._t - 2, 1), 0), len(sent.word))
+            pattern.append(Errors(Span(at, at + 1), 1))
+        return damaged(sent.word, pattern, rng)
+
+    def _check_lost(self, sent: Codeword) -> str:
+        """This level gets one error too many and must give up, for the one above to keep its Z."""
+        pattern = random_pattern(sent, self._depth, self._t + 1, self._rng)
+        return damaged(sent.word, errors_above(sent, self._depth - 1) + pattern, self._rng)
+
+    def _misled(self, sent: Codeword) -> str:
+        """The same, where only the last test stops a wrong estimate. That is rare, so try many."""
+        rng, call = self._rng, sent.calls[self._depth]
+        careless = Mistake(Slip.LAST_TEST_SKIPPED, self._t, lean=rng.randrange(4) == 0)
+        for _ in range(_QUICK_TRIES if call.n < SHORT_WORD else 1):
+            zeros = [len(run) for run in call.span.of(sent.word).split("1")]
+            for at in rng.choices(range(len(zeros)), k=self._t + 1):
+                zeros[at] += rng.choice((1, -1)) if zeros[at] else 1
+            rest = "1".join("0" * count for count in zeros)
+            if self._imitator.decode(rest, careless, self._depth) not in (None, call.data):
+                break
+        above = errors_above(sent, self._depth - 1)
+        return damaged(sent.word[: call.span.start], above, rng) + rest
+
+    @cached_property
+    def _imitator(self) -> Imitator:
+        return Imitator(self._plan)
 
     def _correctable(self, sent: Codeword) -> str:
         pattern = random_pattern(sent, self._depth, self._t, self._rng)
@@ -172,6 +216,29 @@ class Candidates:
             length: np.array([buckets_of(word) for word in words if len(word) == length])
             for length in {len(word) for word in words}
         }
+
+
+def extreme_data(plan: Plan, tries: int, rng: Random) -> list[str]:
+    """Information that gives some level its largest check, as far as any turns up."""
+    found: dict[int, str] = {}
+    levels = list(takewhile(lambda level: not level.copies, plan.levels))
+    for _ in range(tries if levels else 0):
+        data, top = random_bits(plan.k, rng), levels[0]
+        if top.t not in found:  # Algorithm 1 finds such a word far sooner than chance
+            field = check_field(top.k, top.t)
+            largest = SigmaCode(top.k, top.t, field, unpacked(field, top.order**top.t - 1))
+            near = largest.correct(data, Span(0, top.k), top.t, SILENT)
+            data = near.word if near else data
+        bits = data
+        for level in levels:
+            field = check_field(level.k, level.t)
+            check = packed(field, sigma_of_word(field, bits, level.t))
+            bits = bits_of(check, level.check_bits)
+            if check == level.order**level.t - 1:  # no other check can be all ones
+                found.setdefault(level.t, data)
+        if len(found) == len(levels):
+            break
+    return list(found.values())
 
 
 def _first_steps(way: Damage, steps: int, rng: Random) -> Damage:

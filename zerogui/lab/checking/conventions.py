@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from enum import Enum, auto
+from functools import cached_property, lru_cache, partial
 from itertools import count, product
 from typing import NamedTuple
 
@@ -18,6 +19,7 @@ from zerogui.codes.sigma_code import check_field
 from zerogui.words.buckets import Integers, bits_of, buckets_of
 
 LARGEST_SEARCHED_FIELD = 4096  # for other polynomials, of which GF(p^m) has about p^m / m
+_REMEMBERED = 1 << 15  # checks
 _SURE_BITS = 8  # a fit is taken as sure when chance gives one in 2^8 searches
 
 
@@ -48,7 +50,7 @@ class Arithmetic:
         return self.field.modulus if isinstance(self.field, ExtensionField) else ()
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False, slots=True)
 class Convention:
     """A rule for the check of one level."""
 
@@ -106,19 +108,31 @@ class Fit(NamedTuple):
     sure: bool  # False: the samples are so few that it may fit by chance
 
 
-def recognise(level: Level, samples: Sequence[Sample], pause: Callable[[], None]) -> Fit | None:
-    """The convention with the fewest changes that fits. `pause` may raise `CancelledError`."""
-    if not samples or (level.copies and all(w.startswith(data) for data, w in samples)):
+class Conventions:
+    """The conventions for one level. It remembers their checks, for the next program."""
+
+    def __init__(self, level: Level) -> None:
+        self._level = level
+        self.check_of = lru_cache(_REMEMBERED)(partial(Convention.check_of, t=level.t))
+
+    def recognise(self, samples: Sequence[Sample], pause: Callable[[], None]) -> Fit | None:
+        """The one with the fewest changes that fits. `pause` may raise `CancelledError`."""
+        level = self._level
+        if not samples or (level.copies and all(w.startswith(data) for data, w in samples)):
+            return None
+        # Words with few zeros are quick to try. One with no zero before its last 1 says little.
+        samples = sorted(set(samples), key=lambda sample: (sample.data.count("0"), sample))
+        telling = sum("01" in sample.data for sample in samples)
+        for tried, convention in enumerate(self._all, start=1):
+            pause()
+            if all(word.startswith(self.check_of(convention, data)) for data, word in samples):
+                sure = telling * (level.check_bits - 1) >= tried.bit_length() + _SURE_BITS
+                return Fit(convention, len(samples), sure)
         return None
-    # Words with few zeros are quick to try. One with no zero before its last 1 says little.
-    samples = sorted(set(samples), key=lambda sample: (sample.data.count("0"), sample))
-    telling = sum("01" in sample.data for sample in samples)
-    for tried, convention in enumerate(_conventions(level), start=1):
-        pause()
-        if all(written.startswith(convention.check_of(data, level.t)) for data, written in samples):
-            sure = telling * (level.check_bits - 1) >= tried.bit_length() + _SURE_BITS
-            return Fit(convention, len(samples), sure)
-    return None
+
+    @cached_property
+    def _all(self) -> list[Convention]:
+        return list(_conventions(self._level))
 
 
 def _conventions(level: Level) -> Iterator[Convention]:

@@ -4,16 +4,19 @@ from collections import defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from enum import Enum, auto
+from functools import lru_cache, partial
 
 from zerogui.codes.bases.registry import BASES
 from zerogui.codes.code import code_for
 from zerogui.codes.design import Plan
 from zerogui.lab.checking.answers import Encoded
 from zerogui.lab.checking.codeword import Codeword, code_from, common_start
-from zerogui.lab.checking.conventions import Fit, Sample, recognise
+from zerogui.lab.checking.conventions import Conventions, Fit, Sample
 from zerogui.trace.records import blocks, distinct_weight, recursive, reed_solomon
 from zerogui.trace.records.common import Written
 from zerogui.words.span import Span
+
+_REMEMBERED = 2048  # codewords
 
 
 class Part(Enum):
@@ -53,29 +56,31 @@ class EncoderFault:
     fit: Fit | None
 
 
-def encoder_faults(
-    plan: Plan, answers: Sequence[Encoded], pause: Callable[[], None]
-) -> list[EncoderFault]:
-    """The largest group comes first. `pause` is called often, and may raise `CancelledError`."""
-    code, wrong = code_for(plan.design), []
-    for answer in answers:
-        pause()
-        if code.encode(answer.bits) != answer.codeword:
-            wrong.append(answer)
-    checks = _Checks(plan, answers, pause)
-    groups = defaultdict(list)
-    for answer in wrong:
-        pause()
-        case = _first_difference(answer, Codeword(code, answer.bits), checks)
-        groups[case.part, case.depth].append(case)
-    return [
-        EncoderFault(
-            tuple(sorted(cases, key=_difficulty)),
-            len(answers),
-            checks.fit(depth) if part is Part.CHECK else None,
-        )
-        for (part, depth), cases in sorted(groups.items(), key=lambda group: -len(group[1]))
-    ]
+class EncoderJudge:
+    """Judges the codewords of one design."""
+
+    def __init__(self, plan: Plan) -> None:
+        code = code_for(plan.design)
+        self._plan, self._encode = plan, lru_cache(_REMEMBERED)(code.encode)
+        self._traced = lru_cache(_REMEMBERED)(partial(Codeword, code))
+        self._conventions = [Conventions(level) for level in plan.levels]
+
+    def faults(self, answers: Sequence[Encoded], pause: Callable[[], None]) -> list[EncoderFault]:
+        """The largest group comes first. `pause` may raise `CancelledError`."""
+        checks, groups = _Checks(self._plan, self._conventions, answers, pause), defaultdict(list)
+        for answer in answers:
+            pause()
+            if self._encode(answer.bits) != answer.codeword:
+                case = _first_difference(answer, self._traced(answer.bits), checks)
+                groups[case.part, case.depth].append(case)
+        return [
+            EncoderFault(
+                tuple(sorted(cases, key=_difficulty)),
+                len(answers),
+                checks.fit(depth) if part is Part.CHECK else None,
+            )
+            for (part, depth), cases in sorted(groups.items(), key=lambda group: -len(group[1]))
+        ]
 
 
 def check_is_encoded(plan: Plan, depth: int) -> bool:
@@ -86,8 +91,15 @@ def check_is_encoded(plan: Plan, depth: int) -> bool:
 class _Checks:
     """Reads the checks in another program's codewords, and finds the rule that they follow."""
 
-    def __init__(self, plan: Plan, answers: Sequence[Encoded], pause: Callable[[], None]) -> None:
+    def __init__(
+        self,
+        plan: Plan,
+        conventions: list[Conventions],
+        answers: Sequence[Encoded],
+        pause: Callable[[], None],
+    ) -> None:
         self._plan, self._answers, self._pause = plan, answers, pause
+        self._conventions = conventions
         self._samples: dict[int, dict[Encoded, Sample]] = {}
         self._fits: dict[int, Fit | None] = {}
 
@@ -98,14 +110,14 @@ class _Checks:
             return None
         fit = self.fit(depth)
         if fit:  # which may give a check of another length
-            return fit.convention.check_of(sample.data, level.t)
+            return self._conventions[depth].check_of(fit.convention, sample.data)
         return sample.written[: level.check_bits]
 
     def fit(self, depth: int) -> Fit | None:
         """The other convention that all the checks of that level follow."""
         if depth not in self._fits:
             samples = list(self._samples_at(depth).values())
-            self._fits[depth] = recognise(self._plan.levels[depth], samples, self._pause)
+            self._fits[depth] = self._conventions[depth].recognise(samples, self._pause)
         return self._fits[depth]
 
     def _samples_at(self, depth: int) -> dict[Encoded, Sample]:
@@ -116,11 +128,11 @@ class _Checks:
     def _read(self, depth: int) -> dict[Encoded, Sample]:
         plan, samples = self._plan, {}
         level, start = plan.levels[depth], sum(above.size for above in plan.levels[:depth])
-        code, stop = code_for(plan.design), start + level.size
+        code, stop, n = code_for(plan.design), start + level.size, plan.n
         for answer in self._answers:
             self._pause()
             word = answer.codeword
-            if len(word) != plan.n and word[:stop] != code.encode(answer.bits)[:stop]:
+            if len(word) != n and word[:stop] != code.encode(answer.bits)[:stop]:
                 continue  # its parts may stand anywhere
             written: str | None = word[stop:]
             if check_is_encoded(plan, depth):

@@ -37,10 +37,14 @@ def encoder_finding(fault: EncoderFault) -> Finding:
     plan, name = first.answer.plan, _part_name(first)
     where = f"is in {name}" if first.part is not Part.END else "is that they go on after ours ends"
     cases, lines = different(fault.cases)
+    subject = f"the first difference {where}"
+    if fault.fit and fault.fit.sure:
+        changes = _changes(fault.fit, plan.levels[first.depth])
+        subject = ", and ".join(change.partition(" (")[0] for change in changes)
     return Finding(
         plan,
         "Encoder",
-        name,
+        subject,
         f"In {wrong:,} of {counted(fault.out_of, 'codeword')}, the first difference {where}.",
         _causes(fault),
         lines,
@@ -86,12 +90,15 @@ def _causes(fault: EncoderFault) -> tuple[str, ...]:
     return tuple(causes)
 
 
-def _convention(fit: Fit, plan: Plan, depth: int) -> str:
-    level = plan.levels[depth]
+def _changes(fit: Fit, level: Level) -> list[str]:
     ours = f"GF({level.order})" if level.t > 1 else f"mod {level.order}"
     changes = ["σ is written although it is no shorter (ours is a copy)"] if level.copies else []
     changes += [_CHANGES[change] for change in fit.convention.changes]
-    changes += _arithmetic(fit.convention.arithmetic, ours)
+    return changes + _arithmetic(fit.convention.arithmetic, ours)
+
+
+def _convention(fit: Fit, plan: Plan, depth: int) -> str:
+    changes = _changes(fit, plan.levels[depth])
     evidence = "The one check" if fit.samples == 1 else f"Each of {fit.samples:,} different checks"
     doubt = "" if fit.sure else " With so few checks, that may be chance."
     return f"{evidence} at this level fits another convention: {', and '.join(changes)}.{doubt}"

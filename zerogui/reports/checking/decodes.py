@@ -1,19 +1,21 @@
 """Explains wrong decodes: what the right decoder does, and at which step."""
 
 from zerogui.codes.code import code_for
+from zerogui.codes.design import Plan
 from zerogui.explain.layout import Layout
 from zerogui.explain.listing import names_of, number_of
 from zerogui.explain.narration import narrate
 from zerogui.explain.notation import bits, counted
 from zerogui.lab.checking.answers import Decoded
 from zerogui.lab.checking.decoder_faults import DecoderFault, Feature, WrongDecode
+from zerogui.lab.checking.mistakes import Mistake
 from zerogui.lab.checking.situations import Situation
 from zerogui.reports.checking.finding import Explanation, Finding, different
 from zerogui.scenario.run import run_of
 from zerogui.scenario.scenario import Scenario
 from zerogui.trace.address import address_of
 from zerogui.trace.cursor import Cursor
-from zerogui.trace.records.common import CodeCall
+from zerogui.trace.records.common import CodeCall, within
 from zerogui.words.distances import zero_distance
 
 # Each ends the phrase "words in which …".
@@ -53,21 +55,26 @@ def decoder_finding(fault: DecoderFault) -> Finding:
     share = f"{wrong:,} of {counted(fault.out_of, 'word')}"
     kind, plan = fault.feature.kind, first.answer.plan
     if isinstance(kind, Situation):
-        subject = _SITUATIONS[kind] + _level(fault.feature, first)
-        title = f"It fails on {share} in which {subject}."
+        situation = _SITUATIONS[kind] + _level(fault.feature, first)
+        subject, title = f"it fails when {situation}", f"It fails on {share} in which {situation}."
+        if kind in (Situation.ANY, Situation.DAMAGED):
+            subject = "it fails on words that must be corrected"
     else:
         cursor = Cursor(code_for(plan.design).trace(first.answer.received).tree, first.step)
-        subject = f"it misses “{narrate(cursor).title}”, t = {cursor.call(CodeCall).t}"
+        subject = f"it accepts words that {_place(cursor)}, must refuse"
         title = f"It accepts {share} that must be refused at {_place(cursor)}."
+    causes = [_DOUBT] if isinstance(kind, Situation) and 2 * wrong < fault.out_of else []
+    if fault.mistakes:
+        subject = ", or ".join(_mistake(mistake, plan) for mistake in fault.mistakes)
+        causes = [f"The answers fit a known mistake: {subject}."]
     return Finding(
-        plan,
-        "Decoder",
-        subject,
-        title,
-        (_DOUBT,) if isinstance(kind, Situation) and 2 * wrong < fault.out_of else (),
-        lines,
-        lambda index: _explanation(cases[index]),
+        plan, "Decoder", subject, title, tuple(causes), lines, lambda i: _explanation(cases[i])
     )
+
+
+def _mistake(mistake: Mistake, plan: Plan) -> str:
+    places = {None: "every level", plan.base.t: f"base {plan.base.letter}"}
+    return f"{places.get(mistake.level, f'level {mistake.level}')} {mistake.slip.value}"
 
 
 def _level(feature: Feature, case: WrongDecode) -> str:
@@ -84,7 +91,7 @@ def _place(cursor: Cursor) -> str:
 def _explanation(case: WrongDecode) -> Explanation:
     answer, design = case.answer, case.answer.plan.design
     # A miscorrection is the right answer too. It is shown against the codeword that it finds.
-    data = case.ours or answer.bits
+    data = case.ours or _sent(answer)
     run = run_of(Scenario(design, data, answer.received))
     cursor = Cursor(run.trace.tree, case.step)
     told = narrate(cursor)
@@ -108,6 +115,13 @@ def _explanation(case: WrongDecode) -> Explanation:
         Scenario(design, data, answer.received, step=address_of(cursor)),
         aligned=run.damage is not None,
     )
+
+
+def _sent(answer: Decoded) -> str | None:
+    """In an assignment, a line's bits have nothing to do with its received word."""
+    code = code_for(answer.plan.design)
+    errors = zero_distance(code.encode(answer.bits), answer.received) if answer.bits else None
+    return answer.bits if within(errors, 2 * code.t + 2) else None
 
 
 def _their_answer(answer: Decoded) -> str:

@@ -1,7 +1,7 @@
 """What is said about one group of differences, and about one case in it."""
 
 from collections.abc import Callable, Hashable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import TypeVar
 
 from zerogui.codes.design import Plan
@@ -45,7 +45,7 @@ class Finding:
 
     plan: Plan
     side: str  # "Encoder" or "Decoder"
-    subject: str  # a few words, for a list
+    subject: str  # what is wrong, in a few plain words
     title: str
     causes: tuple[str, ...]
     cases: tuple[tuple[int, ...], ...]  # for each different case, the lines that hold it
@@ -61,6 +61,6 @@ def different(cases: Sequence[_Case]) -> tuple[list[_Case], tuple[tuple[int, ...
     """The first case with each question and answer, and all the lines that hold the same."""
     same: dict[Hashable, list[_Case]] = {}
     for case in cases:
-        same.setdefault(replace(case.answer, line=0), []).append(case)
+        same.setdefault(case.answer[2:], []).append(case)
     lines = tuple(tuple(case.answer.line for case in group) for group in same.values())
     return [group[0] for group in same.values()], lines

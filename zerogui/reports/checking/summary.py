@@ -1,5 +1,6 @@
 """A whole comparison in words: the score, and a finding for each group."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -15,31 +16,45 @@ _KEYS_NAMED = 5
 class Score(NamedTuple):
     """How the encoder or the decoder did."""
 
-    text: str
-    right: bool | None  # None: it gave no answers
+    side: str
+    right: int
+    out_of: int
+
+    @property
+    def text(self) -> str:
+        share = f"{self.right:,} of {self.out_of:,} right" if self.out_of else "not tested"
+        return f"{self.side}: {share}"
 
 
 @dataclass(frozen=True, slots=True)
 class Summary:
-    """With no findings, every answer is right."""
+    """All that is said about one file."""
 
     scores: tuple[Score, Score]  # of the encoder and of the decoder
     remarks: tuple[str, ...]
     findings: tuple[Finding, ...]
 
+    @property
+    def all_right(self) -> bool:
+        return all(score.right == score.out_of for score in self.scores)
 
-def summary_of(comparison: Comparison) -> Summary:
-    """The encoder's findings come first, because a decoder depends on its encoder."""
+
+def summary_of(
+    comparison: Comparison, asked: tuple[int, int] | None = None, remarks: Iterable[str] = ()
+) -> Summary:
+    """The scores are out of the questions `asked`, or else out of the answers that were given.
+
+    The encoder's findings come first, because a decoder depends on its encoder.
+    """
     answers, encoder, decoder = comparison.answers, comparison.encoder, comparison.decoder
     sides = (
         ("Encoder", "codeword", len(answers.encoded), sum(len(f.cases) for f in encoder)),
         ("Decoder", "decoded", len(answers.decoded), sum(len(f.cases) for f in decoder)),
     )
-    scores, remarks = [], []
-    for side, key, given, wrong in sides:
-        score = f"{given - wrong:,} of {given:,} right" if given else "not tested"
-        scores.append(Score(f"{side}: {score}", not wrong if given else None))
-        if 0 < given < answers.lines:
+    scores, remarks = [], list(remarks)
+    for number, (side, key, given, wrong) in enumerate(sides):
+        scores.append(Score(side, given - wrong, asked[number] if asked else given))
+        if not asked and given < answers.lines:
             missing = answers.lines - given
             remarks.append(
                 f"“{key}” is missing in {missing:,} of {counted(answers.lines, 'line')}."

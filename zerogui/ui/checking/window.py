@@ -1,6 +1,8 @@
-"""A window of its own, so that it can stand beside the Decode page."""
+"""Shows a class's marks, or one comparison. It is a window, to stand beside the Decode page."""
 
+from collections.abc import Callable, Sequence
 from pathlib import Path
+from typing import TypeVar
 
 from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QSize, Qt
 from PySide6.QtGui import QCloseEvent, QShortcut
@@ -14,11 +16,14 @@ from PySide6.QtWidgets import (
 
 from zerogui.errors import InputError
 from zerogui.explain.notation import counted
-from zerogui.lab.checking.comparison import compare
+from zerogui.lab.checking.comparison import Judge
 from zerogui.reports.checking.finding import Explanation, Finding
-from zerogui.reports.checking.summary import Summary, summary_of
-from zerogui.scenario.cases_file import read_answers
+from zerogui.reports.checking.marks import GIVEN_AWAY, Mark, marks_of
+from zerogui.reports.checking.summary import Score, Summary, summary_of
+from zerogui.scenario.cases_file import read_answers, read_questions
+from zerogui.scenario.scenario import Scenario
 from zerogui.ui.checking.case_card import CaseCard
+from zerogui.ui.checking.marks_card import MarksCard
 from zerogui.ui.jobs import Progress
 from zerogui.ui.page import Workbench
 from zerogui.ui.theme.style import dress
@@ -33,10 +38,11 @@ from zerogui.ui.widgets.controls import (
     shares,
 )
 from zerogui.ui.widgets.dialogs import complain
-from zerogui.words.files import read_file
+from zerogui.words.files import read_bytes
 
 _WAIT = 0.1  # seconds: quicker work is shown with no state in between
-_FULL_EMS, _SCORES_EMS = (92, 46), (40, 8)
+_FULL_EMS, _SCORES_EMS = (92, 54), (40, 8)
+_Value = TypeVar("_Value")
 
 
 class _RoomyRows(QStyledItemDelegate):
@@ -51,6 +57,7 @@ class _RoomyRows(QStyledItemDelegate):
 class CasesWindow(QMainWindow):
     """The groups of wrong answers on the left, and the chosen case on the right.
 
+    When a class is marked, its table stands above them, and they show the chosen row.
     It has no parent, because a child would always cover the main window.
     """
 
@@ -59,21 +66,25 @@ class CasesWindow(QMainWindow):
         self._main, self._bench = main, bench
         self._findings: tuple[Finding, ...] = ()
         self._case: Explanation | None = None
-        self._wants_opening = self._is_waiting = False
+        self._wants_opening = self._is_waiting = self._is_large = False
         self._comparing, self._explaining = bench.workers.job(), bench.workers.job()
         self.scores = label(), label()
         self.remarks = label("", "muted", wrap=True)
         self.groups, self.lines = QListWidget(), QListWidget()
         self.card = CaseCard(bench.look, self._go_to_case)
+        self.marks = MarksCard(bench, self._go_to_first_case)
         self._arrange()
         self.setAttribute(Qt.WidgetAttribute.WA_QuitOnClose, on=False)
         self.setWindowIcon(main.windowIcon())
         self._panels.hide()
+        self.marks.hide()
         self.resize(*map(bench.look.pixels, _SCORES_EMS))
         self._dress()
 
         bench.look.changed.connect(self._dress)
         self._comparing.refused.connect(self._refuse)
+        self.marks.chosen.connect(lambda mark: self._list_groups(mark.summary))
+        self.marks.clicked.connect(self._open_first_case)
         self.groups.currentRowChanged.connect(self._list_cases)
         self.lines.currentRowChanged.connect(self._explain)
         self.lines.itemClicked.connect(self._open_case)
@@ -86,30 +97,28 @@ class CasesWindow(QMainWindow):
         """Read and compare a file. A file that is refused leaves the window as it was."""
 
         def work(progress: Progress) -> Summary:
-            return summary_of(compare(read_answers(read_file(path), path), progress.report))
+            answers = read_answers(read_bytes(path), path)
+            return summary_of(Judge().compare(answers, progress.report))
 
-        self._comparing.start(work, lambda summary: self.show_summary(summary, path.name), _WAIT)
-        if self._comparing.busy and not self.isVisible():
-            self._show_scores(path.name, [("Comparing…", "pending"), ("", "")], ())
-            self._show_panels(False)
-            self._is_waiting = True
-            self._come_forward()
+        self._start("Comparing…", path, work, lambda summary: self.show_summary(summary, path.name))
+
+    def mark(self, path: Path, answers: Sequence[Path]) -> None:
+        """Hold each file of answers against the questions in `path`."""
+
+        def work(progress: Progress) -> tuple[list[Mark], bool]:
+            questions = read_questions(path)
+            return marks_of(questions, answers, progress.report), questions.give_answers_away
+
+        def show(result: tuple[list[Mark], bool]) -> None:
+            self._come_forward(path.name, with_marks=True, large=True)
+            self.marks.show_marks(result[0], GIVEN_AWAY if result[1] else "", path.parent)
+
+        self._start("Marking…", path, work, show)
 
     def show_summary(self, summary: Summary, name: str) -> None:
-        """List the groups, and explain the simplest case of the first."""
-        self.groups.setCurrentRow(-1)  # or `clear` would step through the old groups
-        self.groups.clear()
-        self._findings, self._is_waiting = summary.findings, False
-        roles = {True: ("✓ ", "good"), False: ("✗ ", "bad"), None: ("", "pending")}
-        scores = [(roles[s.right][0] + s.text, roles[s.right][1]) for s in summary.scores]
-        remarks = summary.remarks if summary.findings else ("No answer differs.", *summary.remarks)
-        self._show_scores(name, scores, remarks)
-        self.groups.addItems(
-            [f"{f.side}, {counted(len(f.lines), 'case')}: {f.subject}" for f in summary.findings]
-        )
-        self._show_panels(bool(summary.findings))
-        self._come_forward()
-        self.groups.setCurrentRow(0)
+        """One file that was compared."""
+        self._come_forward(name, with_marks=False, large=bool(summary.findings))
+        self._list_groups(summary)
         self.groups.setFocus()
 
     def closeEvent(self, event: QCloseEvent) -> None:
@@ -128,33 +137,61 @@ class CasesWindow(QMainWindow):
         )
         self._panels, centre = QWidget(), QWidget()
         self._panels.setLayout(shares((lists, 1), (self.card, 3)))
-        rows = self._rows = column(row(*self.scores, STRETCH), self.remarks, margin=GAP)
-        rows.addWidget(self._panels, 1)
-        rows.addStretch()
+        student, details = QWidget(), column(row(*self.scores, STRETCH), self.remarks)
+        details.addWidget(self._panels, 1)
+        details.addStretch()
+        student.setLayout(details)
+        rows = self._rows = column(self.marks, margin=GAP)
+        rows.addWidget(student, 1)
         centre.setLayout(rows)
         self.setCentralWidget(centre)
 
     def _dress(self) -> None:
         dress(self, self._bench.look)
 
-    def _show_panels(self, shown: bool) -> None:
-        """Without them the window is small."""
-        if shown == self._panels.isHidden():
-            self._panels.setVisible(shown)
+    def _start(
+        self,
+        doing: str,
+        path: Path,
+        work: Callable[[Progress], _Value],
+        show: Callable[[_Value], None],
+    ) -> None:
+        self._comparing.start(work, show, _WAIT)
+        if self._comparing.busy and not self.isVisible():
+            self._come_forward(path.name, with_marks=False, large=False)
+            self._show_scores([(doing, "pending"), ("", "")], ())
+            self._is_waiting = True
+
+    def _come_forward(self, name: str, with_marks: bool, large: bool) -> None:
+        command = "mark" if with_marks else "compare"
+        self.setWindowTitle(f"{name.replace('[*]', '[*][*]')} – zerogui {command}")  # Qt's own mark
+        self.marks.setVisible(with_marks)
+        self._panels.setVisible(large)
+        self._is_waiting = False
+        if large != self._is_large:
+            self._is_large = large
             self._rows.activate()
             self.setMinimumSize(0, 0)
-            wanted = QSize(*map(self._bench.look.pixels, _FULL_EMS if shown else _SCORES_EMS))
+            wanted = QSize(*map(self._bench.look.pixels, _FULL_EMS if large else _SCORES_EMS))
             self.resize(wanted.boundedTo(self._main.screen().availableSize() * 0.95))
-
-    def _come_forward(self) -> None:
         self.show()
         self.raise_()
         self.activateWindow()
 
-    def _show_scores(
-        self, name: str, scores: list[tuple[str, str]], remarks: tuple[str, ...]
-    ) -> None:
-        self.setWindowTitle(f"{name.replace('[*]', '[*][*]')} – zerogui compare")  # Qt's own mark
+    def _list_groups(self, summary: Summary) -> None:
+        """This also explains the simplest case of the first."""
+        self.groups.setCurrentRow(-1)  # or `clear` would step through the old groups
+        self.groups.clear()
+        self._findings = summary.findings
+        agrees = ("No answer differs.",) if summary.all_right else ()
+        self._show_scores(list(map(_marked, summary.scores)), (*agrees, *summary.remarks))
+        self.groups.addItems(
+            [f"{f.side}, {counted(len(f.lines), 'case')}: {f.subject}" for f in summary.findings]
+        )
+        self._panels.setVisible(bool(summary.findings))
+        self.groups.setCurrentRow(0)
+
+    def _show_scores(self, scores: list[tuple[str, str]], remarks: tuple[str, ...]) -> None:
         for widget, (text, role) in zip(self.scores, scores, strict=True):
             widget.setText(text)
             set_role(widget, role)
@@ -190,19 +227,43 @@ class CasesWindow(QMainWindow):
 
     def _go_to_case(self) -> None:
         if self._open_case():
-            self._main.raise_()
-            self._main.activateWindow()
+            self._raise_main()
+
+    def _go_to_first_case(self, mark: Mark) -> None:
+        if self._open_first_case(mark):
+            self._raise_main()
+
+    def _raise_main(self) -> None:
+        self._main.raise_()
+        self._main.activateWindow()
+
+    def _open_first_case(self, mark: Mark) -> bool:
+        if not mark.summary.findings:
+            return bool(mark.unanswered and self._open(mark.unanswered))
+        self.groups.setCurrentRow(0)
+        self.lines.setCurrentRow(0)
+        return self._open_case()
 
     def _open_case(self) -> bool:
         """If the case is not explained yet, it is opened when it is."""
         self._wants_opening = self._case is None
+        return self._case is None or self._open(self._case.scenario)
+
+    def _open(self, scenario: Scenario) -> bool:
         try:
-            if self._case:
-                self._bench.open_scenario(self._case.scenario)
+            self._bench.open_scenario(scenario)
         except InputError as error:
             complain(self, f"The Decode page cannot show this case. {error}")
             return False
         return True
+
+
+def _marked(score: Score) -> tuple[str, str]:
+    if not score.out_of:
+        return score.text, "pending"
+    return (
+        (f"✓ {score.text}", "good") if score.right == score.out_of else (f"✗ {score.text}", "bad")
+    )
 
 
 def _case_name(lines: tuple[int, ...]) -> str:

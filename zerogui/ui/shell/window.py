@@ -162,6 +162,8 @@ class Window(QMainWindow):
             command("Save &as…", files.scenario.save_as, "Ctrl+Shift+S"),
             command("&Title and notes…", lambda: NotesDialog(self, document).open(), "Ctrl+T"),
             *(None, *self.exports.entries, None),
+            command("&Programming assignment…", self._ask_for_assignment),
+            *(command("&Mark answers…", self._ask_for_answers), None),
             command("&Quit", self.close, "Ctrl+Q"),
         )
         edit = fill(QMenu("&Edit", self), self._undo, self._redo, None, *commands.edit_entries)
@@ -195,6 +197,17 @@ class Window(QMainWindow):
 
     def _open_answers(self, path: Path) -> None:
         self.cases.open(path)
+
+    def _ask_for_assignment(self) -> None:
+        from zerogui.ui.checking.dialogs import AssignmentDialog
+
+        AssignmentDialog(self, self.bench).open()
+
+    def _ask_for_answers(self) -> None:
+        from zerogui.ui.checking.dialogs import files_to_mark
+
+        if files := files_to_mark(self):
+            self.cases.mark(*files)
 
     def _add_guide(self, guide: QWidget) -> QBoxLayout:
         self._body.insertWidget(0, guide)
