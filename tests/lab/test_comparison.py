@@ -8,7 +8,7 @@ from tests.mistakes import only_at
 from tests.student import Student
 from zerogui.codes.design import Design
 from zerogui.lab.checking.conventions import Change
-from zerogui.lab.checking.encoder_faults import Part
+from zerogui.lab.checking.encoder_faults import PartKind
 from zerogui.lab.checking.situations import Situation
 from zerogui.reports.checking.decodes import _SITUATIONS
 from zerogui.reports.checking.summary import summary_of
@@ -31,7 +31,7 @@ def test_a_right_implementation_agrees(design):
 def top_check(mistake, design):
     """The group for the first check. The same mistake may show in deeper checks too."""
     faults = compared(answers_of(mistake, design, "codeword")).encoder
-    assert {fault.cases[0].part for fault in faults} == {Part.CHECK}
+    assert {fault.cases[0].part for fault in faults} == {PartKind.CHECK}
     return min(faults, key=lambda fault: fault.cases[0].depth)
 
 
@@ -85,15 +85,15 @@ def test_a_convention_that_fits_one_short_check_is_not_sure():
 @pytest.mark.parametrize(
     ("mistake", "design", "parts"),
     [
-        (mistakes.LongMarker, EXAMPLE, {(Part.MARKER, 0)}),
-        (mistakes.SameMarkerAtEachLevel, EXAMPLE, {(Part.MARKER, 1)}),
-        (mistakes.PaddingAsPrinted, Design(4, 3), {(Part.PADDING, 0), (Part.END, 0)}),
-        (mistakes.BlocksFromTheTop, BASE_M, {(Part.BLOCK, 1)}),
-        (mistakes.RisingLocators, TWO_CHECKS, {(Part.CHECK_SYMBOL, 0)}),
+        (mistakes.LongMarker, EXAMPLE, {(PartKind.MARKER, 0)}),
+        (mistakes.SameMarkerAtEachLevel, EXAMPLE, {(PartKind.MARKER, 1)}),
+        (mistakes.PaddingAsPrinted, Design(4, 3), {(PartKind.PADDING, 0), (PartKind.END, 0)}),
+        (mistakes.BlocksFromTheTop, BASE_M, {(PartKind.BLOCK, 1)}),
+        (mistakes.RisingLocators, TWO_CHECKS, {(PartKind.CHECK_SYMBOL, 0)}),
         (
             mistakes.SymbolsInIntegerOrder,
             TWO_CHECKS,
-            {(Part.BYTE_SYMBOL, 0), (Part.CHECK_SYMBOL, 0)},
+            {(PartKind.BYTE_SYMBOL, 0), (PartKind.CHECK_SYMBOL, 0)},
         ),
     ],
 )

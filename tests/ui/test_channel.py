@@ -14,7 +14,7 @@ from zerogui.lab.noise import Noise
 from zerogui.lab.outcome import Outcome
 from zerogui.lab.transmission import Setup, transmit
 from zerogui.picture.shapes import Target
-from zerogui.reports.channel.parts import Part
+from zerogui.reports.channel.parts import ChannelPart
 from zerogui.ui.channel.pictures import read_message
 from zerogui.ui.channel.text_dialog import TextDialog
 
@@ -143,7 +143,7 @@ def test_a_bad_picture_is_refused_and_the_old_one_stays(window, page, tmp_path):
 
 def test_a_lesson_sets_the_page_and_hides_its_controls(window, page):
     setup = Setup(text_message("One slip shifts everything"), Noise.STICKY, 70, t=2, seed=5)
-    page.show_setup(setup, parts=[Part.RATE])
+    page.show_setup(setup, parts=[ChannelPart.RATE])
     settle(window)
     controls = page.controls
     assert page.result == transmit(setup)

@@ -43,7 +43,7 @@ def comparison_picture(comparison: channels.Comparison, room: Room) -> Picture:
 
 
 def _reading(
-    comparison: channels.Comparison, reading: channels.Reading, pitch: float, height: float
+    comparison: channels.Comparison, reading: channels.ChannelReading, pitch: float, height: float
 ) -> Iterator[Shape]:
     edges = [at * pitch for at in range(len(reading.symbols) + 1)]
     if comparison.signal:

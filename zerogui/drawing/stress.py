@@ -6,7 +6,7 @@ from math import ceil, inf, log10
 from zerogui.drawing.parts import INKS, key, spoken_rows
 from zerogui.lab.outcome import Outcome
 from zerogui.lab.simulation import Experiment, Point
-from zerogui.lab.verification import Row, Verification
+from zerogui.lab.verification import SphereCounts, Verification
 from zerogui.picture.chart import Axis, Chart, Dot, Series, symbol
 from zerogui.picture.font import text_width
 from zerogui.picture.layout import (
@@ -34,7 +34,9 @@ _UNDER = 2.35  # what the ticks and the title of x add to the lowest band
 _LAST_ROWS = 8  # of the counts, in a low room
 
 
-def count_picture(row: Row, outcome: Outcome, words: str, width: float, height: float) -> Picture:
+def count_picture(
+    row: SphereCounts, outcome: Outcome, words: str, width: float, height: float
+) -> Picture:
     """A count, on a bar that shows its share of the row."""
     count, ink = row.count(outcome), INKS[outcome]
     label = line(words, Style(ink, bold=True) if count else MUTED)

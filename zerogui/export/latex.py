@@ -41,7 +41,7 @@ _DRAWN = r"""% Letters that pdflatex has no font for: their UTF-16, their width 
 
 
 @dataclass(frozen=True, slots=True)
-class Outline:
+class TextOutline:
     """Some text as a PDF path, in hundredths of an em from the start of its baseline."""
 
     text: str

@@ -14,7 +14,7 @@ from itertools import chain, islice
 from typing import TYPE_CHECKING, Self, TypeAlias, TypeVar
 
 if TYPE_CHECKING:  # a browser has no multiprocessing, so that is imported on first need
-    from zerogui.lab.processes import Reply, Worker
+    from zerogui.lab.processes import Worker, WorkerReply
 
 Tick: TypeAlias = Callable[[], None]  # the work calls it for each word that it tries
 _Item = TypeVar("_Item")
@@ -120,7 +120,7 @@ class Pool:
 
         numbered, wanted = enumerate(items), 0
         busy: dict[Worker, int] = {}  # the number of the item that each works on
-        finished: dict[int, Reply] = {}
+        finished: dict[int, WorkerReply] = {}
         while True:
             idle = [worker for worker in self._workers if worker not in busy]
             for worker, (number, item) in zip(idle, numbered, strict=False):

@@ -1,7 +1,7 @@
 """One worker process: how it is started, and what it does.
 
 The worker first sends None, to say that it has started. The parent then sends (work, item), with
-None for the same work as before. The worker answers with any number of `Reply` values, of which
+None for the same work as before. The worker answers with any number of reply values, of which
 the last is `finished`.
 """
 
@@ -29,7 +29,7 @@ _SAFE_PATH = "PYTHONSAFEPATH"
 _STARTING = threading.Lock()  # two windows may start workers at once
 
 
-class Reply(NamedTuple):
+class WorkerReply(NamedTuple):
     """The ticks since the last reply, and at the end a result or an error."""
 
     ticks: int
@@ -63,10 +63,10 @@ class Worker:
             self.connection.send((None if work is self._work else work, item))
         self._work = work
 
-    def receive(self) -> Reply:
+    def receive(self) -> WorkerReply:
         """Wait for the next reply."""
         with self._watching():
-            reply: Reply = self.connection.recv()
+            reply: WorkerReply = self.connection.recv()
         return reply
 
     def end(self) -> None:
@@ -104,7 +104,7 @@ def _serve(connection: Connection) -> None:
 
     def reply(*ending: Any) -> None:  # noqa: ANN401 - the fields of a Reply
         nonlocal ticks, due
-        connection.send(Reply(ticks, *ending))
+        connection.send(WorkerReply(ticks, *ending))
         ticks, due = 0, time.monotonic() + _REPLY_SECONDS
 
     def tick() -> None:

@@ -40,7 +40,7 @@ class Setup:
 
 
 @dataclass(frozen=True, slots=True)
-class Row:
+class SentRow:
     """One row under one scheme. After a decoder gives up, `shown` is the row as it arrived."""
 
     sent: str
@@ -62,7 +62,7 @@ class Delivery:
 
     extra_bits: int  # in each row
     mends: int  # wrong bytes for Reed-Solomon, 0-errors for this code
-    rows: tuple[Row, ...]
+    rows: tuple[SentRow, ...]
 
     def count(self, outcome: Outcome) -> int:
         """How many rows ended that way."""
@@ -163,8 +163,8 @@ def _deliver(setup: Setup, scheme: _Scheme, checkpoint: Callable[[], None]) -> D
         arrival = through(setup.noise, sent, struck)
         decoded = scheme.decode(arrival.word)
         if decoded is None:  # each scheme is systematic, so the row stands at the front
-            rows.append(Row(sent, arrival, bytes_of(arrival.word, len(row)), Outcome.DETECTED))
+            rows.append(SentRow(sent, arrival, bytes_of(arrival.word, len(row)), Outcome.DETECTED))
         else:
             outcome = Outcome.CORRECTED if decoded == row else Outcome.MISCORRECTED
-            rows.append(Row(sent, arrival, decoded, outcome))
+            rows.append(SentRow(sent, arrival, decoded, outcome))
     return Delivery(scheme.extra_bits, scheme.mends, tuple(rows))

@@ -13,7 +13,7 @@ from zerogui.lab.spheres import Spheres
 
 
 @dataclass(frozen=True, slots=True)
-class Row:
+class SphereCounts:
     """The words at one distance. Each that was decoded is kept, as its rank in the sphere."""
 
     errors: int
@@ -50,7 +50,7 @@ class Verification:
     data: str
     sent: str
     spheres: Spheres
-    rows: tuple[Row, ...] = ()
+    rows: tuple[SphereCounts, ...] = ()
 
     @property
     def kept(self) -> bool:
@@ -83,7 +83,7 @@ def verify(
     total = sum(min(size, limit) for size in spheres.sizes)
     with Pool(lambda done: report(done / total, result), total * receiver.cost) as pool:
         for distance, size in enumerate(spheres.sizes):
-            row = Row(distance, size, {o: [] for o in Outcome}, {o: [] for o in Outcome})
+            row = SphereCounts(distance, size, {o: [] for o in Outcome}, {o: [] for o in Outcome})
             ranks = spheres.ranks(distance, limit, Random(f"{seed} {distance}"))
             judge = partial(_judge, replace(result, rows=()), distance)
             for rank, outcome, kept in pool.map_small(judge, ranks, receiver.cost):

@@ -12,7 +12,7 @@ from zerogui.lab.miscorrection import Search
 from zerogui.lab.outcome import Outcome
 from zerogui.lab.receiver import Receiver
 from zerogui.lab.simulation import Point
-from zerogui.lab.verification import Row, Verification
+from zerogui.lab.verification import SphereCounts, Verification
 
 _PROMISED = {Outcome.CORRECTED: "correct", Outcome.DETECTED: "detect", None: "none"}
 
@@ -96,7 +96,7 @@ def verdict_beside_counts(result: Verification) -> str:
     )
 
 
-def cell_name(row: Row, outcome: Outcome) -> str:
+def cell_name(row: SphereCounts, outcome: Outcome) -> str:
     return f"{counted(row.errors, 'error')}, {outcome.value} ({row.count(outcome):,})"
 
 

@@ -10,7 +10,7 @@ from typing import Any
 from zerogui.codes.code import buildable_plan
 from zerogui.codes.design import Plan
 from zerogui.errors import InputError, brief
-from zerogui.lab.checking.answers import Answers, BadLine, CaseFile, CaseLine, Decoded, Encoded
+from zerogui.lab.checking.answers import Answers, BadLine, CaseFile, CaseLine, DecodeAnswer, Encoded
 from zerogui.lab.checking.comparison import Questions
 from zerogui.lab.checking.vectors import Vectors
 from zerogui.scenario.fields import parse_json
@@ -65,7 +65,7 @@ def read_answers(raw: bytes, name: object) -> Answers:
         if case.bits is not None and case.codeword is not None
     )
     decoded = tuple(
-        Decoded(case.line, case.plan, case.bits, case.received, case.decoded)
+        DecodeAnswer(case.line, case.plan, case.bits, case.received, case.decoded)
         for case in file.cases
         if case.received is not None and case.has_decoded
     )

@@ -23,7 +23,7 @@ _QUICK = 0.5  # times the wait
 _REPEAT_SECONDS = 0.12  # requests this close come from a held key
 
 
-class Progress:
+class JobProgress:
     """What the work may call from its thread. Both methods raise once it is cancelled."""
 
     def __init__(self, may_run: threading.Event, announce: Callable[[], None]) -> None:
@@ -56,7 +56,10 @@ class _Task:
     """One request, and how it ended."""
 
     def __init__(
-        self, work: Callable[[Progress], Any], done: Callable[[Any], object], progress: Progress
+        self,
+        work: Callable[[JobProgress], Any],
+        done: Callable[[Any], object],
+        progress: JobProgress,
     ) -> None:
         self.work, self.done, self.progress = work, done, progress
         self.value: object = None
@@ -83,7 +86,7 @@ class Job(QObject):
     """
 
     busy_changed = Signal(bool)
-    progressed = Signal(float, object)  # what the work last passed to `Progress.report`
+    progressed = Signal(float, object)  # what the work last passed to `JobProgress.report`
     refused = Signal(str)  # the message of an InputError
 
     def __init__(self, workers: "Workers") -> None:
@@ -97,7 +100,7 @@ class Job(QObject):
 
     def start(
         self,
-        work: Callable[[Progress], _Value],
+        work: Callable[[JobProgress], _Value],
         done: Callable[[_Value], object],
         wait: float = 0.0,
     ) -> None:
@@ -110,7 +113,9 @@ class Job(QObject):
             self._deliver(self._thread)
         self._update_busy()
 
-    def enqueue(self, work: Callable[[Progress], _Value], done: Callable[[_Value], object]) -> None:
+    def enqueue(
+        self, work: Callable[[JobProgress], _Value], done: Callable[[_Value], object]
+    ) -> None:
         """Run after the earlier requests, for work of which none may be lost."""
         self._add(work, done)
         self._update_busy()
@@ -131,8 +136,8 @@ class Job(QObject):
         longest = wait * (_QUICK if held else _FAR_LONGER)
         return len(self._tasks) == 1 and self._last_seconds < longest
 
-    def _add(self, work: Callable[[Progress], _Value], done: Callable[[_Value], object]) -> None:
-        progress = Progress(self._workers.may_run, partial(self._threads.post, self._pass_on))
+    def _add(self, work: Callable[[JobProgress], _Value], done: Callable[[_Value], object]) -> None:
+        progress = JobProgress(self._workers.may_run, partial(self._threads.post, self._pass_on))
         self._tasks.append(_Task(work, done, progress))
         self._workers.pause_for_drawing()
         self._run_next()

@@ -44,7 +44,7 @@ class Encoded(NamedTuple):
     codeword: str
 
 
-class Decoded(NamedTuple):
+class DecodeAnswer(NamedTuple):
     """Its decoder turned `received` into `decoded`, which is None if it only detected errors."""
 
     line: int
@@ -60,5 +60,5 @@ class Answers:
 
     lines: int  # how many there should be of each kind
     encoded: tuple[Encoded, ...]
-    decoded: tuple[Decoded, ...]
+    decoded: tuple[DecodeAnswer, ...]
     ignored_keys: tuple[str, ...] = ()

@@ -6,7 +6,7 @@ from functools import cache, partial
 
 from zerogui.codes.code import code_for
 from zerogui.codes.design import Plan
-from zerogui.lab.checking.answers import Answers, BadLine, CaseFile, CaseLine, Decoded, Encoded
+from zerogui.lab.checking.answers import Answers, BadLine, CaseFile, CaseLine, DecodeAnswer, Encoded
 from zerogui.lab.checking.decoder_faults import DecoderFault, DecoderJudge
 from zerogui.lab.checking.encoder_faults import EncoderFault, EncoderJudge
 from zerogui.lab.receiver import Report, unwatched
@@ -29,7 +29,7 @@ class Judge:
 
     def compare(self, answers: Answers, report: Report = unwatched) -> Comparison:
         """A file may mix designs."""
-        plans: dict[Plan, tuple[list[Encoded], list[Decoded]]] = defaultdict(lambda: ([], []))
+        plans: dict[Plan, tuple[list[Encoded], list[DecodeAnswer]]] = defaultdict(lambda: ([], []))
         for codeword in answers.encoded:
             plans[codeword.plan][0].append(codeword)
         for decode in answers.decoded:
@@ -105,7 +105,9 @@ class Questions:
             elif bits is not None:
                 unanswered[0].append(question)
             if received is not None and len(decodes) == 1:
-                decoded += [Decoded(at, plan, None, received, data) for data, at in decodes.items()]
+                decoded += [
+                    DecodeAnswer(at, plan, None, received, data) for data, at in decodes.items()
+                ]
             elif received is not None:
                 unanswered[1].append(question)
             for numbered in codewords.values(), decodes.values():

@@ -93,7 +93,7 @@ class Convention:
         return sigma
 
 
-class Sample(NamedTuple):
+class WrittenLevel(NamedTuple):
     """The bits that a program's level was given, and what it wrote from the check onwards."""
 
     data: str
@@ -115,7 +115,7 @@ class Conventions:
         self._level = level
         self.check_of = lru_cache(_REMEMBERED)(partial(Convention.check_of, t=level.t))
 
-    def recognise(self, samples: Sequence[Sample], pause: Callable[[], None]) -> Fit | None:
+    def recognise(self, samples: Sequence[WrittenLevel], pause: Callable[[], None]) -> Fit | None:
         """The one with the fewest changes that fits. `pause` may raise `CancelledError`."""
         level = self._level
         if not samples or (level.copies and all(w.startswith(data) for data, w in samples)):

@@ -14,7 +14,7 @@ from typing import NamedTuple
 
 from zerogui.codes.code import Code, code_for
 from zerogui.codes.design import Plan
-from zerogui.lab.checking.answers import Decoded
+from zerogui.lab.checking.answers import DecodeAnswer
 from zerogui.lab.checking.mistakes import Imitator, Mistake, mistakes_at
 from zerogui.lab.checking.situations import Situation, dead_end_of, situations_in
 from zerogui.trace.cursor import Cursor
@@ -37,7 +37,7 @@ class Feature(NamedTuple):
 class WrongDecode:
     """`step` is where our decoder meets the feature of the group."""
 
-    answer: Decoded
+    answer: DecodeAnswer
     ours: str | None
     step: int
 
@@ -67,10 +67,12 @@ class DecoderJudge:
         self._ours = lru_cache(_REMEMBERED)(lambda word: self._code.decode(word).data)
         self._traced = lru_cache(_REMEMBERED)(partial(_traced, self._code))
 
-    def faults(self, answers: Sequence[Decoded], pause: Callable[[], None]) -> list[DecoderFault]:
+    def faults(
+        self, answers: Sequence[DecodeAnswer], pause: Callable[[], None]
+    ) -> list[DecoderFault]:
         """Words that must be corrected come first. `pause` may raise `CancelledError`."""
-        right: list[Decoded] = []
-        wrong: list[Decoded] = []
+        right: list[DecodeAnswer] = []
+        wrong: list[DecodeAnswer] = []
         for answer in answers:
             pause()
             (right if self._ours(answer.received) == answer.decoded else wrong).append(answer)
@@ -89,14 +91,14 @@ class DecoderJudge:
         return [*corrected, *detected]
 
     def _mistakes_behind(
-        self, wrong: list[Decoded], right: list[Decoded], pause: Callable[[], None]
+        self, wrong: list[DecodeAnswer], right: list[DecodeAnswer], pause: Callable[[], None]
     ) -> dict[int, tuple[Mistake, ...]]:
         """By line. Nothing, unless a few mistakes give all the wrong answers and spoil no other."""
         plan, named = self._plan, dict[int, tuple[Mistake, ...]]()
         if plan.n > _LONGEST_NAMED or plan.t > _DEEPEST_NAMED:
             return {}
 
-        def gives(mistake: Mistake, answer: Decoded) -> bool:
+        def gives(mistake: Mistake, answer: DecodeAnswer) -> bool:
             pause()
             return self._imitated(answer.received, mistake) == answer.decoded
 
@@ -140,7 +142,7 @@ def _traced(code: Code, received: str, bits: str | None) -> _Word:
 
 
 def _groups(
-    left: list[tuple[Decoded, _Word]],
+    left: list[tuple[DecodeAnswer, _Word]],
     right: Counter[Feature],
     named: dict[int, tuple[Mistake, ...]],
 ) -> Iterator[DecoderFault]:

@@ -11,7 +11,7 @@ from zerogui.codes.code import code_for
 from zerogui.codes.design import Plan
 from zerogui.lab.checking.answers import Encoded
 from zerogui.lab.checking.codeword import Codeword, code_from, common_start
-from zerogui.lab.checking.conventions import Conventions, Fit, Sample
+from zerogui.lab.checking.conventions import Conventions, Fit, WrittenLevel
 from zerogui.trace.records import blocks, distinct_weight, recursive, reed_solomon
 from zerogui.trace.records.common import Written
 from zerogui.words.span import Span
@@ -19,7 +19,7 @@ from zerogui.words.span import Span
 _REMEMBERED = 2048  # codewords
 
 
-class Part(Enum):
+class PartKind(Enum):
     """The kinds of part that a codeword has."""
 
     INFORMATION = auto()
@@ -39,7 +39,7 @@ class WrongCodeword:
     """`ours` and `theirs` are the values of the first part that differs."""
 
     answer: Encoded
-    part: Part
+    part: PartKind
     depth: int  # of the level or base that made the part
     span: Span  # where it stands in our codeword
     ours: str
@@ -77,7 +77,7 @@ class EncoderJudge:
             EncoderFault(
                 tuple(sorted(cases, key=_difficulty)),
                 len(answers),
-                checks.fit(depth) if part is Part.CHECK else None,
+                checks.fit(depth) if part is PartKind.CHECK else None,
             )
             for (part, depth), cases in sorted(groups.items(), key=lambda group: -len(group[1]))
         ]
@@ -100,7 +100,7 @@ class _Checks:
     ) -> None:
         self._plan, self._answers, self._pause = plan, answers, pause
         self._conventions = conventions
-        self._samples: dict[int, dict[Encoded, Sample]] = {}
+        self._samples: dict[int, dict[Encoded, WrittenLevel]] = {}
         self._fits: dict[int, Fit | None] = {}
 
     def theirs(self, answer: Encoded, depth: int) -> str | None:
@@ -120,12 +120,12 @@ class _Checks:
             self._fits[depth] = self._conventions[depth].recognise(samples, self._pause)
         return self._fits[depth]
 
-    def _samples_at(self, depth: int) -> dict[Encoded, Sample]:
+    def _samples_at(self, depth: int) -> dict[Encoded, WrittenLevel]:
         if depth not in self._samples:
             self._samples[depth] = self._read(depth)
         return self._samples[depth]
 
-    def _read(self, depth: int) -> dict[Encoded, Sample]:
+    def _read(self, depth: int) -> dict[Encoded, WrittenLevel]:
         plan, samples = self._plan, {}
         level, start = plan.levels[depth], sum(above.size for above in plan.levels[:depth])
         code, stop, n = code_for(plan.design), start + level.size, plan.n
@@ -139,7 +139,7 @@ class _Checks:
                 written = code_from(plan, depth + 1).decode(word[stop:], radius=0).data
             if written is None:
                 return {}  # the base code itself differs, so nothing can be read through it
-            samples[answer] = Sample(word[start : start + level.k], written)
+            samples[answer] = WrittenLevel(word[start : start + level.k], written)
         return samples
 
 
@@ -161,28 +161,28 @@ def _first_difference(answer: Encoded, ours: Codeword, checks: _Checks) -> Wrong
                         span = Span(span.start, span.start + len(step.check))
                     working = tuple(range(frame.start + 2, index + 1))  # all after the marker
                     return WrongCodeword(
-                        answer, Part.CHECK, depth, span, step.check, check, working
+                        answer, PartKind.CHECK, depth, span, step.check, check, working
                     )
     extra = Span(at, len(theirs))
-    return WrongCodeword(answer, Part.END, len(ours.calls) - 1, extra, "", extra.of(theirs), ())
+    return WrongCodeword(answer, PartKind.END, len(ours.calls) - 1, extra, "", extra.of(theirs), ())
 
 
-def _part_written(ours: Codeword, depth: int, index: int) -> tuple[Part, tuple[int, ...]]:
+def _part_written(ours: Codeword, depth: int, index: int) -> tuple[PartKind, tuple[int, ...]]:
     """The kind of part that a step writes, and the steps that make it."""
     step, frame = ours.steps.steps[index], ours.steps.frames[depth]
     if isinstance(step, reed_solomon.SymbolWritten):
         cut = next(ours.steps.each(reed_solomon.BytesCut, frame.own))
         if step.position < len(cut.values):
-            return Part.BYTE_SYMBOL, (frame.start, index)
-        return Part.CHECK_SYMBOL, (frame.start, frame.start + 1, index)
-    parts: dict[type, Part] = {
-        recursive.MarkerWritten: Part.MARKER,
-        blocks.BlockWritten: Part.BLOCK,
-        blocks.BlockMarkerWritten: Part.BLOCK_MARKER,
-        reed_solomon.ClosingOneWritten: Part.CLOSING_ONE,
-        distinct_weight.PaddingWritten: Part.PADDING,
+            return PartKind.BYTE_SYMBOL, (frame.start, index)
+        return PartKind.CHECK_SYMBOL, (frame.start, frame.start + 1, index)
+    parts: dict[type, PartKind] = {
+        recursive.MarkerWritten: PartKind.MARKER,
+        blocks.BlockWritten: PartKind.BLOCK,
+        blocks.BlockMarkerWritten: PartKind.BLOCK_MARKER,
+        reed_solomon.ClosingOneWritten: PartKind.CLOSING_ONE,
+        distinct_weight.PaddingWritten: PartKind.PADDING,
     }
-    return parts.get(type(step), Part.INFORMATION), (index,)
+    return parts.get(type(step), PartKind.INFORMATION), (index,)
 
 
 def _difficulty(case: WrongCodeword) -> tuple[int, int]:

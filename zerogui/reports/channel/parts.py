@@ -3,7 +3,7 @@
 from enum import Enum
 
 
-class Part(Enum):
+class ChannelPart(Enum):
     """The four panels are always shown."""
 
     SOURCE = "source"  # picture or text, and the user's own

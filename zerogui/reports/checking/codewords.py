@@ -13,7 +13,12 @@ from zerogui.explain.notation import bits, counted, polynomial, sub
 from zerogui.lab.alignment import Alignment
 from zerogui.lab.checking.codeword import Codeword
 from zerogui.lab.checking.conventions import Arithmetic, Change, Fit
-from zerogui.lab.checking.encoder_faults import EncoderFault, Part, WrongCodeword, check_is_encoded
+from zerogui.lab.checking.encoder_faults import (
+    EncoderFault,
+    PartKind,
+    WrongCodeword,
+    check_is_encoded,
+)
 from zerogui.reports.checking.finding import Explanation, Finding, different
 from zerogui.scenario.scenario import Scenario
 from zerogui.trace.address import address_of
@@ -35,7 +40,9 @@ def encoder_finding(fault: EncoderFault) -> Finding:
     """The words for one group."""
     first, wrong = fault.cases[0], len(fault.cases)
     plan, name = first.answer.plan, _part_name(first)
-    where = f"is in {name}" if first.part is not Part.END else "is that they go on after ours ends"
+    where = (
+        f"is in {name}" if first.part is not PartKind.END else "is that they go on after ours ends"
+    )
     cases, lines = different(fault.cases)
     subject = f"the first difference {where}"
     if fault.fit and fault.fit.sure:
@@ -56,16 +63,16 @@ def _part_name(case: WrongCodeword) -> str:
     plan = case.answer.plan
     t, base = plan.t - case.depth, f"base {plan.base.letter}"
     return {
-        Part.INFORMATION: f"the bits X{sub(t)}" if case.depth else "the information bits",
-        Part.MARKER: f"the marker μ{sub(t)}",
-        Part.CHECK: f"the check X{sub(t - 1)}",
-        Part.BLOCK: f"a block of {base}",
-        Part.BLOCK_MARKER: f"a marker between blocks of {base}",
-        Part.BYTE_SYMBOL: f"the word of a byte in {base}",
-        Part.CHECK_SYMBOL: f"the word of a Reed-Solomon check in {base}",
-        Part.CLOSING_ONE: f"the closing 1 of a symbol in {base}",
-        Part.PADDING: f"the padding of {base}",
-        Part.END: "the end",
+        PartKind.INFORMATION: f"the bits X{sub(t)}" if case.depth else "the information bits",
+        PartKind.MARKER: f"the marker μ{sub(t)}",
+        PartKind.CHECK: f"the check X{sub(t - 1)}",
+        PartKind.BLOCK: f"a block of {base}",
+        PartKind.BLOCK_MARKER: f"a marker between blocks of {base}",
+        PartKind.BYTE_SYMBOL: f"the word of a byte in {base}",
+        PartKind.CHECK_SYMBOL: f"the word of a Reed-Solomon check in {base}",
+        PartKind.CLOSING_ONE: f"the closing 1 of a symbol in {base}",
+        PartKind.PADDING: f"the padding of {base}",
+        PartKind.END: "the end",
     }[case.part]
 
 
@@ -74,7 +81,7 @@ def _causes(fault: EncoderFault) -> tuple[str, ...]:
     plan, base = case.answer.plan, case.answer.plan.base
     if fault.fit:
         return (_convention(fault.fit, plan, case.depth),)
-    if case.part is not Part.CHECK:
+    if case.part is not PartKind.CHECK:
         return ()
     if plan.levels[case.depth].copies:
         causes = ["At this level σ would be no shorter than the bits, so the check is their copy."]
@@ -139,9 +146,9 @@ def _facts(case: WrongCodeword, fit: Fit | None) -> Iterator[str]:
     if len(word) != plan.n:
         how, size = "shorter" if len(word) < plan.n else "longer", counted(len(word), "bit")
         yield f"Their codeword is {how}: it has {size}, and this design has n = {plan.n:,}."
-    if case.part is Part.END:
+    if case.part is PartKind.END:
         return
-    is_check = case.part is Part.CHECK
+    is_check = case.part is PartKind.CHECK
     place = f"bit {span.stop:,}" if span.size == 1 else f"bits {span.start + 1:,} to {span.stop:,}"
     inside = "encoded in" if is_check and span.size != len(case.ours) else "at"
     ours = f"For {_part_name(case)}, {inside} {place}, ours is {bits(case.ours)}"

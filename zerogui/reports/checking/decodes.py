@@ -6,7 +6,7 @@ from zerogui.explain.layout import Layout
 from zerogui.explain.listing import names_of, number_of
 from zerogui.explain.narration import narrate
 from zerogui.explain.notation import bits, counted
-from zerogui.lab.checking.answers import Decoded
+from zerogui.lab.checking.answers import DecodeAnswer
 from zerogui.lab.checking.decoder_faults import DecoderFault, Feature, WrongDecode
 from zerogui.lab.checking.mistakes import Mistake
 from zerogui.lab.checking.situations import Situation
@@ -117,14 +117,14 @@ def _explanation(case: WrongDecode) -> Explanation:
     )
 
 
-def _sent(answer: Decoded) -> str | None:
+def _sent(answer: DecodeAnswer) -> str | None:
     """In an assignment, a line's bits have nothing to do with its received word."""
     code = code_for(answer.plan.design)
     errors = zero_distance(code.encode(answer.bits), answer.received) if answer.bits else None
     return answer.bits if within(errors, 2 * code.t + 2) else None
 
 
-def _their_answer(answer: Decoded) -> str:
+def _their_answer(answer: DecodeAnswer) -> str:
     if answer.decoded is None:
         return "Their answer is null: their decoder gave up."
     start, k = f"Their answer is {bits(answer.decoded)}", answer.plan.k

@@ -11,7 +11,7 @@ from zerogui.words.span import Span
 
 
 @dataclass(frozen=True, slots=True)
-class Reading:
+class ChannelReading:
     """One word's symbols, and the numbers that a channel reads off stretches of them."""
 
     symbols: str
@@ -23,8 +23,8 @@ class Reading:
 class Comparison:
     """Two words as one channel reads them, and what that says of their distance."""
 
-    x: Reading
-    y: Reading
+    x: ChannelReading
+    y: ChannelReading
     text: str
     signal: bool = False  # whether the symbols are levels on a line
 
@@ -43,10 +43,10 @@ class Comparison:
 def as_sticky(x: str, y: str) -> Comparison:
     """As line signals, whose runs may grow or shrink."""
 
-    def reading(word: str) -> Reading:
+    def reading(word: str) -> ChannelReading:
         edges = fences(word) + 1
         spans = [Span(*ends) for ends in pairwise(edges.tolist())]
-        return Reading(to_line(word), spans, edges[1:] - edges[:-1])
+        return ChannelReading(to_line(word), spans, edges[1:] - edges[:-1])
 
     rows = reading(x), reading(y)
     apart = _apart(*rows, "runs", "repeated or dropped symbol")
@@ -57,9 +57,9 @@ def as_sticky(x: str, y: str) -> Comparison:
 def as_run_lengths(x: str, y: str, d: int) -> Comparison:
     """As run-length-limited words with at least d zeros before each 1."""
 
-    def reading(word: str) -> Reading:
+    def reading(word: str) -> ChannelReading:
         spans = [Span(*ends) for ends in pairwise((fences(word)[:-1] + 1).tolist())]
-        return Reading(word, spans, run_length_buckets(word, d))
+        return ChannelReading(word, spans, run_length_buckets(word, d))
 
     rows = reading(x), reading(y)
     text = f"An RLL word has d = {counted(d, 'zero')} or more before each 1; only the rest count. "
@@ -72,9 +72,9 @@ def as_run_lengths(x: str, y: str, d: int) -> Comparison:
 def as_bit_shifts(x: str, y: str) -> Comparison:
     """As words of one length, whose ones may move."""
 
-    def reading(word: str) -> Reading:
+    def reading(word: str) -> ChannelReading:
         ones = one_positions(word)
-        return Reading(word, [Span(at, at + 1) for at in ones.tolist()], ones)
+        return ChannelReading(word, [Span(at, at + 1) for at in ones.tolist()], ones)
 
     rows = reading(x), reading(y)
     text = "A shift moves a 1 by one place, so what counts is where the ones stand, from 0. "
@@ -83,7 +83,7 @@ def as_bit_shifts(x: str, y: str) -> Comparison:
     return Comparison(*rows, text + _apart(*rows, "positions", "shift"))
 
 
-def _apart(x: Reading, y: Reading, things: str, error: str) -> str:
+def _apart(x: ChannelReading, y: ChannelReading, things: str, error: str) -> str:
     change = difference(x.numbers, y.numbers)
     if change is None:
         return f"The {things} do not pair up, so this channel cannot turn X into Y either."

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QSlider, QWidget
 
 from zerogui.lab.transmission import LARGEST_T, Setup
 from zerogui.reports.channel.panels import CHANNEL_NAMES, rate_text
-from zerogui.reports.channel.parts import Part
+from zerogui.reports.channel.parts import ChannelPart
 from zerogui.ui.theme.look import Look
 from zerogui.ui.widgets.controls import (
     STRETCH,
@@ -47,12 +47,12 @@ class ControlBar(Card):
         self.slider.setPageStep(3)
         self.t = spin_box("Slips that this code mends in a row, t", 1, LARGEST_T)
         self.again = button("Send again", self._send_again, tip="With the next seed")
-        self._parts: dict[Part, list[QWidget]] = {
-            Part.SOURCE: [self.source, self.own],
-            Part.CHANNEL: [self.channel],
-            Part.RATE: [self.slider, self.rate],
-            Part.T: [caption("t", self.t), self.t],
-            Part.SEED: [self.again],
+        self._parts: dict[ChannelPart, list[QWidget]] = {
+            ChannelPart.SOURCE: [self.source, self.own],
+            ChannelPart.CHANNEL: [self.channel],
+            ChannelPart.RATE: [self.slider, self.rate],
+            ChannelPart.T: [caption("t", self.t), self.t],
+            ChannelPart.SEED: [self.again],
         }
         *first, last = (widget for part in self._parts.values() for widget in part)
         line = row(*first, STRETCH, last)
@@ -78,7 +78,7 @@ class ControlBar(Card):
         self.rate.setText(rate_text(setup))
         self.slider.setAccessibleDescription(rate_text(setup))
 
-    def show_parts(self, parts: Collection[Part]) -> None:
+    def show_parts(self, parts: Collection[ChannelPart]) -> None:
         """Hide the other controls, and the whole bar if none is left."""
         for part, widgets in self._parts.items():
             for widget in widgets:

@@ -21,7 +21,7 @@ from zerogui.picture.room import Room
 from zerogui.picture.shapes import Target
 from zerogui.reports.channel.close_up import clearest_row, close_up
 from zerogui.reports.channel.panels import MORALS, panels_before, panels_of, table_of_counts
-from zerogui.reports.channel.parts import Part
+from zerogui.reports.channel.parts import ChannelPart
 from zerogui.scenario.sample import row_scenario
 from zerogui.ui.channel.control_bar import ControlBar
 from zerogui.ui.channel.panels import Panels
@@ -49,7 +49,7 @@ class ChannelPage(Page):
         self.setup = Setup(sample_picture())
         self.result: Transmission | None = None
         self._picture, self._text = self.setup.message, SAMPLE_TEXT
-        self._parts: Collection[Part] = tuple(Part)
+        self._parts: Collection[ChannelPart] = tuple(ChannelPart)
         self._row: int | None = None  # the one that the user pointed at
         self._send_job, self._read_job = bench.workers.job(), bench.workers.job()
         self._send_job.refused.connect(partial(complain, self))
@@ -77,7 +77,7 @@ class ChannelPage(Page):
         self.panels.set_panels(self._picture, panels_before(self.setup), None)
         self._change(self.setup)
 
-    def show_setup(self, setup: Setup, parts: Collection[Part] = tuple(Part)) -> None:
+    def show_setup(self, setup: Setup, parts: Collection[ChannelPart] = tuple(ChannelPart)) -> None:
         """Go to that state, with only those parts of the page on show."""
         self._parts, self._row = parts, None
         self._read_job.cancel()
@@ -109,7 +109,7 @@ class ChannelPage(Page):
     def _accept_copy(self, event: QDropEvent) -> Path | None:
         """zerogui's own files are left to the window."""
         path = accept_file(event)
-        if path and path.suffix.lower() not in OWN_SUFFIXES and Part.SOURCE in self._parts:
+        if path and path.suffix.lower() not in OWN_SUFFIXES and ChannelPart.SOURCE in self._parts:
             return path
         event.ignore()
         return None
@@ -118,7 +118,7 @@ class ChannelPage(Page):
         """Work under way is left to finish, or a moving slider would never show a result."""
         self.setup = setup
         self.controls.show_setup(setup)
-        hint = f" {_HINT}" if Part.DECODE in self._parts else ""
+        hint = f" {_HINT}" if ChannelPart.DECODE in self._parts else ""
         self.moral.setText(MORALS[setup.noise] + hint)
         if not self._send_job.busy:
             self._send()
@@ -148,7 +148,7 @@ class ChannelPage(Page):
             self.close_up.set_drawing(lambda room: close_up_picture(close, room, bool(room.verb)))
 
     def _open_row(self, row: Target) -> None:
-        if self.result and Part.DECODE in self._parts:
+        if self.result and ChannelPart.DECODE in self._parts:
             self.bench.open_scenario(row_scenario(self.result, row.value))
 
     def _choose_source(self, is_text: bool) -> None:
@@ -181,10 +181,12 @@ class ChannelPage(Page):
         self._change(setup)
 
     def _fit(self) -> None:
-        close = Part.CLOSE_UP in self._parts and self.height() >= self.bench.look.pixels(_ROOMY_EMS)
+        close = ChannelPart.CLOSE_UP in self._parts and self.height() >= self.bench.look.pixels(
+            _ROOMY_EMS
+        )
         self.close_up.setVisible(close)
-        self.moral.setVisible(Part.MORAL in self._parts)
+        self.moral.setVisible(ChannelPart.MORAL in self._parts)
         full = round(panels_height(Room(self.width() - 2 * GAP, text=self.bench.look.em)))
-        if not close and Part.MORAL in self._parts:
+        if not close and ChannelPart.MORAL in self._parts:
             full = self.height()
         self.panels.setMaximumHeight(max(full, self.panels.minimumSizeHint().height()))

@@ -11,7 +11,7 @@ from zerogui.export.assignment import FILES, assignment, assignment_plan
 from zerogui.lab.receiver import MAX_SEED, Receiver
 from zerogui.reports.stress import name_of
 from zerogui.ui.export.printing import document_of
-from zerogui.ui.jobs import Progress
+from zerogui.ui.jobs import JobProgress
 from zerogui.ui.page import Workbench
 from zerogui.ui.widgets.controls import STRETCH, button, caption, label, row, set_role, spin_box
 from zerogui.ui.widgets.dialogs import Sheet, may_replace
@@ -51,7 +51,7 @@ class AssignmentDialog(Sheet):
             work = partial(self._write, Path(name), self.seed.value())
             self._job.start(work, lambda text: self._say(text, "good", may_save=True))
 
-    def _write(self, folder: Path, seed: int, progress: Progress) -> str:
+    def _write(self, folder: Path, seed: int, progress: JobProgress) -> str:
         made = assignment(self._design, seed, progress.report)
         write_files(made.files(folder, document_of(made.sheet, ".pdf")))
         return f"✓ Saved {made.contents} in {folder.name}. {made.warning}"

@@ -24,7 +24,7 @@ from zerogui.scenario.cases_file import read_answers, read_questions
 from zerogui.scenario.scenario import Scenario
 from zerogui.ui.checking.case_card import CaseCard
 from zerogui.ui.checking.marks_card import MarksCard
-from zerogui.ui.jobs import Progress
+from zerogui.ui.jobs import JobProgress
 from zerogui.ui.page import Workbench
 from zerogui.ui.theme.style import dress
 from zerogui.ui.widgets.controls import (
@@ -96,7 +96,7 @@ class CasesWindow(QMainWindow):
     def open(self, path: Path) -> None:
         """Read and compare a file. A file that is refused leaves the window as it was."""
 
-        def work(progress: Progress) -> Summary:
+        def work(progress: JobProgress) -> Summary:
             answers = read_answers(read_bytes(path), path)
             return summary_of(Judge().compare(answers, progress.report))
 
@@ -105,7 +105,7 @@ class CasesWindow(QMainWindow):
     def mark(self, path: Path, answers: Sequence[Path]) -> None:
         """Hold each file of answers against the questions in `path`."""
 
-        def work(progress: Progress) -> tuple[list[Mark], bool]:
+        def work(progress: JobProgress) -> tuple[list[Mark], bool]:
             questions = read_questions(path)
             return marks_of(questions, answers, progress.report), questions.give_answers_away
 
@@ -153,7 +153,7 @@ class CasesWindow(QMainWindow):
         self,
         doing: str,
         path: Path,
-        work: Callable[[Progress], _Value],
+        work: Callable[[JobProgress], _Value],
         show: Callable[[_Value], None],
     ) -> None:
         self._comparing.start(work, show, _WAIT)

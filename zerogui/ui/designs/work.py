@@ -9,13 +9,13 @@ from zerogui.codes.survey import SURVEY_K, TABLE_T, Sample, sample_at
 from zerogui.limits import MAX_WINDOW_K
 from zerogui.scenario.sample import sample_of
 from zerogui.scenario.scenario import Scenario
-from zerogui.ui.jobs import Progress
+from zerogui.ui.jobs import JobProgress
 
 Cell = tuple[int, int]  # k and t
 Samples = dict[int, Sample]  # by the one of k and t that varies
 
 
-def table(progress: Progress) -> dict[Cell, Plan]:
+def table(progress: JobProgress) -> dict[Cell, Plan]:
     """The chosen plan for every cell."""
     plans: dict[Cell, Plan] = {}
     for k, t in product(SURVEY_K, TABLE_T):
@@ -24,12 +24,12 @@ def table(progress: Progress) -> dict[Cell, Plan]:
     return plans
 
 
-def against_k(k: int, t: int, progress: Progress) -> Samples:
+def against_k(k: int, t: int, progress: JobProgress) -> Samples:
     """The column of the table that would pass through (k, t)."""
     return {each: _sample(each, t, progress) for each in sorted({*SURVEY_K, k})}
 
 
-def against_t(k: int, t: int, progress: Progress) -> Samples:
+def against_t(k: int, t: int, progress: JobProgress) -> Samples:
     """The row of the table that would pass through (k, t)."""
     return {each: _sample(k, each, progress) for each in sorted({*TABLE_T, t})}
 
@@ -40,6 +40,6 @@ def scenario(design: Design) -> Scenario:
     return sample_of(design)
 
 
-def _sample(k: int, t: int, progress: Progress) -> Sample:
+def _sample(k: int, t: int, progress: JobProgress) -> Sample:
     progress.report(0)  # which pauses while the window draws
     return sample_at(k, t)

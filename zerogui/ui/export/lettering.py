@@ -3,7 +3,7 @@
 from PySide6.QtCore import QPointF
 from PySide6.QtGui import QFont, QPainterPath, QTextLayout
 
-from zerogui.export.latex import Outline
+from zerogui.export.latex import TextOutline
 from zerogui.picture.font import FAMILY
 
 _SIZE = 90  # hundredths of an em: Inter looks larger than TeX's type of the same size
@@ -27,7 +27,9 @@ def lettering(text: str) -> str | None:
             origin = position - QPointF(0, line.ascent())
             path.addPath(run.rawFont().pathForGlyph(glyph).translated(origin))
     width = round(line.horizontalAdvance())
-    return None if path.isEmpty() or not width else Outline(text, width, _operators(path)).source
+    return (
+        None if path.isEmpty() or not width else TextOutline(text, width, _operators(path)).source
+    )
 
 
 def _operators(path: QPainterPath) -> list[str]:

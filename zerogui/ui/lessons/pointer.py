@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QWidget
 
 from zerogui.lessons.lesson import Sight, Stop
 from zerogui.lessons.panels import Panel
-from zerogui.reports.channel.parts import Part
+from zerogui.reports.channel.parts import ChannelPart
 from zerogui.ui.channel.page import ChannelPage
 from zerogui.ui.decode.page import DecodePage
 from zerogui.ui.metric.page import MetricPage
@@ -24,7 +24,7 @@ _PAGES = {
     **dict.fromkeys(_TOPICS, "Metric"),
 }
 _TABS = {Sight.WORKING: "Working", Sight.ERRORS: "Errors"}
-_PARTS = {Panel.RATE: Part.RATE, Panel.CLOSE_UP: Part.CLOSE_UP}
+_PARTS = {Panel.RATE: ChannelPart.RATE, Panel.CLOSE_UP: ChannelPart.CLOSE_UP}
 _RING_WIDTH = 2.5
 _ROOMY_EMS = 58  # in a lower window, a guide above the page takes the place of the design
 
@@ -55,7 +55,7 @@ class Pointer:
             self._channel = None
             self.clear()
             parts = [part for panel, part in _PARTS.items() if stop.shows(panel)]
-            page.show_setup(stop.sending, tuple(Part) if stop.panels is None else parts)
+            page.show_setup(stop.sending, tuple(ChannelPart) if stop.panels is None else parts)
             self._channel = page
         else:
             self.clear()

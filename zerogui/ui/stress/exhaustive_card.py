@@ -7,7 +7,7 @@ from PySide6.QtCore import QModelIndex, QSignalBlocker
 from zerogui.explain.table import table_of
 from zerogui.lab.outcome import Outcome
 from zerogui.lab.receiver import MAX_ERRORS, Receiver
-from zerogui.lab.verification import Row, Verification, verification_cost, verify
+from zerogui.lab.verification import SphereCounts, Verification, verification_cost, verify
 from zerogui.reports import stress
 from zerogui.ui.page import Workbench
 from zerogui.ui.stress.tables import COLUMNS, CountsTable, OpeningTable
@@ -22,7 +22,7 @@ class ExhaustiveCard(TaskCard):
     def __init__(self, bench: Workbench) -> None:
         super().__init__(bench, "Decode every nearby word")
         self._result: Verification | None = None
-        self._cells: list[tuple[Row, Outcome]] = []  # those that `cell` offers
+        self._cells: list[tuple[SphereCounts, Outcome]] = []  # those that `cell` offers
         self.errors = spin_box("The most errors to make", 0, MAX_ERRORS)
         self.limit = combo_box(
             "A distance with more words than this is sampled",

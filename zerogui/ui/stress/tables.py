@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QHeaderView, QStyle, QStyledItemDelegate, QStyleOp
 from zerogui.drawing.stress import count_picture
 from zerogui.explain.table import table_of
 from zerogui.lab.outcome import Outcome
-from zerogui.lab.verification import Row, Verification
+from zerogui.lab.verification import SphereCounts, Verification
 from zerogui.picture.shapes import Cell
 from zerogui.picture.styles import Style
 from zerogui.reports.stress import rows_table
@@ -54,7 +54,7 @@ class CountsTable(OpeningTable):
     def __init__(self, look: Look) -> None:
         super().__init__(look, "Outcomes at each distance")
         self.look = look
-        self._rows: tuple[Row, ...] = ()
+        self._rows: tuple[SphereCounts, ...] = ()
         self.setItemDelegate(_ShareBars(self))
         self.horizontalHeader().setStretchLastSection(False)
 
@@ -66,7 +66,7 @@ class CountsTable(OpeningTable):
         for column in COLUMNS.values() if result else ():
             header.setSectionResizeMode(column, QHeaderView.ResizeMode.Stretch)
 
-    def cell_at(self, index: _Index) -> tuple[Row, Outcome] | None:
+    def cell_at(self, index: _Index) -> tuple[SphereCounts, Outcome] | None:
         if 0 <= index.row() < len(self._rows) and index.column() in _OUTCOMES:
             return self._rows[index.row()], _OUTCOMES[index.column()]
         return None

@@ -13,7 +13,7 @@ from zerogui.reports.preview import FORM_NAMES, NO_WORD, Preview, preview_of
 from zerogui.reports.word_list import WordList
 from zerogui.scenario import edits
 from zerogui.scenario.scenario import Channel
-from zerogui.ui.jobs import Job, Progress
+from zerogui.ui.jobs import Job, JobProgress
 from zerogui.ui.page import Workbench
 from zerogui.ui.widgets import controls
 from zerogui.ui.widgets.controls import STRETCH, button, column, label, named, row
@@ -62,7 +62,7 @@ class PasteDialog(Sheet):
     def load(self, path: Path) -> None:
         """Read a file in place of the text."""
 
-        def work(_: Progress) -> bytes | Preview:
+        def work(_: JobProgress) -> bytes | Preview:
             try:
                 return read_bytes(path)
             except InputError as error:
