@@ -2,8 +2,10 @@
 
 import io
 import json
+import subprocess
 import sys
 import tracemalloc
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
@@ -25,7 +27,7 @@ def information(call, name, options=""):
     "name",
     [
         *("r-index.txt", "word.npy", "bitarray-repr.txt", "bool-repr.txt"),
-        *("numpy2-list.txt", "matlab-columns.txt", "verilog.txt"),
+        *("numpy2-list.txt", "matlab-columns.txt", "verilog.txt", "full-width-digits.txt"),
     ],
 )
 @pytest.mark.parametrize("options", ["", "--lines"])
@@ -75,6 +77,8 @@ def test_the_advice_in_a_refusal_works(call, name, options, cause, advice, words
         ("one-bit-per-byte.bin", "binary file"),
         ("excel-exponent.txt", "rounded"),
         ("xxd-dump.txt", "offset column"),
+        ("decimal-commas.txt", "decimal comma"),
+        ("decimal-commas-column.txt", "decimal comma"),
         ("dna.txt", "these codes are binary"),
     ],
 )
@@ -213,3 +217,33 @@ def test_a_bad_line_does_not_hide_the_count_of_detected_words(call):
     status, out, err = call("decode -k 6 -t 1 --lines", CODEWORD, "1", "01x", "11")
     assert (status, out.split()) == (2, ["100111", "detected", "invalid", "detected"])
     assert "Errors detected in 2 words, first in line 2." in err
+
+
+@pytest.mark.parametrize("gap", ["", " ", ", "])
+def test_each_line_from_a_pipe_is_answered_before_the_next_is_sent(gap):
+    line = [sys.executable, "-m", "zerogui", "decode", "-k", "6", "-t", "1", "--lines", "-i", "-"]
+    pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "text": True}
+    with ThreadPoolExecutor() as reader, subprocess.Popen(line, **pipes) as child:
+        for word, answer in ((CODEWORD, "100111\n"), ("1" * 11, "detected\n")):
+            print(gap.join(word), file=child.stdin, flush=True)
+            try:
+                assert reader.submit(child.stdout.readline).result(60) == answer
+            except TimeoutError:
+                child.kill()
+                raise
+
+
+@pytest.mark.parametrize("name", ["title-in-cp1250.zerogui", "text-in-cp1251.lesson"])
+def test_text_that_would_be_garbled_is_refused(call, name, tmp_path):
+    status, _, err = call("export -o", tmp_path / "page.html", INPUTS / name)
+    assert (status, "Save it as UTF-8" in err) == (2, True)
+
+
+def test_a_guessed_encoding_is_named_and_not_written_over(call, tmp_path):
+    path = tmp_path / "case.zerogui"
+    text = '{"format": 1, "title": "Zéro", "design": {"k": 6, "t": 1}, "bits": "100111"}'
+    path.write_text(text, "cp1252")
+    status, _, err = call("decode --scenario", path)
+    assert (status, "Windows-1252" in err) == (0, True)
+    assert call("decode --scenario", path, "--save", path)[0] == 2
+    assert path.read_text("cp1252") == text

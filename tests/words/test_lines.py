@@ -156,3 +156,17 @@ def test_any_input_is_read_or_refused(text, form, as_file):
 
 def test_a_row_of_bytes_is_one_word():
     assert words_in("10011101,01001110") == ["1001110101001110"]
+
+
+@pytest.mark.parametrize("separator", ",;\t")
+def test_saved_verdicts_are_read_back(separator):
+    rows = ["line,outcome,errors,word,information,problem"]
+    rows += [f"{n},detected,,0b{word},," for n, word in enumerate(WORDS)] + ['9,invalid,,,,"a, b"']
+    saved_again = "\r\n".join(rows).replace(",", separator).encode("utf-8-sig")
+    assert words_in(saved_again) == WORDS
+    with pytest.raises(InputError, match="list of verdicts"):
+        read_whole(saved_again, WordForm.BITS)
+
+
+def test_words_of_two_bits_are_no_decimal_commas():
+    assert words_in("1,0\n0,0\n1,0\n0,1") == ["10", "00", "10", "01"]

@@ -69,7 +69,8 @@ def test_a_word_as_people_bring_it(text):
         ("01 0x4", "cannot follow bits"),
         ("1,0;0,0;1,0", "decimal comma"),
         ("0\x001", "U+0000"),
-        ("0\u0661", "arabic-indic digit one"),
+        ("0\u0662", "column 2: “2” is not a bit"),
+        ("0²", "superscript two"),
     ],
 )
 def test_a_refusal_gives_the_place_and_the_cause(text, message):
@@ -177,7 +178,7 @@ def test_a_word_as_a_program_prints_it(text):
 @pytest.mark.parametrize(
     ("text", "message"),
     [
-        ("[1] 0 1 0\n[5] 0 1", "begin this line with [4]"),
+        ("[1] 0 1 0\n[5] 0 1", "Line 2, column 1: a part is missing"),
         ("5'b100111", "width 5, but its digits give 6 bits"),
         ("7'b100111", "width 7, but its digits give 6 bits"),
         ("0,,1", "column 3: this cell is empty"),

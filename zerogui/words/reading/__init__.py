@@ -5,10 +5,9 @@ Every character is either understood or refused with its line and column. None i
 
 from zerogui.words.reading.arrays import WordLike, as_word
 from zerogui.words.reading.forms import WordForm, bits_of_text
-from zerogui.words.reading.lines import Entry, at_line, read_each
+from zerogui.words.reading.inputs import Entry, Reading, at_line, read_each, read_whole
 from zerogui.words.reading.source import ReadError, Remedy, StrayLetterError
 from zerogui.words.reading.text import read_word
-from zerogui.words.reading.whole import Reading, read_whole
 
 __all__ = [
     "Entry",

@@ -5,17 +5,11 @@ from enum import Enum
 
 from zerogui.errors import InputError
 from zerogui.words.buckets import bits_of
-from zerogui.words.files import decode_text, is_utf8_or_marked
+from zerogui.words.files import decode_text, is_utf8_or_marked, text_of
 from zerogui.words.reading.source import ReadError, Remedy, Source, check_length
 
 _NOT_IN_TEXT = re.compile("[\x00-\x08\x0e-\x19\x1c-\x1f\x7f-\x84\x86-\x9f\ue000-\uf8ff\ufffd]")
-_CONTAINERS = {
-    b"PK\x03\x04": "a ZIP archive, such as an .xlsx or .npz file",
-    b"\xd0\xcf\x11\xe0": "an Office document",
-    b"\x1f\x8b": "compressed with gzip",
-    b"MATLAB ": "a MATLAB .mat file",
-    b"\x89HDF": "an HDF5 file",
-}
+_WAY_OUT = "Save the word as text, CSV or .npy."
 
 
 class WordForm(Enum):
@@ -49,7 +43,10 @@ def text_in(raw: bytes) -> str:
     """A file's text, to be encoded. If its encoding is a guess, it must look like text."""
     if not is_utf8_or_marked(raw) and is_binary(raw):
         raise ReadError("The input is not text.", Remedy.BYTES)
-    return decode_text(raw)
+    try:
+        return text_of(raw).text
+    except InputError as error:
+        raise ReadError(str(error), Remedy.BYTES) from None
 
 
 def is_binary(raw: bytes) -> bool:
@@ -65,12 +62,7 @@ def is_binary(raw: bytes) -> bool:
 
 def binary_refusal(raw: bytes) -> ReadError:
     """The refusal of a binary file where digits are wanted."""
-    for magic, kind in _CONTAINERS.items():
-        if raw.startswith(magic):
-            return ReadError(f"The input is {kind}. Save the word as text, CSV or .npy.")
-    if not raw.translate(None, b"\0\1"):
-        return ReadError(
-            "The input is a binary file of zeros and ones, which does not say how many bytes each "
-            "number has. Save the word as text or .npy."
-        )
-    return ReadError("The input is a binary file, not digits.", Remedy.BYTES)
+    if not raw.translate(None, b"\0\1"):  # its raw bytes are surely not the word
+        cause = "a binary file of zeros and ones, which does not say how many bytes each number has"
+        return ReadError(f"The input is {cause}. {_WAY_OUT}")
+    return ReadError(f"The input is a binary file, not digits. {_WAY_OUT}", Remedy.BYTES)

@@ -27,12 +27,19 @@ _SINGLE_BITS = re.compile(r"[ ,\r\n]*+(?:[01](?:[ ,\r\n]++|\Z))*+")
 _NO_GAPS = str.maketrans("", "", " ,\r\n")
 _BINARY = re.compile(r"(?:0[bB])?([01]*)")
 _HEX = re.compile(r"(?:0[xX])?([0-9A-Fa-f]*)")
+_WANTED = {_BINARY: "a bit", _HEX: "a hexadecimal digit"}
 _PREFIXED = re.compile(r"0[xX].*|0[bB][01]+|\d+'.*")
 _REAL = re.compile(r"[01](?:\.0*(?:[eE][+-]?0+)?|[eE][+-]0+)")
 _NUMBER = re.compile(r"(?!0\d)\d+(?:\.\d*)?(?:[eE][+-]?\d{1,2})?")
-_ROUNDED = re.compile(r"\d+(?:\.\d+)?[eE]\+0*(?:[5-9]|[1-9]\d+)")
-_TRUTH_VALUES = {"false": "0", "true": "1", "np.false": "0", "np.true": "1"}
-_MISSING = ("na", "nan", "none", "null")
+_SPELLED = {"0": "0", "1": "1", "false": "0", "true": "1", "np.false": "0", "np.true": "1"}
+_MISSING = "(?i:na|nan|none|null)"
+_NOT_BITS = {
+    _MISSING: "“{}” marks a value that is missing",
+    "0[xX].*": "hexadecimal digits cannot follow bits that have no 0b before them",
+    r"\d+(?:\.\d+)?[eE]\+0*(?:[5-9]|[1-9]\d+)": "a spreadsheet took the word for a number and "
+    "rounded it, so bits are lost. Format the cell as text, and enter the word again",
+    r"\d*+\.\d+(?:[eE][+-]?\d+)?": "the number {:.30} is not 0 or 1",
+}
 _LONGEST_SYMBOL = 3  # digits; longer items of a list are more likely groups of bits
 
 
@@ -43,13 +50,38 @@ def bits_in(source: Source, row: Row) -> str:
         bits = "".join(source.text[start:stop] for start, stop in row.stretches).translate(_NO_GAPS)
         check_length(len(bits))
         return bits
-    reader = _BitReader(source, row)
-    word = bytearray()
+
+    def goes_on(group: _Group) -> bool:
+        return source.text.endswith("_", 0, group.start())
+
+    # The first group sets the notation for all, unless every group has a prefix of its own.
+    are_prefixed = all(_PREFIXED.fullmatch(g[0]) or goes_on(g) for g in groups_in(source, row))
+    word, is_hex = bytearray(), None
+    first: dict[str, int] = {}  # where each kind of group was first seen
     for group in groups_in(source, row):
-        word += reader.read(group).encode("ascii")
+        text, kind = group[0], ""
+        if not group["width"] and (is_hex is None or (are_prefixed and not goes_on(group))):
+            is_hex = text[:2].lower() == "0x"
+        if group["width"]:
+            bits = _verilog(source, group)
+        elif is_hex:
+            bits = _digits(source, group, _HEX)
+            if 4 * len(text) == len(bits) and not goes_on(group):
+                kind = "bits or hex" if _BINARY.fullmatch(text) else "hex"
+        elif not (bits := _SPELLED.get(text.lower(), "")):
+            is_real = _REAL.fullmatch(text)
+            bits = text[0] if is_real else _digits(source, group, _BINARY)
+            kind = "real" if is_real else "bits" * (len(bits) > 1)
+        first.setdefault(kind, group.start())
+        word += bits.encode("ascii")
         check_length(len(word))
-    reader.finish()
-    if row.is_list and reader.saw_group:
+    if "real" in first and "bits" in first:
+        cause = "a real number stands beside groups of bits. Is it a list's numbering?"
+        raise source.refusal(first["real"], cause)
+    if "bits or hex" in first and "hex" not in first:
+        cause = "this group may be bits or hexadecimal digits. Begin each group with 0b or 0x"
+        raise source.refusal(first["bits or hex"], cause)
+    if row.is_list and "bits" in first:
         _check_not_symbols(source, row)
     return word.decode("ascii")
 
@@ -58,7 +90,8 @@ def bits_from_runs(source: Source, row: Row) -> str:
     """The word whose buckets, V, are the numbers in `row`."""
     runs, length = [], -1
     for group in groups_in(source, row, "a digit"):
-        _check_present(source, group)
+        if re.fullmatch(_MISSING, group[0]):
+            raise source.refusal(group.start(), _NOT_BITS[_MISSING].format(group[0]))
         if not _NUMBER.fullmatch(group[0]) or not min(float(group[0]), 1e99).is_integer():
             raise source.refusal(group.start(), f"{group[0][:20]} is not a number of zeros")
         runs.append(int(min(float(group[0]), MAX_WORD_BITS + 1)))
@@ -77,127 +110,52 @@ def groups_in(source: Source, row: Row, wanted: str = "a bit") -> Iterator[_Grou
                 yield token
 
 
-class _BitReader:
-    """The first group sets the notation for all, unless every group has a prefix of its own."""
-
-    def __init__(self, source: Source, row: Row) -> None:
-        self._source = source
-        self._own_prefixes = all(
-            _PREFIXED.fullmatch(group[0]) or self._continues(group)
-            for group in groups_in(source, row)
-        )
-        self.saw_group = False  # of several bits
-        self._hexadecimal: bool | None = None
-        self._real: int | None = None  # where a real number was seen
-        self._doubtful: int | None = None  # a group after 0x that could be bits as well
-        self._surely_hexadecimal = False
-
-    def read(self, group: _Group) -> str:
-        if group.lastgroup == "verilog":
-            return _read_verilog(self._source, group)
-        if self._hexadecimal is None or (self._own_prefixes and not self._continues(group)):
-            self._hexadecimal = group[0][:2].lower() == "0x"
-        return self._read_hexadecimal(group) if self._hexadecimal else self._read_binary(group)
-
-    def finish(self) -> None:
-        if self._real is not None and self.saw_group:
-            cause = "a real number stands beside groups of bits. Is it a list's numbering?"
-            raise self._source.refusal(self._real, cause)
-        if self._doubtful is not None and not self._surely_hexadecimal:
-            cause = "this group may be bits or hexadecimal digits. Begin each group with 0b or 0x"
-            raise self._source.refusal(self._doubtful, cause)
-
-    def _continues(self, group: _Group) -> bool:
-        return self._source.text.endswith("_", 0, group.start())
-
-    def _read_binary(self, group: _Group) -> str:
-        digits = group[0]
-        if digits in ("0", "1"):
-            return digits
-        if _REAL.fullmatch(digits):
-            self._real = group.start() if self._real is None else self._real
-            return digits[0]
-        if bit := _TRUTH_VALUES.get(digits.lower()):
-            return bit
-        _check_present(self._source, group)
-        if cause := _why_not_bits(digits):
-            raise self._source.refusal(group.start(), cause)
-        bits = self._digits(_BINARY, group, "a bit")
-        self.saw_group |= len(bits) > 1
-        return bits
-
-    def _read_hexadecimal(self, group: _Group) -> str:
-        digits = self._digits(_HEX, group, "a hexadecimal digit")
-        if digits == group[0] and not self._continues(group):
-            if not _BINARY.fullmatch(digits):
-                self._surely_hexadecimal = True
-            elif self._doubtful is None:
-                self._doubtful = group.start()
-        check_length(4 * len(digits))
-        return bits_of(int(digits, 16), 4 * len(digits)) if digits else ""
-
-    def _digits(self, pattern: re.Pattern[str], group: _Group, wanted: str) -> str:
-        known = pattern.match(group[0])
-        assert known is not None  # both patterns match the empty string
-        if known.end() < len(group[0]):
-            raise _not_a_digit(self._source, group.start() + known.end(), wanted)
-        if not known[1] and not self._source.text.startswith("_", group.end()):
-            raise self._source.refusal(group.start(), f"no digits follow {group[0]}")
-        return known[1]
+def _digits(source: Source, group: _Group, notation: re.Pattern[str]) -> str:
+    """The bits of one group, in binary or in hexadecimal."""
+    known = notation.match(group[0])
+    assert known is not None  # both patterns match the empty string
+    if known.end() < len(group[0]):
+        for pattern, cause in _NOT_BITS.items() if notation is _BINARY else ():
+            if re.fullmatch(pattern, group[0]):
+                raise source.refusal(group.start(), cause.format(group[0]))
+        raise _not_a_digit(source, group.start() + known.end(), _WANTED[notation])
+    if not known[1] and not source.text.startswith("_", group.end()):
+        raise source.refusal(group.start(), f"no digits follow {group[0]}")
+    return known[1] if notation is _BINARY else _of_hex(known[1])
 
 
-def _read_verilog(source: Source, literal: _Group) -> str:
+def _verilog(source: Source, literal: _Group) -> str:
     """Verilog would pad or cut the digits to the width. Here the two must agree."""
-    is_binary = literal["radix"] in "bB"
-    if strange := re.search("[^01_]" if is_binary else "[^0-9A-Fa-f_]", literal["digits"]):
-        wanted = "a bit" if is_binary else "a hexadecimal digit"
-        raise _not_a_digit(source, literal.start("digits") + strange.start(), wanted)
+    notation = _BINARY if literal["radix"] in "bB" else _HEX
+    if strange := re.search(
+        "[^01_]" if notation is _BINARY else "[^0-9A-Fa-f_]", literal["digits"]
+    ):
+        raise _not_a_digit(source, literal.start("digits") + strange.start(), _WANTED[notation])
     width, digits = int(literal["width"]), literal["digits"].replace("_", "")
-    digit_bits = 1 if is_binary else 4
-    check_length(digit_bits * len(digits))
-    bits = bits_of(int(digits, 1 << digit_bits), digit_bits * len(digits)) if digits else ""
+    bits = digits if notation is _BINARY else _of_hex(digits)
     spare = len(bits) - width
-    if not 0 <= spare < digit_bits or "1" in bits[:spare]:
+    if not 0 <= spare <= 3 * (notation is _HEX) or "1" in bits[:spare]:
         cause = f"this Verilog number has width {width:,}, but its digits give {len(bits):,} bits"
         raise source.refusal(literal.start(), cause)
     return bits[spare:]
 
 
-def _why_not_bits(digits: str) -> str:
-    if digits[:2].lower() == "0x":
-        return "hexadecimal digits cannot follow bits that have no 0b before them"
-    if _ROUNDED.fullmatch(digits):
-        return (
-            "a spreadsheet took the word for a number and rounded it, so bits are lost. Format "
-            "the cell as text, and enter the word again"
-        )
-    if re.fullmatch(r"\d*+\.\d+(?:[eE][+-]?\d+)?", digits):
-        return f"the number {digits[:30]} is not 0 or 1"
-    return ""
-
-
-def _check_present(source: Source, group: _Group) -> None:
-    if group[0].lower() in _MISSING:
-        raise source.refusal(group.start(), f"“{group[0]}” marks a value that is missing")
+def _of_hex(digits: str) -> str:
+    check_length(4 * len(digits))
+    return bits_of(int(digits, 16), 4 * len(digits)) if digits else ""
 
 
 def _check_not_symbols(source: Source, row: Row) -> None:
     """[1 10 11 0] holds ten and eleven. [0100 1010], [1100 1010] and ["10", "11"] hold bits."""
-    items: list[str] = []
-    culprit: tuple[int, _Group] | None = None
-    for group in groups_in(source, row):
-        item, before = group[0], source.text[group.start() - 1]
-        if before in "'\"_" or (len(item) > 1 and item.startswith("0")):
-            return
-        items.append(item)
-        if len(item) > 1 and not culprit:
-            culprit = len(items), group
-    if culprit is None or len(items) == 1:
+    groups = list(groups_in(source, row))
+    items = [group[0] for group in groups]
+    is_quoted = any(source.text[group.start() - 1] in "'\"_" for group in groups)
+    if is_quoted or len(items) == 1 or any(item[0] == "0" != item for item in items):
         return
-    number, group = culprit
-    if number > 1 or "0" in items[:-1] or max(map(len, items)) <= _LONGEST_SYMBOL:
-        cause = f"item {number:,} of this list is {group[0][:20]}, not a bit"
-        raise source.refusal(group.start(), cause)
+    at = next(at for at, item in enumerate(items) if len(item) > 1)
+    if at or "0" in items[:-1] or max(map(len, items)) <= _LONGEST_SYMBOL:
+        cause = f"item {at + 1:,} of this list is {items[at][:20]}, not a bit"
+        raise source.refusal(groups[at].start(), cause)
 
 
 def _not_a_digit(source: Source, at: int, wanted: str) -> ReadError:

@@ -4,7 +4,7 @@ import io
 import math
 import warnings
 from collections.abc import Iterator
-from dataclasses import dataclass
+from itertools import repeat
 from tokenize import TokenError
 from typing import Any, BinaryIO, TypeAlias
 
@@ -23,94 +23,49 @@ MAGIC = npy_format.MAGIC_PREFIX
 _LONGEST_HEADER = 10_000  # bytes; NumPy's own limit
 
 
-@dataclass(frozen=True, slots=True)
-class _Header:
-    shape: tuple[int, ...]
-    by_columns: bool
-    dtype: np.dtype[Any]
+def read_rows(stream: BinaryIO, only_one: bool = False) -> Iterator[Row]:
+    """Each row of a matrix, or each string, as it is read. A single column is one row."""
+    shape, by_columns, dtype = _read_header(stream)
+    count, sides = math.prod(shape), [side for side in shape if side != 1]
 
-    @property
-    def has_strings(self) -> bool:
-        return self.dtype.kind in "US"
+    def items(number: int) -> NDArray[Any]:
+        check_size(number * dtype.itemsize)
+        if len(raw := stream.read(number * dtype.itemsize)) < number * dtype.itemsize:
+            raise InputError(f"This .npy file is cut short: its header gives the shape {shape}.")
+        return np.frombuffer(raw, dtype)
 
-
-def read_row(stream: BinaryIO) -> Row:
-    """The file's single row or column."""
-    header = _read_header(stream)
-    if header.has_strings:
-        words = _read_strings(stream, header)
-        first = next(words, "")
-        if next(words, None) is not None:
-            count = math.prod(header.shape)
+    if dtype.kind in "US":
+        encoding = {"<U": "utf-32-le", ">U": "utf-32-be"}.get(dtype.str[:2], "latin-1")
+        are_digits = dtype.itemsize == len("0".encode(encoding))  # of a single word
+        if len(sides) > 1:
+            raise InputError("This .npy file is a table of strings. Save only its column of words.")
+        if only_one and count > 1 and not are_digits:
             raise ReadError(f"This is {count:,} strings, not one word.", Remedy.LINES)
-        return first
-    check_one_row(header.shape)
-    return _read_items(stream, header, math.prod(header.shape))
-
-
-def read_rows(stream: BinaryIO) -> Iterator[Row]:
-    """Each row of a matrix, as it is read. A single column is one row."""
-    header = _read_header(stream)
-    if header.has_strings:
-        yield from _read_strings(stream, header)
-        return
-    sides = [side for side in header.shape if side != 1]
-    if len(sides) != 2 or not all(sides):
-        check_one_row(header.shape)
-        yield _read_items(stream, header, math.prod(sides))
-        return
-    rows, width = sides
-    check_length(width)
-    if header.by_columns:
-        check_size(rows * width * header.dtype.itemsize)
-        yield from _read_items(stream, header, rows * width).reshape(width, rows).T
+        for _ in range(1 if are_digits else count):
+            text = items(count if are_digits else 1).tobytes().decode(encoding, errors="replace")
+            yield " ".join(text) if are_digits else text.rstrip("\0")
+    elif only_one or len(sides) != 2 or not count:
+        check_one_row(shape)
+        yield items(count)
     else:
-        for _ in range(rows):
-            yield _read_items(stream, header, width)
+        check_length(sides[1])
+        rows = map(items, repeat(sides[1], sides[0]))
+        yield from items(count).reshape(sides, order="F") if by_columns else rows
 
 
-def _read_header(stream: BinaryIO) -> _Header:
+def _read_header(stream: BinaryIO) -> tuple[tuple[int, ...], bool, np.dtype[Any]]:
     try:
         major, _ = npy_format.read_magic(stream)
         size = stream.read(2 if major == 1 else 4)
         text = stream.read(min(int.from_bytes(size, "little"), _LONGEST_HEADER))
         read = npy_format.read_array_header_1_0 if major == 1 else npy_format.read_array_header_2_0
         with warnings.catch_warnings(action="ignore"):  # of a header that Python 2 wrote
-            header = _Header(*read(io.BytesIO(size + text)))
+            shape, by_columns, dtype = read(io.BytesIO(size + text))
     except (ValueError, TypeError, LookupError, SyntaxError, TokenError, RecursionError):
-        raise InputError("The header of this .npy file is damaged.") from None
-    if min(header.shape, default=0) < 0:
+        shape = (-1,)
+    if min(shape, default=0) < 0:
         raise InputError("The header of this .npy file is damaged.")
-    if header.dtype.hasobject:
-        raise InputError(
-            "This .npy file holds pickled Python objects, which are never loaded. Save an array "
-            "of numbers or of strings."
-        )
-    if header.dtype.kind not in "biufUS" or not header.dtype.itemsize:
-        kind = header.dtype.name
-        raise InputError(f"This .npy file holds items of type {kind}, not numbers or strings.")
-    return header
-
-
-def _read_strings(stream: BinaryIO, header: _Header) -> Iterator[str]:
-    """A word for each item. Items of one character are the digits of a single word."""
-    if sum(side != 1 for side in header.shape) > 1:
-        raise InputError(
-            f"This .npy file is a table of strings, of shape {header.shape}. Save only the column "
-            "that holds the words, or an array of numbers."
-        )
-    count, dtype = math.prod(header.shape), header.dtype
-    encoding = {"<U": "utf-32-le", ">U": "utf-32-be"}.get(dtype.str[:2], "latin-1")
-    are_digits = dtype.itemsize == len("0".encode(encoding))
-    items, words = (count, 1) if are_digits else (1, count)
-    check_size(items * dtype.itemsize)
-    for _ in range(words):
-        text = _read_items(stream, header, items).tobytes().decode(encoding, errors="replace")
-        yield " ".join(text) if are_digits else text.rstrip("\0")
-
-
-def _read_items(stream: BinaryIO, header: _Header, count: int) -> NDArray[Any]:
-    raw = stream.read(count * header.dtype.itemsize)
-    if len(raw) < count * header.dtype.itemsize:
-        raise InputError(f"This .npy file is cut short: its header gives the shape {header.shape}.")
-    return np.frombuffer(raw, header.dtype)
+    if dtype.kind not in "biufUS" or not dtype.itemsize:
+        kind = "pickled Python objects" if dtype.hasobject else f"items of type {dtype.name}"
+        raise InputError(f"This .npy file holds {kind}, not numbers or strings.")
+    return shape, by_columns, dtype

@@ -1,15 +1,19 @@
-"""Finds the rows in what Python, R, MATLAB, Octave and Julia print, and leaves out their labels."""
+"""Finds the rows in what a program prints, and leaves out its labels.
+
+Brackets group items into rows. A label that numbers an item, as R's and MATLAB's do, must be right.
+"""
 
 import re
-from dataclasses import dataclass
-from typing import TypeAlias
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple, TypeAlias
 
-from zerogui.words.reading.source import FILLED_LINE, Source, blank
+from zerogui.words.files import check_size
+from zerogui.words.reading.source import FILLED_LINE, Source, blank, is_skipped
 
 Stretch: TypeAlias = tuple[int, int]
 
-R_INDEX = re.compile(r"\s*\[(\d{1,9})\][ \t]+(?=[^\s\[\]λ])")
-MATRIX_HEADING = re.compile(
+_R_INDEX = re.compile(r"\s*\[(\d{1,9})\][ \t]+(?=[^\s\[\]λ])")
+_HEADING = re.compile(
     r"""\s*+(?:
         [A-Za-z]\w*+\ *=                                              # MATLAB's "ans ="
       | \d+[×x]\d+\ \w+\ (?:array|matrix|(?:row|column)\ vector)      # and its size
@@ -35,107 +39,112 @@ _ONLY_PUNCTUATION = re.compile(r"""[\s,;"$\[\](){}\ufeff]*+""")
 _ITEM = re.compile(r"[^\s,;]+")
 _ONE_NUMBER = re.compile(r"[\s,;]*+(?![\"']|\d{4}|0\w)[^\s,;]++[\s,;]*+")
 _STRING = re.compile(r"""(["'])\w{2,}+\1""")
+_VARIABLE = re.compile(r"\s*+[A-Za-z]\w*+ *=\s*+")
+_OPEN_ROW = re.compile(r"[\[({][^\[\](){}\d]*+\d[^\[\](){}]*+\Z")
 _DEEPEST = 8
 
 
-@dataclass(frozen=True, slots=True)
-class Row:
+class Row(NamedTuple):
     """Where one word stands in the text. A row that was wrapped has several stretches."""
 
     stretches: list[Stretch]
     is_list: bool = False  # whether a program printed it as numbers, so that 10 is ten
 
 
-@dataclass(frozen=True, slots=True)
-class Printout:
-    """The rows of a text. Unless they are a matrix, they may also be the parts of one word."""
+def printouts_in(lines: Iterable[str]) -> Iterator[Source]:
+    """The lines that belong together, as they arrive. Most stand alone. Comments are left out."""
+    held: list[str] = []
+    first = size = depth = 0
+    for number, line in enumerate(lines, start=1):
+        if held and not _goes_on(held, line):
+            yield Source("\n".join(held), first)
+            held = []
+        if not held and line and not line.strip("01"):
+            yield Source(line, number)
+        elif held or not is_skipped(line):
+            if not held:
+                first, size, depth = number, 0, 0
+            size += len(line) + 1
+            check_size(size, f"The printout that begins in line {first}")
+            held.append(line)
+            if not is_skipped(line):
+                depth += sum(map(line.count, "[({")) - sum(map(line.count, "])}"))
+            if depth <= 0 and not (_R_INDEX.match(held[0]) or _HEADING.match(held[0])):
+                yield Source("\n".join(held), first)
+                held = []
+    if held:
+        yield Source("\n".join(held), first)
 
-    source: Source
-    rows: list[Row]
-    is_matrix: bool = False
 
-    @property
-    def joined(self) -> Row:
-        """All the rows as one."""
-        return _joined(self.rows)
+def rows_of(source: Source) -> tuple[Source, list[Row], list[int]]:
+    """`source` without its labels, its rows, and their widths if they are a matrix.
 
-    def width(self, row: Row) -> int:
-        """The number of items in `row`."""
-        return sum(_count_items(self.source.text, *stretch) for stretch in row.stretches)
-
-
-def printout_of(source: Source) -> Printout:
-    """A single row or column is one row."""
+    Rows that are no matrix may also be the parts of one word. A single column is one row.
+    """
     if re.search("[A-Za-z]", source.text):
-        text = _NUMPY_SCALAR.sub(_only_value, source.text)
-        source = source.with_text(_TYPE_NAMES.sub(blank, text))
-    first = FILLED_LINE.search(source.text)
-    index = R_INDEX.match(first[0]) if first else None
-    if index and index[1] == "1":
-        rows, is_matrix = _r_vectors(source), True
-    elif first and MATRIX_HEADING.match(first[0]):
-        rows, is_matrix = _matrix_rows(source), True
+        text = _NUMPY_SCALAR.sub(lambda found: f"{found[1]} ".rjust(len(found[0])), source.text)
+        source = Source(_TYPE_NAMES.sub(blank, text), source.first_line)
+    text, first = source.text, next((line[0] for line in FILLED_LINE.finditer(source.text)), "")
+    is_vector = (index := _R_INDEX.match(first)) is not None and index[1] == "1"
+    if is_vector or _HEADING.match(first):
+        rows, is_matrix = _labelled_rows(source, is_vector), True
     else:
         rows, is_matrix = _bracketed_rows(source)
-
-    stretches = (stretch for row in rows for stretch in row.stretches)
-    if all(_ONE_NUMBER.fullmatch(source.text, *stretch) for stretch in stretches):
-        return Printout(source, [_joined(rows)])
+    if all(_ONE_NUMBER.fullmatch(text, *stretch) for row in rows for stretch in row.stretches):
+        return source, [joined(rows)], []
     if len(rows) == 1:
-        return Printout(source, _strings_in(source.text, rows[0]) or rows)
-    printout = Printout(source, rows)
-    return Printout(source, rows, is_matrix and any(printout.width(row) > 1 for row in rows))
+        return source, _strings_in(text, rows[0]) or rows, []
+    widths = [sum(_count_items(text, *at) for at in row.stretches) for row in rows if is_matrix]
+    return source, rows, widths if max(widths, default=0) > 1 else []
 
 
-def _r_vectors(source: Source) -> list[Row]:
-    """R begins each line with the number of its first item: "[1] 1 0 0"."""
-    rows: list[Row] = []
-    items = 0
-    for line in FILLED_LINE.finditer(source.text):
-        index = R_INDEX.match(source.text, *line.span())
-        if index and index[1] == "1":
-            rows.append(Row([], is_list=True))
-            items = 0
-        elif not index or int(index[1]) != items + 1:
-            cause = f"R would begin this line with [{items + 1}]. Is a part missing?"
-            raise source.refusal(line.start(), cause)
-        stretch = index.end(), line.end()
-        rows[-1].stretches.append(stretch)
-        items += _count_items(source.text, *stretch)
-    if all(_R_RAW.fullmatch(source.text, *stretch) for stretch in rows[-1].stretches):
-        raise source.refusal(
-            rows[-1].stretches[0][0],
-            f"R prints raw bits as two digits each, so this could be {items:,} bits or "
-            f"{2 * items:,}. Print as.integer(x) instead",
-        )
-    return rows
+def joined(rows: list[Row]) -> Row:
+    """All the rows as one."""
+    return Row([at for row in rows for at in row.stretches], all(row.is_list for row in rows))
 
 
-def _matrix_rows(source: Source) -> list[Row]:
-    """A wide matrix is printed in blocks of columns, and each block has a part of every row."""
-    rows: list[Row] = []
+def _goes_on(held: list[str], line: str) -> bool:
+    if _R_INDEX.match(held[0]):
+        return (index := _R_INDEX.match(line)) is not None and index[1] != "1"
+    if _HEADING.match(held[0]):
+        return not _VARIABLE.fullmatch(line)
+    # A row that is never closed must not swallow the rows after it.
+    return not (re.search(r"[\[({]", line) and not is_skipped(line) and _OPEN_ROW.search(held[-1]))
+
+
+def _labelled_rows(source: Source, is_vector: bool) -> list[Row]:
+    """Wide rows are printed in blocks of columns. Each line of a vector is such a block."""
+    text, rows = source.text, list[Row]()
     top = at = 0  # the first row of this matrix, and the row that the next line belongs to
-    first, last = 1, 0  # the columns of this block; `last` is 0 if no heading names them
-    for line in FILLED_LINE.finditer(source.text):
-        if heading := MATRIX_HEADING.match(line[0]):
-            named = heading["first"] or heading["r_first"]
-            first = int(named or 1)
-            if at != len(rows) or first not in (1, last + 1):
-                raise source.refusal(line.start(), "a part of the matrix is missing before this")
-            last = int(heading["last"] or heading["r_last"] or first) if named else 0
-            at = top = len(rows) if first == 1 else top
-            continue
-        label = _R_ROW_LABEL.match(source.text, *line.span())
+    first, last = 1, 0  # the columns of this block; `last` is 0 if no label names them
+    for line in FILLED_LINE.finditer(text):
+        label = (_R_INDEX if is_vector else _R_ROW_LABEL).match(text, *line.span())
         stretch = label.end() if label else line.start(), line.end()
+        heading = None if is_vector else _HEADING.match(line[0])
+        if heading or is_vector:
+            named = heading["first"] or heading["r_first"] if heading else label[1] if label else 0
+            first = int(1 if named is None else named)
+            if at != len(rows) or first not in (1, last + 1):
+                raise source.refusal(line.start(), "a part is missing before this line")
+            at = top = len(rows) if first == 1 else top
+            if heading:
+                last = int(heading["last"] or heading["r_last"] or first) if named else 0
+                continue
+            last = first + _count_items(text, *stretch) - 1
         if first == 1:
             rows.append(Row([], is_list=True))
-        if at == len(rows) or (last and _count_items(source.text, *stretch) != last - first + 1):
+        if at == len(rows) or (last and _count_items(text, *stretch) != last - first + 1):
             cause = f"this line does not fit its heading, columns {first} to {last}"
             raise source.refusal(line.start(), cause)
         rows[at].stretches.append(stretch)
         at += 1
     if at != len(rows):
-        raise source.refusal(len(source.text.rstrip()), "the matrix is cut short")
+        raise source.refusal(len(text.rstrip()), "the matrix is cut short")
+    if is_vector and all(_R_RAW.fullmatch(text, *stretch) for stretch in rows[-1].stretches):
+        cause = (
+            f"R prints raw bits as two digits each, so this could be {last:,} bits or {2 * last:,}"
+        )
+        raise source.refusal(rows[-1].stretches[0][0], f"{cause}. Print as.integer(x) instead")
     return rows
 
 
@@ -189,14 +198,5 @@ def _strings_in(text: str, row: Row) -> list[Row]:
     return rows
 
 
-def _joined(rows: list[Row]) -> Row:
-    stretches = [stretch for row in rows for stretch in row.stretches]
-    return Row(stretches, all(row.is_list for row in rows))
-
-
 def _count_items(text: str, start: int, stop: int) -> int:
     return sum(1 for _ in _ITEM.finditer(text, start, stop))
-
-
-def _only_value(scalar: re.Match[str]) -> str:
-    return f"{scalar[1]} ".rjust(len(scalar[0]))

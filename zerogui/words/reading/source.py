@@ -47,15 +47,11 @@ class Source:
     text: str
     first_line: int = 1
 
-    def with_text(self, text: str) -> "Source":
-        """The same lines, after blanking."""
-        return Source(text, self.first_line)
-
     def without_comments(self) -> "Source":
         """A spreadsheet's error looks like a comment, but is refused: it stands for a bit."""
         if not any(mark in self.text for mark in "#`="):
             return self
-        return self.with_text(_COMMENT.sub(self._blank_comment, self.text))
+        return Source(_COMMENT.sub(self._blank_comment, self.text), self.first_line)
 
     def line_ends(self, start: int, stop: int) -> int:
         """How many lines end between two places."""

@@ -1,16 +1,15 @@
 """Reads text as one word, or as the words in its rows."""
 
 from collections.abc import Callable
-from functools import partial
 from typing import TypeAlias
 
 from zerogui.words.buckets import SHORT_WORD
 from zerogui.words.files import check_size
-from zerogui.words.reading.causes import is_title, named_cause, title_refusal
+from zerogui.words.reading import doubts
 from zerogui.words.reading.notations import bits_from_runs, bits_in
-from zerogui.words.reading.printouts import Row, printout_of
+from zerogui.words.reading.printouts import Row, joined, rows_of
 from zerogui.words.reading.source import ReadError, Source, check_length, matrix_refusal
-from zerogui.words.reading.tables import check_cells
+from zerogui.words.whole_numbers import ascii_digits
 
 RowReader: TypeAlias = Callable[[Source, Row], str]
 
@@ -39,50 +38,43 @@ def read_buckets(text: str) -> str:
 
 def read_rows(source: Source, read_row: RowReader) -> list[tuple[int, str]]:
     """The word in each row, and the line where it starts. `source` has no comments."""
-    check_cells(source)
+    doubts.check_cells(source)
     if (word := _plain_bits(source.text, read_row)) is not None:
         return [(source.first_line, word)]
-    printout = printout_of(source)
+    source, rows, _ = rows_of(source)
     words, line, counted = [], source.first_line, 0
-    for row in printout.rows:
+    for row in rows:
         start = row.stretches[0][0] if row.stretches else counted
         line, counted = line + source.line_ends(counted, start), start
-        words.append((line, read_row(printout.source, row)))
+        words.append((line, read_row(source, row)))
     return words
 
 
 def explained(source: Source, error: ReadError, read_row: RowReader) -> ReadError:
     """The clearest refusal of `source`, in which `error` was found."""
-    read = partial(_joined_rows, read_row=read_row)
-    if read_row is bits_in:
-        return named_cause(source, error, read)
-    return title_refusal(source, error, read) or error
+    as_runs = reader_of(bits_from_runs) if read_row is bits_in else None
+    return doubts.explained(source, error, reader_of(read_row), as_runs)
 
 
-def is_heading(line: str, read_row: RowReader) -> bool:
-    """Whether a line is a title, or the name of a column."""
-    return is_title(line, partial(_joined_rows, read_row=read_row))
+def reader_of(read_row: RowReader) -> doubts.Reader:
+    """It reads all the rows of a text as one word."""
+    return lambda source: "".join(word for _, word in read_rows(source, read_row))
 
 
 def _read(text: str, read_row: RowReader) -> str:
     check_size(len(text))
-    source = Source(text).without_comments()
-    check_cells(source)
+    source = Source(ascii_digits(text)).without_comments()
+    doubts.check_cells(source)
     if (word := _plain_bits(source.text, read_row)) is not None:
         return word
     try:
-        printout = printout_of(source)
-        word = read_row(printout.source, printout.joined)
+        unlabelled, rows, widths = rows_of(source)
+        word = read_row(unlabelled, joined(rows))
     except ReadError as error:
         raise explained(source, error, read_row) from None
-    if printout.is_matrix:
-        widths = list(map(printout.width, printout.rows))
+    if widths:
         raise matrix_refusal(len(widths), min(widths), max(widths))
     return word
-
-
-def _joined_rows(source: Source, read_row: RowReader) -> str:
-    return "".join(word for _, word in read_rows(source, read_row))
 
 
 def _plain_bits(text: str, read_row: RowReader) -> str | None:
