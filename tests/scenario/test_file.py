@@ -128,3 +128,9 @@ def test_each_error_keeps_its_place_in_its_run(tmp_path):
     file.save(path, scenario, received_word(scenario))
     assert json.loads(path.read_text("utf-8"))["errors"] == {"inserted": [3], "deleted": [8]}
     assert file.load(path).received == damage
+
+
+def test_errors_that_make_the_word_too_long_are_refused_before_they_are_read():
+    document = {"format": 1, "design": {"k": 6, "t": 1}, "bits": "100111"}
+    with pytest.raises(InputError, match=r"inserts 4,194,304 zeros.*2\^22"):
+        file.scenario_from(document | {"errors": {"inserted": [None] * 2**22}})

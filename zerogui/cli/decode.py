@@ -134,7 +134,9 @@ def _run_lines(arguments: argparse.Namespace) -> int:
 def _saved(arguments: argparse.Namespace) -> Scenario:
     if arguments.word or any(getattr(arguments, name) is not None for name in _IN_A_SCENARIO):
         raise InputError("--scenario brings its own design, channel and word, so leave those out.")
-    return file.load(arguments.scenario)
+    scenario = file.load(arguments.scenario)
+    inputs.remark_on(arguments.scenario, arguments.save)
+    return scenario
 
 
 def _blank(arguments: argparse.Namespace) -> Scenario:

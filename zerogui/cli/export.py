@@ -3,6 +3,7 @@
 import argparse
 from pathlib import Path
 
+from zerogui.cli.inputs import remark_on
 from zerogui.codes.code import buildable_plan
 from zerogui.errors import InputError, whole_number
 from zerogui.explain.notation import counted
@@ -45,6 +46,7 @@ def run(arguments: argparse.Namespace) -> int:
         content, what = _of_lesson(arguments, suffix)
     else:
         content, what = _of_scenario(arguments, suffix)
+    remark_on(arguments.file)
     write_file(arguments.output, content)
     print(f"Wrote {arguments.output}: {what}.")
     return 0

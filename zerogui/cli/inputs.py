@@ -11,7 +11,7 @@ from typing import cast
 
 from zerogui.errors import InputError
 from zerogui.explain.notation import counted
-from zerogui.words.files import read_stream, reading
+from zerogui.words.files import read_stream, reading, remark_on_encoding
 from zerogui.words.reading import ReadError, Reading, Remedy, WordForm, read_whole
 
 _ADVICE = {
@@ -128,6 +128,14 @@ def advised(error: InputError, arguments: argparse.Namespace) -> InputError:
     if remedy is Remedy.BYTES and getattr(arguments, "lines", False):
         advice = advice.replace("bytes.", "bytes, without --lines.")
     return InputError(f"{error} {advice}")
+
+
+def remark_on(path: Path, output: Path | None = None) -> None:
+    """Name a guess at the encoding of a file that was read. `output` must not replace that file."""
+    if guess := remark_on_encoding(path):
+        if output and output.exists() and output.samefile(path):
+            raise InputError(f"{guess} Save it under another name, so that the original stays.")
+        remark(guess)
 
 
 def remark(text: str) -> None:

@@ -57,8 +57,10 @@ class Damage:
         """As much of this pattern as makes sense on `sent`, which may be another word."""
         deleted = tuple(sorted({at for at in self.deleted if sent[at : at + 1] == "0"}))
         short_runs = {sent.find("1", at) for at in deleted}
-        gaps = (g for g in self.inserted if g <= len(sent) and sent.find("1", g) not in short_runs)
-        return Damage(tuple(sorted(gaps)), deleted)
+        gaps = {
+            g for g in set(self.inserted) if g <= len(sent) and sent.find("1", g) not in short_runs
+        }
+        return Damage(tuple(sorted(filter(gaps.__contains__, self.inserted))), deleted)
 
 
 def damage_between(sent: str, received: str) -> Damage | None:

@@ -9,7 +9,7 @@ from zerogui.codes.bases.registry import call_kinds
 from zerogui.codes.choice import checked
 from zerogui.codes.code import code_for
 from zerogui.codes.design import Design
-from zerogui.errors import InputError, whole_number
+from zerogui.errors import InputError, whole_number, with_power
 from zerogui.lab.damage import Damage
 from zerogui.limits import MAX_T, MAX_WORD_BITS
 from zerogui.scenario.fields import Fields, check_format, parse_json
@@ -116,29 +116,32 @@ def _received(given: Fields, sent: str | None) -> Damage | str:
         if word is None:
             raise InputError("The scenario has neither “bits” nor “received”.")
         return word
-    damage = _damage(errors or {})
+    damage = _damage(errors or {}, MAX_WORD_BITS - len(sent))
+    fitted = damage.fitted(sent)
     if word is None:
-        if damage.fitted(sent) != damage:
+        if fitted != damage:
             raise InputError(
                 "“errors” must stay within the codeword, delete only zeros, each once, and not "
                 "both insert and delete in one run."
             )
         return damage
-    if damage.fitted(sent).applied(sent) == word:
-        return damage.fitted(sent)
-    return word
+    return fitted if fitted.applied(sent) == word else word
 
 
-def _damage(value: object) -> Damage:
+def _damage(value: object, room: int) -> Damage:
+    """`room` is the number of bits by which the word may grow."""
     given = Fields(value, "“errors”", ("inserted", "deleted"))
-    inserted, deleted = (
-        sorted(
-            whole_number(f"A position in “{key}”", position, 0, MAX_WORD_BITS)
-            for position in given.optional(key, list) or ()
+    lists = {key: given.optional(key, list) or [] for key in ("inserted", "deleted")}
+    if len(lists["inserted"]) - len(lists["deleted"]) > room:
+        raise InputError(
+            f"“errors” inserts {len(lists['inserted']):,} zeros, so the word would be longer than "
+            f"the limit of {with_power(MAX_WORD_BITS)} bits."
         )
-        for key in ("inserted", "deleted")
-    )
-    return Damage(tuple(inserted), tuple(deleted))
+    for key, positions in lists.items():
+        are_numbers = set(map(type, positions)) == {int}
+        for position in (min(positions), max(positions)) if are_numbers else positions:
+            whole_number(f"A position in “{key}”", position, 0, MAX_WORD_BITS)
+    return Damage(*(tuple(sorted(positions)) for positions in lists.values()))
 
 
 def _breakpoint(value: object) -> Breakpoint:

@@ -11,7 +11,6 @@ from zerogui.words.reading.source import FILLED_LINE, ReadError, Remedy, Source
 
 Reader: TypeAlias = Callable[[Source], str]
 HEAD_LINES = 3  # enough to tell a header or an index column from bits
-SAVED_VERDICTS = re.compile(r'\A(?P<at>)"?line"?([,;\t])"?outcome"?\2"?errors"?\2"?word"?\2')
 
 
 class _Sign(NamedTuple):
@@ -25,6 +24,11 @@ class _Sign(NamedTuple):
 _BIT_MISSING = "this cell is empty. Is a bit missing?"
 _NO_LABELS = "Save the table without its header and index"
 _NAME = r"""[ "']*+(?!(?i:true|false)\b)[^\W\d][^,;\t\n]*+"""
+SAVED_VERDICTS = _Sign(
+    re.compile(r'\A(?P<at>)"?line"?([,;\t])"?outcome"?\2"?errors"?\2"?word"?\2'),
+    "this is a saved list of verdicts",
+    Remedy.LINES,
+)
 DECIMAL_COMMAS = _Sign(
     re.compile(r"""\A[\s"]*+[01](?P<at>),0+(?:"?[;\s][\s;"]*+[01],0+)++[\s;"]*+\Z"""),
     "this comma may be a decimal comma or may separate two bits. Write 1 or 1.0 for a bit",
@@ -43,7 +47,6 @@ HEADER = _Sign(
     "other column",
 )
 _NOT_WORDS = [
-    _Sign(SAVED_VERDICTS, "this is a saved list of verdicts", Remedy.LINES),
     _Sign(
         re.compile(r"\A\s*+(?P<at>)(?:[0-9a-f]{4,8}: |0{6,8} .++\n0000[0-9a-f]{2,4}\s)"),
         "this is the offset column of a dump",
@@ -82,7 +85,7 @@ def check_cells(source: Source) -> None:
         # The search for an empty cell is slow, and holds Python's lock: the window would wait.
         unspaced = source.text.replace(" ", "")
         may_be_empty = any(mark * 2 in unspaced for mark in ",;\t\"'")
-        check(source, DECIMAL_COMMAS, *_EMPTY_CELLS * may_be_empty)
+        check(source, SAVED_VERDICTS, DECIMAL_COMMAS, *_EMPTY_CELLS * may_be_empty)
 
 
 def check_corner(source: Source) -> None:

@@ -165,7 +165,7 @@ def _words(
     if "\n" in opening.strip():  # each line of such a column would pass for two bits
         uncommented = re.sub("(?m)^#.*", blank, ascii_digits(opening))
         doubts.check(Source(uncommented), doubts.DECIMAL_COMMAS)
-    if saved := doubts.SAVED_VERDICTS.match(opening):  # its fourth column has the words
+    if saved := doubts.SAVED_VERDICTS.pattern.match(opening):  # its fourth column has the words
         cells = ([*line.split(saved[2]), "", "", ""][3] for line in islice(lines, 1, None))
         lines = chain([""], cells)
     sources = printouts_in(

@@ -12,7 +12,7 @@ from zerogui.words.reading.source import FILLED_LINE, Source, blank, is_skipped
 
 Stretch: TypeAlias = tuple[int, int]
 
-_R_INDEX = re.compile(r"\s*\[(\d{1,9})\][ \t]+(?=[^\s\[\]λ])")
+_R_INDEX = re.compile(r"\s*\[(?!0+1\])(\d{1,9})\][ \t]+(?=[^\s\[\]λ])")
 _HEADING = re.compile(
     r"""\s*+(?:
         [A-Za-z]\w*+\ *=                                              # MATLAB's "ans ="
