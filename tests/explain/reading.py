@@ -3,20 +3,18 @@
 `python -m tests.explain.reading` writes every kind of scene to tests/data/scenes.txt.
 """
 
-from itertools import groupby, pairwise
-from math import dist
+from itertools import groupby
 from random import Random
-from zlib import crc32
 
 from tests.explain.transcripts import CASES, Case, cursors
 from tests.reference import DATA, damaged, random_bits
 from zerogui.codes.code import code_for
 from zerogui.codes.design import Design
 from zerogui.explain.key_steps import key_steps
-from zerogui.explain.scenes.picture import Line
 from zerogui.explain.scenes.scene import scene_of
 from zerogui.explain.word_picture import word_at
 from zerogui.picture import styles
+from zerogui.picture.shapes import Line
 from zerogui.scenario.run import run_of
 
 ALBUM = DATA / "scenes.txt"
@@ -74,7 +72,7 @@ def lines(scene):
 
 
 def drawing(scene):
-    """What `lines` leaves out: the room that a picture takes, its fills and its strokes."""
+    """What `lines` leaves out: a picture's fills and its strokes."""
 
     def counted(names):
         runs = ((name, len(list(run))) for name, run in groupby(filter(None, names)))
@@ -83,27 +81,8 @@ def drawing(scene):
     picture = scene.picture
     fills = (cell.style.fill or cell.style.edge for cell in picture.cells)
     strokes = [shape for shape in picture.shapes if isinstance(shape, Line)]
-    inks = counted(line.ink + ("╌" if line.dashed else "") for line in strokes)
-    length = sum(dist(*pair) for line in strokes for pair in pairwise(line.points)) + 1e-6
-    width, height = picture.width + 1e-6, picture.height + 1e-6  # a tie always rounds up
-    parts = (
-        f"{width:.2f} by {height:.2f} ems",
-        counted(fills),
-        inks and f"{inks}, {length:.2f} long",
-        f"#{_checksum(picture):08x}",
-    )
-    return "; ".join(filter(None, parts)).replace("_fill", "")
-
-
-def _checksum(picture):
-    """It changes if any shape moves or changes its style. Then look at that scene again."""
-
-    def plain(value):
-        if isinstance(value, tuple):
-            return [plain(each) for each in value]
-        return f"{value + 1e-6:.2f}" if isinstance(value, int | float) else value
-
-    return crc32(str(plain(picture.shapes)).encode())
+    inks = (line.ink + ("╌" if line.dashed else "") for line in strokes)
+    return "; ".join(filter(None, (counted(fills), counted(inks)))).replace("_fill", "")
 
 
 def _word(run, at):

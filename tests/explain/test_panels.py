@@ -10,6 +10,7 @@ from tests.explain.test_claims import DIGITS, each_design, encoder_at, pair_at, 
 from tests.explain.transcripts import cursors
 from zerogui.codes.code import code_for
 from zerogui.codes.design import Design
+from zerogui.drawing.word import word_line
 from zerogui.explain import working
 from zerogui.explain.buckets import buckets_at, plain_buckets
 from zerogui.explain.glossary import GLOSSARY, meanings
@@ -18,6 +19,7 @@ from zerogui.explain.narration import Context
 from zerogui.explain.notation import listed
 from zerogui.explain.questions import Reply, question_before
 from zerogui.explain.word_picture import word_at
+from zerogui.picture.room import Room
 from zerogui.scenario.run import blinded, run_of
 from zerogui.scenario.scenario import Scenario, worked_example
 from zerogui.session.transcript import step_records
@@ -98,7 +100,7 @@ def test_each_bit_of_a_codeword_is_in_one_part(design):
 
 def test_the_word_has_a_row_for_each_thing_that_it_shows():
     def rows(at, run, layout=None, **options):
-        return {name for name, ems in word_at(at, run, layout, **options).bands.items() if ems}
+        return set(word_line(word_at(at, run, layout, **options), Room(1300)).ruler.rows)
 
     run, symbols = run_of(worked_example()), runs((3, 3, "S", 3, 2, 2))[0]
     at, writing = cursors(run.trace.tree)[0], cursors(run.encoding)[0]

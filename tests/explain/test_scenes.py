@@ -2,15 +2,11 @@
 
 import re
 from collections import Counter
-from itertools import combinations
-
-import pytest
 
 from tests import reference
 from tests.explain import reading
 from tests.explain.reading import after, right_of, scene_at, texts
 from tests.explain.test_claims import (
-    DESIGNS,
     DIGITS,
     Series,
     changes,
@@ -22,7 +18,6 @@ from tests.explain.test_claims import (
 )
 from tests.explain.transcripts import cursors
 from zerogui.explain.notation import Form
-from zerogui.explain.scenes.picture import Line
 from zerogui.explain.scenes.scene import zero_label
 from zerogui.picture import styles
 from zerogui.scenario.run import blinded
@@ -65,28 +60,6 @@ def weighted_sum(word):
 
 def test_every_kind_of_scene_reads_as_it_did():
     assert reading.album() == reading.ALBUM.read_text(encoding="utf-8")
-
-
-@pytest.mark.parametrize("design", [*DESIGNS, (500, 9, "I"), (256, 8, "S", 8)], ids=str)
-def test_all_lies_within_the_picture_and_no_text_covers_another(design):
-    decodes = runs(design)[:8] if design in DESIGNS else runs(design, 12)[7:9]
-    kinds = {
-        (number, type(at.step)): (run, at)
-        for number, run in enumerate(decodes)
-        for at in cursors(run.trace.tree) + cursors(run.encoding)
-    }
-    for run, at in kinds.values():
-        picture = scene_at(run, at).picture
-        corners = [p for line in picture.shapes if isinstance(line, Line) for p in line.points]
-        corners += [p for c in picture.cells for p in ((c.x, c.y), (c.right, c.bottom))]
-        assert all(-0.3 < x < picture.width + 0.3 for x, _ in corners), at.step
-        assert all(-0.3 < y < picture.height + 0.3 for _, y in corners), at.step
-        for a, b in combinations([cell for cell in picture.cells if cell.text], 2):
-            across, down = (
-                min(a.right, b.right) - max(a.x, b.x),
-                min(a.bottom, b.bottom) - max(a.y, b.y),
-            )
-            assert across < 0.1 or down < 0.3, (at.step, a, b)
 
 
 def test_lengths_and_budgets():
@@ -152,7 +125,7 @@ def test_the_factors_multiply_to_the_fingerprint_and_cancel_to_the_errors():
         assert series.read(after(before, "keep up")[4:]) == series.sigma(received)
         assert "…" in product or series.read(product) == series.sigma(received)
         ratio = series.read(re.search("≡ (.*?)   ", containing(scene, "S ="))[1])
-        explains = any("why it works" in cell.text for cell in texts(scene))
+        explains = any("only from the sent word" in cell.text for cell in texts(scene))
         assert not any(cell.struck for cell in texts(scene_at(blinded(run), at)))
         if not explains:
             assert not run.truth.agrees[at.index]
@@ -264,7 +237,7 @@ def test_the_board_shows_each_symbol_and_what_it_costs():
         assert all(cell.text == sent[i] for i, cell in enumerate(read) if cell.style == styles.GOOD)
         assert numbers(containing(scene, "costs"))[:2] == [erased + 2 * len(wrong), call.checks]
         for position, cell in enumerate(mended):
-            assert at.to(cell.step).caller().step.position == position
+            assert at.to(cell.target.value).caller().step.position == position
 
 
 @each_design

@@ -10,9 +10,9 @@ import pytest
 from zerogui.explain.algorithms.extract.ladder import cut_rung
 from zerogui.explain.algorithms.reed_solomon.board import Symbol, board, budget
 from zerogui.explain.scenes import factors, parts
-from zerogui.explain.scenes import picture as draw
 from zerogui.explain.scenes.clock import clock
 from zerogui.explain.scenes.scene import SceneContext
+from zerogui.picture import shapes as draw
 from zerogui.picture import styles
 from zerogui.scenario.run import run_of
 from zerogui.scenario.scenario import worked_example
@@ -22,36 +22,15 @@ approx = pytest.approx
 
 
 def words(picture):
-    return [cell.text for cell in picture.cells if cell.text]
+    return [cell.text for cell in picture.fit().cells if cell.text]
 
 
 def strokes(picture):
-    return [shape for shape in picture.shapes if isinstance(shape, draw.Line)]
+    return [shape for shape in picture.fit().shapes if isinstance(shape, draw.Line)]
 
 
 def middle(cell):
     return cell.centre, cell.y + cell.height / 2
-
-
-def box(width, height):
-    return draw.Picture(width, height, (draw.Cell(0, 0, width, height),))
-
-
-def outline(picture):
-    return [picture[:2], *(cell[:4] for cell in picture.cells)]
-
-
-def test_pictures_are_put_together_with_their_gaps():
-    a, b = box(2, 1), box(4, 3)
-    assert outline(draw.beside(a, draw.NOTHING, b, gap=1)) == [(7, 3), (0, 1, 2, 1), (3, 0, 4, 3)]
-    assert outline(draw.above(a, draw.NOTHING, b, gap=1)) == [(4, 5), (1, 0, 2, 1), (0, 2, 4, 3)]
-    assert outline(draw.padded(a, 6, 2, draw.RIGHT)) == [(6, 2), (4, 0, 2, 1)]
-    assert outline(draw.padded(b, 1, 1)) == outline(b)
-    table = draw.grid([[a, a, a], [b, b, b]], [draw.LEFT, draw.RIGHT], gap=1, line_gap=2)
-    assert [cell[:2] for cell in table.cells] == [(0, 0), (7, 0), (12, 0), (0, 3), (5, 3), (10, 3)]
-    assert (draw.rule(5)[:2], strokes(draw.rule(5))[0].points) == ((5, 0), ((0, 0), (5, 0)))
-    assert draw.text("a")[:2] == draw.text("a").cells[0][2:4]
-    assert draw.text("a").cells[0][:2] == draw.chip("a", styles.IDLE).cells[0][:2] == (0, 0)
 
 
 @pytest.mark.parametrize("tip", [(9, 2), (-4, 7), (1, -5)])
@@ -66,7 +45,7 @@ def test_an_arrow_has_two_equal_barbs_behind_its_tip(tip):
 
 
 def test_an_arrow_down_is_in_the_middle_with_its_label_beside_it():
-    picture = draw.arrow_down(label="a label", height=3)
+    picture = parts.arrow_down(label="a label", height=3)
     (label,), half = picture.cells, picture.width / 2
     assert strokes(picture)[0].points == ((half, 0), (half, 3))
     assert (label.right, middle(label)[1]) == approx((picture.width, 1.5))
@@ -143,7 +122,7 @@ def test_an_excerpt_keeps_what_is_wanted_and_marks_each_gap():
 
 @pytest.mark.parametrize(("expected", "found"), [(9, 11), (9, 6), (100, 112), (100, 87), (0, 40)])
 def test_two_lengths_differ_by_the_zeros_that_are_marked(expected, found):
-    picture = parts.bars(("sent", expected, styles.DATA), ("got", found, styles.CHECK))
+    picture = parts.bars(("sent", expected, styles.DATA), ("got", found, styles.CHECK)).fit()
     style, sign = (styles.INSERTED, "+") if found > expected else (styles.DELETED, "−")
     marked, excess = [cell for cell in picture.cells if cell.style == style], abs(found - expected)
     assert [cell.text for cell in marked] == ([sign] * excess if excess <= 12 else [str(excess)])
@@ -155,7 +134,7 @@ def test_two_lengths_differ_by_the_zeros_that_are_marked(expected, found):
 
 @pytest.mark.parametrize(("a", "b", "longest"), [(2, 8, 8 * parts.BIT_WIDTH), (50, 200, 30)])
 def test_amounts_are_to_scale(a, b, longest):
-    picture = parts.amounts(("a", a, styles.DATA), ("b", b, styles.DATA))
+    picture = parts.amounts(("a", a, styles.DATA), ("b", b, styles.DATA)).fit()
     assert [cell.width for cell in picture.cells if not cell.text] == approx([longest / 4, longest])
 
 
@@ -164,7 +143,10 @@ def test_many_errors_and_long_words_are_shortened():
     assert chips == [["none"], ["+"] * 12, ["+ × 13"]]
     rows = ["".join(words(parts.bit_row(word, styles.DATA, 7))) for word in ("", "1100000001")]
     assert rows == ["the empty word", "110…001"]
-    assert [cell.style.bold for cell in parts.bit_row("01", styles.DATA).cells] == [False, True]
+    assert [cell.style.bold for cell in parts.bit_row("01", styles.DATA).fit().cells] == [
+        False,
+        True,
+    ]
     assert parts.shortened(list("abcd"), "+", 4) == "a+b+c+d"
     assert factors.sum_text(np.array([9])) == "1 + " * 8 + "1 = 9"
     assert factors.sum_text(np.array([9, 0, 1])) == "1 + " * 6 + "… + 3 = 12"
@@ -174,7 +156,7 @@ def test_many_errors_and_long_words_are_shortened():
 
 @pytest.mark.parametrize(("distance", "limit"), [(0, 0), (2, 2), (3, 2), (90, 40), (7, 40)])
 def test_a_scale_has_the_accepted_numbers_on_one_side(distance, limit):
-    picture = parts.scale(distance, limit)
+    picture = parts.scale(distance, limit).fit()
     accepted = strokes(picture)[0].points[-1][0]
     shown = {int(cell.text): cell for cell in picture.cells if cell.text.isdecimal()}
     assert {0, distance, limit, limit + 1} <= set(shown)
@@ -191,11 +173,13 @@ def test_the_factors_that_do_not_cancel_are_the_errors(scale):
         scale * np.array([1, 1, 0]) + [0, 1, 0],
         scale * np.array([1, 1, 0]) + [0, 0, 1],
     )
-    upper, lower = factors.cancelling_rows(at, received, sent)
+    picture = factors.cancelling(at, received, sent).fit()
+    bar = strokes(picture)[0].points[0][1]
+    upper, lower = ([c for c in picture.cells if (c.y < bar) == is_up] for is_up in (True, False))
     safe = ["1 − z", "1 − 2z"] if scale == 1 else ["80 factors of safe zeros"]
     for row, bucket, style in ((upper, 2, styles.INSERTED), (lower, 3, styles.DELETED)):
-        assert [cell.text for cell in row.cells if cell.struck] == safe
-        left = [(cell.text, cell.style, cell.name) for cell in row.cells if not cell.struck]
+        assert [cell.text for cell in row if cell.struck] == safe
+        left = [(cell.text, cell.style, cell.name) for cell in row if not cell.struck]
         assert left == [(f"1 − {bucket}z", style, f"error {bucket}")]
     assert factors.product_text(at, np.array([1, 2, 1, 1]), 12) == "(1 − z)(1 − 2z)² … (1 − 4z)"
     assert words(factors.error_factors(at, {1: 1, 2: 1, 3: 1}, True, 9)) == ["1 − z", "1 − 2z", "…"]
@@ -210,7 +194,7 @@ def test_a_polynomial_keeps_as_many_terms_as_fit():
 @pytest.mark.parametrize("size", [5, 30, 400])
 def test_a_board_shows_the_special_symbols_and_the_ends(size):
     row = [Symbol(f"v{at}", styles.BAD if at == size // 2 else None) for at in range(size)]
-    picture = board({"read": row}, 2, "v400")
+    picture = board({"read": row}, 2, "v400").fit()
     shown = {int(cell.text[1:]): cell.style for cell in picture.cells if cell.text[:1] == "v"}
     assert (shown[0], shown[size // 2], shown[size - 1]) == (styles.BASE, styles.BAD, styles.CHECK)
     assert [at for at, style in shown.items() if style == styles.CHECK] == [size - 2, size - 1]
@@ -227,11 +211,11 @@ def test_a_board_shows_the_special_symbols_and_the_ends(size):
     ("checks", "erased", "wrong"), [(4, 1, 1), (2, 3, 0), (2, 1, 2), (16, 2, 0), (40, 10, 5)]
 )
 def test_a_wrong_symbol_takes_twice_the_room_of_an_erasure(checks, erased, wrong):
-    boxes, spent = budget(checks, erased, wrong).cells[1:-1], erased + 2 * wrong
+    boxes, spent = budget(checks, erased, wrong).fit().cells[1:-1], erased + 2 * wrong
     unit = sum(cell.width for cell in boxes) / max(checks, spent)
     rooms = [sum(cell.width for cell in boxes if cell.text == sign) for sign in ("?", "✗")]
     assert rooms == approx([erased * unit, 2 * wrong * unit])
-    assert unit == approx(min(2.6, 24 / max(checks, spent)))
+    assert unit == approx(min(2.6, 21 / max(checks, spent)))
     assert sum(cell.style == styles.WARNING for cell in boxes) == (
         min(erased, checks) if checks <= 16 else 1
     )

@@ -8,14 +8,17 @@ from hypothesis import strategies as st
 
 from tests.explain.transcripts import CASES, cursors
 from tests.reference import EXAMPLE_DATA, EXAMPLE_RECEIVED
+from zerogui.drawing.stage import scene_picture
+from zerogui.drawing.word import word_picture
 from zerogui.explain.listing import Line
-from zerogui.explain.scenes.picture import above, beside, chip, text
 from zerogui.explain.scenes.scene import scene_of
-from zerogui.explain.spoken import column_text, listing_texts, picture_text, scene_text, word_text
+from zerogui.explain.spoken import column_text, listing_texts, picture_text, word_text
 from zerogui.explain.word_picture import WordPicture, word_at
 from zerogui.lab.alignment import Alignment
 from zerogui.lab.damage import damage_between
 from zerogui.picture import styles
+from zerogui.picture.layout import above, beside, chip, text
+from zerogui.picture.room import Room
 from zerogui.scenario.run import run_of
 from zerogui.scenario.scenario import worked_example
 from zerogui.trace.cursor import Cursor
@@ -80,7 +83,7 @@ def test_what_only_a_colour_or_a_stroke_shows_is_said():
         chip("1 − z", styles.IDLE, struck=True),
     )
     said = "received, 1 1, 0 (inserted), (a deleted 0). 1 − z (crossed out)."
-    assert picture_text(picture) == said
+    assert picture_text(picture.fit()) == said
 
 
 def test_a_line_tells_its_marks():
@@ -98,7 +101,7 @@ def test_no_text_of_any_scene_or_rung_is_left_out(name):
         scene, picture = scene_of(at, run.plan, run.truth), word_at(at, run, None)
         texts = [cell.text.strip() for cell in scene.picture.cells if len(cell.text) > 1]
         texts += [name for rung in picture.rungs for s in rung.segments for name in s.names[:1]]
-        said = scene_text(scene) + word_text(picture)
+        said = scene_picture(scene, Room(2000)).spoken + word_picture(picture, Room(2000)).spoken
         assert [words for words in texts if words not in said] == []
 
 

@@ -167,7 +167,7 @@ def test_a_click_on_a_symbol_steps_into_it(browser, tmp_path):
     scenario = Scenario(Design(12, 4, "S", 4, 3, 2), "011010011100", Damage((0, 5)))
     run = run_of(scenario)
     linked = (
-        (index, [cell.step for cell in cells if cell.step not in (None, index)])
+        (index, [c.target.value for c in cells if c.target and c.target.value != index])
         for index in range(len(run.trace.tree))
         for cells in [view_of(scenario, run).at(index).scene.picture.cells]
     )

@@ -100,8 +100,8 @@ def test_the_long_division_ends_with_the_quotient_and_remainder():
             text = shown(Diagram.DIVISION, received=word).replace(" ", "")
             assert text.endswith(f"thequotient{times}theremainder{rest}".replace(" ", ""))
     text = shown(Diagram.DIVISION, received=reference.EXAMPLE_RECEIVED[:16])
-    assert "15z · S z³ + 13z² + 15z 15 · 8 = 120 ≡ 1 that leaves 4z² + 2z take" in text
-    assert "9 · S 4z² + z + 9 9 · 8 = 72 ≡ 4 that leaves z + 8" in text
+    assert "15z · S (15 · 8 = 120 ≡ 1) z³ + 13z² + 15z that leaves 4z² + 2z take" in text
+    assert "9 · S (9 · 8 = 72 ≡ 4) 4z² + z + 9 that leaves z + 8" in text
 
 
 def test_the_degrees_add_up_to_t_plus_one_and_the_last_is_within_its_limit():

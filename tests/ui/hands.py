@@ -50,7 +50,8 @@ def cell(strip, column, row="received"):
 
 
 def bucket(plot, number):
-    return QPoint(round(plot.ruler.x_of(number)), round(plot.ruler.area.height() * 0.7))
+    height = plot.laid_out.stacks.height * plot.laid_out.em
+    return QPoint(round(plot.axis.x_of(number)) + 2, round(height * 0.7))
 
 
 def scroll(widget, point, notches, held=PLAIN):

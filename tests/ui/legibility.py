@@ -2,6 +2,7 @@
 
 from contextlib import contextmanager
 from itertools import combinations
+from math import inf
 from unittest.mock import patch
 
 import pyqtgraph as pg
@@ -22,9 +23,11 @@ from PySide6.QtWidgets import (
 
 from tests.picture.faults import faults_of
 from zerogui.ui.widgets.brush import CENTRE, Brush
+from zerogui.ui.widgets.buckets.plot import BucketPlot
 from zerogui.ui.widgets.canvas import Canvas
 from zerogui.ui.widgets.picture_view import PictureView
 from zerogui.ui.widgets.plot import Plot
+from zerogui.ui.widgets.word.viewer import WordViewer
 
 _CONTROLS = QAbstractButton | QComboBox | QLabel | QTabBar
 _TEXTUAL = _CONTROLS | QAbstractSpinBox | QLineEdit | QAbstractScrollArea | Canvas
@@ -63,6 +66,13 @@ def _is_clipped(widget):
 
 
 def _painted_faults(view):
+    if isinstance(view, WordViewer):
+        yield from faults_of(view.line.picture, view.room)
+        return
+    if isinstance(view, BucketPlot):
+        room = view.room._replace(height=inf) if view.scroll_bar.isVisible() else view.room
+        yield from faults_of(view.laid_out.picture, room)
+        return
     if isinstance(view, PictureView):
         yield from faults_of(view.shown, view.room)
         return

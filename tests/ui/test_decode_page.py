@@ -309,7 +309,7 @@ def test_stepping_into_a_symbol(window):
     go(window, "t4/S2.round/S2.2.2/RS6")
     stage = window.decode.stage.view
     (erased,) = (link for link in stage.links if link.text == "?")
-    click(stage.viewport(), stage.places.box_of(erased).center().toPoint())
+    click(stage.viewport(), stage.box_of(erased).center().toPoint())
     assert step(window) == "t4/S2.round/S2.1.decode#2/S1"
     press(window, "PgDown")  # no key step is here, so every step is taken
     assert step(window) == "t4/S2.round/S2.1.decode#2/S2"

@@ -1,10 +1,9 @@
 """The ladder, the lens, the pace and the design's controls, with real clicks and keys."""
 
 import sys
-from unittest.mock import patch
 
 import pytest
-from PySide6.QtCore import QEvent, Qt
+from PySide6.QtCore import QEvent, QRectF, Qt
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import (
     QAbstractSlider,
@@ -24,31 +23,20 @@ from zerogui.lab.damage import Damage
 from zerogui.picture import styles
 from zerogui.scenario.scenario import Scenario
 from zerogui.ui.shell.settings import load_settings
-from zerogui.ui.widgets.brush import Brush
-from zerogui.ui.widgets.word.ladder import segment_boxes
 
 
 def painted(view, style):
     """The boxes that a view paints in that style."""
-    boxes, paint = [], Brush.styled_box
-
-    def record(brush, box, given, *rest):
-        boxes.extend([box] if given == style else [])
-        paint(brush, box, given, *rest)
-
-    with patch.object(Brush, "styled_box", record):
-        view.grab()
-    return boxes
+    cells = (cell for cell in view.line.picture.cells if cell.style.edge == style.edge)
+    return [QRectF(*cell[:4]) for cell in cells if cell.style.ink == style.ink]
 
 
 def test_a_click_on_a_rung_goes_there(window):
     strip = window.decode.word.strip
     press(window, "End")
     settle(window)
-    boxes = {
-        segment.names[-2:][0]: box for segment, box in segment_boxes(strip.picture, strip.ruler)
-    }
-    click(strip, boxes["✓ Z₁"].center().toPoint())
+    rung = next(cell for cell in strip.line.picture.cells if cell.text.startswith("✓ Z₁"))
+    click(strip, QRectF(*rung[:4]).center().toPoint())
     assert step(window) == "t1/S4.2"
 
 

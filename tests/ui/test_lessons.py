@@ -135,7 +135,7 @@ def test_a_click_on_the_path_opens_that_word(window, page):
     begin(window, page, COURSE["11-limits"])
     stage, document = window.decode.stage.view, window.bench.document
     for place, data in ((3, None), (4, "010101"), (2, "010011")):
-        click(stage.viewport(), stage.places.box_of(stage.links[place]).center().toPoint())
+        click(stage.viewport(), stage.box_of(stage.links[place]).center().toPoint())
         settle(window)
         assert (document.run.damage.errors, document.run.trace.data) == (place, data)
 

@@ -1,14 +1,14 @@
-"""Every kind of scene, in small windows, at large zooms and in a presentation."""
+"""Every kind of scene, in small windows, and at large zooms."""
 
 from functools import cache
-from types import SimpleNamespace
 
 import pytest
-from PySide6.QtCore import QRectF, QSize
+from PySide6.QtCore import QSize
 from PySide6.QtGui import QFont, QFontMetricsF
 
 from tests.explain.transcripts import CASES
-from tests.ui.hands import press, settle
+from tests.picture.faults import faults_of
+from tests.ui.hands import go, press, settle
 from zerogui.picture.font import text_width
 from zerogui.scenario.run import run_of
 
@@ -42,56 +42,62 @@ def is_in_view(widget):
     return widget.isVisible() and widget.visibleRegion().boundingRect() == widget.rect()
 
 
-def faults_of_stage(window, smallest):
-    stage, prose = window.decode.stage.view, window.decode.story.prose
-    places = stage.places
-    boxes = [places.box_of(cell) for cell in stage.shown.picture.cells if cell.width]
-    if not all(map(QRectF(stage.rect()).contains, boxes)):
-        yield "the picture is clipped"
-    if places.em < smallest:
-        yield f"the picture's type is {places.em} px"
-    if prose.verticalScrollBar().maximum():
+def faults_of_pictures(window, smallest):
+    stage, word = window.decode.stage.view, window.decode.word.strip
+    for picture, room in ((stage.laid_out.picture, stage.room), (word.line.picture, word.room)):
+        yield from faults_of(picture, room._replace(text=smallest))
+    if window.decode.story.prose.verticalScrollBar().maximum():
         yield "the narration scrolls"
 
 
 @pytest.mark.parametrize(
-    ("width", "height", "zoom"), [(1366, 745, 1.5), (1920, 1057, 2), (800, 560, 1)]
+    ("width", "height", "zoom", "smallest"),
+    [
+        (1366, 700, 1, 13),
+        (1024, 700, 1, 13),
+        (800, 560, 1, 11),
+        (1366, 745, 1.5, 17),
+        (1920, 1057, 2, 22),
+    ],
 )
-def test_step_the_verdict_the_narration_and_the_stage_stay_in_view(window, width, height, zoom):
+def test_step_the_verdict_the_narration_and_the_stage_stay_in_view(
+    window, width, height, zoom, smallest
+):
     page, faults = window.decode, set()
     window.bench.look.set_zoom(zoom)
     window.resize(width, height)
     needed = page.transport.buttons["forward"], page.design.verdict, page.story.prose, page.stage
     for scene in every_scene(window):
         faults |= {(scene, type(widget).__name__) for widget in needed if not is_in_view(widget)}
-        faults |= {(scene, fault) for fault in faults_of_stage(window, 10 if zoom > 1 else 8)}
+        faults |= {(scene, fault) for fault in faults_of_pictures(window, smallest)}
     assert not faults, str(sorted(faults))
     assert window.size() == QSize(width, height)
     assert window.pages.y() < 45 * zoom
 
 
-@pytest.mark.parametrize("screen", [QSize(1024, 768), QSize(1366, 768)], ids=str)
-def test_a_presentation_is_large(window, monkeypatch, screen):
-    monkeypatch.setattr(window, "screen", lambda: SimpleNamespace(size=lambda: screen))
-    monkeypatch.setattr(window, "setWindowState", lambda _: window.resize(screen))
-    press(window, "F11")
-    page, faults = window.decode, set()
-    for scene in every_scene(window):
-        assert all(map(is_in_view, (page.word.strip, page.stage, page.story.prose)))
-        text = page.story.prose.document()
-        # On the narrow screen, type shrinks to make room for a diagnosis beside the narration.
-        is_crowded = screen.width() == 1024 and text.blockCount() > 1
-        assert text.defaultFont().pixelSize() >= (18 if is_crowded else 24)
-        faults |= {(scene, fault) for fault in faults_of_stage(window, 11)}
-    assert not faults, str(sorted(faults))
+def test_zoom_enlarges_the_text_in_pictures(window):
+    window.resize(1366, 745)
+    page = window.decode
+    for address in ("t2/S2.2/S3", "t2/S4.2/S3.2.divide", "t2/S6"):
+        go(window, address)
+        sizes = []
+        for _ in range(5):
+            settle(window)
+            pictures = page.stage.view.laid_out.picture, page.word.strip.line.picture
+            sizes.append([min(c.size for c in each.cells if c.text) for each in pictures])
+            press(window, "Ctrl++")
+        press(window, "Ctrl+0")
+        for each in zip(*sizes, strict=True):
+            assert list(each) == sorted(each), address
+            assert each[-1] > each[0]
 
 
-def test_scenes_are_laid_out_with_the_widths_of_the_real_font(window):
+def test_pictures_are_laid_out_with_the_widths_of_the_real_font(window):
     font, ratios = QFont(window.bench.look.font()), {}
     font.setPixelSize(100)
     for _ in every_scene(window):
-        for cell in window.decode.stage.view.shown.picture.cells:
+        for cell in window.decode.stage.view.laid_out.picture.cells:
             if len(cell.text) > 5:
                 real = QFontMetricsF(font).horizontalAdvance(cell.text)
                 ratios[cell.text] = real / 100 / text_width(cell.text)
-    assert {text: ratio for text, ratio in ratios.items() if not 0.88 < ratio < 1.08} == {}
+    assert {text: ratio for text, ratio in ratios.items() if not 0.9 < ratio < 1.03} == {}

@@ -29,6 +29,7 @@ class Buckets:
     elements: Field | None = None  # the field whose elements the buckets belong to
     named: dict[int, int] = field(default_factory=dict)  # zeros that the decoder means to add
     undone: dict[int, int] = field(default_factory=dict)  # zeros that it has added
+    outcome: dict[int, int] = field(default_factory=dict)  # all that it will add: for the scale
     current: int | None = None
     facts: str = ""
 
@@ -44,6 +45,13 @@ class Buckets:
     def reference(self) -> Integers:
         """What was sent if that is known, and otherwise the decoder's estimate so far."""
         return _moved(self.received, self.named | self.undone) if self.sent is None else self.sent
+
+    @property
+    def extent(self) -> tuple[Integers, Integers]:
+        """The fewest and the most zeros that each bucket shows at any step of Algorithm 1."""
+        every = [self.received, _moved(self.received, self.outcome)]
+        every += [] if self.sent is None else [self.sent]
+        return np.maximum(np.minimum.reduce(every), 0), np.maximum.reduce(every)
 
     @property
     def distance(self) -> int:
@@ -131,17 +139,25 @@ def _in_span(title: str, cursor: Cursor, span: Span) -> Buckets:
 
 def _with_corrections(buckets: Buckets, work: Cursor) -> Buckets:
     """Add what Algorithm 1 has found by the step `work`."""
-    undone = work.latest(constant_weight.ParityRestored) or work.latest(
-        constant_weight.ErrorsUndone
-    )
+    end = work.to(work.frame.stop - 1)
     return replace(
         buckets,
         elements=work.call(constant_weight.Decode).field,
-        named={step.bucket: step.change for step in work.so_far(constant_weight.BucketNamed)},
-        undone=dict(undone.moves) if undone else {},
+        named=_named(work),
+        undone=_undone(work),
+        outcome=_named(end) | _undone(end),
         current=work.step.bucket if isinstance(work.step, constant_weight.BucketNamed) else None,
         facts=_facts(work),
     )
+
+
+def _named(work: Cursor) -> dict[int, int]:
+    return {step.bucket: step.change for step in work.so_far(constant_weight.BucketNamed)}
+
+
+def _undone(work: Cursor) -> dict[int, int]:
+    step = work.latest(constant_weight.ParityRestored) or work.latest(constant_weight.ErrorsUndone)
+    return dict(step.moves) if step else {}
 
 
 def _facts(cursor: Cursor) -> str:

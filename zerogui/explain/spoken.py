@@ -9,10 +9,9 @@ from zerogui.explain.decoded import UNKNOWN, Decoded
 from zerogui.explain.ladder import Rung
 from zerogui.explain.listing import Line
 from zerogui.explain.notation import counted, errors_of, joined
-from zerogui.explain.scenes.picture import Cell, Picture
-from zerogui.explain.scenes.scene import Scene
 from zerogui.explain.word_picture import WordPicture
 from zerogui.lab.checking.codeword import common_start
+from zerogui.picture.shapes import Cell, Picture
 
 _MOST_BITS = 64  # nobody listens to a longer word
 _BITS = re.compile(r"(?<![\d.])(?<!\d,)(0[01]+|[01]{5,})(?![.,]?\d)")
@@ -109,12 +108,6 @@ def listing_texts(
         )
         for line in lines
     ]
-
-
-def scene_text(scene: Scene) -> str:
-    """Its note, its picture and its buckets."""
-    buckets = scene.buckets.description if scene.buckets else ""
-    return sentences(scene.note, picture_text(scene.picture), buckets)
 
 
 def picture_text(picture: Picture) -> str:

@@ -15,9 +15,6 @@ from zerogui.trace.cursor import Cursor
 from zerogui.trace.records.common import Written
 from zerogui.words.span import Span
 
-RUNG_EMS = 2.15
-_ROW_EMS = 2.4
-
 
 @dataclass(frozen=True, slots=True)
 class WordPicture:
@@ -43,20 +40,6 @@ class WordPicture:
         """The columns of a span of the word that is being worked on."""
         alignment = self.alignment
         return (alignment.sent_columns if self.encoding else alignment.received_columns)(span)
-
-    @property
-    def bands(self) -> dict[str, float]:
-        """The rows from top to bottom, with their heights in ems."""
-        return {
-            "parts": 1.4 if self.layout else 0,
-            "pieces": 1.2 if self.layout and self.layout.pieces else 0,
-            "sent": _ROW_EMS,
-            "line": 2.0 if self.sticky else 0,
-            "received": 0 if self.encoding else _ROW_EMS,
-            "numbers": 1.15,
-            "ladder": RUNG_EMS * len(self.rungs),
-            "decoded": _ROW_EMS if self.decoded else 0,
-        }
 
 
 def word_at(

@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 
 from zerogui.explain.buckets import Buckets
-from zerogui.explain.scenes.picture import Cell, Picture
 from zerogui.explain.scenes.scene import zero_label
 from zerogui.export.article import SceneFigure
 from zerogui.export.tex_text import tex
 from zerogui.export.tikz import LETTER_MM, fitting, options_for, remark, tikz_picture
+from zerogui.picture.shapes import Cell, Line, Picture
 
 _WIDTH_MM, _EM_MM, _POINTS_IN_A_MM = 160, 2.9, 2.845
 _MOST_BUCKETS, _MOST_BLOCKS = 28, 10
@@ -38,12 +38,13 @@ def _shapes(picture: Picture, em: float) -> Iterator[str]:
         return f"({x * em:.2f},{-y * em:.2f})"
 
     for shape in picture.shapes:
-        if not isinstance(shape, Cell):
+        if isinstance(shape, Line):
             dashes = ", densely dashed" if shape.dashed else ""
             path = " -- ".join(point(*each) for each in shape.points)
             width = f"line width={0.45 * shape.weight:.2f}pt"
             yield rf"\draw[draw={shape.ink}, {width}{dashes}] {path};"
             continue
+        assert isinstance(shape, Cell)
         size = shape.size * em * _POINTS_IN_A_MM
         font = rf"\fontsize{{{size:.1f}}}{{{size:.1f}}}\selectfont"
         font += r"\bfseries" if shape.style.bold and shape.style.fill else ""

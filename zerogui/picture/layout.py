@@ -23,14 +23,19 @@ _NARROWEST_COLUMN = 6.0
 
 
 class Flexible:
-    """A figure whose layout depends on the space. `lay` may return another figure."""
+    """A figure whose layout depends on the space. `lay` may return another figure.
 
-    def __init__(self, lay: "Callable[[Space], Figure]") -> None:
-        self._lay = lay
+    Where its widest layout fits, that is used, unless it must `always` follow the space.
+    """
+
+    def __init__(self, lay: "Callable[[Space], Figure]", always: bool = False) -> None:
+        self._lay, self._always = lay, always
         self._widest: dict[int, Picture] = {}
 
     def fit(self, space: Space = UNLIMITED) -> Picture:
         """No wider than the space, if it can be."""
+        if self._always:
+            return self._lay(space).fit(space)
         if space.brevity not in self._widest:
             unlimited = Space(inf, space.brevity)
             self._widest[space.brevity] = self._lay(unlimited).fit(unlimited)
@@ -190,10 +195,12 @@ def grid(
     gap: float = 1.0,
     line_gap: float = 0.3,
     down: float = CENTRE,
+    otherwise: Figure | None = None,
 ) -> Figure:
     """A table. `across` aligns each column, and its last entry stands for all later columns.
 
-    In a narrow space its widest columns wrap. If that is not enough, each row is a block by itself.
+    In a narrow space its widest columns wrap. If that is not enough, `otherwise` stands in for it,
+    or else each row is a block by itself.
     """
 
     def lay(space: Space) -> Figure:
@@ -207,7 +214,7 @@ def grid(
             if fitting is not None:
                 return _table(fitting, across, between, _gap(line_gap, space), down)
         blocks = (beside(*figures, gap=min(gap, 0.7), across=LEFT) for figures in rows)
-        return above(*blocks, gap=line_gap + 0.6, align=LEFT)
+        return otherwise or above(*blocks, gap=line_gap + 0.6, align=LEFT)
 
     return Flexible(lay)
 
@@ -226,7 +233,7 @@ def bands(
         count = (
             1
             if sum(widths) + gap * len(widths) <= room.width
-            else ceil(len(widths) / room.count(max(widths) + gap, len(widths)))
+            else ceil(len(widths) / room.holds(max(widths) + gap, len(widths)))
         )
         size = max(ceil(len(widths) / count), 1)
         parts = []

@@ -160,7 +160,7 @@ class Space(NamedTuple):
     def less(self, ems: float) -> "Space":
         return Space(self.width - ems, self.brevity)
 
-    def count(self, pitch: float, most: int, least: int = 1) -> int:
+    def holds(self, pitch: float, most: int, least: int = 1) -> int:
         """How many things of that width stand side by side in it."""
         return max(int(min(self.width / pitch, most)), least)
 

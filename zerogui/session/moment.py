@@ -21,6 +21,7 @@ from zerogui.explain.word_picture import WordPicture, reduced, word_at
 from zerogui.lab.truth import Truth
 from zerogui.lessons.diagrams import Diagram
 from zerogui.lessons.panels import Panel
+from zerogui.picture.shapes import NOTHING
 from zerogui.scenario.run import Run, blinded, run_of
 from zerogui.scenario.scenario import Channel, Scenario
 from zerogui.trace.cursor import Cursor
@@ -162,7 +163,9 @@ class Moment:
             scene = draw(self.diagram, self.run)
         else:
             scene = scene_of(self.cursor, self.run.plan, self.truth, self.form)
-        return Scene(buckets=scene.buckets, zeros=scene.zeros) if self.withheld else scene
+        return (
+            Scene(NOTHING, scene.buckets, scene.zeros, form=self.form) if self.withheld else scene
+        )
 
     @property
     def stops(self) -> Sequence[int]:

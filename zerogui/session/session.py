@@ -8,6 +8,7 @@ from random import Random
 from zerogui.codes.design import Design
 from zerogui.errors import InputError
 from zerogui.explain.notation import Form
+from zerogui.picture.shapes import Target
 from zerogui.scenario import edits
 from zerogui.scenario.scenario import Channel, Scenario, worked_example
 from zerogui.session.document import Document
@@ -99,16 +100,16 @@ class Session:
     def set_channel(self, channel: str) -> None:
         self.document.edit(replace(self.document.scenario, channel=Channel(channel)))
 
-    def follow(self, link: int) -> None:
-        """A link in a scene leads to a step. In the diagram of a path, it leads to a word."""
-        document = self.document
-        if self.view.diagram:
+    def follow(self, target: Target) -> None:
+        """Go where a cell of a picture leads: to a step, or to a word on the diagram of a path."""
+        document, (kind, value) = self.document, target
+        if kind == "step":
+            self.stepper.go_to(value)
+        elif kind == "word":
             from zerogui.explain.diagrams.codewords import words_on_path  # too slow for the start
 
-            word = words_on_path(document.run)[link]
+            word = words_on_path(document.run)[value]
             document.edit(edits.with_received(document.scenario, word, blind=False))
-        else:
-            self.stepper.go_to(link)
 
     def _change_run(self, place: int, change: int, gesture: object) -> None:
         document = self.document

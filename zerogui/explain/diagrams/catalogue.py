@@ -14,9 +14,9 @@ from zerogui.explain.diagrams import (
     sums,
     words,
 )
-from zerogui.explain.scenes.picture import text
 from zerogui.explain.scenes.scene import Scene
 from zerogui.lessons.diagrams import Diagram, misfit
+from zerogui.picture.layout import text
 from zerogui.scenario.run import Run
 
 _SCENES: dict[Diagram, Callable[[Run], Scene]] = {

@@ -1,32 +1,28 @@
 """Diagrams of all the codewords of a small code: lists of them, and the way from one to another."""
 
 from collections.abc import Callable
-from itertools import groupby
+from itertools import groupby, pairwise
 
 from zerogui.algebra.fields import finite_field
 from zerogui.codes.bases.inner_code import InnerCode
 from zerogui.codes.code import code_for
-from zerogui.explain.diagrams.parts import chips, digits, listed, sent_word, table, whole_buckets
+from zerogui.explain.diagrams.parts import (
+    chips,
+    digits,
+    in_columns,
+    listed,
+    sent_word,
+    whole_buckets,
+)
 from zerogui.explain.notation import signed
 from zerogui.explain.scenes.factors import weighted_sum
-from zerogui.explain.scenes.parts import bit, bit_row, labelled, working
-from zerogui.explain.scenes.picture import (
-    CHIP_HEIGHT,
-    LEFT,
-    NOTHING,
-    TOP,
-    Line,
-    Picture,
-    above,
-    beside,
-    caption,
-    chip,
-    text,
-)
+from zerogui.explain.scenes.parts import bit, bit_row, labelled, table, working
 from zerogui.explain.scenes.scene import Scene, Zeros, failure
 from zerogui.lab.neighbours import codewords_of, nearest_codeword, path_between
 from zerogui.lab.outcome import Outcome, outcome_of
 from zerogui.picture import styles
+from zerogui.picture.layout import LEFT, TOP, Figure, above, beside, caption, chip, row, text, then
+from zerogui.picture.shapes import NOTHING, Line, Picture, Target
 from zerogui.scenario.run import Run
 from zerogui.words.buckets import buckets_of
 from zerogui.words.distances import zero_distance
@@ -46,7 +42,7 @@ def words_on_path(run: Run) -> list[str]:
 
 
 def path(run: Run) -> Scene:
-    """That path, and what the decoder makes of each word. A cell's `step` is its place on it."""
+    """That path, and what the decoder makes of each word. A node's target is its place on it."""
     words, code = words_on_path(run), code_for(run.plan.design)
     if not words:
         return Scene(failure(_ALONE))
@@ -54,11 +50,9 @@ def path(run: Run) -> Scene:
     verdicts = [_VERDICTS[outcome_of(result, run.data)] for result in results]
     groups = []
     for (name, style), places in groupby(range(len(words)), verdicts.__getitem__):
-        nodes = [chip(str(place), style, 2.6, step=place) for place in places]
-        groups.append(labelled(beside(*nodes, gap=2.4), name, style.ink, bold=True))
-    chain = beside(*groups, gap=2.0, align=TOP)
-    first, *_, last = (cell for cell in chain.cells if cell.step is not None)
-    chain = chain.over(Line(((first.centre, CHIP_HEIGHT / 2), (last.centre, CHIP_HEIGHT / 2))))
+        nodes = [chip(str(place), style, 2.6, target=Target("word", place)) for place in places]
+        groups.append(labelled(row(*nodes, gap=1.6), name, style.ink, bold=True))
+    chain = then(beside(*groups, gap=1.6, align=TOP), _joined)
     ends = {0: "the codeword that was sent", len(words) - 1: "another codeword"}
     rows = (
         [
@@ -70,7 +64,15 @@ def path(run: Run) -> Scene:
         for place, word in enumerate(words)
     )
     heads = ("errors", "the word that arrives", "the decoder's answer", "")
-    return Scene(above(chain, table(heads, rows, [1.0, LEFT], 1.4, 0.25), gap=1.2))
+    return Scene(
+        above(chain, table(heads, rows, [1.0, LEFT], 1.4, 0.25), gap=1.2),
+        hint="a number to try that word",
+    )
+
+
+def _joined(chain: Picture) -> Picture:
+    links = (pair for pair in pairwise(chain.targets) if pair[0].y == pair[1].y)
+    return chain.over(*(Line(((a.right, a.middle), (b.x, b.middle))) for a, b in links))
 
 
 def neighbour(run: Run) -> Scene:
@@ -82,13 +84,16 @@ def neighbour(run: Run) -> Scene:
     now, target = buckets_of(run.received), buckets_of(other)
     gaps = (signed(change) if change else "·" for change in (target - now).tolist())
     away = f"{zero_distance(sent, run.received)} from the sent codeword,   "
-    picture = working(
+    columns = in_columns(
         ("bucket", chips(range(1, len(now) + 1), styles.MUTED)),
         ("zeros in your word", chips(now, styles.ZERO)),
         ("in another codeword", chips(target, styles.BASE)),
         ("to get there", chips(gaps, styles.STRONG)),
-        ("your distance", f"{away}{zero_distance(other, run.received)} from the other"),
     )
+    distance = working(
+        ("your distance", f"{away}{zero_distance(other, run.received)} from the other")
+    )
+    picture = above(columns, distance, align=LEFT)
     return Scene(picture, whole_buckets(run), Zeros.BITS)
 
 
@@ -115,20 +120,22 @@ def symbol_words(run: Run) -> Scene:
     inner = InnerCode(finite_field(shape.order), size, shape.tau)
     summed = inner.t == 1  # then the words' fingerprint is their weighted sum
 
-    def row(symbol: int) -> list[Picture]:
-        word = beside(bit_row(inner.write(symbol), styles.DATA), bit("1", styles.MARKER), gap=0.3)
+    def sent_as(symbol: int) -> list[Figure]:
+        word = row(
+            bit_row(inner.write(symbol), styles.DATA).fit(), bit("1", styles.MARKER), gap=0.3
+        )
         total = weighted_sum(buckets_of(inner.write(symbol))[:-1])
         shared = [text(f"{total} ≡ {total % inner.field.order}")] if summed else []
         return [chip(str(symbol), styles.BASE), word, *shared]
 
     halves = (range(size // 2), range(size // 2, size))
     heads = ("symbol", "is sent as", *["sum"] * summed)
-    tables = (table(heads, map(row, half), gap=1.0) for half in halves)
+    tables = (table(heads, map(sent_as, half), gap=1.0) for half in halves)
     note = f"weighted sums, mod {inner.field.order}" if summed else ""
     return Scene(beside(*tables, gap=3), note=note)
 
 
-def _list(run: Run, head: str, fact: Callable[[str], str]) -> Picture:
+def _list(run: Run, head: str, fact: Callable[[str], str]) -> Figure:
     rows = [
         [
             digits(data),

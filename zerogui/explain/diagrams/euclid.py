@@ -4,23 +4,13 @@ from zerogui.algebra import polynomials
 from zerogui.algebra.euclid import Row, euclid
 from zerogui.algebra.polynomials import Polynomial, degree
 from zerogui.algebra.sigma import sigma_of
-from zerogui.explain.diagrams.parts import arithmetic, sent_word, table
+from zerogui.explain.diagrams.parts import arithmetic, sent_word
 from zerogui.explain.notation import polynomial
-from zerogui.explain.scenes.parts import BIT_GAP, bit, result, working
-from zerogui.explain.scenes.picture import (
-    LEFT,
-    NOTHING,
-    RIGHT,
-    Picture,
-    above,
-    beside,
-    caption,
-    grid,
-    rule,
-    text,
-)
+from zerogui.explain.scenes.parts import bit, bits, result, table, working
 from zerogui.explain.scenes.scene import Scene
 from zerogui.picture import styles
+from zerogui.picture.layout import LEFT, RIGHT, Figure, above, beside, caption, grid, rule, text
+from zerogui.picture.shapes import NOTHING
 from zerogui.picture.styles import Style
 from zerogui.scenario.run import Run
 from zerogui.words.buckets import buckets_of
@@ -41,8 +31,8 @@ def division(run: Run) -> Scene:
     lead, last = series[-1], _first_row(run)
     left = polynomials.monomial(_T + 1)
 
-    def terms(a: Polynomial, style: Style) -> list[Picture]:
-        def term(power: int) -> Picture:
+    def terms(a: Polynomial, style: Style) -> list[Figure]:
+        def term(power: int) -> Figure:
             if power >= len(a) or not a[power]:
                 return NOTHING
             sign = "+ " if power < degree(a) else ""
@@ -50,7 +40,7 @@ def division(run: Run) -> Scene:
 
         return [term(power) for power in range(_T + 1, -1, -1)]
 
-    lines = [[caption("start with"), *terms(left, styles.STRONG), NOTHING]]
+    lines = [[caption("start with"), *terms(left, styles.STRONG)]]
     while degree(left) >= degree(series):
         power, wanted = degree(left) - degree(series), left[-1]
         times = field.multiply(wanted, field.inverse(lead))
@@ -58,10 +48,11 @@ def division(run: Run) -> Scene:
         left = polynomials.add_product(field, left, (field.negative(1),), taken)
         name, why = _term(run, times, power), f"{times} · {lead} = {times * lead} ≡ {wanted}"
         style = styles.STRONG if degree(left) >= degree(series) else styles.RESULT
+        step = beside(caption(f"take away {name} · S"), caption(f"({why})"), across=LEFT)
         lines += [
-            [caption(f"take away {name} · S"), *terms(taken, styles.TEXT), caption(why)],
-            [NOTHING, *[rule(3.6, "border")] * (_T + 2)],
-            [caption("that leaves"), *terms(left, style), NOTHING],
+            [step, *terms(taken, styles.TEXT)],
+            [NOTHING, *[rule(3.2, "border")] * (_T + 2)],
+            [caption("that leaves"), *terms(left, style)],
         ]
     found = working(
         ("the quotient", result(_written(run, last.quotient))),
@@ -91,7 +82,7 @@ def degrees(run: Run) -> Scene:
     plus = (t + len(run.received) - run.plan.k) // 2
     rows = euclid(arithmetic(run), _series(run, t), t + 1, plus)
 
-    def line(place: int) -> list[Picture]:
+    def euclid_row(place: int) -> list[Figure]:
         row, style = rows[place], styles.STRONG if place == len(rows) - 1 else styles.TEXT
         cells = [text(f"row {_NAMES[place]}", styles.STRONG)]
         cells += [text(_highest(run, a), style) for a in (row.remainder, row.cofactor)]
@@ -100,7 +91,7 @@ def degrees(run: Run) -> Scene:
         before, own = degree(rows[place - 1].remainder), degree(row.cofactor)
         boxes = [bit("r", styles.INSERTED)] * before + [bit("c", styles.DELETED)] * own
         total = text(f"{before} + {own} = {before + own}", style)
-        return [*cells, beside(beside(*boxes, gap=BIT_GAP), total)]
+        return [*cells, beside(bits(boxes), total)]
 
     heads = ("", "remainder", "cofactor", "r + c")
     key = working(
@@ -109,7 +100,7 @@ def degrees(run: Run) -> Scene:
         ("in the last row", text(f"r ≥ τ₊ + 1 = {plus + 1}, or we would have stopped sooner")),
         ("so", result(f"c ≤ {t + 1} − {plus + 1} = {t - plus}, which is τ₋")),
     )
-    picture = above(table(heads, map(line, range(len(rows))), [LEFT]), key, gap=1.6)
+    picture = above(table(heads, map(euclid_row, range(len(rows))), [LEFT]), key, gap=1.6)
     return Scene(picture, note=f"{_note(run)}; only the highest terms are written")
 
 
@@ -124,19 +115,19 @@ def _first_row(run: Run) -> Row:
     return euclid(arithmetic(run), series, _T + 1, degree(series) - 1)[2]
 
 
-def _known(run: Run) -> list[list[Picture]]:
+def _known(run: Run) -> list[list[Figure]]:
     return [
         _line("row A", "z³", "0", "they agree up to z²", styles.TEXT),
         _line("row B", _written(run, _series(run, _T)), "1", "this is S itself", styles.TEXT),
     ]
 
 
-def _line(name: str, left: str, right: str, why: str, style: Style) -> list[Picture]:
+def _line(name: str, left: str, right: str, why: str, style: Style) -> list[Figure]:
     sides = (text(side, style, 1.12) for side in (left, "≡", f"{right} · S"))
     return [text(name, styles.STRONG), *sides, caption(why)]
 
 
-def _lines(lines: list[list[Picture]]) -> Picture:
+def _lines(lines: list[list[Figure]]) -> Figure:
     return grid(lines, [LEFT, RIGHT, LEFT], gap=1.0, line_gap=0.7)
 
 

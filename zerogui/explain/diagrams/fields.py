@@ -4,12 +4,12 @@ from collections.abc import Callable, Sequence
 from itertools import product
 
 from zerogui.algebra.fields import finite_field
-from zerogui.explain.diagrams.parts import chips
+from zerogui.explain.diagrams.parts import chips, in_columns
 from zerogui.explain.notation import Form, element
 from zerogui.explain.scenes.parts import result, working
-from zerogui.explain.scenes.picture import TOP, Picture, above, beside, caption, chip, grid, text
 from zerogui.explain.scenes.scene import Scene
 from zerogui.picture import styles
+from zerogui.picture.layout import TOP, Figure, above, beside, caption, chip, grid, text
 from zerogui.picture.styles import Style
 from zerogui.scenario.run import Run
 
@@ -24,11 +24,11 @@ _NOTE = f"all mod {_PRIME}"
 def times_tables(_: Run) -> Scene:
     """Mod a prime every row has a 1, so every number can be divided by."""
 
-    def one(modulus: int) -> Picture:
+    def one(modulus: int) -> Figure:
         heading = text(f"mod {modulus}", styles.STRONG, 1.12)
         return above(heading, _times_table(modulus, lambda a, b: a * b % modulus))
 
-    return Scene(beside(one(_PRIME), one(_PRIME - 1), gap=5, align=TOP))
+    return Scene(beside(one(_PRIME), one(_PRIME - 1), gap=4, align=TOP))
 
 
 def eight_elements(_: Run) -> Scene:
@@ -48,7 +48,7 @@ def eight_elements(_: Run) -> Scene:
         (f"{a} + {b} = {total}", text(f"({named(a)}) + ({named(b)}) = {named(total)}")),
         (f"{a} · {b} = {times}", text(f"({named(a)})({named(b)}) = x³ + x = {named(times)}")),
     )
-    picture = above(beside(names, _times_table(8, field.multiply), gap=5), examples, gap=1.2)
+    picture = above(beside(names, _times_table(8, field.multiply), gap=4), examples, gap=1.2)
     return Scene(picture, note="the rules: 1 + 1 = 0, and x³ = x + 1")
 
 
@@ -94,7 +94,7 @@ def _sums(word: Sequence[int]) -> tuple[int, int]:
     return sum(word), sum(place * symbol for place, symbol in enumerate(word, start=1))
 
 
-def _with_sums(word: Sequence[int | str], marks: dict[int, Style]) -> Picture:
+def _with_sums(word: Sequence[int | str], marks: dict[int, Style]) -> Figure:
     places = range(1, len(word) + 1)
     usual = [styles.DATA] * len(_DATA) + [styles.CHECK] * 2
     cells = (chip(str(word[at - 1]), marks.get(at, usual[at - 1]), _WIDTH) for at in places)
@@ -103,19 +103,18 @@ def _with_sums(word: Sequence[int | str], marks: dict[int, Style]) -> Picture:
     if len(known) < len(word):
         ends = ["≡ 0", "≡ 0"]
     weighted = " + ".join(f"{at}·{word[at - 1]}" for at in places)
-    return working(
-        ("place", chips(places, styles.MUTED, _WIDTH)),
-        ("symbol", beside(*cells, gap=0.2)),
-        ("", text("")),
+    symbols = in_columns(("place", chips(places, styles.MUTED, _WIDTH)), ("symbol", list(cells)))
+    sums = working(
         ("the plain sum", f"{' + '.join(map(str, word))} {ends[0]}"),
         ("the weighted sum", f"{weighted} {ends[1]}"),
     )
+    return above(symbols, sums, gap=1.5)
 
 
-def _times_table(order: int, times: Callable[[int, int], int]) -> Picture:
+def _times_table(order: int, times: Callable[[int, int], int]) -> Figure:
     numbers = range(1, order)
 
-    def cell(value: int) -> Picture:
+    def cell(value: int) -> Figure:
         return chip(str(value), styles.GOOD if value == 1 else styles.IDLE)
 
     rows = [[chip(str(a), styles.STRONG), *(cell(times(a, b)) for b in numbers)] for a in numbers]

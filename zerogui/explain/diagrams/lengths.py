@@ -1,22 +1,24 @@
 """What the length of a word tells, and what it does not."""
 
-from zerogui.explain.diagrams.parts import sent_word, table
+from zerogui.explain.diagrams.parts import sent_word
 from zerogui.explain.notation import minus
-from zerogui.explain.scenes.parts import BIT_GAP, bit, error_chips, result, working
-from zerogui.explain.scenes.picture import (
-    CHIP_HEIGHT,
-    LEFT,
-    NOTHING,
-    Line,
-    Picture,
-    above,
-    beside,
-    caption,
-    chip,
-    text,
-)
+from zerogui.explain.scenes.parts import BIT_GAP, bit, error_chips, result, table, working
 from zerogui.explain.scenes.scene import Scene
 from zerogui.picture import styles
+from zerogui.picture.layout import (
+    CHIP_HEIGHT,
+    LEFT,
+    Figure,
+    above,
+    beside,
+    blank,
+    caption,
+    chip,
+    line,
+    row,
+    text,
+)
+from zerogui.picture.shapes import NOTHING, Line, Picture
 from zerogui.scenario.run import Run
 from zerogui.trace.records.common import BudgetSplit
 
@@ -32,7 +34,7 @@ def budget(run: Run) -> Scene:
     fewest = max(-delta, 0)
     most = max((t - delta) // 2, fewest - 1)
 
-    def row(deleted: int) -> list[Picture]:
+    def mix(deleted: int) -> list[Figure]:
         total = 2 * deleted + delta
         mark, style = ("✓", styles.GOOD) if total <= t else ("✗ more than t", styles.BAD)
         return [
@@ -41,7 +43,7 @@ def budget(run: Run) -> Scene:
             text(f"{total}   {mark}", style),
         ]
 
-    mixes = table(("insertions", "deletions", "errors"), map(row, range(fewest, most + 2)), [LEFT])
+    mixes = table(("insertions", "deletions", "errors"), map(mix, range(fewest, most + 2)), [LEFT])
     split = next((step for step in run.trace.tree.steps if isinstance(step, BudgetSplit)), None)
     if split is None or abs(delta) > t:
         return Scene(above(_known(run), mixes, gap=1.2))
@@ -62,12 +64,19 @@ def no_marker(run: Run) -> Scene:
     tail = [bit(each, styles.BASE) for each in check]
     extra = [bit("0", styles.INSERTED)]
 
-    def cut(cells: list[Picture], right: bool) -> Picture:
+    def cut(cells: list[Picture], right: bool) -> Figure:
         ink = "good" if right else "bad"
-        row = beside(beside(*cells[:k], gap=BIT_GAP), beside(*cells[k:], gap=BIT_GAP), gap=0.8)
-        x = beside(*cells[:k], gap=BIT_GAP).width + 0.4
-        row = row.under(Line(((x, -0.2), (x, CHIP_HEIGHT + 0.2)), ink, 2.5))
-        return beside(row, text("✓" if right else "✗", styles.Style(ink, bold=True)), gap=1)
+        knife = Picture(0, CHIP_HEIGHT, (Line(((0, -0.1), (0, CHIP_HEIGHT + 0.1)), ink, 2.5),))
+        mark = line("✓" if right else "✗", styles.Style(ink, bold=True))
+        return beside(
+            *cells[:k],
+            row(blank(0.3), knife, blank(0.3), gap=0),
+            *cells[k:],
+            blank(0.6),
+            mark,
+            gap=BIT_GAP,
+            across=LEFT,
+        )
 
     key = beside(chip("information", styles.DATA), chip("check", styles.BASE), gap=0.8)
     picture = working(
@@ -81,7 +90,7 @@ def no_marker(run: Run) -> Scene:
     return Scene(picture)
 
 
-def _known(run: Run) -> Picture:
+def _known(run: Run) -> Figure:
     n, received = run.plan.n, len(run.received)
     return working(
         ("the code is made for", f"t = {run.plan.t} errors"),

@@ -5,9 +5,9 @@ from itertools import accumulate
 from zerogui.explain.diagrams.parts import sent_word
 from zerogui.explain.notation import counted
 from zerogui.explain.scenes.parts import bit_row, labelled, result
-from zerogui.explain.scenes.picture import LEFT, TOP, above, beside, grid, space, text
 from zerogui.explain.scenes.scene import Scene
 from zerogui.picture import styles
+from zerogui.picture.layout import LEFT, TOP, above, beside, blank, either, grid, row, text
 from zerogui.scenario.run import Run
 
 _GAP = 0.4
@@ -31,12 +31,17 @@ def levels(run: Run) -> Scene:
     total = result(f"the codeword: {' + '.join(map(str, lengths))} = {counted(plan.n, 'bit')}")
     if plan.t == 1:
         return Scene(above(beside(*pictures, gap=_GAP), total, gap=1.5))
-    rows, indent = [], 0.0
+    stairs, listed, indent = [], [], 0.0
     for depth, t in enumerate([*(level.t for level in plan.levels), plan.base.t]):
-        step = beside(space(indent), *pictures[2 * depth : 2 * depth + 2], gap=_GAP, align=TOP)
-        rows.append([text(f"t = {t}", styles.STRONG), step])
-        indent = step.width
-    return Scene(above(grid(rows, [LEFT], line_gap=0.6, down=TOP), total, gap=1.5))
+        name, pair = text(f"t = {t}", styles.STRONG), pictures[2 * depth : 2 * depth + 2]
+        step = beside(*pair, gap=_GAP, align=TOP, across=LEFT)
+        stairs.append([name, row(blank(indent), step.fit(), gap=0)])
+        listed.append(above(name, step, align=LEFT))
+        indent += step.fit().width + _GAP
+    levels = either(
+        grid(stairs, [LEFT], line_gap=0.6, down=TOP), above(*listed, gap=0.8, align=LEFT)
+    )
+    return Scene(above(levels, total, gap=1.5))
 
 
 def _name(depth: int) -> str:

@@ -5,8 +5,9 @@ from dataclasses import replace
 
 from zerogui.algebra.fields import Field, integers_mod
 from zerogui.explain.buckets import Buckets, plain_buckets
-from zerogui.explain.scenes.picture import CENTRE, Cell, Picture, beside, caption, chip, grid, rule
 from zerogui.picture import styles
+from zerogui.picture.layout import Figure, bands, chip, line
+from zerogui.picture.shapes import Cell, Picture
 from zerogui.picture.styles import Style
 from zerogui.scenario.run import Run
 
@@ -52,22 +53,15 @@ def digits(word: str, style: Style = styles.TEXT) -> Picture:
     return Picture(width, _DIGIT_HEIGHT, (Cell(0, 0, width, _DIGIT_HEIGHT, style=style), *cells))
 
 
-def chips(values: Iterable[object], style: Style, width: float = 2.6) -> Picture:
-    """A row of equal boxes."""
-    return beside(*(chip(str(value), style, width) for value in values), gap=0.2)
+def chips(values: Iterable[object], style: Style, width: float = 2.6) -> list[Picture]:
+    """Equal boxes."""
+    return [chip(str(value), style, width) for value in values]
 
 
-def table(
-    heads: Sequence[str],
-    rows: Iterable[Sequence[Picture]],
-    across: Sequence[float] = (CENTRE,),
-    gap: float = 1.8,
-    line_gap: float = 0.4,
-) -> Picture:
-    """Rows under their headings, with a line between."""
-    headings = [caption(head) for head in heads]
-    picture = grid([headings, [], *rows], across, gap, line_gap)
-    return picture.under(*rule(picture.width, "border").at(0, headings[0].height + line_gap))
+def in_columns(*rows: tuple[str, Sequence[Picture]]) -> Figure:
+    """Named rows of boxes, which line up."""
+    names = [line(name, styles.MUTED) for name, _ in rows]
+    return bands(names, [cells for _, cells in rows], line_gap=0.4)
 
 
 def listed(numbers: Iterable[int]) -> str:

@@ -5,24 +5,25 @@ from zerogui.algebra.polynomials import Polynomial, degree
 from zerogui.algebra.sigma import sigma_of
 from zerogui.codes.code import buildable_plan
 from zerogui.codes.design import Design
-from zerogui.explain.diagrams.parts import arithmetic, numbered_buckets, sent_word, table
+from zerogui.explain.diagrams.parts import arithmetic, numbered_buckets, sent_word
 from zerogui.explain.notation import factor, polynomial, sup
-from zerogui.explain.scenes.parts import fraction, result, working
-from zerogui.explain.scenes.picture import (
-    CHIP_HEIGHT,
-    LEFT,
-    NOTHING,
-    RIGHT,
-    Picture,
-    above,
-    beside,
-    caption,
-    chip,
-    space,
-    text,
-)
+from zerogui.explain.scenes.parts import fraction, long_fraction, result, table, working
 from zerogui.explain.scenes.scene import Scene, Zeros
 from zerogui.picture import styles
+from zerogui.picture.layout import (
+    CHIP_HEIGHT,
+    LEFT,
+    RIGHT,
+    Figure,
+    above,
+    beside,
+    blank,
+    caption,
+    chip,
+    line,
+    text,
+)
+from zerogui.picture.shapes import NOTHING, Picture
 from zerogui.scenario.run import Run
 from zerogui.words.buckets import buckets_of
 
@@ -49,7 +50,7 @@ def product(run: Run) -> Scene:
 def check_lengths(_: Run) -> Scene:
     """What the fingerprint costs, for words of several lengths."""
 
-    def row(k: int) -> list[Picture]:
+    def row(k: int) -> list[Figure]:
         top, inner = buildable_plan(Design(k, T, "I")).levels
         return [text(f"{k:,}"), text(f"{top.order:,}"), text(str(inner.k), styles.RESULT)]
 
@@ -59,9 +60,10 @@ def check_lengths(_: Run) -> Scene:
 
 def cancel(run: Run) -> Scene:
     """The received factors over the sent ones. Those of safe zeros are crossed out."""
-    field, gap = arithmetic(run), space(_FACTOR_WIDTH, CHIP_HEIGHT)
+    field, gap = arithmetic(run), blank(_FACTOR_WIDTH, CHIP_HEIGHT)
     received, sent = (buckets_of(word)[:-1].tolist() for word in (run.received, sent_word(run)))
-    upper, lower = [], []
+    upper: list[Picture] = []
+    lower: list[Picture] = []
     for bucket, (got, meant) in enumerate(zip(received, sent, strict=True), start=1):
         name, safe = factor(field, bucket), min(got, meant)
         both = [chip(name, styles.IDLE, _FACTOR_WIDTH, struck=True)] * safe
@@ -69,15 +71,11 @@ def cancel(run: Run) -> Scene:
         lost = [chip(name, styles.DELETED, _FACTOR_WIDTH)] * (meant - safe)
         upper += both + extra + [gap] * len(lost)
         lower += both + [gap] * len(extra) + lost
-    whole = fraction(*(beside(*row or [gap], gap=0.2) for row in (upper, lower)))
-    left = fraction(
-        *(
-            beside(
-                *[c for c in row if c is not gap and not c.cells[0].struck] or [text("1")], gap=0.2
-            )
-            for row in (upper, lower)
-        )
+    whole = long_fraction(upper or [gap], lower or [gap])
+    errors = (
+        [c for c in cells if c is not gap and not c.cells[0].struck] for cells in (upper, lower)
     )
+    left = fraction(*(beside(*cells or [line("1")], gap=0.2) for cells in errors))
     picture = above(
         beside(_two_names("received  σ", "sent  σ̃"), whole),
         beside(result("S = σ / σ̃ ="), left, _two_names("inserted zeros", "deleted zeros")),
@@ -106,7 +104,7 @@ def trials(run: Run) -> Scene:
     """S times the factor of each bucket. The right one leaves a single factor."""
     field, quotient = arithmetic(run), _series(run)
 
-    def row(bucket: int) -> list[Picture]:
+    def row(bucket: int) -> list[Figure]:
         guess = (1, field.negative(bucket))
         left = polynomials.trimmed(polynomials.product(field, guess, quotient)[: T + 1])
         cells = [text(f"bucket {bucket}"), text(f"({factor(field, bucket)}) · S")]
@@ -124,7 +122,7 @@ def trials(run: Run) -> Scene:
 def one_fraction(_: Run) -> Scene:
     """Why the first t terms of S allow only one fraction."""
 
-    def pair(top: str, bottom: str) -> Picture:
+    def pair(top: str, bottom: str) -> Figure:
         return fraction(chip(top, styles.INSERTED), chip(bottom, styles.DELETED))
 
     both = beside(pair("P", "Q"), text("≡  S  ≡", size=1.25), pair("U", "V"), gap=1)
@@ -160,5 +158,5 @@ def _note(run: Run) -> str:
     return f"all mod {run.plan.k + 1}, keeping terms up to z²"
 
 
-def _two_names(upper: str, lower: str) -> Picture:
+def _two_names(upper: str, lower: str) -> Figure:
     return above(caption(upper), caption(lower), gap=1.2, align=LEFT)

@@ -1,10 +1,11 @@
 """Why one of Algorithm 2's rounds always fits the budget. The examples are fixed."""
 
-from zerogui.explain.diagrams.parts import chips, table
+from zerogui.explain.diagrams.parts import chips
 from zerogui.explain.notation import counted
-from zerogui.explain.scenes.picture import LEFT, Picture, above, beside, chip, text
+from zerogui.explain.scenes.parts import table
 from zerogui.explain.scenes.scene import Scene
 from zerogui.picture import styles
+from zerogui.picture.layout import LEFT, Figure, above, beside, chip, row, text
 from zerogui.scenario.run import Run
 
 _SPREADS = ((1, 1, 1), (2, 1, 0), (3, 0, 0))
@@ -16,14 +17,17 @@ _FATES = (("right", styles.GOOD), ("erased", styles.WARNING), ("wrong", styles.B
 def rounds(_: Run) -> Scene:
     """The worst that each round can make of each way in which the errors can fall."""
 
-    def outcome(spread: tuple[int, ...], radius: int) -> Picture:
+    def outcome(spread: tuple[int, ...], radius: int) -> Figure:
         costs = [_cost(errors, radius, _TAU) for errors in spread]
         fates = beside(*(chip(*_FATES[cost], 4) for cost in costs), gap=0.2)
         mark, style = ("✓", styles.GOOD) if sum(costs) <= _CHECKS else ("✗", styles.BAD)
         return above(fates, text(f"{mark} costs {counted(sum(costs), 'check')}", style), gap=0.2)
 
     rows = (
-        [chips(spread, styles.IDLE, 2.0), *(outcome(spread, radius) for radius in _radii(_TAU))]
+        [
+            row(*chips(spread, styles.IDLE, 2.0), gap=0.2),
+            *(outcome(spread, radius) for radius in _radii(_TAU)),
+        ]
         for spread in _SPREADS
     )
     heads = ("errors per symbol", "round 1 mends one error", "round 2 mends none")
@@ -35,13 +39,13 @@ def more_rounds(_: Run) -> Scene:
     """One symbol in every round of a larger code: its costs add up to its errors."""
     radii = _radii(_LARGER_TAU)
 
-    def line(errors: int) -> list[Picture]:
+    def fate(errors: int) -> list[Figure]:
         costs = [_cost(errors, radius, _LARGER_TAU) for radius in radii]
         total = text(f"{' + '.join(map(str, costs))} = {sum(costs)}")
         return [chip(str(errors), styles.IDLE, 2), *(chip(*_FATES[c], 5) for c in costs), total]
 
     heads = ("errors", *(f"mends {radius or 'none'}" for radius in radii), "checks used")
-    picture = table(heads, map(line, range(2 * _LARGER_TAU + 1)))
+    picture = table(heads, map(fate, range(2 * _LARGER_TAU + 1)))
     return Scene(picture, note=f"one symbol at its worst, in each of {_LARGER_TAU} rounds")
 
 

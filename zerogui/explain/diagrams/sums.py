@@ -6,14 +6,14 @@ from itertools import combinations_with_replacement
 from typing import NamedTuple
 
 from zerogui.algebra.sigma import sigma_of
-from zerogui.explain.diagrams.parts import arithmetic, digits, numbered_buckets, sent_word, table
+from zerogui.explain.diagrams.parts import arithmetic, digits, numbered_buckets, sent_word
 from zerogui.explain.notation import counted, factor, polynomial
-from zerogui.explain.scenes.clock import clock
+from zerogui.explain.scenes.clock import by_the_clock
 from zerogui.explain.scenes.factors import sum_text, weighted_sum
-from zerogui.explain.scenes.parts import error_style, result, working
-from zerogui.explain.scenes.picture import LEFT, Picture, above, beside, chip, padded, text
+from zerogui.explain.scenes.parts import Working, error_style, result, table
 from zerogui.explain.scenes.scene import Scene, Zeros
 from zerogui.picture import styles
+from zerogui.picture.layout import LEFT, Figure, above, beside, chip, text
 from zerogui.scenario.run import Run
 from zerogui.words.buckets import Integers, buckets_of, word_of
 
@@ -35,7 +35,7 @@ def on_the_clock(run: Run, solved: bool = True) -> Scene:
     sent, received = weighted_sum(buckets_of(sent_word(run))[:-1]), weighted_sum(buckets)
     damaged, turn = run.received != run.sent, (received - sent) * solved
     here = chip(str(received % modulus), styles.CURRENT if damaged else styles.GOOD)
-    lines: list[tuple[str, Picture | str]] = [
+    lines: list[Working] = [
         ("add up the numbers", sum_text(buckets)),
         (f"mod {modulus}, that is", here),
     ]
@@ -46,9 +46,8 @@ def on_the_clock(run: Run, solved: bool = True) -> Scene:
     if damaged and solved:
         words = f"{abs(turn)} {'too far' if turn > 0 else 'short'}" if turn else "the same"
         lines.append(("the sum is", text(words, error_style(-turn) if turn else styles.GOOD, 1.25)))
-    face = clock(modulus, sent % modulus, received % modulus, turn)
     shown = numbered_buckets(run) if solved else replace(numbered_buckets(run), sent=None)
-    picture = beside(padded(working(*lines), 26, 11.2), face, gap=1.5)
+    picture = by_the_clock(lines, modulus, sent % modulus, received % modulus, turn)
     return Scene(picture, shown, Zeros.WEIGHTS, note=_NOTE)
 
 
@@ -91,7 +90,7 @@ def suspect_factors(run: Run) -> Scene:
     """The factors of each suspect's extra zeros, multiplied out in whole numbers."""
     field, last = arithmetic(run), run.received.count("1") + 1
 
-    def row(each: Suspect) -> list[Picture]:
+    def row(each: Suspect) -> list[Figure]:
         a, b = (bucket if bucket < last and sign > 0 else 0 for bucket, sign in each.errors)
         factors = "".join(f"({factor(field, bucket)})" for bucket in (a, b) if bucket)
         expanded = text(f"1 − {a + b}z  +" if a + b else "1  +", size=1.12)
@@ -107,7 +106,7 @@ def suspect_fingerprints(run: Run) -> Scene:
     field = arithmetic(run)
     sent = sigma_of(field, buckets_of(sent_word(run))[:-1], 2)
 
-    def row(each: Suspect) -> list[Picture]:
+    def row(each: Suspect) -> list[Figure]:
         sigma = sigma_of(field, each.mended[:-1], 2)
         mark, style = ("✓", styles.GOOD) if sigma == sent else ("✗", styles.BAD)
         found = chip(f"{mark} {polynomial(field, sigma)}", style, 9)
@@ -122,7 +121,7 @@ def _shown(run: Run) -> list[Suspect]:
     return list(suspects_of(run))[:_MOST_SUSPECTS]
 
 
-def _errors(suspect: Suspect) -> Picture:
+def _errors(suspect: Suspect) -> Figure:
     def name(bucket: int) -> str:
         return "parity" if bucket == len(suspect.mended) else f"bucket {bucket}"
 
@@ -133,6 +132,6 @@ def _errors(suspect: Suspect) -> Picture:
     return beside(*cells, gap=0.3)
 
 
-def _unmarked(run: Run, picture: Picture, zeros: Zeros) -> Scene:
+def _unmarked(run: Run, picture: Figure, zeros: Zeros) -> Scene:
     """The receiver's view, with no error marked."""
     return Scene(picture, replace(numbered_buckets(run), sent=None), zeros)

@@ -1,36 +1,69 @@
 """Diagrams of words and their buckets."""
 
+from functools import partial
 from itertools import zip_longest
 
-from zerogui.explain.diagrams.parts import chips, digits, listed, sent_word, table, whole_buckets
+from zerogui.explain.diagrams.parts import (
+    chips,
+    digits,
+    in_columns,
+    listed,
+    sent_word,
+    whole_buckets,
+)
 from zerogui.explain.notation import counted, signed
-from zerogui.explain.scenes.parts import BIT_GAP, bit, bit_row, error_style, lined_up, working
-from zerogui.explain.scenes.picture import (
-    LEFT,
-    NOTHING,
-    TOP,
-    Picture,
-    above,
-    beside,
-    chip,
-    text,
+from zerogui.explain.scenes.parts import (
+    MOST_BITS,
+    bit,
+    bits,
+    bits_across,
+    error_style,
+    excerpt,
+    gap_mark,
+    lined_up,
+    table,
+    working,
 )
 from zerogui.explain.scenes.scene import Scene, Zeros
 from zerogui.picture import styles
+from zerogui.picture.layout import (
+    LEFT,
+    TIGHT,
+    TOP,
+    Figure,
+    Flexible,
+    above,
+    beside,
+    blank,
+    caption,
+    chip,
+    optional,
+    text,
+)
+from zerogui.picture.shapes import NOTHING, Picture, Space
 from zerogui.scenario.run import Run
 from zerogui.words.buckets import bits_of, buckets_of
 from zerogui.words.distances import differing_bits, zero_distance
 
 _TABLE_BITS = 4
+_GAP = optional(blank(height=1), blank(height=0.01), TIGHT)
 
 
 def shift(run: Run) -> Scene:
     """The two words bit against bit, and then lined up on their ones."""
     sent, received = sent_word(run), run.received
-    compared = (
-        bit(got or "−", styles.DATA if got == meant else styles.BAD)
-        for meant, got in zip_longest(sent, received)
-    )
+    pairs = list(zip_longest(sent, received, fillvalue=""))
+    first = next((at for at, (meant, got) in enumerate(pairs) if got != meant), 0)
+
+    def compared(which: int, space: Space) -> Picture:
+        def cell(meant: str, got: str) -> Picture:
+            if which:
+                return bit(got or "−", styles.DATA if got == meant else styles.BAD)
+            return bit(meant, styles.DATA if meant else styles.TEXT)
+
+        places = excerpt(len(pairs), [first], bits_across(space, MOST_BITS))
+        return bits(gap_mark() if at is None else cell(*pairs[at]) for at in places)
+
     wrong = counted(differing_bits(sent, received), "place")
     distance = zero_distance(sent, received) or 0
     errors = counted(distance, "error")
@@ -38,10 +71,10 @@ def shift(run: Run) -> Scene:
     return Scene(
         working(
             ("", text("Bit against bit", styles.STRONG)),
-            ("sent", bit_row(sent, styles.DATA)),
-            ("received", beside(*compared, gap=BIT_GAP)),
+            ("sent", Flexible(partial(compared, 0))),
+            ("received", Flexible(partial(compared, 1))),
             ("", text(f"{wrong} wrong", styles.TEXT if sent == received else styles.BAD)),
-            ("", text("")),
+            ("", _GAP),
             ("", text("With the ones lined up", styles.STRONG)),
             *lined_up(("sent", sent), ("received", received), damage=made),
             ("", text(errors, styles.GOOD)),
@@ -54,22 +87,23 @@ def buckets(run: Run) -> Scene:
     sent, received = (buckets_of(word).tolist() for word in (sent_word(run), run.received))
     numbers = ("bucket", chips(range(1, len(sent) + 1), styles.MUTED))
     if sent == received:
-        picture = working(numbers, ("zeros in it", chips(sent, styles.ZERO)))
+        picture = in_columns(numbers, ("zeros in it", chips(sent, styles.ZERO)))
         return Scene(picture, whole_buckets(run), Zeros.BITS)
     changes = [got - meant for meant, got in zip(sent, received, strict=True)]
     marks = (
-        chip(signed(change), error_style(-change), 2.6) if change else chips("·", styles.MUTED)
+        chip(signed(change), error_style(-change), 2.6) if change else chip("·", styles.MUTED, 2.6)
         for change in changes
     )
     sizes = [abs(change) for change in changes if change]
     total = f"{' + '.join(map(str, sizes))} = " if len(sizes) > 1 else ""
-    picture = working(
+    columns = in_columns(
         numbers,
         ("zeros sent", chips(sent, styles.IDLE)),
         ("zeros received", chips(received, styles.ZERO)),
-        ("change", beside(*marks, gap=0.2)),
-        ("distance", text(f"{total}{sum(sizes)}", styles.RESULT, 1.25)),
+        ("change", list(marks)),
     )
+    distance = beside(caption("distance"), text(f"{total}{sum(sizes)}", styles.RESULT, 1.25))
+    picture = above(columns, distance)
     return Scene(picture, whole_buckets(run), Zeros.BITS)
 
 
@@ -77,7 +111,7 @@ def bucket_table(_: Run) -> Scene:
     """The paper's Table I: every word of four bits, with its buckets."""
     words = [bits_of(value, _TABLE_BITS) for value in range(1 << _TABLE_BITS)]
 
-    def group(ones: int) -> Picture:
+    def group(ones: int) -> Figure:
         rows = (
             [digits(word, styles.DATA), text(listed(buckets_of(word)))]
             for word in words

@@ -1,16 +1,46 @@
 """Arithmetic mod m on the face of a clock."""
 
+from collections.abc import Sequence
 from math import cos, pi, sin
 
 from zerogui.explain.notation import signed
-from zerogui.explain.scenes.picture import Line, Picture, Point, Shape, caption, chip, text
+from zerogui.explain.scenes.parts import Working, working
 from zerogui.picture import styles
+from zerogui.picture.layout import (
+    TOP,
+    Figure,
+    Flexible,
+    above,
+    chip,
+    fits,
+    line,
+    optional,
+    padded,
+    row,
+)
+from zerogui.picture.shapes import Line, Picture, Point, Shape, Space
 from zerogui.picture.styles import Style
 
 _RADIUS, _MARGIN = 4.9, 1.0
 _SIDE = 2.6  # more room at the left and right, for numbers of several digits
 _MOST_HOURS = 13  # with more, only those in play are written
+_WORKING_EMS = 26
 _CORNERS = 60  # of the circle
+
+
+def by_the_clock(
+    lines: Sequence[Working], modulus: int, sent: int, received: int, turn: int
+) -> Figure:
+    """Lines of working beside their clock, which keeps its place as they grow."""
+    face, sums = clock(modulus, sent, received, turn), working(*lines)
+
+    def lay(space: Space) -> Figure:
+        left = padded(sums, _WORKING_EMS).fit(space.less(face.width + 1.5))
+        if fits(left, space.less(face.width + 1.5)):
+            return row(left, face, gap=1.5, align=TOP)
+        return above(sums, face, gap=0.6)
+
+    return optional(Flexible(lay), sums)
 
 
 def clock(modulus: int, sent: int, received: int, turn: int = 0) -> Picture:
@@ -21,9 +51,11 @@ def clock(modulus: int, sent: int, received: int, turn: int = 0) -> Picture:
     if turn:
         shapes.append(Line(_arc(modulus, sent, sent + turn), style.ink, 3.5, dashed=turn < 0))
     centre = _point(modulus, 0, radius=0)
-    shapes += _centred(caption(f"mod {modulus:,}"), (centre[0], centre[1] + 1.4 * bool(turn)))
+    shapes += _centred(
+        line(f"mod {modulus:,}", styles.MUTED), (centre[0], centre[1] + 1.4 * bool(turn))
+    )
     if turn:
-        shapes += _centred(text(signed(turn), style, 1.4, "turn"), centre)
+        shapes += _centred(line(signed(turn), style, 1.4, "turn"), centre)
     hours = {received: style._replace(fill=style.fill or "card"), sent: styles.GOOD}
     if modulus <= _MOST_HOURS:
         shapes += _all_hours(modulus, hours)

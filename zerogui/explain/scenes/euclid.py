@@ -2,18 +2,20 @@
 
 from zerogui.algebra.polynomials import Polynomial, degree, monomial
 from zerogui.explain.notation import minus
-from zerogui.explain.scenes.picture import NOTHING, Cell, Picture, caption, grid, space, text
 from zerogui.explain.scenes.scene import SceneContext
 from zerogui.picture import styles
+from zerogui.picture.layout import CENTRE, TOP, Figure, Flexible, caption, grid, padded, text, then
+from zerogui.picture.shapes import NOTHING, Cell, Picture, Space
 from zerogui.trace.records.common import EuclidRow
 
 _COLUMN_EMS = 14
+_MOST_ROWS = (4, 4, 3, 1)  # at each brevity
 _LEAST_COLUMN = 9.0  # room for a locator under it
 
 
 def euclid_rows(
     at: SceneContext, terms: int, series: Polynomial, bound: int, most: int = 3
-) -> Picture:
+) -> Figure:
     """The latest `most` rows. Each remainder is what is left of dividing the two above it.
 
     The cells "remainder" and "cofactor" are those of the last row.
@@ -23,24 +25,37 @@ def euclid_rows(
         (None, series, (1,)),
         *((row.quotient, row.remainder, row.cofactor) for row in at.cursor.so_far(EuclidRow)),
     ]
-    shown = rows[-most:]
-    lines = [[caption(name) for name in ("quotient", "remainder", "cofactor", "degree")]]
-    for place, (quotient, remainder, cofactor) in enumerate(shown, start=1):
-        last = place == len(shown)
-        style = styles.STRONG if last else styles.TEXT
+
+    def lay(space: Space) -> Picture:
+        shown = rows[-min(most, _MOST_ROWS[space.brevity]) :]
+        names = ("quotient", "remainder", "cofactor", "degree")
+        lines = [[padded(caption(name), _LEAST_COLUMN, across=CENTRE) for name in names]]
+        lines += [_row(at, *each, None) for each in shown[:-1]] + [_row(at, *shown[-1], bound)]
+        table = grid(lines, gap=1.6, line_gap=0.2, down=TOP).fit(space)
+        top = table.cell("remainder").y - 0.1
+        return table.over(Cell(0, top, table.width, table.height - top + 0.1, style=styles.BAND))
+
+    return then(Flexible(lay), lambda table: table._replace(height=table.height + 0.2))
+
+
+def _row(
+    at: SceneContext,
+    quotient: Polynomial | None,
+    remainder: Polynomial,
+    cofactor: Polynomial,
+    bound: int | None,
+) -> list[Figure]:
+    """The last row is given the `bound` on its degree."""
+    last, verdict = bound is not None, ""
+    if bound is not None:
         verdict = f" ≤ {minus(bound)}: stop" if degree(remainder) <= bound else f" > {minus(bound)}"
-        lines.append(
-            [
-                NOTHING if quotient is None else text(at.fitted(quotient, _COLUMN_EMS), style),
-                text(at.fitted(remainder, _COLUMN_EMS), style, name="remainder" if last else ""),
-                text(at.fitted(cofactor, _COLUMN_EMS), style, name="cofactor" if last else ""),
-                text(_degree(remainder) + (verdict if last else ""), style),
-            ]
-        )
-    lines.append([space(_LEAST_COLUMN)] * 4)
-    table = grid(lines, gap=1.6, line_gap=0.2)
-    row = table.cell("remainder")
-    return table.over(Cell(0, row.y - 0.1, table.width, row.height + 0.2, style=styles.BAND))
+    style = styles.STRONG if last else styles.TEXT
+    return [
+        NOTHING if quotient is None else text(at.fitted(quotient, _COLUMN_EMS), style),
+        text(at.fitted(remainder, _COLUMN_EMS), style, name="remainder" if last else ""),
+        text(at.fitted(cofactor, _COLUMN_EMS), style, name="cofactor" if last else ""),
+        text(_degree(remainder) + verdict, style),
+    ]
 
 
 def _degree(a: Polynomial) -> str:

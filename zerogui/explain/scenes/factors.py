@@ -6,23 +6,18 @@ import numpy as np
 
 from zerogui.explain import notation
 from zerogui.explain.notation import counted, sup
-from zerogui.explain.scenes.parts import gap_mark
-from zerogui.explain.scenes.picture import (
-    CHIP_HEIGHT,
-    Picture,
-    beside,
-    chip,
-    chip_width,
-    space,
-)
+from zerogui.explain.scenes.parts import fraction, gap_mark, long_fraction
 from zerogui.explain.scenes.scene import SceneContext
 from zerogui.picture import styles
 from zerogui.picture.font import text_width
+from zerogui.picture.layout import CHIP_HEIGHT, Figure, beside, blank, chip, chip_width
+from zerogui.picture.shapes import NOTHING, Picture
 from zerogui.words.buckets import Integers
 
 _GAP = 0.2
 _ROW_EMS = 44.0
 _MOST_TERMS = 9
+_MOST_FACTORS = 14  # that are crossed out one by one
 
 
 def power(at: SceneContext, bucket: int, times: int) -> str:
@@ -68,7 +63,7 @@ def sum_text(buckets: Integers) -> str:
 
 def error_factors(
     at: SceneContext, errors: Mapping[int, int], inserted: bool, ems: float = _ROW_EMS / 2
-) -> Picture:
+) -> Figure:
     """A cell for each wrong bucket, as far as there is room. `errors` counts them by bucket."""
     style = styles.INSERTED if inserted else styles.DELETED
     cells: list[Picture] = []
@@ -80,19 +75,17 @@ def error_factors(
     return beside(*cells, gap=_GAP) if cells else chip("1", styles.IDLE)
 
 
-def cancelling_rows(
-    at: SceneContext, received: Integers, sent: Integers
-) -> tuple[Picture, Picture]:
-    """The factors of two words, one row for each, with those that both have crossed out."""
+def cancelling(at: SceneContext, received: Integers, sent: Integers) -> Figure:
+    """The factors of one word over those of another, with those that both have crossed out."""
     columns = np.maximum(received, sent)
-    width = chip_width(power(at, len(columns), 1))
-    if columns.sum() * (width + _GAP) > _ROW_EMS:
-        return _grouped_rows(at, received, sent)
+    if not 0 < columns.sum() <= _MOST_FACTORS:
+        return cancelled(at, received, sent)
+    width = chip_width(*(power(at, index + 1, 1) for index in columns.nonzero()[0].tolist()))
     upper, lower = [], []
     for index in columns.nonzero()[0].tolist():
         factor, both = power(at, index + 1, 1), min(received[index], sent[index])
         for zero in range(columns[index]):
-            name, gap = f"error {index + 1}" if zero == both else "", space(width, CHIP_HEIGHT)
+            name, gap = f"error {index + 1}" if zero == both else "", blank(width, CHIP_HEIGHT)
             if zero < both:
                 pair = (chip(factor, styles.IDLE, width, struck=True),) * 2
             elif received[index] > both:
@@ -101,17 +94,19 @@ def cancelling_rows(
                 pair = gap, chip(factor, styles.DELETED, width, name)
             upper.append(pair[0])
             lower.append(pair[1])
-    if not upper:
-        return (chip("1", styles.IDLE),) * 2
-    return beside(*upper, gap=_GAP), beside(*lower, gap=_GAP)
+    return long_fraction(upper, lower)
 
 
-def _grouped_rows(at: SceneContext, received: Integers, sent: Integers) -> tuple[Picture, Picture]:
+def cancelled(at: SceneContext, received: Integers, sent: Integers) -> Figure:
+    """The same in less room: the factors that both have are one cell."""
     both = int(np.minimum(received, sent).sum())
     shared = chip(f"{counted(both, 'factor')} of safe zeros", styles.IDLE, struck=True)
 
-    def row(more: Integers, inserted: bool) -> Picture:
+    def side(more: Integers, inserted: bool) -> Figure:
         errors = {index + 1: int(more[index]) for index in (more > 0).nonzero()[0].tolist()}
-        return beside(shared, error_factors(at, errors, inserted), gap=_GAP) if errors else shared
+        if not both:
+            return error_factors(at, errors, inserted, _ROW_EMS / 3)
+        left = error_factors(at, errors, inserted, _ROW_EMS / 3) if errors else NOTHING
+        return beside(shared, left, gap=_GAP)
 
-    return row(received - sent, inserted=True), row(sent - received, inserted=False)
+    return fraction(side(received - sent, inserted=True), side(sent - received, inserted=False))

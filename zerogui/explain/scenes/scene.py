@@ -11,10 +11,11 @@ from zerogui.explain import notation
 from zerogui.explain.buckets import Buckets, buckets_at
 from zerogui.explain.narration import Context
 from zerogui.explain.notation import Form
-from zerogui.explain.scenes.picture import NOTHING, Picture, above, caption, chip
 from zerogui.lab.truth import Truth
 from zerogui.picture import styles
 from zerogui.picture.font import text_width
+from zerogui.picture.layout import Figure, above, banner, caption
+from zerogui.picture.shapes import NOTHING, Picture
 from zerogui.trace.cursor import Cursor
 from zerogui.trace.records.common import Step
 from zerogui.words.buckets import buckets_of
@@ -32,7 +33,7 @@ class Zeros(Enum):
 
 
 class Pointer(NamedTuple):
-    """An arrow from a named cell of the picture to a bucket."""
+    """An arrow from a named cell of the figure to a bucket."""
 
     cell: str
     bucket: int
@@ -41,13 +42,20 @@ class Pointer(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Scene:
-    """A picture, and the buckets that stand above it if the step works on buckets."""
+    """A figure, and the buckets that stand above it if the step works on buckets."""
 
-    picture: Picture = NOTHING
+    figure: Figure = NOTHING
     buckets: Buckets | None = None
     zeros: Zeros = Zeros.PLAIN
     pointers: tuple[Pointer, ...] = ()
     note: str = ""  # what holds for all of it, such as the field
+    hint: str = ""  # what a pointer can do in it, after the room's "Click" or "Tap"
+    form: Form = Form.INTEGER
+
+    @property
+    def picture(self) -> Picture:
+        """The figure in all the room that it wants, in ems."""
+        return self.figure.fit()
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -79,7 +87,7 @@ def scene_of(
     cursor: Cursor, plan: Plan | None, truth: Truth | None = None, form: Form = Form.INTEGER
 ) -> Scene:
     """`truth` is for a decode whose sent word is known."""
-    return show(cursor.step, SceneContext(cursor, form, plan=plan, truth=truth))
+    return replace(show(cursor.step, SceneContext(cursor, form, plan=plan, truth=truth)), form=form)
 
 
 def scene_alone(cursor: Cursor, sent: str) -> Scene:
@@ -104,9 +112,9 @@ def zero_label(buckets: Buckets, bucket: int, zeros: Zeros, form: Form) -> str:
     )
 
 
-def failure(reason: str, evidence: Picture = NOTHING) -> Picture:
+def failure(reason: str, evidence: Figure = NOTHING) -> Figure:
     """How every dead end is shown: what was found, and why that ends the attempt."""
-    return above(evidence, chip(f"✗ {reason}", styles.BAD), gap=0.7)
+    return above(evidence, banner(f"✗ {reason}", styles.BAD), gap=0.7)
 
 
 def passed_up(reason: str, at: SceneContext) -> Scene:
@@ -115,4 +123,4 @@ def passed_up(reason: str, at: SceneContext) -> Scene:
     scene = show(before.cursor.step, before)
     if scene.picture.height > _TALL_EMS:
         return replace(scene, note=reason)
-    return replace(scene, picture=above(scene.picture, caption(reason, styles.BAD), gap=0.3))
+    return replace(scene, figure=above(scene.figure, caption(reason, styles.BAD), gap=0.3))

@@ -9,7 +9,6 @@ from zerogui.explain.diagrams.codewords import words_on_path
 from zerogui.explain.key_steps import key_steps
 from zerogui.explain.layout import Layout
 from zerogui.explain.notation import counted
-from zerogui.explain.scenes.picture import Cell
 from zerogui.explain.scenes.scene import Scene
 from zerogui.explain.working import symbol_table, working_table
 from zerogui.export import steps
@@ -23,6 +22,8 @@ from zerogui.lab.outcome import Outcome
 from zerogui.lessons.diagrams import Diagram
 from zerogui.lessons.lesson import Lesson, Sight, Stop
 from zerogui.lessons.panels import Panel
+from zerogui.picture.layout import then
+from zerogui.picture.shapes import Cell, Picture
 from zerogui.scenario.edits import with_received
 from zerogui.scenario.run import Run, run_of
 from zerogui.session.player import stop_view
@@ -130,11 +131,11 @@ def _view(stop: Stop, artist: Artist, answered: bool = False, linked: bool = Fal
 
 
 def _without_links(scene: Scene) -> Scene:
-    shapes = (
-        each._replace(step=None) if isinstance(each, Cell) else each
-        for each in scene.picture.shapes
-    )
-    return replace(scene, picture=scene.picture._replace(shapes=tuple(shapes)))
+    def unlinked(picture: Picture) -> Picture:
+        shapes = (s._replace(target=None) if isinstance(s, Cell) else s for s in picture.shapes)
+        return picture._replace(shapes=tuple(shapes))
+
+    return replace(scene, figure=then(scene.figure, unlinked))
 
 
 def _tables(sight: Sight, run: Run, cursor: Cursor) -> Iterator[Exhibit]:

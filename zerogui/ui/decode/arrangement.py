@@ -75,7 +75,7 @@ class Arrangement:
         """Size the word and the narration for the room that there is."""
         cards, look, (_, height) = self._cards, self._look, self._room
         share = _WORD_SHARE if height >= _INSPECTOR_EMS[1] else _LOW_WORD_SHARE
-        cards.word.fit(height * (_PRESENTED_WORD_SHARE if self.presenting else share))
+        cards.word.fit(look.em * height * (_PRESENTED_WORD_SHARE if self.presenting else share))
         if self.presenting:
             screen = self._page.window().size()
             smallest, largest = (round(screen.height() / lines) for lines in _PRESENTED_LINES)

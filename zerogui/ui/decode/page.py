@@ -71,8 +71,8 @@ class DecodePage(Page):
         self.stage.view.picked.connect(self.quiz.pick_bucket)
         self.quiz.picks_changed.connect(self.stage.view.set_picks)
         self.word.strip.picked.connect(lambda position: self.quiz.answer((position,)))
-        for view in (self.stage, self.word.strip):
-            view.chosen.connect(self.stepper.go_to)
+        self.word.strip.chosen.connect(self.stepper.go_to)
+        self.stage.view.chosen.connect(bench.session.follow)
         self.word.strip.refused.connect(bench.session.player.refuse)
         self.design.verdict.clicked.connect(self._toggle_chain)
         self.stepper.playing_changed.connect(self._follow_play)
@@ -104,7 +104,6 @@ class DecodePage(Page):
         self._arrangement.panels = frozenset(Panel) if panels is None else panels
         wide = self._arrangement.panels & {Panel.DESIGN, Panel.TOOLS, Panel.STEPS, Panel.NARRATION}
         self.least_ems = DecodePage.least_ems if wide else _STAGE_ALONE_EMS
-        self.word.panels = panels
         self.commands.allow_stepping(Panel.STEPS in self._arrangement.panels)
         self._fit()
         self._refresh()
@@ -173,12 +172,11 @@ class DecodePage(Page):
         reply = prediction.question.reply if prediction and prediction.question else None
         self.word.strip.picking = reply is Reply.BIT
         self.stage.view.picking = reply is Reply.BUCKETS
-        self.stage.diagram = moment.diagram
         for panel in (self.design, self.stage, self.story, self.transport):
             panel.show_moment(moment)
         buckets = self.stage.view.buckets
         named = buckets.span_of(buckets.current) if buckets.current else None
-        self.word.show_moment(moment, named, moment.scenario.as_text)
+        self.word.show_moment(moment, named)
         self._arrangement.arrange_side()
         if moment.explaining:
             self.why.show_moment(moment)
@@ -189,7 +187,7 @@ class DecodePage(Page):
         self.offer.show_run(None if hidden else run)
         self._spotlight.point_at_bucket(None)
         self._announcer.show_moment(moment, run, self.story.prose.texts)
-        is_guided = predicting or self.word.panels is not None  # then another button leads on
+        is_guided = predicting or moment.panels is not None  # then another button leads on
         set_role(self.transport.buttons["forward"], "" if is_guided else "primary")
         commands.predict.setChecked(predicting)
         commands.encoder.setChecked(moment.encoding)

@@ -3,7 +3,8 @@
 from PySide6.QtCore import Signal
 from PySide6.QtGui import QAction
 
-from zerogui.explain.scenes.scene import Scene, scene_of
+from zerogui.drawing.stage import note_of
+from zerogui.explain.scenes.scene import Scene
 from zerogui.lessons.diagrams import Diagram
 from zerogui.scenario import edits
 from zerogui.session.document import Document
@@ -21,7 +22,6 @@ class StageCard(Card):
 
     zeros_changed = Signal(int, int, object)  # place, change, gesture
     refused = Signal(str)
-    chosen = Signal(int)  # the step that a clicked cell leads to
 
     def __init__(self, document: Document, look: Look, inspect: QAction) -> None:
         super().__init__()
@@ -35,31 +35,12 @@ class StageCard(Card):
         self.body.addWidget(self.view, 1)
         self.view.grabbed.connect(self._grab)
         self.view.nudged.connect(self._nudge)
-        self.view.chosen.connect(self._follow)
 
     def show_moment(self, moment: Moment) -> None:
-        if self.diagram:
-            from zerogui.explain.diagrams.catalogue import draw  # not at the start
-
-            scene = draw(self.diagram, moment.run)
-        else:
-            scene = scene_of(moment.cursor, moment.run.plan, moment.truth, moment.form)
-        if moment.withheld:
-            scene = Scene(buckets=scene.buckets, zeros=scene.zeros)
-        before, self._shown = self._shown, moment.scenario.step
-        self.view.set_scene(scene, moment.form, stepped=before not in (None, self._shown))
-        self.title.set_title("" if self.diagram else moment.told.title, scene.note)
-
-    def _follow(self, link: int) -> None:
-        """The path between two codewords is the one diagram with links, and they are words."""
-        document = self._document
-        if self.diagram:
-            from zerogui.explain.diagrams.codewords import words_on_path
-
-            word = words_on_path(document.run)[link]
-            document.edit(edits.with_received(document.scenario, word, blind=False))
-        else:
-            self.chosen.emit(link)
+        scene = moment.scene or Scene()
+        before, self._shown, self.diagram = self._shown, moment.scenario.step, moment.diagram
+        self.view.set_scene(scene, stepped=before not in (None, self._shown))
+        self.title.set_title(moment.title, note_of(scene, self.view.room))
 
     def _grab(self, bucket: int) -> None:
         self._gesture = object()

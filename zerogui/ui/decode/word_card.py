@@ -8,17 +8,15 @@ from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from zerogui.assets import resource
+from zerogui.drawing.word import rungs_in
 from zerogui.errors import InputError
 from zerogui.explain.layout import Layout
 from zerogui.explain.notation import counted
 from zerogui.explain.verdict import summary
-from zerogui.explain.word_picture import RUNG_EMS, reduced, word_at
-from zerogui.lessons.panels import Panel
 from zerogui.scenario import edits
 from zerogui.scenario.scenario import Channel, Scenario
 from zerogui.session.document import Document
 from zerogui.session.moment import Moment
-from zerogui.trace.tree import Steps
 from zerogui.ui.decode.error_options import ErrorOptions
 from zerogui.ui.theme.look import Look
 from zerogui.ui.widgets import speech
@@ -35,9 +33,6 @@ _HINTS = {
         "Click the line.",
     ),
 }
-_SCALES = (0.66, 1.3)  # the smallest and largest that the word is drawn
-_FIXED_EMS = 9.8  # the height of the word without its ladder
-_THREE_RUNGS_EMS = 12.5  # with this much room, a third rung is worth drawing the word smaller
 _PICKING = "Click a bit of the received word to answer."
 _COMPARE_TIP = "Compare the words position by position, instead of lining up their ones"
 _CHANNELS = [("0-error channel", Channel.ZERO), ("Sticky channel", Channel.STICKY)]
@@ -49,12 +44,9 @@ class WordCard(Card):
     def __init__(self, document: Document, look: Look) -> None:
         super().__init__()
         self._document = document
-        self._shown: tuple[Moment, Span | None, bool] | None = None
-        self._room_ems = 16.0
-        self._encoding: Steps | None = None
+        self._shown: tuple[Moment, Span | None] | None = None
         self._place: object = None  # the step that was last scrolled to
         self.parts: Layout | None = None
-        self.panels: frozenset[Panel] | None = None  # those that a lesson shows
         self.strip, self.hint = WordStrip(look), TextLine(look)
         self.options = ErrorOptions(self)
         self.channel = combo_box("The channel", _CHANNELS)
@@ -85,25 +77,12 @@ class WordCard(Card):
         self.options.requested.connect(self.make_errors)
         self.channel.activated.connect(self._choose_channel)
 
-    def show_moment(self, moment: Moment, named: Span | None, as_text: bool) -> None:
+    def show_moment(self, moment: Moment, named: Span | None) -> None:
         """`named` is the bucket that this step names, if any."""
-        self._shown = moment, named, as_text
+        self._shown, self.parts = (moment, named), moment.layout
         run, channel = moment.run, moment.scenario.channel
-        if run.encoding is not self._encoding:
-            self._encoding = run.encoding
-            self.parts = Layout(run.encoding) if run.encoding else None
-        fewest = 3 if self._room_ems >= _THREE_RUNGS_EMS else 2
-        picture = word_at(
-            *(moment.cursor, run, self.parts, moment.form),
-            slots=min(max(round((self._room_ems - _FIXED_EMS) / RUNG_EMS), fewest), 6),
-            sticky=channel is Channel.STICKY,
-            compared=self.compare.isChecked(),
-            as_text=as_text,
-        )
-        picture = reduced(picture, self.panels)
-        scale = self._room_ems / sum(picture.bands.values())
+        picture = moment.word_with(rungs_in(self.strip.room), self.compare.isChecked())
         self.strip.form = moment.form
-        self.strip.set_scale(min(max(scale, _SCALES[0]), _SCALES[1]))
         self.strip.set_picture(picture)
         place = (moment.scenario.step, moment.encoding, run.plan)
         if place != self._place and picture.marks:  # an edit must not move the lens away
@@ -114,10 +93,11 @@ class WordCard(Card):
         self.compare.setEnabled(run.sent is not None and not moment.encoding)
         self._advise(moment, picture.compared)
 
-    def fit(self, ems: float) -> None:
-        """Give the word and its ladder about that height."""
-        if ems != self._room_ems:
-            self._room_ems = ems
+    def fit(self, height: float) -> None:
+        """Give the word and its ladder at most that many pixels."""
+        before = self.strip.room
+        self.strip.limit_height(height)
+        if self.strip.room != before:
             self._redraw()
 
     def complain(self, message: str) -> None:

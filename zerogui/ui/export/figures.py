@@ -6,22 +6,25 @@ from itertools import accumulate
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPainter
 
+from zerogui.drawing.stage import scene_picture
+from zerogui.drawing.word import word_picture
 from zerogui.explain.word_picture import WordPicture
 from zerogui.export.article import SceneFigure
 from zerogui.export.rows import ROW_COLUMNS, rows_of
 from zerogui.lab.alignment import Alignment
+from zerogui.picture.room import Room
+from zerogui.picture.shapes import Picture
 from zerogui.ui.theme.look import Look
-from zerogui.ui.widgets.brush import SMALL, Brush
-from zerogui.ui.widgets.buckets.painting import BucketPainter
-from zerogui.ui.widgets.buckets.ruler import BucketRuler, whole_range
+from zerogui.ui.widgets.brush import Brush
 from zerogui.ui.widgets.figure import Figure
-from zerogui.ui.widgets.stage import painting as stage
-from zerogui.ui.widgets.word.painting import WordPainter
-from zerogui.ui.widgets.word.ruler import even_ruler
-from zerogui.ui.widgets.word.ruler import rows_of as rows_in
+from zerogui.ui.widgets.painter import PicturePainter
 from zerogui.words.span import Span
 
-_GUTTER_EMS, _WIDEST_CELL_EMS = 6.6, 2.0
+
+def painted(picture: Picture, look: Look) -> Figure:
+    return Figure(
+        picture.width, picture.height, lambda to: PicturePainter(to, look.colours).paint(picture)
+    )
 
 
 def stacked(figures: Sequence[Figure]) -> Figure:
@@ -42,22 +45,7 @@ def paint_at(painter: QPainter, figure: Figure, top: float) -> None:
 
 
 def word_figure(picture: WordPicture, look: Look, width: float, centre: int | None) -> Figure:
-    """A long word wraps. A very long one is shown round its errors and the column `centre`."""
-    rows, left = rows_of(picture.alignment, centre), _GUTTER_EMS * look.em
-    cell = min((width - left - look.em) / max(rows.spans[0].size, 1), _WIDEST_CELL_EMS * look.em)
-    bands = picture.bands | {"gap": 0.8 if len(rows.spans) > 1 else 0}
-    places = rows_in(bands, look.em)
-
-    def row(span: Span) -> Figure:
-        ruler = even_ruler(left, cell, span, picture.alignment.columns, places)
-        return Figure(
-            max(ruler.right + look.em, left + 6 * look.em),
-            sum(bands.values()) * look.em,
-            lambda painter: WordPainter(Brush(painter, look), picture, ruler).paint(),
-        )
-
-    remarks = [_remark(rows.remark, look, width)] if rows.remark else []
-    return stacked([*map(row, rows.spans), *remarks])
+    return painted(word_picture(picture, Room(width, text=look.em)), look)
 
 
 def bits_figure(word: str, look: Look, width: float) -> Figure:
@@ -79,42 +67,5 @@ def bits_figure(word: str, look: Look, width: float) -> Figure:
     return stacked([row(span) for span in rows_of(Alignment("", word, None)).spans])
 
 
-def scene_figure(
-    figure: SceneFigure, look: Look, width: float, shown: tuple[float, float] | None = None
-) -> Figure:
-    """As high as the scene needs. `shown` is the stretch of the buckets, if not all of them."""
-    scene = figure.scene
-    layout = stage.stacked_layout(scene, width, min(width / stage.FULL_EMS[0], look.em))
-    picture = laid_out(figure, look, layout, shown)
-    return stacked([picture, _remark(scene.note, look, width)]) if scene.note else picture
-
-
-def laid_out(
-    figure: SceneFigure,
-    look: Look,
-    layout: stage.SceneLayout,
-    shown: tuple[float, float] | None = None,
-) -> Figure:
-    """A scene in those places, without its note."""
-    scene, em = figure.scene, layout.bucket_em
-
-    def paint(painter: QPainter) -> None:
-        brush = Brush(painter, look)
-        if buckets := scene.buckets:
-            parity = len(buckets) if buckets.parity else None
-            ruler = BucketRuler(layout.buckets, *(shown or whole_range(buckets)), parity, em)
-            BucketPainter(brush, buckets, ruler, figure.form, scene.zeros).paint()
-            stage.paint_pointers(brush, scene, layout, ruler)
-        stage.paint_picture(brush, scene, layout)
-
-    height = layout.origin.y() + scene.picture.height * layout.em + 2
-    return Figure(layout.buckets.width(), height, paint)
-
-
-def _remark(text: str, look: Look, width: float) -> Figure:
-    box = QRectF(0, 0, width, 1.8 * look.em)
-    return Figure(
-        width,
-        box.height(),
-        lambda painter: Brush(painter, look).text(box, text, look.colours.muted, ems=SMALL),
-    )
+def scene_figure(figure: SceneFigure, look: Look, width: float) -> Figure:
+    return painted(scene_picture(figure.scene, Room(width, text=look.em)), look)

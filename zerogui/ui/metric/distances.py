@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QTabBar, QWidget
 
 from zerogui.drawing.metric import comparison_picture
 from zerogui.explain.buckets import plain_buckets
+from zerogui.explain.scenes.scene import Scene
 from zerogui.explain.word_picture import WordPicture
 from zerogui.lab.pair import pair_of
 from zerogui.reports.metric import channels, distances
@@ -102,7 +103,7 @@ class Distances(QWidget):
         self.examples.setCurrentIndex(known.index(words) if words in known else -1)
         aligned = pair.damage is not None
         self.words.present(WordPicture(pair.alignment, aligned=aligned, names=("X", "Y"), blank=""))
-        self.plot.set_buckets(plain_buckets("", y, x))
+        self.plot.set_scene(Scene(buckets=plain_buckets("", y, x)))
         self.table.set_table(distances.distance_table(x, y))
         self.isometry.set_paragraphs((distances.isometry_text(x, y), "text"))
         self.joined.set_table(distances.joining_table(*words))

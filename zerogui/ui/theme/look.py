@@ -1,15 +1,20 @@
 """The present theme and zoom, which every painted view is given and follows."""
 
+from math import sqrt
+
 from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtGui import QColor, QFont, QFontDatabase, QFontMetricsF, QGuiApplication, QPen
+from PySide6.QtWidgets import QWidget
 
 from zerogui.assets import resource
 from zerogui.picture.colours import DARK, HIGH_CONTRAST, LIGHT, THEMES, Colours
 from zerogui.picture.font import FAMILY
+from zerogui.picture.room import Room
 
 SYSTEM = "System"
 ZOOMS = (0.75, 0.9, 1.0, 1.1, 1.25, 1.5, 1.75, 2.0, 2.5)
 _FONT_PIXELS = 13
+_LINES_IN_A_WINDOW, _SMALLEST_SHARE = 58, 11 / 13
 _REMEMBERED_WIDTHS = 2000
 _KNOWS_CONTRAST = hasattr(Qt, "ContrastPreference")  # from Qt 6.10; the Windows package has 6.9
 
@@ -44,6 +49,13 @@ class Look(QObject):
 
     def pixels(self, ems: float) -> int:
         return round(self.em * ems)
+
+    def room(self, view: QWidget, width: float, height: float) -> Room:
+        """For a picture in that view. In a low window, its text is a little smaller."""
+        fitting = round(sqrt(self.em * view.window().height() / _LINES_IN_A_WINDOW))
+        text = min(max(fitting, round(_SMALLEST_SHARE * self.em)), self.em)
+        # A picture that took all its spare room would shrink when zoom makes the controls larger.
+        return Room(width, height, text, "Click", growth=0.5)
 
     def font(self, ems: float = 1.0, bold: bool = False) -> QFont:
         key = (max(self.pixels(ems), 1), bold)

@@ -4,6 +4,7 @@ from zerogui.codes.code import code_for
 from zerogui.codes.design import Plan
 from zerogui.explain.notation import counted, minus
 from zerogui.explain.scenes.parts import (
+    arrow_down,
     bars,
     bit_row,
     error_chips,
@@ -13,21 +14,13 @@ from zerogui.explain.scenes.parts import (
     scale,
     working,
 )
-from zerogui.explain.scenes.picture import (
-    Picture,
-    above,
-    arrow_down,
-    beside,
-    chip,
-    space,
-    text,
-)
 from zerogui.explain.scenes.scene import Scene, SceneContext, Zeros, failure, show
 from zerogui.picture import styles
+from zerogui.picture.layout import Figure, above, banner, beside, blank, row, text
 from zerogui.trace.records import common
 
 
-def budget_picture(step: common.BudgetSplit, symbol: str) -> Picture:
+def budget_picture(step: common.BudgetSplit, symbol: str) -> Figure:
     """How t errors and a change of length bound the errors of each kind."""
     t, delta = step.minus + step.plus, minus(step.delta)
     subtracted = f"({delta})" if step.delta < 0 else delta
@@ -53,14 +46,14 @@ def last_test(at: SceneContext, data: str, distance: int | None, limit: int | No
     codeword, received = _codeword(at, data), at.code.span.of(at.cursor.trace.word)
     words = working(
         ("the estimate", bit_row(data, styles.DATA, 24)),
-        ("encode it", beside(space(2), arrow_down())),
+        ("encode it", row(blank(2), arrow_down())),
         *lined_up(("its codeword", codeword), ("received", received)),
     )
     if distance is None:
         ones = f"{counted(codeword.count('1'), 'one')} against {received.count('1'):,}"
         verdict = failure(f"{ones}: no 0-errors do that")
     elif limit is None:
-        verdict = chip("✓ any distance is accepted", styles.GOOD)
+        verdict = banner("✓ any distance is accepted", styles.GOOD)
     else:
         verdict = scale(distance, limit)
     apart = result("no path" if distance is None else f"{counted(distance, 'error')} apart")
@@ -102,7 +95,7 @@ def _(step: common.Judged, at: SceneContext) -> Scene:
     return last_test(at, at.cursor.known(common.Estimated).data, step.distance, step.limit)
 
 
-def _lengths(at: SceneContext) -> Picture:
+def _lengths(at: SceneContext) -> Figure:
     return bars(
         ("bits in a codeword", at.code.n, styles.IDLE),
         ("bits received", at.code.span.size, styles.DATA),

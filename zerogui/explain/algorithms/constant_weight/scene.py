@@ -3,14 +3,12 @@
 from zerogui.explain.algorithms.common.scene import budget_picture
 from zerogui.explain.algorithms.constant_weight import rounding_scene, sigma_scene
 from zerogui.explain.notation import counted, minus, signed
-from zerogui.explain.scenes.parts import lined_up, result, scale, shortened, working
-from zerogui.explain.scenes.picture import Picture, above, beside, chip
+from zerogui.explain.scenes.parts import Working, lined_up, result, scale, shortened, working
 from zerogui.explain.scenes.scene import Scene, SceneContext, Zeros, failure, show
 from zerogui.picture import styles
+from zerogui.picture.layout import Figure, above, beside, chip
 from zerogui.trace.records import constant_weight as steps
 from zerogui.words.buckets import word_of
-
-_Line = tuple[str, Picture | str]
 
 
 @show.register
@@ -80,7 +78,7 @@ def _(step: steps.Judged, at: SceneContext) -> Scene:
     return Scene(above(_repair(at), verdict, gap=0.9), at.buckets)
 
 
-def _count(at: SceneContext) -> list[_Line]:
+def _count(at: SceneContext) -> list[Working]:
     weights, n = at.cursor.known(steps.WeightCompared), at.cursor.call(steps.Decode).n
     zeros, expected = weights.zeros, weights.expected
     terms = [str(each) for each in at.buckets.received.tolist()]
@@ -93,12 +91,12 @@ def _count(at: SceneContext) -> list[_Line]:
     ]
 
 
-def _rest(at: SceneContext, parity: int) -> Picture:
+def _rest(at: SceneContext, parity: int) -> Figure:
     total = at.cursor.known(steps.WeightCompared).expected
     return result(f"{minus(total)} − {total - parity:,} = {minus(parity)}")
 
 
-def _repair(at: SceneContext) -> Picture:
+def _repair(at: SceneContext) -> Figure:
     """The buckets as they are now, read back as a word."""
     received = at.cursor.frame.call.span.of(at.cursor.trace.word)
     mended = word_of(at.buckets.now)

@@ -5,10 +5,11 @@ from zerogui.algebra.sigma import buckets_named_by, sigma_of
 from zerogui.explain.algorithms.constant_weight.sums import sum_in
 from zerogui.explain.buckets import Buckets
 from zerogui.explain.notation import sup
-from zerogui.explain.scenes.clock import clock
+from zerogui.explain.scenes.clock import by_the_clock
 from zerogui.explain.scenes.euclid import euclid_rows
 from zerogui.explain.scenes.factors import (
-    cancelling_rows,
+    cancelled,
+    cancelling,
     error_factors,
     power,
     product_text,
@@ -16,6 +17,7 @@ from zerogui.explain.scenes.factors import (
     weighted_sum,
 )
 from zerogui.explain.scenes.parts import (
+    Working,
     error_name,
     error_style,
     fraction,
@@ -23,28 +25,34 @@ from zerogui.explain.scenes.parts import (
     result,
     working,
 )
-from zerogui.explain.scenes.picture import (
-    CHIP_HEIGHT,
-    LEFT,
-    NOTHING,
-    TOP,
-    Picture,
-    above,
-    arrow,
-    beside,
-    caption,
-    chip,
-    grid,
-    padded,
-    rule,
-    space,
-    text,
-)
 from zerogui.explain.scenes.scene import Pointer, Scene, SceneContext, Zeros, failure, show
 from zerogui.picture import styles
+from zerogui.picture.layout import (
+    BRIEFEST,
+    CHIP_HEIGHT,
+    LEFT,
+    TIGHT,
+    TOP,
+    Figure,
+    Flexible,
+    above,
+    beside,
+    blank,
+    caption,
+    chip,
+    either,
+    grid,
+    line,
+    optional,
+    row,
+    text,
+    then,
+)
+from zerogui.picture.shapes import NOTHING, Picture, Space, arrow
 from zerogui.trace.records import constant_weight as steps
 
 _MOST_NAMED = 5
+_FROM_THE_TRUTH = "known only from the sent word"
 
 
 @show.register
@@ -73,19 +81,27 @@ def _(step: steps.DifferenceTaken, at: SceneContext) -> Scene:
 @show.register
 def _(step: steps.SigmasDivided, at: SceneContext) -> Scene:
     call, buckets = at.cursor.call(steps.Decode), at.buckets
-    ems = 14 if _explains(at, buckets) else 36
+    explains = _explains(at, buckets)
     sigmas = at.cursor.known(steps.SigmaComputed).sigma, call.sigma
-    top, bottom = (_row(text(at.fitted(sigma, ems), size=1.15)) for sigma in sigmas)
-    columns = [above(_row(text("received  σ")), _row(text("sent  σ̃")), gap=0.6, align=LEFT)]
-    captions = [NOTHING]
-    if buckets.sent is not None and _explains(at, buckets):
-        upper, lower = cancelling_rows(at, buckets.received[:-1], buckets.sent[:-1])
-        bar = rule(max(upper.width, lower.width))
-        columns += [above(upper, bar, lower, gap=0.3, align=LEFT), text("≡", size=1.3)]
-        captions += [caption("why it works: the decoder never sees the sent factors"), NOTHING]
-    table = grid([[*columns, fraction(top, bottom)], [*captions, caption("what the decoder has")]])
+    has = fraction(*(_row(text(at.fitted(s, 14 if explains else 36), size=1.15)) for s in sigmas))
+    names = _two_names(text("received  σ"), text("sent  σ̃"))
+    known = caption("what the decoder has")
+    ratio = beside(names, above(has, optional(known, brevity=BRIEFEST), gap=0.3), align=TOP)
+    if buckets.sent is not None and explains:
+        words, why = (buckets.received[:-1], buckets.sent[:-1]), caption(_FROM_THE_TRUTH)
+
+        def in_one_line(factors: Figure) -> Figure:
+            lines = [[names, factors, text("≡", size=1.3), has], [NOTHING, why, NOTHING, known]]
+            return grid(lines, gap=0.7)
+
+        def stacked(factors: Figure) -> Figure:
+            return above(above(factors, why, gap=0.3), ratio, gap=1)
+
+        factors, fewer = cancelling(at, *words), cancelled(at, *words)
+        brief = either(in_one_line(fewer), optional(stacked(fewer), ratio))
+        ratio = either(in_one_line(factors), optional(stacked(factors), brief, TIGHT))
     quotient = f"S = σ / σ̃ ≡ {at.fitted(step.series, 30)}   {_modulus(at)}"
-    return _with_factors(at, above(table, result(quotient), gap=0.7))
+    return _with_factors(at, above(ratio, result(quotient), gap=0.7))
 
 
 @show.register
@@ -99,23 +115,34 @@ def _(step: steps.LocatorsFound, at: SceneContext) -> Scene:
     table, rows = _euclid(at, 1), at.cursor.so_far(steps.EuclidRow)
     divisor = at.element(rows[-1].cofactor[0] if rows else 1)
     divisor = f"÷ ({divisor})" if "+" in divisor else f"÷ {divisor}"
-    remainder, cofactor = table.cell("remainder"), table.cell("cofactor")
-    top, middle = table.height + 1.9, (remainder.centre + cofactor.centre) / 2
-    for cell, locator, inserted in (
-        (remainder, step.insertions, True),
-        (cofactor, step.deletions, False),
-    ):
-        ink, name = ("inserted", "insertions") if inserted else ("deleted", "deletions")
-        found = above(_locator(at, locator, inserted), caption(name, styles.Style(ink)), gap=0.2)
-        x = cell.centre - found.width / 2
-        x = min(x, middle - 0.4 - found.width) if inserted else max(x, middle + 0.4)
-        table = table.under(
-            *arrow((cell.centre, cell.bottom + 0.2), (cell.centre, top - 0.2), ink=ink),
-            *caption(divisor, styles.Style(ink)).at(cell.centre + 0.5, top - 1.7),
-            *found.at(x, top),
-        )
+    insertions, deletions = _locator(at, step.insertions, True), _locator(at, step.deletions, False)
+    listed = working(
+        (f"insertions: remainder {divisor}", insertions),
+        (f"deletions: cofactor {divisor}", deletions),
+    )
+    arrows = Flexible(lambda _: _under_the_row(table.fit(), divisor, insertions, deletions))
+    found = either(arrows, above(table, listed, gap=0.6))
     equation = result(f"key equation:   insertions ≡ deletions · S   {_modulus(at)}")
-    return _with_factors(at, above(equation, table._replace(height=top + 3.4), gap=0.5))
+    return _with_factors(at, above(optional(equation, brevity=BRIEFEST), found, gap=0.5))
+
+
+def _under_the_row(table: Picture, divisor: str, insertions: Figure, deletions: Figure) -> Picture:
+    """Each locator under the polynomial that it comes from."""
+    remainder, cofactor = table.cell("remainder"), table.cell("cofactor")
+    top, middle = table.height + 1.8, (remainder.centre + cofactor.centre) / 2
+    shapes, left, right = list(table.shapes), 0.0, table.width
+    for cell, locator, ink, name in (
+        (remainder, insertions, "inserted", "insertions"),
+        (cofactor, deletions, "deleted", "deletions"),
+    ):
+        found = above(locator, line(name, styles.Style(ink)), gap=0.1).fit()
+        x = cell.centre - found.width / 2
+        x = min(x, middle - 0.4 - found.width) if cell is remainder else max(x, middle + 0.4)
+        shapes += arrow((cell.centre, cell.bottom + 0.2), (cell.centre, top - 0.2), ink=ink)
+        shapes += line(divisor, styles.Style(ink)).at(cell.centre + 0.5, top - 1.65)
+        shapes += found.at(x, top)
+        left, right = min(left, x), max(right, x + found.width)
+    return Picture(right - left, top + 3.3, Picture(shapes=tuple(shapes)).at(-left, 0))
 
 
 @show.register
@@ -143,30 +170,39 @@ def named_buckets(at: SceneContext) -> Scene:
     if at.cursor.call(steps.Decode).t == 1:
         return _on_the_clock(at)
     so_far = at.cursor.so_far(steps.BucketNamed)
-    cells, pointers = [gap_mark()] if len(so_far) > _MOST_NAMED else [], []
-    for named in sorted(so_far[-_MOST_NAMED:], key=lambda each: each.bucket):
+    cells, pointers = {}, []
+    for named in so_far[-_MOST_NAMED:]:
         style, name = error_style(named.change), f"error {named.bucket}"
         factor = chip(power(at, named.bucket, abs(named.change)), style, name=name)
-        cells.append(above(factor, caption(error_name(named.bucket, named.change), style), gap=0.2))
+        fault = line(error_name(named.bucket, named.change), style)
+        cells[named.bucket] = above(factor, fault, gap=0.2).fit()
         pointers.append(Pointer(name, named.bucket, style.ink))
+
+    def latest(space: Space) -> Picture:
+        """As many as one line holds, since an arrow cannot pass another line."""
+        pitch = max(cell.width for cell in cells.values()) + 1.2
+        shown = sorted(list(cells)[-space.less(1.5).holds(pitch, _MOST_NAMED) :])
+        more = gap_mark() if len(so_far) > len(shown) else NOTHING
+        return row(more, *(cells[bucket] for bucket in shown), gap=1.2, align=TOP)
+
     found = at.cursor.known(steps.LocatorsFound)
     locators = fraction(
         *(
-            _unnamed(_locator(at, locator, inserted))
+            then(_locator(at, locator, inserted), _unnamed)
             for locator, inserted in ((found.insertions, True), (found.deletions, False))
         )
     )
-    names = above(_row(caption("insertions")), _row(caption("deletions")), gap=0.6, align=LEFT)
+    names = _two_names(caption("insertions"), caption("deletions"))
     picture = above(
-        space(height=1.8),
-        beside(*cells, gap=1.5, align=TOP),
-        beside(result("S ≡"), locators, names),
+        blank(height=1.6),
+        Flexible(latest),
+        optional(beside(result("S ≡"), locators, names)),
         gap=0.7,
     )
     return _with_factors(at, picture, *pointers)
 
 
-def _with_factors(at: SceneContext, picture: Picture, *pointers: Pointer) -> Scene:
+def _with_factors(at: SceneContext, picture: Figure, *pointers: Pointer) -> Scene:
     note = f"all {at.arithmetic}, keeping terms up to z{sup(at.cursor.call(steps.Decode).t)}"
     return Scene(picture, at.buckets, Zeros.FACTORS, pointers, note)
 
@@ -175,9 +211,14 @@ def _modulus(at: SceneContext) -> str:
     return f"(mod z{sup(at.cursor.call(steps.Decode).t + 1)})"
 
 
-def _row(picture: Picture) -> Picture:
+def _row(figure: Figure) -> Figure:
     """As high as a row of factors."""
-    return beside(picture, space(height=CHIP_HEIGHT), gap=0)
+    return then(figure, lambda picture: row(picture, blank(height=CHIP_HEIGHT), gap=0))
+
+
+def _two_names(upper: Figure, lower: Figure) -> Picture:
+    """To stand beside a fraction."""
+    return above(_row(upper), _row(lower), gap=0.6, align=LEFT).fit()
 
 
 def _unnamed(picture: Picture) -> Picture:
@@ -190,12 +231,12 @@ def _explains(at: SceneContext, buckets: Buckets) -> bool:
     return buckets.sent is not None and sigma_of(at.field, buckets.sent[:-1], call.t) == call.sigma
 
 
-def _euclid(at: SceneContext, rows: int) -> Picture:
+def _euclid(at: SceneContext, rows: int) -> Figure:
     terms, series = at.cursor.call(steps.Decode).t + 1, at.cursor.known(steps.SigmasDivided).series
     return euclid_rows(at, terms, series, at.cursor.known(steps.BudgetSplit).plus, rows)
 
 
-def _locator(at: SceneContext, locator: Polynomial, inserted: bool) -> Picture:
+def _locator(at: SceneContext, locator: Polynomial, inserted: bool) -> Figure:
     """As a product of the buckets' factors, and whatever is left over."""
     call = at.cursor.frame.call
     ones = at.cursor.trace.word.count("1", call.span.start, call.span.stop)
@@ -211,7 +252,7 @@ def _on_the_clock(at: SceneContext) -> Scene:
     buckets, modulus, step = at.buckets, at.field.order, at.cursor.step
     received = weighted_sum(buckets.received[:-1]) % modulus
     sent = sum_in(at.field, at.cursor.call(steps.Decode).sigma)
-    lines: list[tuple[str, Picture | str]] = [
+    lines: list[Working] = [
         ("add up the numbers", sum_text(buckets.received[:-1])),
         ("on the clock, that is", chip(f"{received:,}", styles.CURRENT)),
         ("it should be", chip(f"{sent:,}", styles.GOOD)),
@@ -228,7 +269,5 @@ def _on_the_clock(at: SceneContext) -> Scene:
             lines.append(("the error", chip(error_name(step.bucket, step.change), style)))
         elif step.failed:
             lines.append(("the error", failure(f"no bucket {abs(turn):,} is in the sum")))
-    picture = beside(
-        padded(working(*lines), 24, 11.2), clock(modulus, sent, received, turn), gap=1.5
-    )
+    picture = by_the_clock(lines, modulus, sent, received, turn)
     return Scene(picture, buckets, Zeros.WEIGHTS, note="each zero counts as its bucket's number")

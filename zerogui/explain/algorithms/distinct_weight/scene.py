@@ -3,6 +3,8 @@
 from zerogui.explain.notation import counted
 from zerogui.explain.scenes.parts import (
     BIT_GAP,
+    BIT_WIDTH,
+    Working,
     bit,
     bit_row,
     excerpt,
@@ -11,9 +13,11 @@ from zerogui.explain.scenes.parts import (
     result,
     working,
 )
-from zerogui.explain.scenes.picture import NOTHING, Picture, caption, grid
 from zerogui.explain.scenes.scene import Scene, SceneContext, failure, show
 from zerogui.picture import styles
+from zerogui.picture.font import text_width
+from zerogui.picture.layout import Figure, Flexible, grid, line
+from zerogui.picture.shapes import NOTHING, Space
 from zerogui.trace.records import distinct_weight as steps
 
 _MOST_BITS = 28
@@ -52,21 +56,26 @@ def _(step: steps.PaddingWritten, at: SceneContext) -> Scene:
     )
 
 
-def _value_lines(at: SceneContext) -> list[tuple[str, Picture | str]]:
+def _value_lines(at: SceneContext) -> list[Working]:
     return [("given", bit_row(at.data, styles.DATA)), ("as a number", result(number(at.data)))]
 
 
-def _counted_ones(at: SceneContext) -> Picture:
+def _counted_ones(at: SceneContext) -> Figure:
     """The word, with a running count under each 1."""
     word = at.code.span.of(at.cursor.trace.word)
-    if not word:
-        return bit_row(word, styles.BASE)
-    bits, counts = [], []
-    for place in excerpt(len(word), [0, max(word.rfind("1"), 0)], _MOST_BITS):
-        if place is not None and word[place] == "1":
-            bits.append(bit("1", styles.CURRENT))
-            counts.append(caption(str(word.count("1", 0, place + 1)), styles.RESULT))
-        else:
-            bits.append(gap_mark() if place is None else bit("0", styles.IDLE))
-            counts.append(NOTHING)
-    return grid([bits, counts], gap=(2 if word.count("1") < 100 else 5) * BIT_GAP, line_gap=0.1)
+    pitch = max(BIT_WIDTH, text_width(str(word.count("1")), bold=True)) + 2 * BIT_GAP
+
+    def lay(space: Space) -> Figure:
+        cells, counts = [], []
+        for place in excerpt(
+            len(word), [0, max(word.rfind("1"), 0)], space.holds(pitch, _MOST_BITS)
+        ):
+            if place is not None and word[place] == "1":
+                cells.append(bit("1", styles.CURRENT))
+                counts.append(line(str(word.count("1", 0, place + 1)), styles.RESULT))
+            else:
+                cells.append(gap_mark() if place is None else bit("0", styles.IDLE))
+                counts.append(NOTHING)
+        return grid([cells, counts], gap=2 * BIT_GAP, line_gap=0.1)
+
+    return Flexible(lay) if word else bit_row(word, styles.BASE)

@@ -6,7 +6,9 @@ from zerogui.explain.algorithms.extract.scene import marker_picture
 from zerogui.explain.notation import counted, sub, sup
 from zerogui.explain.scenes.factors import product_text, sum_text, weighted_sum
 from zerogui.explain.scenes.parts import (
+    Working,
     amounts,
+    arrow_down,
     bars,
     bit_row,
     error_chips,
@@ -16,24 +18,13 @@ from zerogui.explain.scenes.parts import (
     shortened,
     working,
 )
-from zerogui.explain.scenes.picture import (
-    LEFT,
-    NOTHING,
-    Picture,
-    above,
-    arrow_down,
-    beside,
-    caption,
-    chip,
-    grid,
-    text,
-)
 from zerogui.explain.scenes.scene import Scene, SceneContext, Zeros, failure, passed_up, show
 from zerogui.picture import styles
+from zerogui.picture.layout import CENTRE, LEFT, Figure, above, beside, caption, chip, grid, text
+from zerogui.picture.shapes import NOTHING
 from zerogui.trace.records import recursive as steps
 from zerogui.words.buckets import buckets_of
 
-_Line = tuple[str, Picture | str]
 _MOST_BITS = 28
 
 
@@ -79,7 +70,7 @@ def _(step: steps.HeadKept, at: SceneContext) -> Scene:
 @show.register
 def _(step: steps.CheckRead, at: SceneContext) -> Scene:
     check, t = _check(at), at.code.t
-    lines: list[_Line] = [("the check", bit_row(check, styles.CHECK, _MOST_BITS))]
+    lines: list[Working] = [("the check", bit_row(check, styles.CHECK, _MOST_BITS))]
     if at.cursor.call(steps.Decode).copies:
         zeros = buckets_of(check)[:-1]
         lines += [("it is a copy, with", sum_text(zeros) if t == 1 else product_text(at, zeros))]
@@ -155,37 +146,44 @@ def _(step: steps.CheckHandedDown, at: SceneContext) -> Scene:
     return Scene(_two_cases(at.code.t, f"X{sub(at.code.t)}"))
 
 
-def _two_cases(t: int, head: str, lost: bool = False) -> Picture:
+def _two_cases(t: int, head: str, lost: bool = False) -> Figure:
     """Why a check needs protection against only t − 1 errors."""
 
-    def errors(count: int, words: str) -> Picture:
+    def errors(count: int, words: str) -> Figure:
         return (
             beside(text(words), error_chips(count, "×", styles.WARNING)) if count else text("none")
         )
 
     first, second = (styles.MUTED, styles.RESULT) if lost else (styles.TEXT, styles.TEXT)
+    names = f"errors in {head}", "errors in its check"
+    cases = {
+        "either": (
+            errors(1, "at least"),
+            errors(t - 1, "at most"),
+            text(f"the check survives, and mends {head}", first),
+        ),
+        "or": (text("none"), errors(t, "up to all"), text(f"{head} needs no check", second)),
+    }
+    heads: list[Figure] = [
+        NOTHING,
+        chip(names[0], styles.DATA, 9),
+        chip(names[1], styles.CHECK, 12),
+    ]
+    rows = [heads, *([caption(word), *cells] for word, cells in cases.items())]
+    blocks = (
+        above(
+            text(word, styles.STRONG),
+            working(*zip(names, cells, strict=False)),
+            cells[2],
+            align=LEFT,
+        )
+        for word, cells in cases.items()
+    )
     return grid(
-        [
-            [
-                NOTHING,
-                chip(f"errors in {head}", styles.DATA, 11),
-                chip("errors in its check", styles.CHECK, 15),
-            ],
-            [
-                caption("either"),
-                errors(1, "at least"),
-                errors(t - 1, "at most"),
-                text(f"the check survives, and mends {head}", first),
-            ],
-            [
-                caption("or"),
-                text("none"),
-                errors(t, "up to all"),
-                text(f"{head} needs no check", second),
-            ],
-        ],
-        [LEFT, 0.5, 0.5, LEFT],
+        rows,
+        [LEFT, CENTRE, CENTRE, LEFT],
         line_gap=0.9,
+        otherwise=above(*blocks, gap=1.2, align=LEFT),
     )
 
 
@@ -210,18 +208,18 @@ def _sum_of(at: SceneContext, sigma: Polynomial) -> str:
     return f"−{check:,} ≡ {sum_in(at.field, sigma):,}  ({at.field.name})" if check else "0"
 
 
-def _written(at: SceneContext, marker: Picture) -> Picture:
+def _written(at: SceneContext, marker: Figure) -> Figure:
     what = "the check from above" if at.cursor.frame.parent else "the information"
     style = styles.CHECK if at.cursor.frame.parent else styles.DATA
     name = f"{what}, X{sub(at.code.t)}: {counted(at.code.k, 'bit')}"
     return beside(labelled(bit_row(at.data, style, 24), name), marker)
 
 
-def _check_working(at: SceneContext) -> list[_Line]:
+def _check_working(at: SceneContext) -> list[Working]:
     """From the buckets to the bits of the check, as far as the encoder has come."""
     buckets, t = buckets_of(at.data), at.code.t
     counts = shortened([str(zeros) for zeros in buckets[:-1].tolist()], "  ", 20)
-    lines: list[_Line] = [("buckets", f"{counts}  |  {buckets[-1]}".strip())]
+    lines: list[Working] = [("buckets", f"{counts}  |  {buckets[-1]}".strip())]
     computed, made = at.cursor.latest(steps.SigmaComputed), at.cursor.latest(steps.CheckMade)
     if computed and t == 1:
         total, modulus = weighted_sum(buckets[:-1]), at.field.order

@@ -5,24 +5,29 @@ from dataclasses import dataclass
 
 from zerogui.explain.notation import counted, symbol_name
 from zerogui.explain.scenes.parts import excerpt, gap_mark
-from zerogui.explain.scenes.picture import (
+from zerogui.picture import styles
+from zerogui.picture.font import text_width
+from zerogui.picture.layout import (
+    BRIEF,
+    BRIEFEST,
     CHIP_HEIGHT,
-    LEFT,
-    NOTHING,
-    Cell,
-    Picture,
+    Figure,
+    Flexible,
     above,
+    bands,
     beside,
     caption,
     chip,
     chip_width,
-    grid,
-    space,
+    line,
+    optional,
+    row,
 )
-from zerogui.picture import styles
+from zerogui.picture.shapes import NOTHING, Cell, Picture, Space, Target
 from zerogui.picture.styles import Style
 
-ROW_EMS, _GAP = 48.0, 0.18
+_ROW_EMS, _GAP = 54.0, 0.18
+_MOST_BANDS = (3, 2, 1, 1)  # at each brevity
 _MOST_CHECKS = 16
 
 
@@ -35,45 +40,46 @@ class Symbol:
     step: int | None = None
 
 
-def board(
-    rows: Mapping[str, Sequence[Symbol]], checks: int, widest: str, bands: int = 3
-) -> Picture:
-    """Named rows of symbols, wrapped into at most `bands`. The last `checks` are the checks.
+def board(rows: Mapping[str, Sequence[Symbol]], checks: int, widest: str) -> Figure:
+    """The latest of some named rows of symbols. The last `checks` symbols are the checks.
 
-    Where they are too many, the special ones are shown, under a map of all.
+    Where they are too many for a few bands, the special ones are shown, under a map of all.
     """
-    size, width = len(next(iter(rows.values()))), chip_width(widest)
-    width = max(width, caption(symbol_name(size - 1)).width)
-    across = max(int(ROW_EMS / (width + _GAP)), 3)
-    special = [at for row in [*rows.values()][::-1] for at, each in enumerate(row) if each.style]
-    places = excerpt(size, [*special, 0, size - 1], across * bands)
-    across = -(-len(places) // -(-len(places) // across))
+    size = len(next(iter(rows.values())))
+    width = max(chip_width(widest), text_width(symbol_name(size - 1)))
 
     def cell(symbol: Symbol, place: int) -> Picture:
         plain = styles.BASE if place < size - checks else styles.CHECK
         style = symbol.style or (plain if symbol.text else styles.EMPTY)
-        return chip(symbol.text, style, width, step=symbol.step)
+        target = None if symbol.step is None else Target("step", symbol.step)
+        return chip(symbol.text, style, width, target=target)
 
-    lines: list[list[Picture]] = []
-    for start in range(0, len(places), across):
-        band = places[start : start + across]
-        lines.append(
-            [NOTHING, *(NOTHING if at is None else caption(symbol_name(at)) for at in band)]
-        )
-        for name, row in rows.items():
-            cells = (gap_mark() if at is None else cell(row[at], at) for at in band)
-            lines.append([beside(caption(name), space(0.6), gap=0), *cells])
-    table = grid(lines, [LEFT, 0.5], gap=_GAP, line_gap=0.2)
-    if None not in places:
-        return table
-    return above(_map(list(rows.values())[-1], special, checks, table.width), table)
+    def lay(space: Space) -> Figure:
+        room = Space(min(space.width, _ROW_EMS), space.brevity)
+        across = room.less(max(map(text_width, rows)) + 0.8).holds(width + _GAP, size, 3)
+        kept = dict(list(rows.items())[-2 if size > across or space.brevity >= BRIEF else -4 :])
+        special = [at for each in [*kept.values()][::-1] for at, s in enumerate(each) if s.style]
+        places = excerpt(size, [*special, 0, size - 1], across * _MOST_BANDS[space.brevity])
+        heads = [NOTHING if at is None else line(symbol_name(at), styles.MUTED) for at in places]
+        cells = [
+            [gap_mark(width) if at is None else cell(symbols[at], at) for at in places]
+            for symbols in kept.values()
+        ]
+        names = [NOTHING, *(line(name, styles.MUTED) for name in kept)]
+        table = bands(names, [heads, *cells], _GAP, 0.2).fit(room)
+        if None not in places:
+            return table
+        whole = _map(list(kept.values())[-1], special, checks, table.width)
+        return above(optional(whole, brevity=BRIEFEST), table)
+
+    return Flexible(lay)
 
 
-def budget(checks: int, erased: int, wrong: int) -> Picture:
+def budget(checks: int, erased: int, wrong: int) -> Figure:
     """An erased symbol costs one check, and a wrong symbol two."""
     spent = erased + 2 * wrong
     words = f"{spent} of {counted(checks, 'check')}: an erasure costs 1, a wrong symbol 2"
-    unit = min(2.6, 24 / max(checks, spent))
+    unit = min(2.6, 21 / max(checks, spent))
 
     def box(slots: int, style: Style, sign: str = "") -> Picture:
         cell = Cell(0, 0, slots * unit, CHIP_HEIGHT, sign if slots * unit > 1 else "", style)
@@ -89,11 +95,11 @@ def budget(checks: int, erased: int, wrong: int) -> Picture:
         boxes = [box(count * cost, style, sign) for count, cost, style, sign in kinds if count]
     else:
         boxes = [box(cost, style, sign) for count, cost, style, sign in kinds for _ in range(count)]
-    return beside(caption("budget"), beside(*boxes, gap=_GAP), caption(words), gap=0.9)
+    return beside(caption("budget"), row(*boxes, gap=_GAP), caption(words), gap=0.9)
 
 
-def _map(row: Sequence[Symbol], special: list[int], checks: int, width: float) -> Picture:
-    unit, data = width / len(row), len(row) - checks
+def _map(symbols: Sequence[Symbol], special: list[int], checks: int, width: float) -> Figure:
+    unit, data = width / len(symbols), len(symbols) - checks
     cells = [
         Cell(0, 0, data * unit, 0.7, style=styles.BASE),
         Cell(data * unit, 0, checks * unit, 0.7, style=styles.CHECK),
@@ -102,5 +108,5 @@ def _map(row: Sequence[Symbol], special: list[int], checks: int, width: float) -
             for at in special[:: len(special) // 200 + 1]
         ),
     ]
-    name = caption(f"all {len(row):,} symbols")
+    name = caption(f"all {len(symbols):,} symbols")
     return above(name, Picture(width, 0.7, tuple(cells)), gap=0.1)

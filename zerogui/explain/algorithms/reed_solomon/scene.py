@@ -3,27 +3,32 @@
 from collections.abc import Sequence
 
 from zerogui.explain.algorithms.common.scene import last_test
-from zerogui.explain.algorithms.reed_solomon.board import ROW_EMS, Symbol, board, budget
+from zerogui.explain.algorithms.reed_solomon.board import Symbol, board, budget
 from zerogui.explain.algorithms.reed_solomon.rounds import entrances, outer_decode, rounds_so_far
 from zerogui.explain.notation import counted, sub, symbol_name
 from zerogui.explain.scenes.euclid import euclid_rows
 from zerogui.explain.scenes.parts import amounts, bit, bit_row, excerpt, gap_mark, labelled, working
-from zerogui.explain.scenes.picture import (
+from zerogui.explain.scenes.scene import Scene, SceneContext, failure, show
+from zerogui.picture import styles
+from zerogui.picture.font import text_width
+from zerogui.picture.layout import (
     CENTRE,
-    LEFT,
-    NOTHING,
-    Picture,
+    TOP,
+    Figure,
+    Flexible,
     above,
+    bands,
+    banner,
     beside,
     caption,
     chip,
     chip_width,
-    grid,
+    line,
     padded,
+    row,
     text,
 )
-from zerogui.explain.scenes.scene import Scene, SceneContext, failure, show
-from zerogui.picture import styles
+from zerogui.picture.shapes import NOTHING, Space
 from zerogui.trace.cursor import Cursor
 from zerogui.trace.records import reed_solomon as steps
 from zerogui.words.span import Span
@@ -36,7 +41,7 @@ _MENDED_WRONGLY = styles.BAD._replace(fill=None, dashed=True)
 def _(step: steps.Parsed, at: SceneContext) -> Scene:
     words = [_closed(at, span, place) for place, span in enumerate(step.symbols[:2])]
     more = [gap_mark()] if len(step.symbols) > len(words) else []
-    return _on_board(at, beside(*words, *more, gap=0.5, align=0))
+    return _on_board(at, beside(*words, *more, gap=0.5, align=TOP))
 
 
 @show.register
@@ -60,7 +65,10 @@ def _(step: steps.RoundBegun, at: SceneContext) -> Scene:
 @show.register
 def _(step: steps.SymbolTaken | steps.SymbolRead, at: SceneContext) -> Scene:
     word = at.cursor.known(steps.SymbolTaken).span.of(at.cursor.trace.word)
-    cells = [caption(f"{symbol_name(step.position)} arrived as"), bit_row(word, styles.BASE, 26)]
+    cells: list[Figure] = [
+        caption(f"{symbol_name(step.position)} arrived as"),
+        bit_row(word, styles.BASE, 26),
+    ]
     if isinstance(step, steps.SymbolRead):
         mended = f", with {counted(step.errors, 'error')} undone" if step.errors else ""
         read = "erased" if step.value is None else at.element(step.value) + mended
@@ -102,7 +110,7 @@ def _(step: steps.EuclidRow, at: SceneContext) -> Scene:
 def _(step: steps.ErrorsLocated, at: SceneContext) -> Scene:
     locators = at.cursor.call(steps.ReedSolomon).locators
     roots = [f"{at.element(locators[place])}, of {symbol_name(place)}" for place in step.positions]
-    found = _chips(roots, styles.BAD) if roots else chip("none: no symbol is wrong", styles.GOOD)
+    found = _chips(roots, styles.BAD) if roots else banner("none: no symbol is wrong", styles.GOOD)
     return _on_board(
         at, working(("the locator", at.fitted(step.locator, 36)), ("its roots", found))
     )
@@ -156,7 +164,7 @@ def _(step: steps.BytesCut | steps.ChecksSolved, at: SceneContext) -> Scene:
         )
         for place in excerpt(len(values), [0], max(34 // size, 3))
     ]
-    return _on_encoder_board(at, beside(*pieces, align=0))
+    return _on_encoder_board(at, beside(*pieces, align=TOP))
 
 
 @show.register
@@ -168,7 +176,7 @@ def _(step: steps.SymbolWritten | steps.ClosingOneWritten, at: SceneContext) -> 
     return _on_encoder_board(at, beside(caption(name), word, one), step.position)
 
 
-def _on_board(at: SceneContext, below: Picture) -> Scene:
+def _on_board(at: SceneContext, below: Figure) -> Scene:
     """The round in play, under as many earlier rounds as there is room for."""
     cursor, call = at.cursor, at.cursor.call(steps.Decode)
     doors, rounds = entrances(cursor), rounds_so_far(cursor)
@@ -188,43 +196,40 @@ def _on_board(at: SceneContext, below: Picture) -> Scene:
             Symbol(at.element(value), styles.GOOD if place in changed else None, doors[place])
             for place, value in enumerate(corrected.symbols)
         ]
-    widest = _widest(at)
-    wraps = len(doors) * chip_width(widest) > ROW_EMS
-    kept = 2 if wraps else 4
-    rows = dict(list(rows.items())[-kept:])
-    symbols = board(rows, call.checks, widest)
+    symbols = board(rows, call.checks, _widest(at))
     costs = budget(call.checks, erased, len(located.positions) if located else 0)
-    note = f"symbols {at.arithmetic} · click one to step into it"
-    if any(symbol.style == _MENDED_WRONGLY for row in rows.values() for symbol in row):
+    note = f"symbols {at.arithmetic}"
+    if any(symbol.style == _MENDED_WRONGLY for each in rows.values() for symbol in each):
         note = f"{at.arithmetic} · dashed red: mended wrongly. Only the sent word tells this"
-    return Scene(above(symbols, costs, padded(below, 44, 4.2, CENTRE), gap=0.8), note=note)
+    figure = above(symbols, costs, padded(below, 44, 4.2, CENTRE), gap=0.8)
+    return Scene(figure, note=note, hint="a symbol to step into it")
 
 
-def _on_encoder_board(at: SceneContext, below: Picture, current: int | None = None) -> Scene:
+def _on_encoder_board(at: SceneContext, below: Figure, current: int | None = None) -> Scene:
     call, solved = at.cursor.call(steps.Encode), at.cursor.latest(steps.ChecksSolved)
     values = at.cursor.known(steps.BytesCut).values + (solved.values if solved else ())
-    row = [
+    symbols = [
         Symbol(at.element(value), styles.CURRENT if place == current else None)
         for place, value in enumerate(values)
     ]
-    row += [] if solved else [Symbol()] * call.checks
-    symbols = board({"symbols": row}, call.checks, _widest(at))
+    symbols += [] if solved else [Symbol()] * call.checks
+    written = board({"symbols": symbols}, call.checks, _widest(at))
     note = f"the last {counted(call.checks, 'symbol')} for checking, {at.arithmetic}"
-    return Scene(above(symbols, below, gap=1.4), note=note)
+    return Scene(above(written, below, gap=1.4), note=note)
 
 
 def _read(at: SceneContext, last: Cursor, doors: list[int]) -> list[Symbol]:
     """A round's row. Symbols that it has not reached are blank."""
-    row = [
+    symbols = [
         Symbol("?" if read.value is None else at.element(read.value), _style_of(read, at), door)
         for read, door in zip(last.so_far(steps.SymbolRead), doors, strict=False)
     ]
-    row += [Symbol(step=door) for door in doors[len(row) :]]
+    symbols += [Symbol(step=door) for door in doors[len(symbols) :]]
     step = at.cursor.step
     if last.index == at.cursor.index and isinstance(step, steps.SymbolTaken | steps.SymbolRead):
-        now = row[step.position]
-        row[step.position] = Symbol(now.text, now.style or styles.CURRENT, now.step)
-    return row
+        now = symbols[step.position]
+        symbols[step.position] = Symbol(now.text, now.style or styles.CURRENT, now.step)
+    return symbols
 
 
 def _style_of(read: steps.SymbolRead, at: SceneContext) -> styles.Style | None:
@@ -242,28 +247,33 @@ def _widest(at: SceneContext) -> str:
     return max(at.element(largest), "8" * len(at.element(largest - 1)), key=len)
 
 
-def _closed(at: SceneContext, span: Span, place: int) -> Picture:
+def _closed(at: SceneContext, span: Span, place: int) -> Figure:
     word = span.of(at.cursor.trace.word)
-    cells = beside(bit_row(word, styles.BASE, 17), bit("1", styles.MARKER), gap=0.1)
+    cells = row(bit_row(word, styles.BASE, 17).fit(), bit("1", styles.MARKER), gap=0.1)
     return labelled(cells, f"{symbol_name(place)}: {counted(word.count('1'), 'one')}, and one more")
 
 
-def _syndromes(at: SceneContext) -> Picture:
+def _syndromes(at: SceneContext) -> Figure:
     syndromes = at.cursor.known(steps.SyndromesComputed).syndromes
     return _values("syndromes", {f"S{sub(j)}": at.element(s) for j, s in enumerate(syndromes)})
 
 
-def _values(name: str, values: dict[str, str]) -> Picture:
+def _values(name: str, values: dict[str, str]) -> Figure:
     """A row of named numbers, as far as it fits."""
     width = chip_width(*values.values(), *values)
-    shown = list(values)[: int(_BELOW_EMS / (width + 0.3))]
-    more = [gap_mark()] if len(shown) < len(values) else []
-    chips = [chip(values[key], styles.CURRENT, width) for key in shown]
-    rows = [[NOTHING, *map(caption, shown)], [caption(f"{name}  "), *chips, *more]]
-    return grid(rows, [LEFT, 0.5], gap=0.3, line_gap=0.1)
+
+    def lay(space: Space) -> Figure:
+        room = Space(min(space.width, _BELOW_EMS)).less(text_width(name) + 3)
+        shown = list(values)[: room.holds(width + 0.3, len(values))]
+        more = [gap_mark()] if len(shown) < len(values) else []
+        chips = [chip(values[key], styles.CURRENT, width) for key in shown]
+        heads = [line(key, styles.MUTED) for key in shown]
+        return bands([NOTHING, line(name, styles.MUTED)], [heads, [*chips, *more]], 0.3, 0.1)
+
+    return Flexible(lay)
 
 
-def _chips(texts: Sequence[str], style: styles.Style) -> Picture:
+def _chips(texts: Sequence[str], style: styles.Style) -> Figure:
     shown = texts[: int(0.8 * _BELOW_EMS / chip_width(*texts))]
     more = [gap_mark()] if len(shown) < len(texts) else []
     return beside(*(chip(each, style) for each in shown), *more, gap=0.3)

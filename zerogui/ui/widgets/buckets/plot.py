@@ -1,27 +1,33 @@
 """The bucket plot: pointing, zooming, and adding or removing zeros."""
 
+import math
+
 import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QFocusEvent, QKeyEvent, QMouseEvent, QPainter, QWheelEvent
+from PySide6.QtWidgets import QScrollBar
 
-from zerogui.explain.buckets import Buckets, plain_buckets
-from zerogui.explain.notation import Form
-from zerogui.explain.scenes.scene import Zeros
+from zerogui.drawing.buckets import BucketAxis, whole_range
+from zerogui.drawing.stage import StageLayout, stage_layout
+from zerogui.explain.buckets import plain_buckets
+from zerogui.explain.scenes.scene import Scene, Zeros
 from zerogui.explain.spoken import Spoken
+from zerogui.picture.room import Room
+from zerogui.picture.shapes import Cell, Picture, Shape
+from zerogui.picture.styles import RESULT, Style
 from zerogui.ui.theme.look import Look
-from zerogui.ui.widgets.brush import Brush
-from zerogui.ui.widgets.buckets.painting import BucketPainter
-from zerogui.ui.widgets.buckets.ruler import BucketRuler, whole_range
 from zerogui.ui.widgets.motion import Motion
+from zerogui.ui.widgets.painter import PicturePainter
 from zerogui.ui.widgets.plot import Plot
 
 _Key = Qt.Key
 _NOTCH = 120  # of a mouse wheel
 _DRAG_EMS = 1.2  # the least for each zero
-_FALL_MS = 900
+_CHANGE_MS, _FALL_MS = 450, 900
+_MARGIN = 2  # pixels, for lines on the edge
 
 
-class _Stacks(pg.GraphicsObject):  # type: ignore[misc]
+class _PictureItem(pg.GraphicsObject):  # type: ignore[misc]
     """Works in pixels, so that blocks and labels keep their shape at any range."""
 
     def __init__(self, plot: "BucketPlot") -> None:
@@ -32,20 +38,31 @@ class _Stacks(pg.GraphicsObject):  # type: ignore[misc]
         return QRectF(0, 0, 1e5, 1e5)
 
     def paint(self, painter: QPainter, *_: object) -> None:
-        self._plot.draw(Brush(painter, self._plot.look))
+        self._plot.draw(painter)
 
 
 class BucketPlot(Plot):
-    """An edit is `grabbed` once and then `nudged`, since each nudge may change the buckets."""
+    """A scene whose buckets pan and zoom. `shown` is the scene, since Qt has a `scene` too.
+
+    An edit is `grabbed` once and then `nudged`, since each nudge may change the buckets.
+    """
 
     grabbed = Signal(int)  # a bucket, from 1
     nudged = Signal(int)  # zeros to add to it
     pointed = Signal(int)  # the bucket under the pointer or chosen by keys, or 0
     picked = Signal(int)  # a bucket, while `picking`
 
+    alone = True  # whether the buckets have all the height
+
     def __init__(self, look: Look, name: str = "The buckets") -> None:
         super().__init__(look, name)
-        self.buckets, self.form, self.zeros = plain_buckets("", ""), Form.INTEGER, Zeros.PLAIN
+        self.shown, self.buckets = Scene(), plain_buckets("", "")
+        self._laid_out: tuple[object, StageLayout] | None = None
+        self._earlier: Picture | None = None
+        self._falling = False
+        self.scroll_bar = QScrollBar(self)  # for a picture that no layout makes low enough
+        self.scroll_bar.hide()
+        self.scroll_bar.valueChanged.connect(self.redraw)
         self.picking = False  # a click chooses a bucket instead of editing
         self._picks: frozenset[int] = frozenset()
         self.lit: int | None = None
@@ -53,27 +70,27 @@ class BucketPlot(Plot):
         self._held: QPointF | None = None  # where a drag last took effect
         self._stride = _DRAG_EMS * look.em
         self._grabbed_at: QPointF | None = None  # where the wheel last took a bucket
-        self._mending = Motion(self, look, self.redraw)
-        self._falling = Motion(self, look, self.redraw, _FALL_MS)
+        self._change = Motion(self, look, self.redraw)
         for side in ("left", "bottom"):
             self.hideAxis(side)
         self.getPlotItem().layout.setContentsMargins(0, 0, 0, 0)
         self.disableAutoRange()
-        self._stacks = _Stacks(self)
+        self._item = _PictureItem(self)
         self._show_all()
 
-    def set_buckets(
-        self, buckets: Buckets, form: Form = Form.INTEGER, zeros: Zeros = Zeros.PLAIN
-    ) -> None:
-        before, same = self.buckets, self.buckets.title == buckets.title
-        arrived = zeros is Zeros.BITS and not (same and self.zeros is zeros)
-        self.buckets, self.form, self.zeros = buckets, form, zeros
+    def set_scene(self, scene: Scene, stepped: bool = False) -> None:
+        """After a step, and not after an edit, the picture is seen to change."""
+        before, buckets = self.buckets, scene.buckets or plain_buckets("", "")
+        is_new = before.title != buckets.title or self.shown.zeros is not scene.zeros
+        self._falling = scene.zeros is Zeros.BITS and is_new
+        self._earlier = self._laid_out[1].picture if self._laid_out else None
+        self.shown, self.buckets, self._laid_out = scene, buckets, None
         if (len(before), before.parity) != (len(buckets), buckets.parity):
             self._show_all()
-        self._mending.play(same and bool(buckets.undone) and not before.undone)
-        self._falling.play(arrived and self.isVisible())
         if buckets.current:
             self._reveal(buckets.current)
+        self._change.setDuration(_FALL_MS if self._falling else _CHANGE_MS)
+        self._change.play((stepped or self._falling) and self.isVisible())
         self.redraw()
 
     def light(self, bucket: int | None) -> None:
@@ -86,17 +103,59 @@ class BucketPlot(Plot):
         self.redraw()
 
     @property
-    def ruler(self) -> BucketRuler:
-        box, parity = self.getViewBox(), len(self.buckets) if self.buckets.parity else None
-        first, last = box.viewRange()[0]
-        return BucketRuler(box.rect(), first, last, parity, self.look.em)
+    def room(self) -> Room:
+        return self.look.room(self, self.width() - 2 * _MARGIN, self.height() - 2 * _MARGIN)
 
-    def draw(self, brush: Brush) -> None:
-        lit = self.lit if self.lit and self.lit <= len(self.buckets) else None
-        painter = BucketPainter(brush, self.buckets, self.ruler, self.form, self.zeros)
-        painter.paint(lit, self._picks, self._mending.share, self._falling.share)
-        if self._held is None:  # a drag keeps the scale at which it began
-            self._stride = max(painter.unit, _DRAG_EMS * self.look.em)
+    @property
+    def axis(self) -> BucketAxis:
+        """In pixels."""
+        parity = len(self.buckets) if self.buckets.parity else None
+        first, last = self.getViewBox().viewRange()[0]
+        return BucketAxis(self.room.width, first, last, parity)
+
+    @property
+    def laid_out(self) -> StageLayout:
+        """The picture as it is now. It is laid out when it is first needed."""
+        room, axis = wanted = self.room, self.axis
+        if self._laid_out is None or self._laid_out[0] != wanted:
+            shown = axis.first, axis.last
+            self._laid_out = wanted, stage_layout(self.shown, room, shown=shown, alone=self.alone)
+            self._fit_scroll_bar()
+        return self._laid_out[1]
+
+    def exported(self, room: Room) -> Picture:
+        """With those buckets that are on show."""
+        return stage_layout(self.shown, room, True, (self.axis.first, self.axis.last)).picture
+
+    def box_of(self, cell: Cell) -> QRectF:
+        """Where a cell of the picture is in the widget."""
+        return QRectF(*cell[:4]).translated(_MARGIN, _MARGIN - self.scroll_bar.value())
+
+    def is_on_the_buckets(self, point: QPointF) -> bool:
+        stacks, em = self.laid_out.stacks, self.laid_out.em
+        return stacks is not None and 0 <= point.y() + self.scroll_bar.value() <= stacks.height * em
+
+    def draw(self, painter: QPainter) -> None:
+        laid_out, before, share = self.laid_out, self._earlier, self._change.share
+        if laid_out.stacks and self._falling and share < 1:
+            before = laid_out.stacks.in_the_word(laid_out.picture, laid_out.em)
+        if laid_out.stacks and self._held is None:  # a drag keeps the scale at which it began
+            self._stride = max(laid_out.stacks.unit * laid_out.em, _DRAG_EMS * self.look.em)
+        painter.translate(_MARGIN, _MARGIN - self.scroll_bar.value())
+        pictures = PicturePainter(painter, self.look.colours)
+        pictures.paint(laid_out.picture, before, share)
+        pictures.draw(self.overlay())
+
+    def overlay(self) -> list[Shape]:
+        """What follows the pointer and the keys."""
+        stacks, shapes = self.laid_out.stacks, []
+        for bucket in filter(None, {self.lit, *self._picks}):
+            if stacks and bucket <= len(self.buckets):
+                box, is_picked = Cell(*stacks.backdrop(bucket)), bucket in self._picks
+                shapes.append(box._replace(style=Style(edge="accent" if is_picked else "text")))
+                if is_picked:
+                    shapes.append(box._replace(height=1.2, text="●", style=RESULT))
+        return [shape.scaled(self.laid_out.em) for shape in shapes]
 
     def redraw(self) -> None:
         self.viewport().update()
@@ -123,7 +182,7 @@ class BucketPlot(Plot):
             self._grabbed_at = None
             bucket = self._bucket_at(point)
             self.pointed.emit(bucket or 0)
-            editable = bucket and not self.ruler.thin
+            editable = bucket and not self._is_thin
             self.setCursor(Qt.CursorShape.SizeVerCursor if editable else Qt.CursorShape.ArrowCursor)
             return
         moved, stride = point - self._held, self._stride
@@ -132,7 +191,7 @@ class BucketPlot(Plot):
             self.nudged.emit(zeros)
         elif abs(moved.x()) > max(abs(moved.y()), stride):
             self._held, self._grabbed_at = point, None
-            self._pan(-moved.x() / self.ruler.pitch)
+            self._pan(-moved.x() / self.axis.pitch)
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
         self._held = self._grabbed_at = None
@@ -142,11 +201,11 @@ class BucketPlot(Plot):
         self.pointed.emit(0)
 
     def wheelEvent(self, event: QWheelEvent) -> None:
-        point, turn, ruler = event.position(), event.angleDelta(), self.ruler
+        point, turn, axis = event.position(), event.angleDelta(), self.axis
         if abs(turn.x()) > abs(turn.y()):
-            self._pan(-turn.x() / _NOTCH * (ruler.last - ruler.first) / 8)
-        elif event.modifiers() & Qt.KeyboardModifier.ControlModifier or self.ruler.thin:
-            self.zoom(1.5 ** (turn.y() / _NOTCH), ruler.first + point.x() / ruler.pitch)
+            self._pan(-turn.x() / _NOTCH * (axis.last - axis.first) / 8)
+        elif event.modifiers() & Qt.KeyboardModifier.ControlModifier or self._is_thin:
+            self.zoom(1.5 ** (turn.y() / _NOTCH), axis.first + point.x() / axis.pitch)
         elif self._grabbed_at is not None or self._grab(point):
             self._grabbed_at = point
             self._wheel += turn.y()  # a touchpad sends many small turns
@@ -180,23 +239,39 @@ class BucketPlot(Plot):
 
     def spoken(self) -> Spoken:
         bucket = min(self._chosen, len(self.buckets))
-        item = self.buckets.describe(bucket, self.form)
+        item = self.buckets.describe(bucket, self.shown.form)
         return Spoken(
             self.buckets.description, f"{item} Picked." if bucket in self._picks else item
         )
 
     def tip_at(self, point: QPointF) -> str:
         bucket = self._bucket_at(point)
-        how = "Scroll to zoom in." if self.ruler.thin else "Drag or scroll to add and remove zeros."
-        return f"{self.buckets.describe(bucket, self.form)}\n{how}" if bucket else ""
+        how = "Scroll to zoom in." if self._is_thin else "Drag or scroll to add and remove zeros."
+        return f"{self.buckets.describe(bucket, self.shown.form)}\n{how}" if bucket else ""
+
+    @property
+    def _is_thin(self) -> bool:
+        stacks = self.laid_out.stacks
+        return stacks is not None and stacks.thin
+
+    def _fit_scroll_bar(self) -> None:
+        bar, excess = self.scroll_bar, math.floor(self.laid_out.picture.height - self.room.height)
+        bar.setRange(0, max(excess, 0))
+        bar.setPageStep(self.height())
+        bar.setSingleStep(self.look.em)
+        bar.setGeometry(
+            self.width() - bar.sizeHint().width(), 0, bar.sizeHint().width(), self.height()
+        )
+        bar.setVisible(excess > 0)
 
     def _bucket_at(self, point: QPointF) -> int | None:
-        ruler = self.ruler
-        bucket = ruler.bucket_at(point.x())
-        return bucket if ruler.area.contains(point) and 1 <= bucket <= len(self.buckets) else None
+        bucket = self.axis.bucket_at(point.x() - _MARGIN)
+        return (
+            bucket if self.is_on_the_buckets(point) and 1 <= bucket <= len(self.buckets) else None
+        )
 
     def _grab(self, point: QPointF) -> bool:
-        bucket = None if self.ruler.thin or self.picking else self._bucket_at(point)
+        bucket = None if self._is_thin or self.picking else self._bucket_at(point)
         if bucket:
             self._chosen = bucket
             self.grabbed.emit(bucket)
@@ -209,9 +284,9 @@ class BucketPlot(Plot):
         box.setXRange(first, last, padding=0)
 
     def _reveal(self, bucket: int) -> None:
-        ruler = self.ruler
-        if not ruler.first + 0.5 <= bucket <= ruler.last - 0.5:
-            self._pan(bucket - (ruler.first + ruler.last) / 2)
+        axis = self.axis
+        if not axis.first + 0.5 <= bucket <= axis.last - 0.5:
+            self._pan(bucket - (axis.first + axis.last) / 2)
 
     def _pan(self, buckets: float) -> None:
         self.getViewBox().translateBy(x=buckets)

@@ -1,69 +1,47 @@
 """The stage as a widget. Its buckets can be pointed at and edited, and its cells clicked."""
 
-from dataclasses import replace
-
-from PySide6.QtCore import QPointF, QRectF, QSize, Qt, Signal
+from PySide6.QtCore import QPointF, QSize, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QMouseEvent, QWheelEvent
+from PySide6.QtWidgets import QApplication, QToolTip
 
-from zerogui.explain.buckets import plain_buckets
-from zerogui.explain.notation import Form
-from zerogui.explain.scenes.picture import Cell
 from zerogui.explain.scenes.scene import Scene
-from zerogui.explain.spoken import Spoken, scene_text
+from zerogui.explain.spoken import Spoken
+from zerogui.picture.shapes import Cell, Shape
+from zerogui.picture.styles import Style
 from zerogui.ui.theme.look import Look
-from zerogui.ui.widgets.brush import Brush
 from zerogui.ui.widgets.buckets.plot import BucketPlot
-from zerogui.ui.widgets.buckets.ruler import BucketRuler
-from zerogui.ui.widgets.motion import Motion
-from zerogui.ui.widgets.stage.painting import SceneLayout, lay_out, paint_picture, paint_pointers
+from zerogui.ui.widgets.controls import tooltip
 
 _Key = Qt.Key
 
 
 class Stage(BucketPlot):
-    """Shows one scene. `shown` is the scene, since Qt has its own use for that word."""
+    """Shows one scene. A link is a cell of its figure that leads somewhere or has a tip."""
 
-    chosen = Signal(int)  # the step that a clicked cell leads to
+    chosen = Signal(object)  # the Target of a clicked cell
+
+    alone = False
 
     def __init__(self, look: Look, name: str = "The stage") -> None:
         super().__init__(look, name)
-        self.shown = Scene()
-        self._earlier: tuple[Scene, SceneLayout] | None = None
-        self._change = Motion(self, look, self.redraw)
         self._link: int | None = None  # which of the links the pointer or the keys are on
 
-    def set_scene(self, scene: Scene, form: Form = Form.INTEGER, stepped: bool = False) -> None:
-        """After a step, and not after an edit, the picture is seen to change."""
-        self._earlier, self.shown = (self.shown, self.places), scene
-        self._change.play(stepped)
-        self._link = self._link if self._link is not None and self._link < len(self.links) else None
-        self.set_buckets(scene.buckets or plain_buckets("", ""), form, scene.zeros)
-
-    @property
-    def places(self) -> SceneLayout:
-        return lay_out(self.shown, self.getViewBox().rect(), self.look.em)
+    def set_scene(self, scene: Scene, stepped: bool = False) -> None:
+        super().set_scene(scene, stepped)
+        if self._link is not None and self._link >= len(self.links):
+            self._link = None
 
     @property
     def links(self) -> list[Cell]:
-        """The cells that lead to a step."""
-        return [cell for cell in self.shown.picture.cells if cell.step is not None]
+        cells = self.laid_out.picture.targets
+        return [cell for cell in cells if not (cell.target and cell.target.kind == "bucket")]
 
-    @property
-    def ruler(self) -> BucketRuler:
-        places = self.places
-        return replace(super().ruler, area=places.buckets, em=places.bucket_em)
-
-    def draw(self, brush: Brush) -> None:
-        scene, places = self.shown, self.places
-        if scene.buckets:
-            super().draw(brush)
-            brush.painter.setOpacity(self._change.share)
-            paint_pointers(brush, scene, places, self.ruler)
-            brush.painter.setOpacity(1)
-        paint_picture(brush, scene, places, self._earlier, self._change.share)
-        if self._link is not None:
-            box = places.box_of(self.links[self._link]).adjusted(-1, -1, 1, 1)
-            brush.box(box, None, self.look.pen(brush.colours.text, 1.6))
+    def overlay(self) -> list[Shape]:
+        shapes = super().overlay()
+        for cell in [] if self._link is None else self.links[self._link :][:1]:
+            box = cell.x - 1, cell.y - 1, cell.width + 2, cell.height + 2
+            shapes.append(Cell(*box, style=Style(edge="text"), size=cell.size))
+        return shapes
 
     def minimumSizeHint(self) -> QSize:
         return QSize(self.look.pixels(24), self.look.pixels(9))
@@ -71,7 +49,7 @@ class Stage(BucketPlot):
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         super().mouseMoveEvent(event)
         self._point_at_link(self._link_at(event.position()))
-        if self._link is not None:
+        if self._link is not None and self.links[self._link].target:
             self.setCursor(Qt.CursorShape.PointingHandCursor)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
@@ -82,35 +60,44 @@ class Stage(BucketPlot):
             self._follow(link)
 
     def wheelEvent(self, event: QWheelEvent) -> None:
-        if self.places.buckets.contains(event.position()):
+        if self.is_on_the_buckets(event.position()):
             super().wheelEvent(event)
+        elif self.scroll_bar.isVisible():
+            QApplication.sendEvent(self.scroll_bar, event)
         else:
             event.ignore()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        """Without buckets, Up and Down choose a cell and Enter follows it."""
+        """Up and Down choose a link, and Enter follows it. Over buckets they need Shift."""
         key, links = event.key(), len(self.links)
-        if self.shown.buckets:
-            super().keyPressEvent(event)
-        elif links and key in (_Key.Key_Up, _Key.Key_Down):
+        is_free = not self.shown.buckets or event.modifiers() & Qt.KeyboardModifier.ShiftModifier
+        if links and is_free and key in (_Key.Key_Up, _Key.Key_Down):
             way = 1 if key == _Key.Key_Down else -1
-            self._point_at_link(0 if self._link is None else (self._link + way) % links)
+            link = 0 if self._link is None else (self._link + way) % links
+            self._point_at_link(link)
+            self._show_tip(self.links[link])
         elif self._link is not None and key in (_Key.Key_Return, _Key.Key_Enter):
             self._follow(self._link)
+        elif self.shown.buckets:
+            self._point_at_link(None)
+            super().keyPressEvent(event)
         else:
             event.ignore()
 
     def spoken(self) -> Spoken:
-        link = "" if self._link is None else f"{self.links[self._link].text}: Enter steps into it."
-        return Spoken(scene_text(self.shown), super().spoken().item if self.shown.buckets else link)
+        item = super().spoken().item if self.shown.buckets else ""
+        for cell in [] if self._link is None else self.links[self._link :][:1]:
+            item = f"{cell.text}: {cell.tip or 'Enter follows it.'}"
+        return Spoken(self.laid_out.picture.spoken, item)
 
     def tip_at(self, point: QPointF) -> str:
-        return (
-            "Click to step into it." if self._link_at(point) is not None else super().tip_at(point)
-        )
+        link = self._link_at(point)
+        if link is None:
+            return super().tip_at(point)
+        return self.links[link].tip or self.room.hint(self.shown.hint)
 
     def _link_at(self, point: QPointF) -> int | None:
-        boxes: list[QRectF] = list(map(self.places.box_of, self.links))
+        boxes = map(self.box_of, self.links)
         return next((link for link, box in enumerate(boxes) if box.contains(point)), None)
 
     def _point_at_link(self, link: int | None) -> None:
@@ -118,6 +105,15 @@ class Stage(BucketPlot):
             self._link = link
             self.redraw()
 
+    def _show_tip(self, cell: Cell) -> None:
+        self.scroll_bar.setValue(round(cell.middle - self.height() / 2))
+        corner = self.mapToGlobal(self.box_of(cell).bottomLeft().toPoint())
+        QToolTip.showText(corner, tooltip(cell.tip), self)
+
     def _follow(self, link: int) -> None:
-        step, self._link = self.links[link].step, None
-        self.chosen.emit(step)
+        cell = self.links[link]
+        if cell.target is None:
+            self._show_tip(cell)
+        else:
+            self._link = None
+            self.chosen.emit(cell.target)

@@ -2,15 +2,14 @@
 
 import math
 
-from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, Signal
+from PySide6.QtCore import QEvent, QPointF, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QMouseEvent
 
-from zerogui.explain.ladder import Segment
 from zerogui.explain.notation import Form
 from zerogui.explain.spoken import Spoken, column_text, word_text
+from zerogui.picture.shapes import Cell, Line, Shape
+from zerogui.picture.styles import Style
 from zerogui.ui.theme.look import Look
-from zerogui.ui.widgets.brush import Brush
-from zerogui.ui.widgets.word.ladder import segment_boxes
 from zerogui.ui.widgets.word.viewer import WordViewer
 from zerogui.words.span import Span
 
@@ -45,15 +44,13 @@ class WordStrip(WordViewer):
         """Put the caret after the first `position` received bits, wherever those now stand."""
         self.caret = self.picture.alignment.column_of_received(position - 1) + 1 if position else 0
 
-    def draw(self, brush: Brush) -> None:
-        super().draw(brush)
-        if not brush.on_screen or self.picture.encoding:
-            return
-        brush = brush.with_em(self.em)
+    def overlay(self) -> list[Shape]:
+        shapes = super().overlay()
+        if self.picture.encoding:
+            return shapes
         if self.hasFocus():
-            self._draw_caret(brush, min(self.caret, self.ruler.columns), brush.colours.accent)
-        if self._offer:
-            self._draw_offer(brush, *self._offer)
+            shapes += self._caret(min(self.caret, self.ruler.columns), "accent")
+        return shapes + (self._badge(*self._offer) if self._offer else [])
 
     def spoken(self) -> Spoken:
         """The bit after the caret, as in a text. Enter picks the one before it."""
@@ -64,7 +61,7 @@ class WordStrip(WordViewer):
         ruler, layout, decoded = self.ruler, self.picture.layout, self.picture.decoded
         column, row = math.floor(ruler.column_at(point.x())), ruler.row_at(point.y())
         if segment := self._segment_at(point):
-            return "\n".join([*segment.names[:1], "Click to go there."])
+            return f"{segment.tip}\nClick to go there.".strip()
         if row == "decoded" and decoded:
             return decoded.notes[0]
         if layout and column in ruler.shown and row in ("parts", "pieces", "sent"):
@@ -97,8 +94,8 @@ class WordStrip(WordViewer):
         if self._held:
             self._move_lens(event.position(), glide=True)
             return
-        if segment := self._segment_at(event.position()):
-            self.chosen.emit(segment.step)
+        if (segment := self._segment_at(event.position())) and segment.target:
+            self.chosen.emit(segment.target.value)
             return
         if self.picking and self.ruler.row_at(event.position().y()) == "received":
             self._pick(math.floor(self.ruler.column_at(event.position().x())))
@@ -193,14 +190,14 @@ class WordStrip(WordViewer):
         if 0 <= column < self.ruler.columns:
             self.picked.emit(self.picture.alignment.received_before(column))
 
-    def _segment_at(self, point: QPointF) -> Segment | None:
-        boxes = segment_boxes(self.picture, self.ruler)
-        return next((segment for segment, box in boxes if box.contains(point)), None)
+    def _segment_at(self, point: QPointF) -> Cell | None:
+        cell = self.line.picture.target_at(point.x(), point.y())
+        return cell if cell and cell.target and cell.target.kind == "step" else None
 
     def _outside_the_lens(self, point: QPointF) -> bool:
         ruler = self.ruler
         column = math.floor(ruler.column_at(point.x()))
-        on_the_word = point.y() < ruler.rows["ladder"][0] and column in ruler.shown
+        on_the_word = ruler.row_at(point.y()) not in ("ladder", "decoded") and column in ruler.shown
         return on_the_word and column not in ruler.visible
 
     def _move_lens(self, point: QPointF, glide: bool = False) -> None:
@@ -222,19 +219,17 @@ class WordStrip(WordViewer):
             self._offer = offer
             self.update()
 
-    def _draw_caret(self, brush: Brush, column: int, colour: str) -> None:
+    def _caret(self, column: int, ink: str) -> list[Shape]:
         ruler = self.ruler
         x, (top, height) = ruler.x_of(column), ruler.rows["received"]
-        if ruler.left - 1 <= x <= ruler.right + 1:
-            brush.line(x, top, x, top + height, self.look.pen(colour, 2))
+        line = Line(((x, top), (x, top + height)), ink, 2, size=self.em)
+        return [line] if ruler.left - 1 <= x <= ruler.right + 1 else []
 
-    def _draw_offer(self, brush: Brush, column: int, change: int) -> None:
-        ruler, colours, size = self.ruler, brush.colours, self.em
-        ink = colours.inserted if change > 0 else colours.deleted
+    def _badge(self, column: int, change: int) -> list[Shape]:
+        """The edit that a click would make."""
+        ruler, size = self.ruler, self.em
+        sign, ink = ("+", "inserted") if change > 0 else ("−", "deleted")
         on_a_cell = change < 0 or column in self.picture.alignment.deleted
-        if not on_a_cell:
-            self._draw_caret(brush, column, ink)
-        x = ruler.x_of(column + 0.5 * on_a_cell)
-        badge = QRectF(x - size / 2, ruler.rows["received"][0] - size / 2, size, size)
-        brush.box(badge, ink)
-        brush.text(badge, "+" if change > 0 else "−", colours.card, bold=True)
+        x, y = ruler.x_of(column + 0.5 * on_a_cell), max(ruler.rows["received"][0] - size / 2, 0)
+        badge = Cell(x - size / 2, y, size, size, sign, Style("card", ink, bold=True), size)
+        return [badge] if on_a_cell else [*self._caret(column, ink), badge]

@@ -1,55 +1,60 @@
 """A word as a widget: its lens, and the motion from one picture to the next."""
 
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QWheelEvent
+from math import inf
 
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QResizeEvent, QWheelEvent
+
+from zerogui.drawing.ruler import Ruler
+from zerogui.drawing.word import GUTTER, Lens, WordLine, ruler_for, word_line, word_picture
 from zerogui.explain.spoken import Spoken, word_text
 from zerogui.explain.word_picture import WordPicture
 from zerogui.lab.alignment import Alignment
+from zerogui.picture.room import Room
+from zerogui.picture.shapes import Cell, Picture, Shape
+from zerogui.picture.styles import Style
 from zerogui.ui.theme.look import Look
 from zerogui.ui.widgets.brush import Brush
 from zerogui.ui.widgets.canvas import Canvas
 from zerogui.ui.widgets.motion import Motion
-from zerogui.ui.widgets.word.bits import BitRow
-from zerogui.ui.widgets.word.painting import Slide, WordPainter
-from zerogui.ui.widgets.word.ruler import GUTTER_EMS, Ruler, fitted_ruler
+from zerogui.ui.widgets.painter import PicturePainter
 from zerogui.words.span import Span
 
-_LENS_RANGE = (0.6, 3.0)
+_LENS_RANGE = (0.75, 3.0)
 _NOTCH = 120  # of a mouse wheel
+_MARGIN = 3  # pixels at the right, for lines on the edge
 
 
 class WordViewer(Canvas):
-    """The whole word is always on show. `scale` makes all of it larger or smaller."""
+    """The whole word is always on show. The widget is as high as its picture."""
 
     def __init__(self, look: Look, name: str) -> None:
         super().__init__(look, name)
         self.picture = WordPicture(Alignment("", "", None))
         self.lit: Span | None = None
-        self._scale = 1.0
+        self._most_height = inf
         self._cell_ems: float | None = None  # in the lens; None: as suits the word
         self._offset = self._earlier_offset = 0.0
-        self._earlier: tuple[Alignment, Ruler] | None = None
-        self._new_arrows: frozenset[str] = frozenset()
-        self._sliding, self._gliding, self._growing = (
-            Motion(self, look, self.update, ms) for ms in (700, 350, 700)
-        )
+        self._earlier: Picture | None = None
+        self._laid_out: tuple[Room, Lens, WordPicture, WordLine] | None = None
+        self._changing = Motion(self, look, self.update, 700)
+        self._gliding = Motion(self, look, self.update, 350)
 
     def set_picture(self, picture: WordPicture) -> None:
-        before, ruler, self.picture = self.picture, self.ruler, picture
-        if picture.compared != before.compared:
-            self._earlier = before.alignment, ruler
-        self._sliding.play(picture.compared != before.compared and not picture.encoding)
-        had = {rung.label for rung in before.rungs if rung.arrow}
-        self._new_arrows = frozenset(rung.label for rung in picture.rungs if rung.arrow) - had
-        self._growing.play(bool(self._new_arrows) and self.isVisible())
-        if picture.bands != before.bands:
+        """Bits slide when the words are lined up another way, and new arrows grow."""
+        before, height = self.picture, self.ruler.height
+        arrows = [{rung.label for rung in each.rungs if rung.arrow} for each in (picture, before)]
+        moves = picture.compared != before.compared or bool(arrows[0] - arrows[1])
+        self._earlier = self._laid_out[-1].picture if self._laid_out else None
+        self.picture = picture
+        self._changing.play(moves and self.isVisible())
+        if self.ruler.height != height:
             self.updateGeometry()
         self.update()
 
-    def set_scale(self, scale: float) -> None:
-        if scale != self._scale:
-            self._scale = scale
+    def limit_height(self, pixels: float) -> None:
+        if pixels != self._most_height:
+            self._most_height = pixels
             self.updateGeometry()
             self.update()
 
@@ -60,13 +65,28 @@ class WordViewer(Canvas):
             self.update()
 
     @property
+    def room(self) -> Room:
+        room = self.look.room(self, self.width() - _MARGIN, self._most_height)
+        return room if room.height < inf else room._replace(growth=0)
+
+    @property
+    def line(self) -> WordLine:
+        """The picture as it is now. It is laid out when it is first needed."""
+        wanted = self.room, self._lens, self.picture
+        if self._laid_out is None or self._laid_out[:3] != wanted:
+            self._laid_out = *wanted, word_line(self.picture, self.room, self._lens)
+        return self._laid_out[-1]
+
+    @property
     def em(self) -> int:
-        return self.look.pixels(self._scale)
+        return self.line.em
 
     @property
     def ruler(self) -> Ruler:
-        share = self._gliding.share
-        return self._ruler(self._offset * share + self._earlier_offset * (1 - share))
+        return ruler_for(self.picture, self.room, self._lens)
+
+    def exported(self, room: Room) -> Picture:
+        return word_picture(self.picture, room)
 
     def zoom(self, factor: float | None, x: float | None = None) -> None:
         """Magnify more or less, round the column at `x` or the lens. No factor: as at first."""
@@ -80,6 +100,8 @@ class WordViewer(Canvas):
         """Move the lens, so that it starts at that column."""
         self._earlier_offset, self._offset = self.ruler.offset, self._ruler(round(offset)).offset
         self._gliding.play(glide and self._offset != self._earlier_offset and self.isVisible())
+        if self._offset != self._earlier_offset:
+            self._changing.play(False)
         self.update()
 
     def reveal(self, columns: Span, glide: bool = False) -> None:
@@ -98,17 +120,26 @@ class WordViewer(Canvas):
     def spoken(self) -> Spoken:
         return Spoken(word_text(self.picture))
 
-    def least_ems(self) -> tuple[float, float]:
-        return GUTTER_EMS + 12, sum(self.picture.bands.values()) * self.em / self.look.em
+    def minimumSizeHint(self) -> QSize:
+        return QSize(self.look.pixels(GUTTER + 12), round(self.ruler.height) + 1)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self.updateGeometry()
 
     def draw(self, brush: Brush) -> None:
-        brush, ruler, share = brush.with_em(self.em), self.ruler, self._sliding.share
-        slide = Slide(*self._earlier, share) if self._earlier and share < 1 else None
-        WordPainter(brush, self.picture, ruler, slide).paint(self._new_arrows, self._growing.share)
-        if self.lit and self.lit.size > 0:
-            row = BitRow(brush, ruler, "sent" if self.picture.encoding else "received")
-            box = row.box(self.lit, least=4).adjusted(-1, -1, 1, 1)
-            brush.box(box, None, self.look.pen(brush.colours.text, 1.6))
+        painter = PicturePainter(brush.painter, brush.colours)
+        painter.paint(self.line.picture, self._earlier, self._changing.share)
+        painter.draw(self.overlay())
+
+    def overlay(self) -> list[Shape]:
+        """What follows the pointer and the keys."""
+        ruler = self.line.ruler
+        if not self.lit or self.lit.size <= 0:
+            return []
+        top, height = ruler.rows["sent" if self.picture.encoding else "received"]
+        left, right = ruler.x_of(self.lit.start), ruler.x_of(self.lit.stop)
+        box = left, top + 1, max(right - left, 4), height - 2
+        return [Cell(*box, style=Style(edge="text"), size=self.em)]
 
     def wheelEvent(self, event: QWheelEvent) -> None:
         notches, ruler = (event.angleDelta().y() or event.angleDelta().x()) / _NOTCH, self.ruler
@@ -119,5 +150,10 @@ class WordViewer(Canvas):
         else:
             event.ignore()
 
+    @property
+    def _lens(self) -> Lens:
+        share = self._gliding.share
+        return Lens(self._offset * share + self._earlier_offset * (1 - share), self._cell_ems)
+
     def _ruler(self, offset: float) -> Ruler:
-        return fitted_ruler(self.picture, self.width(), self.em, offset, self._cell_ems)
+        return ruler_for(self.picture, self.room, Lens(offset, self._cell_ems))

@@ -3,26 +3,21 @@
 import math
 from bisect import bisect_right
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import accumulate, pairwise
 from typing import TypeAlias
 
-from zerogui.explain.word_picture import WordPicture
 from zerogui.words.span import Span
 
-Rows: TypeAlias = dict[str, tuple[float, float]]  # top and height, by name
+Heights: TypeAlias = dict[str, tuple[float, float]]  # the top and height of each row, by name
 
-GUTTER_EMS = 6.0
-_WIDEST_EMS = 9.0
-_NARROWEST_EMS = 1.0  # a longer word gets a lens, unless the user zooms out
-_LENS_EMS = 1.35
 _LENS_SHARE = 0.55  # of the width
 _TAIL_SHARE = 0.4  # of the rest, at least, for the markers and checks
 
 
 @dataclass(frozen=True, slots=True)
 class Ruler:
-    """Column `knots[i]` starts at pixel `xs[i]`, and columns between are evenly spaced.
+    """Column `knots[i]` starts at `xs[i]`, and columns between are evenly spaced.
 
     The lens is the stretch that is drawn in full: `capacity` columns from `offset`.
     """
@@ -33,7 +28,7 @@ class Ruler:
     capacity: float
     cell: float  # the width of a column in the lens
     columns: int
-    rows: Rows
+    rows: Heights
 
     @property
     def left(self) -> float:
@@ -45,7 +40,7 @@ class Ruler:
 
     @property
     def magnifies(self) -> bool:
-        return len(self.knots) > 2
+        return 0 < self.capacity < self.knots[-1] - self.knots[0]
 
     @property
     def visible(self) -> range:
@@ -56,6 +51,14 @@ class Ruler:
     def shown(self) -> Span:
         """All the columns that are drawn, large or small."""
         return Span(round(self.knots[0]), min(round(self.knots[-1]), self.columns))
+
+    @property
+    def height(self) -> float:
+        return sum(height for _, height in self.rows.values())
+
+    def scaled(self, by: float) -> "Ruler":
+        rows = {name: (top * by, height * by) for name, (top, height) in self.rows.items()}
+        return replace(self, xs=tuple(x * by for x in self.xs), cell=self.cell * by, rows=rows)
 
     def x_of(self, column: float) -> float:
         return _between(self.knots, self.xs, column)
@@ -77,30 +80,13 @@ class Ruler:
                 yield range(round(start), round(stop)), (right - left) / (stop - start)
 
 
-def rows_of(bands: Mapping[str, float], em: float) -> Rows:
-    """`bands` are heights in ems, from top to bottom."""
-    heights = [ems * em for ems in bands.values()]
-    return dict(
-        zip(bands, zip(accumulate(heights, initial=0.0), heights, strict=False), strict=True)
-    )
+def stacked(heights: Mapping[str, float]) -> Heights:
+    """Rows of those heights, from top to bottom."""
+    tops = accumulate(heights.values(), initial=0.0)
+    return {name: (top, height) for (name, height), top in zip(heights.items(), tops, strict=False)}
 
 
-def fitted_ruler(
-    picture: WordPicture, width: float, em: float, offset: float, cell_ems: float | None = None
-) -> Ruler:
-    """The whole word in that width. If it needs a lens, that starts at the column `offset`."""
-    columns, rows = picture.alignment.columns, rows_of(picture.bands, em)
-    left, right = GUTTER_EMS * em, max(width - 0.6 * em, (GUTTER_EMS + 4) * em)
-    fitted = (right - left) / max(columns, 1)
-    if fitted >= (cell_ems or _NARROWEST_EMS) * em:
-        return even_ruler(left, min(fitted, _WIDEST_EMS * em), Span(0, columns), columns, rows)
-    parts = picture.layout.parts if picture.layout else []
-    information = picture.decoded.size if picture.decoded else columns
-    tail = picture.alignment.column_of_sent(parts[0].span.stop) if parts else information
-    return lens_ruler(left, right, (cell_ems or _LENS_EMS) * em, offset, columns, tail, rows)
-
-
-def even_ruler(left: float, cell: float, shown: Span, columns: int, rows: Rows) -> Ruler:
+def even_ruler(left: float, cell: float, shown: Span, columns: int, rows: Heights) -> Ruler:
     """Only the columns `shown`, all of one width."""
     size = max(shown.size, 1)
     knots, xs = (shown.start, shown.start + size), (left, left + size * cell)
@@ -108,13 +94,14 @@ def even_ruler(left: float, cell: float, shown: Span, columns: int, rows: Rows) 
 
 
 def lens_ruler(
-    left: float, right: float, cell: float, offset: float, columns: int, tail: int, rows: Rows
+    left: float, right: float, cell: float, offset: float, columns: int, tail: int, rows: Heights
 ) -> Ruler:
     """All the columns, which must be too many for cells of that width.
 
     Those from `tail` on keep a share of the width, however many come before them.
+    Cells of no width give an overview, which has no lens.
     """
-    capacity = max(math.floor(_LENS_SHARE * (right - left) / cell), 1)
+    capacity = max(math.floor(_LENS_SHARE * (right - left) / cell), 1) if cell else 0
     offset = max(min(offset, columns - capacity), 0)
     knots = sorted({0, offset, offset + capacity, min(tail, columns), columns})
     stretches = [(a, b - a, offset <= a < offset + capacity) for a, b in pairwise(knots)]
@@ -123,7 +110,8 @@ def lens_ruler(
     in_head = columns - capacity - in_tail
     tail_cell = head_cell = rest / (columns - capacity)
     if in_head >= 1 and in_tail >= 1:
-        tail_cell = max(min(_TAIL_SHARE * rest / (columns - tail), cell * 0.7), tail_cell)
+        widest = 0.7 * cell or math.inf
+        tail_cell = max(min(_TAIL_SHARE * rest / (columns - tail), widest), tail_cell)
         head_cell = (rest - in_tail * tail_cell) / in_head
     widths = (
         size * (cell if lens else tail_cell if start >= tail else head_cell)
