@@ -35,7 +35,7 @@ class Room(NamedTuple):
         """The size of text for a picture of so many ems. Fonts come in whole pixels."""
         across, down = self.ems
         spare = max(min(across / max(width, 1), down / max(height, 1)), 1)
-        return int(self.text * min(spare**self.growth, largest))
+        return min(round(self.text * min(spare**self.growth, largest)), int(self.text * spare))
 
 
 def phone(width: float = 366) -> Room:

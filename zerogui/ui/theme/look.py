@@ -55,7 +55,7 @@ class Look(QObject):
         fitting = round(sqrt(self.em * view.window().height() / _LINES_IN_A_WINDOW))
         text = min(max(fitting, round(_SMALLEST_SHARE * self.em)), self.em)
         # A picture that took all its spare room would shrink when zoom makes the controls larger.
-        return Room(width, height, text, "Click", growth=0.5)
+        return Room(width, height, text, "Click", growth=0.6)
 
     def font(self, ems: float = 1.0, bold: bool = False) -> QFont:
         key = (max(self.pixels(ems), 1), bold)

@@ -63,5 +63,5 @@ class TitleLine(TextLine):
         brush.text(box, self.text, colours.text, LEFT, ems, bold=True)
         room = box.width() - brush.width(self.text, ems, bold=True) - brush.em
         notes = (self.note, self.note.partition(",")[0].partition(" · ")[0])
-        note = next((note for note in notes if brush.width(note, SMALL) <= room), "")
-        brush.text(box, note, colours.muted, RIGHT, SMALL)
+        note = next((note for note in notes if brush.width(note) <= room), "")
+        brush.text(box, note, colours.muted, RIGHT)
