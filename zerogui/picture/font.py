@@ -42,14 +42,17 @@ def wrapped(text: str, ems: float, bold: bool = False) -> list[str]:
     >>> wrapped("σ = (1 − 2z)(1 − 4z) in all", 7)
     ['σ = (1 − 2z)', '(1 − 4z) in all']
     """
-    lines = []
+    lines, is_broken = [], False
     while text_width(text, bold) > ems:
         most = max(bisect_right(list(accumulate(_advances(text, bold))), ems), 1)
         ends = ([m.start() for m in each.finditer(text) if m.start()] for each in _BREAKS)
         end = next((max(fit) for all_ in ends if (fit := [e for e in all_ if e <= most])), None)
         if end is None:
             word = len(text) - len(text.lstrip()) + len(text.lstrip().partition(" ")[0])
-            end = word if word <= _LONGEST_WORD else max(most, _LONGEST_WORD // 2)
+            is_broken = is_broken or word > _LONGEST_WORD
+            end = min(max(most, _LONGEST_WORD // 2), word) if is_broken else word
+        else:
+            is_broken = False
         if not text[end:].strip():
             break
         lines.append(text[:end])
