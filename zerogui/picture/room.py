@@ -4,7 +4,7 @@ from math import inf
 from typing import NamedTuple
 
 from zerogui.picture.layout import BRIEFEST, Figure
-from zerogui.picture.shapes import Picture, Space
+from zerogui.picture.shapes import Bars, Line, Picture, Shape, Space
 
 _LARGEST = 1.6  # times the smallest text
 
@@ -59,3 +59,30 @@ def fitted(figure: Figure, room: Room, largest: float = _LARGEST) -> Picture:
         if picture.height <= height:
             break
     return picture.scaled(room.em_for(picture.width, picture.height, largest))
+
+
+def cut_up(picture: Picture, height: float) -> list[Picture]:
+    """A picture in pages of that height. It is cut between its lines of text."""
+    pages = []
+    while picture.height > height + 1:
+        texts = [cell for cell in picture.cells if cell.text]
+        places = sorted({cell.y for cell in texts if 0 < cell.y <= height}, reverse=True)
+        clear = (y for y in places if not any(cell.y + 1 < y < cell.bottom - 1 for cell in texts))
+        cut = next(clear, height)
+        upper = tuple(shape for shape in picture.shapes if _depths(shape)[1] <= cut + 1)
+        lower = tuple(shape for shape in picture.shapes if _depths(shape)[0] >= cut - 1)
+        pages.append(picture._replace(height=cut, shapes=upper))
+        rest = picture._replace(height=picture.height - cut, shapes=lower)
+        picture = rest._replace(shapes=rest.at(0, -cut))
+    return [*pages, picture]
+
+
+def _depths(shape: Shape) -> tuple[float, float]:
+    """Its top and its bottom."""
+    if isinstance(shape, Line):
+        depths = [y for _, y in shape.points]
+    elif isinstance(shape, Bars):
+        depths = [y for _, top, _, height in shape.boxes for y in (top, top + height)]
+    else:
+        depths = [shape.y, shape.y + shape.height]
+    return min(depths, default=0), max(depths, default=0)

@@ -1,0 +1,116 @@
+"""What one slide says: its title, its view, its question and its caption."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from itertools import accumulate
+from typing import NamedTuple
+
+from zerogui.explain.notation import bits
+from zerogui.explain.verdict import Verdict, verdict_of
+from zerogui.lab.outcome import Outcome
+from zerogui.lessons.lesson import Lesson, Stop
+from zerogui.lessons.panels import Panel
+from zerogui.scenario.scenario import text_of_bits
+from zerogui.session.moment import Moment, Remark
+from zerogui.session.player import stop_view, walk_of
+
+_SHORT = 130  # characters of narration that make a caption
+SENTENCE_END = re.compile(r"(?<=[.?!]) (?=\S)")
+TONES = {Outcome.DETECTED: "warning", Outcome.MISCORRECTED: "bad"}
+
+
+class Strip(NamedTuple):
+    """The progress strip: so many segments, of which `done` are filled. One may be half done."""
+
+    segments: int = 0
+    done: float = 0.0
+
+
+@dataclass(frozen=True, slots=True)
+class Slide:
+    """A slide has a `view` of a decode, or a stop on another `page`, or only words."""
+
+    title: str
+    caption: tuple[Remark, ...] = ()
+    view: Moment | None = None
+    page: Stop | None = None
+    choices: tuple[str, ...] = ()
+    right: int | None = None  # the index of the right choice, once that is shown
+    aside: str = ""  # stands beside the title
+    strip: Strip = Strip()  # noqa: RUF009 - immutable
+    alone: bool = False  # the stage has all the room
+
+
+def slide_of(stop: Stop, answered: bool = False, view: Moment | None = None) -> Slide:
+    """The slide of a stop at its own step. `view` is its `stop_view`, if that is at hand."""
+    question, right = stop.question, None
+    caption = [Remark(stop.text if stop.asks else stop.caption or stop.text)]
+    if question and answered:
+        right = question.right
+        caption = [Remark(reply)] if (reply := question.choices[right].reply) else caption
+    elif stop.task and answered:
+        caption = [Remark(stop.task.moral or "This is one answer.", "good", "✓")]
+    caption = [remark for remark in caption if remark.text]
+    choices = tuple(choice.text for choice in question.choices) if question else ()
+    if not stop.sight.on_decode_page:
+        return Slide(stop.title, tuple(caption), None, stop, choices, right)
+    view = view or stop_view(stop, answered=answered)
+    # A stop that lists the verdict, and does not walk to it, is about the verdict.
+    listed = Panel.VERDICT in (stop.panels or ()) and not walk_of(stop, view.run)
+    ended = (view.cursor.at_end or listed) and (answered or not stop.asks)
+    slide = step_slide(view, caption, ended)
+    return replace(slide, title=stop.title or slide.title, choices=choices, right=right)
+
+
+def step_slide(view: Moment, caption: list[Remark], ended: bool) -> Slide:
+    """With no `caption`, the narration gives one. The verdict waits until it has `ended`."""
+    plan, verdict = view.run.plan, view.verdict if ended else None
+    remarks = list(caption)
+    if is_of_a_step(view) and Panel.NARRATION in (view.panels or ()):
+        remarks += [*filter(None, [view.slip]), Remark(view.told.text)]
+    elif is_of_a_step(view) and not (caption or verdict):
+        remarks.append(view.slip or Remark(_shortened(view.told.text)))
+    if verdict:
+        remarks[:0] = _outcome(view, verdict, explained=not caption)
+    aside = f"k = {plan.k:,}, t = {plan.t}" if plan.t and not view.diagram else ""
+    return Slide(view.told.title * is_of_a_step(view), tuple(remarks), view, aside=aside)
+
+
+def closing_slide(lesson: Lesson) -> Slide:
+    """It repeats the lesson's summary."""
+    summary = lesson.outline.summary
+    return Slide(
+        lesson.outline.title, (Remark(summary or "The end", "text" if summary else "muted"),)
+    )
+
+
+def is_of_a_step(view: Moment) -> bool:
+    """Whether the view shows the decoder's or the encoder's step, and not a lesson's picture."""
+    return not view.diagram
+
+
+def verdict_remark(view: Moment) -> Remark:
+    """How the decode ends, in a few words."""
+    verdict = verdict_of(view.run)
+    return Remark(verdict.headline, TONES.get(verdict.outcome, "good"))
+
+
+def _outcome(view: Moment, verdict: Verdict, explained: bool) -> Iterator[Remark]:
+    headline, data = verdict_remark(view), view.run.trace.data
+    if view.scenario.as_text and data and (text := text_of_bits(data)):
+        headline = headline._replace(text=f"{headline.text}: “{bits(text, 60)}”")
+    yield headline
+    if explained:
+        yield Remark(verdict.promise)
+
+
+def _shortened(text: str) -> str:
+    """As many whole sentences as make a caption, and at least one.
+
+    >>> _shortened("One. " + "Long " * 40 + "two. Three.")
+    'One.'
+    """
+    sentences = SENTENCE_END.split(text)
+    fitting = sum(length <= _SHORT for length in accumulate(map(len, sentences)))
+    return " ".join(sentences[: max(fitting, 1)])
