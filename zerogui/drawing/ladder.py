@@ -64,7 +64,8 @@ def decoded_shapes(word: WordPicture, decoded: Decoded, ruler: Ruler) -> Iterato
     def bits_in(columns: range) -> Iterator[tuple[int, str]]:
         for column in columns:
             if column in whole and column not in inserted:
-                yield column, bits[position_of(column) :][:1].strip(UNKNOWN)
+                position = position_of(column)
+                yield column, bits[position : position + 1].strip(UNKNOWN)
 
     def style_of(position: int, bit: str) -> Style:
         if position in wrong:
