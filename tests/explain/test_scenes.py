@@ -105,7 +105,7 @@ def test_the_clock():
         (sent, received), modulus = pair_at(run, at), at.frame.call.field.order
         total = weighted_sum(received)
         assert numbers(right_of(scene, "add up")[0].text)[-1] == total
-        found, wanted = (int(right_of(scene, label)[0].text) for label in ("on the", "it should"))
+        found, wanted = (int(right_of(scene, label)[0].text) for label in ("on the", "the c"))
         assert found == total % modulus
         assert not run.truth.agrees[at.index] or wanted == weighted_sum(sent) % modulus
         turn = sum(numbers(cell.text)[0] for cell in texts(scene) if cell.name == "turn")
@@ -206,7 +206,7 @@ def test_the_repair_and_the_last_test_show_the_real_words():
     for run, at, scene in scenes_of(constant_weight.Judged):
         sent, received = pair_at(run, at)
         assert is_excerpt(after(scene, "received"), received)
-        assert not run.truth.agrees[at.index] or is_excerpt(after(scene, "mended"), sent)
+        assert not run.truth.agrees[at.index] or is_excerpt(after(scene, "result"), sent)
     for run, at, scene in scenes_of(recursive.Judged | blocks.Judged | reed_solomon.Judged):
         code = at.call(common.CodeCall)
         received, sent = code.span.of(run.received), encoder_at(run, at).call.span.of(run.sent)
@@ -228,7 +228,7 @@ def test_the_board_shows_each_symbol_and_what_it_costs():
         )
         sent = [str(step.value) for step in written if isinstance(step, reed_solomon.SymbolWritten)]
         read = right_of(scene, f"round {at.call(reed_solomon.Round).number}")
-        mended = right_of(scene, "mended")
+        mended = right_of(scene, "result")
         assert not run.truth.agrees[at.index] or [cell.text for cell in mended] == sent
         erased = sum(cell.text == "?" for cell in read)
         wrong = [a for a, b in zip(read, mended, strict=True) if a.text not in ("?", b.text)]

@@ -44,7 +44,7 @@ def test_both_words_can_be_written_down_from_the_columns(buckets):
 def test_the_word_at_the_end_of_the_worked_example():
     said = word_text(word_at(Cursor(RUN.trace.tree, 0).end(), RUN, None))
     assert said.startswith("1 insertion and 1 deletion. Inserted at bit 5. Deleted before bit 11.")
-    assert f"2 errors mended: {' '.join(EXAMPLE_DATA)}." in said
+    assert f"2 errors mended here: {' '.join(EXAMPLE_DATA)}." in said
     assert f"Received, 34 bits: {' '.join(EXAMPLE_RECEIVED)}." in said
     assert re.findall(r"(Current level|Level) t = (\d)", said) == [
         ("Current level", "2"),

@@ -21,7 +21,7 @@ GLOSSARY = {
     "i": "The key index: the bit, counted from 1, at which Extract starts to look for a 1.",
     "δ": "Received length less sent length: insertions less deletions.",
     "Δ": "The zeros in the buckets less ω: insertions less deletions.",
-    "ω": "How many zeros the part being mended had when it was sent.",
+    "ω": "How many zeros a codeword has, if it has as many ones as the part being mended.",
     "τ₋": "The most deletions that fit both the change in length and the budget t.",
     "τ₊": "The most insertions that are then left: t − τ₋.",
     "σ": "A word's fingerprint: a factor 1 − az for each zero in bucket a, multiplied out to zᵗ.",

@@ -1,6 +1,7 @@
 """The scenes of bases R and M: a block is found, and turned into its bits."""
 
 from zerogui.codes.bases.limited_magnitude import RankedBlock
+from zerogui.explain.algorithms.common.narration import subject
 from zerogui.explain.algorithms.extract.scene import marker_picture
 from zerogui.explain.notation import counted
 from zerogui.explain.scenes.parts import (
@@ -42,14 +43,14 @@ def _(step: steps.KeyIndexChosen, at: SceneContext) -> Scene:
 
 @show.register
 def _(step: steps.NotSplit | steps.NotCorrected, at: SceneContext) -> Scene:
-    return passed_up(f"So block {step.block + 1} cannot be read.", at)
+    return passed_up(f"So {subject(at)} cannot be read.", at)
 
 
 @show.register
 def _(step: steps.BlockTaken, at: SceneContext) -> Scene:
     lengths = bars(
         ("bits in a block", step.length, styles.IDLE),
-        (f"bits in block {step.block + 1}", step.span.size, styles.BASE),
+        (f"bits received for {subject(at)}", step.span.size, styles.BASE),
     )
     return Scene(lengths, at.buckets, Zeros.BITS)
 

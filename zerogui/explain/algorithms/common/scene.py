@@ -34,10 +34,13 @@ def budget_picture(step: common.BudgetSplit, symbol: str) -> Figure:
         f"insertions: τ₊ = {t} − {step.minus} = {step.plus}",
         "inserted",
     )
+    is_spare = step.minus + step.delta < step.plus
+    spare = [("1 of τ₊ is spare", f"one more insertion alone would change {symbol}")]
     return working(
-        ("all the errors", f"insertions + deletions ≤ t = {t}"),
+        ("the budget", f"insertions + deletions ≤ t = {t}"),
         ("the change in length", f"insertions − deletions = {symbol} = {delta}"),
         ("so at most", beside(deletions, insertions, gap=1.5)),
+        *(spare if is_spare else ()),
     )
 
 

@@ -83,10 +83,10 @@ def _count(at: SceneContext) -> list[Working]:
     zeros, expected = weights.zeros, weights.expected
     terms = [str(each) for each in at.buckets.received.tolist()]
     total = f"{shortened(terms, ' + ', 12)} = {zeros:,}" if len(terms) > 1 else f"{zeros:,}"
-    sent = f"{counted(n, 'bit')} − {counted(n - expected, 'one')} = {minus(expected)}"
+    wanted = f"{counted(n, 'bit')} − {counted(n - expected, 'one')} = {minus(expected)}"
     return [
         ("zeros in the buckets", total),
-        ("zeros there should be", sent),
+        ("zeros in a codeword", wanted),
         ("the difference", result(f"Δ = {minus(zeros - expected)}")),
     ]
 
@@ -100,4 +100,4 @@ def _repair(at: SceneContext) -> Figure:
     """The buckets as they are now, read back as a word."""
     received = at.cursor.frame.call.span.of(at.cursor.trace.word)
     mended = word_of(at.buckets.now)
-    return working(*lined_up(("mended", mended), ("received", received), mended=True))
+    return working(*lined_up(("result", mended), ("received", received), mended=True))

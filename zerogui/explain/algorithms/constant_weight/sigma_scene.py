@@ -2,9 +2,10 @@
 
 from zerogui.algebra.polynomials import Polynomial
 from zerogui.algebra.sigma import buckets_named_by, sigma_of
+from zerogui.explain.algorithms.constant_weight.locating import asker
 from zerogui.explain.algorithms.constant_weight.sums import sum_in
 from zerogui.explain.buckets import Buckets
-from zerogui.explain.notation import sup
+from zerogui.explain.notation import Form, sup
 from zerogui.explain.scenes.clock import by_the_clock
 from zerogui.explain.scenes.euclid import euclid_rows
 from zerogui.explain.scenes.factors import (
@@ -27,6 +28,7 @@ from zerogui.explain.scenes.parts import (
 )
 from zerogui.explain.scenes.scene import Pointer, Scene, SceneContext, Zeros, failure, show
 from zerogui.picture import styles
+from zerogui.picture.font import text_width
 from zerogui.picture.layout import (
     BRIEFEST,
     CHIP_HEIGHT,
@@ -66,7 +68,7 @@ def _(step: steps.SigmaComputed, at: SceneContext) -> Scene:
         ("multiply the factors", product_text(at, buckets.received[:-1])),
         (f"keep up to z{sup(call.t)}", result(f"σ = {at.fitted(step.sigma, 30)}")),
         (
-            "it should be",
+            f"{asker(at.cursor)} asks for",
             beside(text(f"σ̃ = {at.fitted(call.sigma, 30)}", size=1.25), verdict, gap=1.5),
         ),
     )
@@ -84,7 +86,7 @@ def _(step: steps.SigmasDivided, at: SceneContext) -> Scene:
     explains = _explains(at, buckets)
     sigmas = at.cursor.known(steps.SigmaComputed).sigma, call.sigma
     has = fraction(*(_row(text(at.fitted(s, 14 if explains else 36), size=1.15)) for s in sigmas))
-    names = _two_names(text("received  σ"), text("sent  σ̃"))
+    names = _two_names(text("received  σ"), text(f"{asker(at.cursor)}'s  σ̃"))
     known = caption("what the decoder has")
     ratio = beside(names, above(has, optional(known, brevity=BRIEFEST), gap=0.3), align=TOP)
     if buckets.sent is not None and explains:
@@ -161,7 +163,7 @@ def _(step: steps.DoesNotSplit, at: SceneContext) -> Scene:
         ("deletions", _locator(at, found.deletions, inserted=False)),
     )
     return _with_factors(
-        at, failure(f"no bucket's factor divides {at.fitted(step.leftover)}", evidence)
+        at, failure(f"no bucket's factor divides {_left_over(at, step.leftover, 22)}", evidence)
     )
 
 
@@ -204,6 +206,8 @@ def named_buckets(at: SceneContext) -> Scene:
 
 def _with_factors(at: SceneContext, picture: Figure, *pointers: Pointer) -> Scene:
     note = f"all {at.arithmetic}, keeping terms up to z{sup(at.cursor.call(steps.Decode).t)}"
+    if at.field.degree > 1 and at.form is Form.INTEGER:
+        note += "; its numbers do not add as integers"
     return Scene(picture, at.buckets, Zeros.FACTORS, pointers, note)
 
 
@@ -244,30 +248,36 @@ def _locator(at: SceneContext, locator: Polynomial, inserted: bool) -> Figure:
     if leftover == (1,):
         return error_factors(at, errors, inserted)
     factors = error_factors(at, errors, inserted, 8) if errors else NOTHING
-    return beside(factors, chip(at.fitted(leftover, 14), styles.WARNING), gap=0.2)
+    return beside(factors, chip(_left_over(at, leftover, 14), styles.WARNING), gap=0.2)
+
+
+def _left_over(at: SceneContext, leftover: Polynomial, ems: float) -> str:
+    """In factors, as the narration writes it, if there is room."""
+    factors = at.factors(leftover)
+    return factors if text_width(factors) <= ems else at.fitted(leftover, ems)
 
 
 def _on_the_clock(at: SceneContext) -> Scene:
     """One error moves the weighted sum by the number of its bucket."""
     buckets, modulus, step = at.buckets, at.field.order, at.cursor.step
     received = weighted_sum(buckets.received[:-1]) % modulus
-    sent = sum_in(at.field, at.cursor.call(steps.Decode).sigma)
+    wanted = sum_in(at.field, at.cursor.call(steps.Decode).sigma)
     lines: list[Working] = [
         ("add up the numbers", sum_text(buckets.received[:-1])),
         ("on the clock, that is", chip(f"{received:,}", styles.CURRENT)),
-        ("it should be", chip(f"{sent:,}", styles.GOOD)),
+        (f"{asker(at.cursor)} asks for", chip(f"{wanted:,}", styles.GOOD)),
     ]
     turn = 0
     if at.cursor.latest(steps.DifferenceTaken):
         gained = at.cursor.known(steps.BudgetSplit).plus
-        turn = (received - sent) % modulus if gained else -((sent - received) % modulus)
+        turn = (received - wanted) % modulus if gained else -((wanted - received) % modulus)
         words = f"{abs(turn):,} {'too far' if gained else 'short'}" if turn else "the same"
         style = error_style(-turn) if turn else styles.GOOD
         lines[1] = (lines[1][0], chip(f"{received:,}", style))  # as on the clock
         lines.append(("so the sum is", text(words, style, 1.25)))
         if isinstance(step, steps.BucketNamed):
-            lines.append(("the error", chip(error_name(step.bucket, step.change), style)))
+            lines.append(("it names", chip(error_name(step.bucket, step.change), style)))
         elif step.failed:
-            lines.append(("the error", failure(f"no bucket {abs(turn):,} is in the sum")))
-    picture = by_the_clock(lines, modulus, sent, received, turn)
+            lines.append(("it names", failure(f"no bucket {abs(turn):,} is in the sum")))
+    picture = by_the_clock(lines, modulus, wanted, received, turn)
     return Scene(picture, buckets, Zeros.WEIGHTS, note="each zero counts as its bucket's number")

@@ -12,7 +12,7 @@ def _(step: steps.WordTaken, at: SceneContext) -> Scene:
     return Scene(
         working(
             ("received", bit_row(step.data, styles.BASE)),
-            ("its length", f"{counted(len(step.data), 'bit')}, as sent"),
+            ("its length", f"{counted(len(step.data), 'bit')}, as in a codeword"),
             ("taken as it is", result(number(step.data))),
         )
     )

@@ -78,9 +78,9 @@ def _(step: steps.CheckRead, at: SceneContext) -> Scene:
         lines += [("as one number", number(check))]
         lines += [(f"in base {at.field.order:,}", _digits(at, step.sigma))] if t > 1 else []
     if t == 1:
-        lines += [("the weighted sum as sent", result(_sum_of(at, step.sigma)))]
+        lines += [("it asks for the sum", result(_sum_of(at, step.sigma)))]
     else:
-        lines += [("the fingerprint as sent", result(f"σ̃ = {at.fitted(step.sigma, 32)}"))]
+        lines += [("it asks for the fingerprint", result(f"σ̃ = {at.fitted(step.sigma, 32)}"))]
     return Scene(working(*lines), at.buckets, note=at.arithmetic)
 
 
@@ -108,7 +108,7 @@ def _(step: steps.WrongSize, at: SceneContext) -> Scene:
         ("bits of information", at.code.k, styles.IDLE),
         (f"bits in Z{sub(at.code.t)}", step.size, styles.DATA),
     )
-    return Scene(failure("damaged too, and its check is lost", evidence), at.buckets)
+    return Scene(failure("the wrong length, and its check is lost", evidence), at.buckets)
 
 
 @show.register

@@ -78,7 +78,8 @@ def board(rows: Mapping[str, Sequence[Symbol]], checks: int, widest: str) -> Fig
 def budget(checks: int, erased: int, wrong: int) -> Figure:
     """An erased symbol costs one check, and a wrong symbol two."""
     spent = erased + 2 * wrong
-    words = f"{spent} of {counted(checks, 'check')}: an erasure costs 1, a wrong symbol 2"
+    count = f"{spent} of {counted(checks, 'check')} by the decoder's count"
+    words = f"{count}: an erasure costs 1, a wrong symbol 2"
     unit = min(2.6, 21 / max(checks, spent))
 
     def box(slots: int, style: Style, sign: str = "") -> Picture:

@@ -34,7 +34,7 @@ from zerogui.trace.records import reed_solomon as steps
 from zerogui.words.span import Span
 
 _BELOW_EMS = 50
-_MENDED_WRONGLY = styles.BAD._replace(fill=None, dashed=True)
+_MISREAD = styles.BAD._replace(fill=None, dashed=True)
 
 
 @show.register
@@ -56,9 +56,9 @@ def _(step: steps.WrongWeight, at: SceneContext) -> Scene:
 @show.register
 def _(step: steps.RoundBegun, at: SceneContext) -> Scene:
     radius = at.cursor.call(steps.Decode).tau - step.number
-    rule = "erase every damaged symbol"
+    rule = "change no zeros, and erase each symbol that is no inner word"
     if radius:
-        rule = f"mend up to {counted(radius, 'error')} in a symbol, and erase it if that fails"
+        rule = f"change up to {counted(radius, 'zero')} in a symbol, and erase it if that fails"
     return _on_board(at, text(f"Round {step.number}: {rule}."))
 
 
@@ -70,8 +70,8 @@ def _(step: steps.SymbolTaken | steps.SymbolRead, at: SceneContext) -> Scene:
         bit_row(word, styles.BASE, 26),
     ]
     if isinstance(step, steps.SymbolRead):
-        mended = f", with {counted(step.errors, 'error')} undone" if step.errors else ""
-        read = "erased" if step.value is None else at.element(step.value) + mended
+        changed = f", with {counted(step.errors, 'zero')} changed" if step.errors else ""
+        read = "erased" if step.value is None else at.element(step.value) + changed
         cells += [text(f"→ {read}", _style_of(step, at) or styles.RESULT)]
     return _on_board(at, beside(*cells))
 
@@ -110,7 +110,7 @@ def _(step: steps.EuclidRow, at: SceneContext) -> Scene:
 def _(step: steps.ErrorsLocated, at: SceneContext) -> Scene:
     locators = at.cursor.call(steps.ReedSolomon).locators
     roots = [f"{at.element(locators[place])}, of {symbol_name(place)}" for place in step.positions]
-    found = _chips(roots, styles.BAD) if roots else banner("none: no symbol is wrong", styles.GOOD)
+    found = _chips(roots, styles.BAD) if roots else banner("none: no symbol is named", styles.GOOD)
     return _on_board(
         at, working(("the locator", at.fitted(step.locator, 36)), ("its roots", found))
     )
@@ -185,22 +185,28 @@ def _on_board(at: SceneContext, below: Figure) -> Scene:
     if isinstance(cursor.step, steps.Parsed | steps.RoundBegun):
         rows[f"round {len(rounds) + 1}"], outer = [Symbol(step=door) for door in doors], None
     read = list(rows.values())[-1]
+    misread = sum(symbol.style == _MISREAD for symbol in read)
     located = outer.latest(steps.ErrorsLocated) if outer else None
-    for place in located.positions if located else ():
+    named = located.positions if located else ()
+    is_misled = misread and {*named} != {p for p, s in enumerate(read) if s.style == _MISREAD}
+    for place in named:
         read[place] = Symbol(read[place].text, styles.BAD, read[place].step)
     erased = sum(symbol.text == "?" for symbol in read)
-    rows["mended"] = [Symbol(step=door) for door in doors]
+    rows["result"] = [Symbol(step=door) for door in doors]
     if outer and (corrected := outer.latest(steps.SymbolsCorrected)):
         changed = dict(outer.known(steps.ValuesFound).errors)
-        rows["mended"] = [
+        rows["result"] = [
             Symbol(at.element(value), styles.GOOD if place in changed else None, doors[place])
             for place, value in enumerate(corrected.symbols)
         ]
     symbols = board(rows, call.checks, _widest(at))
-    costs = budget(call.checks, erased, len(located.positions) if located else 0)
+    costs = budget(call.checks, erased, len(named))
+    if is_misled:
+        real = f"the real cost is {erased + 2 * misread}, as only the sent word shows"
+        costs = above(costs, caption(f"✗ {real}", styles.BAD.as_text), gap=0.2)
     note = f"symbols {at.arithmetic}"
-    if any(symbol.style == _MENDED_WRONGLY for each in rows.values() for symbol in each):
-        note = f"{at.arithmetic} · dashed red: mended wrongly. Only the sent word tells this"
+    if any(symbol.style == _MISREAD for each in rows.values() for symbol in each):
+        note = f"{at.arithmetic} · dashed red: read wrongly. Only the sent word tells this"
     figure = above(symbols, costs, padded(below, 44, 4.2, CENTRE), gap=0.8)
     return Scene(figure, note=note, hint="a symbol to step into it")
 
@@ -235,10 +241,9 @@ def _read(at: SceneContext, last: Cursor, doors: list[int]) -> list[Symbol]:
 def _style_of(read: steps.SymbolRead, at: SceneContext) -> styles.Style | None:
     if read.value is None:
         return styles.WARNING
-    if not read.errors:
-        return None
-    misled = at.truth is not None and read.value != at.truth.symbols[read.position]
-    return _MENDED_WRONGLY if misled else styles.GOOD
+    if at.truth and at.truth.is_misread(read):
+        return _MISREAD
+    return styles.GOOD if read.errors else None
 
 
 def _widest(at: SceneContext) -> str:
