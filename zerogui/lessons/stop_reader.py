@@ -1,8 +1,9 @@
 """Reads the stops of a lesson file, and checks that each can be shown."""
 
+import base64
 import os
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import replace
 from enum import Enum
 from pathlib import Path, PureWindowsPath
@@ -10,7 +11,15 @@ from typing import Any, TypeVar
 
 from zerogui.codes.code import buildable_plan
 from zerogui.errors import InputError, brief, whole_number
-from zerogui.lab.messages import sample_picture
+from zerogui.lab.messages import (
+    PICTURE_ROWS,
+    PICTURE_WIDTH,
+    PIXEL_BYTES,
+    Message,
+    picture_message,
+    sample_picture,
+    text_message,
+)
 from zerogui.lab.noise import Noise
 from zerogui.lab.transmission import LARGEST_T, Setup
 from zerogui.lessons.diagrams import Diagram, misfit
@@ -32,7 +41,7 @@ _KEYS = (
 )
 _SAVED = {"format", "received", "stepping"}  # keys of every scenario that zerogui writes
 _EXCLUSIVE = ("task", "question", "exercise"), ("diagram", "exercise", "example")
-_LONGEST_TEXT = 2000
+LONGEST_TEXT = 2000
 _RATES = (50, 100_000)  # one error in so many bits
 
 
@@ -46,8 +55,7 @@ class StopReader:
         """`before` is the scenario of the stop before."""
         given = Fields(entry, "The stop", _KEYS)
         scenario = self._scenario(entry.get("scenario"), before)
-        text = text_in(given, "text") or scenario.notes.strip()[:_LONGEST_TEXT]
-        caption, title = (" ".join(text_in(given, key).split()) for key in ("caption", "title"))
+        text, title, caption, notes = _words(given, scenario)
         if not text and entry.get("caption") is None:
             raise InputError("It has no “text” or “caption”, and its scenario has no notes.")
         sight = Sight(given.choice("look", *(sight.value for sight in Sight)))
@@ -58,7 +66,7 @@ class StopReader:
         stop = Stop(
             scenario,
             sight,
-            text or caption,
+            text,
             None if task is None else self._task(task, scenario, before),
             None if question is None else _question(question),
             title,
@@ -67,7 +75,7 @@ class StopReader:
             self._diagram(given, "solution", scenario),
             _sending(given.optional("send", dict) or {}) if sight is Sight.CHANNEL_PAGE else None,
             caption=caption,
-            notes=text_in(given, "notes"),
+            notes=notes,
             until=self._until(text_in(given, "until"), scenario),
             exercise=_topic(given, "exercise"),
             example=_topic(given, "example"),
@@ -147,6 +155,20 @@ class StopReader:
             raise InputError(f"There is no step {brief(scenario.step)}; the nearest is {nearest}.")
 
 
+def reworded(stop: Stop, changes: dict[str, str]) -> Stop:
+    """The stop with another title, caption, text or notes. Unlike reading it, this is quick."""
+    entry = stop.entry | changes
+    text, title, caption, notes = _words(Fields(entry, "The stop", _KEYS), stop.scenario)
+    return replace(stop, text=text, title=title, caption=caption, notes=notes, entry=entry)
+
+
+def _words(given: Fields, scenario: Scenario) -> tuple[str, str, str, str]:
+    """The text, title, caption and notes."""
+    title, caption = (" ".join(text_in(given, key).split()) for key in ("title", "caption"))
+    text = text_in(given, "text") or scenario.notes.strip()[:LONGEST_TEXT] or caption
+    return text, title, caption, text_in(given, "notes")
+
+
 def written(scenario: Scenario) -> dict[str, Any]:
     """A whole scenario as JSON."""
     return scenario_file.document_of(scenario, received_word(scenario))
@@ -190,13 +212,41 @@ def _question(entry: dict[str, Any]) -> Question:
 
 
 def _sending(entry: dict[str, Any]) -> Setup:
-    given = Fields(entry, "“send”", ("channel", "one_in", "t"))
-    setup = Setup(sample_picture(), Noise(given.choice("channel", *(n.value for n in Noise))))
+    given = Fields(entry, "“send”", ("channel", "one_in", "t", "seed", "text", "picture"))
+    setup = Setup(_message(given), Noise(given.choice("channel", *(n.value for n in Noise))))
     if (one_in := given.optional("one_in", int)) is not None:
         setup = replace(setup, one_in=one_in and whole_number("“one_in”", one_in, *_RATES))
     if (t := given.optional("t", int)) is not None:
         setup = replace(setup, t=whole_number("“t”", t, 1, LARGEST_T))
+    if (seed := given.optional("seed", int)) is not None:
+        setup = replace(setup, seed=whole_number("“seed”", seed, 0, 1 << 32))
     return setup
+
+
+def _message(given: Fields) -> Message:
+    if (text := given.optional("text", str)) is not None:
+        return text_message(text)
+    if (picture := given.optional("picture", str)) is None:
+        return sample_picture()
+    with suppress(ValueError):
+        pixels = base64.b64decode(picture, validate=True)
+        rows, rest = divmod(len(pixels), PICTURE_WIDTH * PIXEL_BYTES)
+        if not rest and 1 <= rows <= PICTURE_ROWS:
+            return picture_message(pixels)
+    raise InputError(
+        f"“picture” must be base64 for 1 to {PICTURE_ROWS} rows of {PICTURE_WIDTH} RGB pixels."
+    )
+
+
+def sending_written(setup: Setup) -> dict[str, Any]:
+    """The value of “send”. It holds the message itself, unless that is the sample picture."""
+    entry = {"channel": setup.noise.value, "one_in": setup.one_in, "t": setup.t, "seed": setup.seed}
+    rows = setup.message.rows
+    if setup.message.is_text:
+        return entry | {"text": "\n".join(row.decode().rstrip() for row in rows)}
+    if setup.message != sample_picture():
+        return entry | {"picture": base64.b64encode(b"".join(rows)).decode()}
+    return entry
 
 
 def _check_panels(stop: Stop) -> None:
@@ -213,8 +263,8 @@ def _check_panels(stop: Stop) -> None:
 def text_in(given: Fields, key: str) -> str:
     """A text that may be absent, and may not be very long."""
     text = (given.optional(key, str) or "").strip()
-    if len(text) > _LONGEST_TEXT:
-        raise InputError(f"“{key}” has {len(text):,} characters; the most is {_LONGEST_TEXT:,}.")
+    if len(text) > LONGEST_TEXT:
+        raise InputError(f"“{key}” has {len(text):,} characters; the most is {LONGEST_TEXT:,}.")
     return text
 
 

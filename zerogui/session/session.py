@@ -13,6 +13,7 @@ from zerogui.scenario import edits
 from zerogui.scenario.scenario import Channel, Scenario, worked_example
 from zerogui.session.document import Document
 from zerogui.session.host import Runner
+from zerogui.session.lecture import Lecture
 from zerogui.session.moment import Moment, view_of
 from zerogui.session.player import Player
 from zerogui.session.questions import Quiz
@@ -23,7 +24,7 @@ ENCODER_STAYS = "The encoder knows of no errors. Leave it to make some."
 
 
 class Session:
-    """One user's document, the stepper that moves in it, and the lesson that may be playing.
+    """One user's document, the stepper that moves in it, and any lesson being played or built.
 
     An intent is a method of these. One that cannot be done raises InputError and changes nothing.
     """
@@ -32,6 +33,7 @@ class Session:
         self.document = Document(scenario or worked_example(), runner)
         self.stepper = Stepper(self.document)
         self.player = Player(self.document, self.stepper)
+        self.lecture = Lecture(self.document)
         self.form = Form.INTEGER
 
     @property
@@ -44,7 +46,7 @@ class Session:
             form=self.form,
             every_step=self.stepper.every_step,
             panels=stop.panels if stop else None,
-            diagram=stop.diagram_when(player.solved) if stop else None,
+            diagram=stop.diagram_when(player.solved) if stop else self.lecture.diagram,
             predicting=bool(prediction and not prediction.is_finished_at(cursor)),
             withheld=bool(prediction and prediction.withholds(cursor)),
             explaining=self.stepper.explaining,

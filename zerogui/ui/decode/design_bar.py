@@ -129,8 +129,8 @@ class DesignBar(Card):
         self.body.addWidget(self.problem)
 
     def _fit(self) -> None:
-        """In a narrow window the base code folds away with the other options."""
-        ems = self.window().width() / self._look.em
+        """In a narrow page the base code folds away with the other options."""
+        ems = (self.parentWidget() or self).width() / self._look.em
         # A fixed width, so that no control moves when the verdict changes.
         self._result.setFixedWidth(self._look.pixels(max(_VERDICT_EMS, min(ems - 62, 40))))
         self.k.setMaximumWidth(self._look.pixels(6.5))

@@ -1,16 +1,25 @@
 """Shows what a stop needs of a page. On the whole Decode page, it draws a ring round it."""
 
 from functools import cached_property
+from typing import Any
 
 from PySide6.QtCore import QEvent, QObject, QRectF, Qt
 from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
 
+from zerogui.codes.code import buildable_plan
+from zerogui.codes.design import Design
+from zerogui.errors import InputError
 from zerogui.lessons.lesson import Sight, Stop
 from zerogui.lessons.panels import Panel
+from zerogui.lessons.stop_reader import sending_written, written
+from zerogui.limits import MAX_WINDOW_K
 from zerogui.reports.channel.parts import ChannelPart
+from zerogui.scenario.sample import sample_of
+from zerogui.scenario.scenario import Scenario
 from zerogui.ui.channel.page import ChannelPage
 from zerogui.ui.decode.page import DecodePage
+from zerogui.ui.designs.page import DesignsPage
 from zerogui.ui.metric.page import MetricPage
 from zerogui.ui.page import Page, Workbench
 from zerogui.ui.stress.page import StressPage
@@ -25,6 +34,7 @@ _PAGES = {
 }
 _TABS = {Sight.WORKING: "Working", Sight.ERRORS: "Errors"}
 _PARTS = {Panel.RATE: ChannelPart.RATE, Panel.CLOSE_UP: ChannelPart.CLOSE_UP}
+_MOST_SAMPLE_K = 1024
 _RING_WIDTH = 2.5
 _ROOMY_EMS = 58  # in a lower window, a guide above the page takes the place of the design
 
@@ -97,6 +107,28 @@ class Pointer:
             page.word.strip.caret = 0
             on_stage = stop.sight is Sight.BUCKETS or not stop.shows(Panel.WORD)
             (page.stage.view if on_stage else page.word.strip).setFocus()
+
+
+def keys_for(page: Page) -> dict[str, Any] | None:
+    """The keys of a stop that shows the page as it is now. None for the Decode page."""
+    if isinstance(page, DecodePage):
+        return None
+    if isinstance(page, ChannelPage):
+        return {"look": Sight.CHANNEL_PAGE.value, "send": sending_written(page.setup)}
+    if isinstance(page, StressPage):
+        return {"look": Sight.STRESS_PAGE.value}
+    if isinstance(page, DesignsPage):
+        design = Design(page.k, page.t)
+        buildable_plan(design, MAX_WINDOW_K)
+        # The page reads only k and t, and a long word would swell the file.
+        scenario = sample_of(design) if page.k <= _MOST_SAMPLE_K else Scenario(design, None, "")
+        return {"look": Sight.DESIGNS_PAGE.value, "scenario": written(scenario)}
+    if isinstance(page, MetricPage):
+        topic = page.tabs.tabText(page.tabs.currentIndex())
+        if sight := next((sight for sight, name in _TOPICS.items() if name == topic), None):
+            return {"look": sight.value}
+        raise InputError(f"{topic} makes a stop on the Decode page, where it has the same steps.")
+    raise InputError("Turn to the page that the stop is to show.")
 
 
 class Ring(QWidget):

@@ -22,6 +22,7 @@ from zerogui.session.session import Session
 from zerogui.ui.decode.page import DecodePage
 from zerogui.ui.export.menu import ExportMenu
 from zerogui.ui.jobs import Workers
+from zerogui.ui.lecture.lectures import Lectures
 from zerogui.ui.page import Page, Workbench
 from zerogui.ui.shell.dialogs import NotesDialog
 from zerogui.ui.shell.file_kinds import FileKind
@@ -34,7 +35,7 @@ from zerogui.ui.shell.view import View
 from zerogui.ui.theme.look import Look
 from zerogui.ui.theme.style import dress
 from zerogui.ui.widgets.actions import action, fill
-from zerogui.ui.widgets.controls import column
+from zerogui.ui.widgets.controls import column, row
 from zerogui.ui.widgets.drops import FieldGuard, accept_file
 from zerogui.ui.words.word_input import WordInput
 
@@ -71,7 +72,10 @@ class Window(QMainWindow):
         self.exports = ExportMenu(self, self.bench)
         self.words = WordInput(self, self.bench, decode.stage, self.exports.save_verdicts)
         self._body = column(self.pages, gap=0)
-        self._rows = column(self.header, self._body, gap=0)
+        self._under = column(self._body, gap=0)
+        self._beside = row(self._under, gap=0)
+        self._rows = column(self.header, self._beside, gap=0)
+        self.lectures = Lectures(self, self.bench, folder, lambda: self.page, self._dock_builder)
         centre = QWidget()
         centre.setLayout(self._rows)
         self.setCentralWidget(centre)
@@ -84,6 +88,7 @@ class Window(QMainWindow):
 
         look.changed.connect(lambda: dress(self, look))
         document.edited.connect(self._follow_document)
+        self.lectures.changed.connect(self._follow_document)
         self.header.tabs.currentChanged.connect(lambda index: self._turn_to(list(PAGES)[index]))
         self.files.announced.connect(lambda banner: self._rows.insertWidget(1, banner))
         self.files.scenario.opened.connect(lambda: self.show_page("Decode"))
@@ -95,7 +100,13 @@ class Window(QMainWindow):
         for signal in (self.view.chosen, self.files.remembered):
             signal.connect(lambda: save_settings(folder, settings))
         self._follow_document()
+        self.files.keep(self.lectures.saver)
         self.files.keep(self.files.scenario)
+
+    @property
+    def page(self) -> Page:
+        """The one on show."""
+        return self.pages.page(list(PAGES)[self.header.tabs.currentIndex()])
 
     @cached_property
     def cases(self) -> "CasesWindow":
@@ -151,22 +162,30 @@ class Window(QMainWindow):
     def _make_menus(self) -> None:
         document, files, commands = self.bench.document, self.files, self.decode.commands
         command = partial(action, self)
-        self._undo = command("&Undo", document.undo, "Ctrl+Z")
-        self._redo = command("&Redo", document.redo, "Ctrl+Shift+Z", "Ctrl+Y")
+        self._undo = command("&Undo", self.lectures.undo, "Ctrl+Z")
+        self._redo = command("&Redo", self.lectures.redo, "Ctrl+Shift+Z", "Ctrl+Y")
         self.file_menu = fill(
             QMenu("&File", self),
             command("&New, from the worked example", files.scenario.new, "Ctrl+N"),
             command("&Open…", files.choose, "Ctrl+O"),
             *(files.recent, None),
-            command("&Save", files.scenario.save, "Ctrl+S"),
-            command("Save &as…", files.scenario.save_as, "Ctrl+Shift+S"),
+            *(*self.lectures.entries, None),
+            command("&Save", self._save, "Ctrl+S"),
+            command("Save &as…", partial(self._save, anew=True), "Ctrl+Shift+S"),
             command("&Title and notes…", lambda: NotesDialog(self, document).open(), "Ctrl+T"),
             *(None, *self.exports.entries, None),
             command("&Programming assignment…", self._ask_for_assignment),
             *(command("&Mark answers…", self._ask_for_answers), None),
             command("&Quit", self.close, "Ctrl+Q"),
         )
-        edit = fill(QMenu("&Edit", self), self._undo, self._redo, None, *commands.edit_entries)
+        edit = fill(
+            QMenu("&Edit", self),
+            self._undo,
+            self._redo,
+            self.lectures.add_view,
+            None,
+            *commands.edit_entries,
+        )
         pages = [
             command(f"{name} page", partial(self._turn_to, name), f"Ctrl+{number}")
             for number, name in enumerate(PAGES, start=1)
@@ -176,6 +195,14 @@ class Window(QMainWindow):
         for menu in (self.file_menu, edit, view, commands.step_menu, commands.debug_menu):
             bar.addMenu(menu)
         bar.addMenu(help_menu(self, bar))
+
+    def _save(self, anew: bool = False) -> None:
+        saver = self.lectures.saver if self.lectures.building else self.files.scenario
+        (saver.save_as if anew else saver.save)()
+
+    def _dock_builder(self, strip: QWidget, editor: QWidget) -> None:
+        self._beside.insertWidget(0, strip)
+        self._under.addWidget(editor)
 
     def _turn_to(self, name: str) -> None:
         self.pages.prepare(name)
@@ -191,6 +218,9 @@ class Window(QMainWindow):
     def _open_lesson(self, path: Path) -> None:
         from zerogui.ui.lessons.page import LessonsPage
 
+        if self.lectures.building:
+            self.lectures.open(path)
+            return
         lessons = self.pages.page("Lessons")
         assert isinstance(lessons, LessonsPage)
         lessons.open(path)
@@ -214,17 +244,21 @@ class Window(QMainWindow):
         return self._body
 
     def _present(self, presenting: bool) -> None:
-        if not self.pages.page(list(PAGES)[self.header.tabs.currentIndex()]).presentable:
+        if not self.page.presentable:
             self.show_page("Decode")
         self.header.setVisible(not presenting)
         self.decode.set_presenting(presenting)
 
     def _follow_document(self) -> None:
-        document = self.bench.document
+        document, lecture = self.bench.document, self.lectures.lecture
         name = document.scenario.title or (document.path.name if document.path else "")
+        modified, building = document.modified, self.lectures.building
+        if building:
+            name = lecture.path.name if lecture.path else lecture.lesson.outline.title
+            modified = lecture.unsaved_work is not None
         name = " ".join(name[:80].split()).replace("[*]", "[*][*]")  # Qt's mark for "modified"
         self.setWindowTitle(f"{name}[*] – zerogui" if name else "zerogui[*]")
-        self.setWindowModified(document.modified)
+        self.setWindowModified(modified)
         self.view.make_room_for_guide(document.borrowed)
-        self._undo.setEnabled(document.can_undo)
-        self._redo.setEnabled(document.can_redo)
+        self._undo.setEnabled(document.can_undo or (building and lecture.can_undo))
+        self._redo.setEnabled(document.can_redo or (building and lecture.can_redo))

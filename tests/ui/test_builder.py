@@ -1,0 +1,163 @@
+"""Building a lecture in the window, with clicks and keys."""
+
+import pytest
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QMessageBox
+
+from tests.ui.hands import choose, click, press, settle, type_into
+from tests.ui.legibility import faults_in
+from zerogui.lessons import file
+from zerogui.lessons.lesson import Sight
+from zerogui.lessons.panels import Panel
+from zerogui.session.player import walk_of
+from zerogui.ui.lecture.asking import AskDialog
+from zerogui.ui.lecture.borrowing import BorrowDialog
+from zerogui.ui.shell import saving
+from zerogui.ui.shell.header import Banner
+from zerogui.ui.shell.window import Window
+
+
+@pytest.fixture
+def builder(window):
+    press(window, "PgDown", "Ctrl+M")
+    settle(window)
+    return window.lectures.builder
+
+
+@pytest.fixture
+def path(monkeypatch, tmp_path):
+    monkeypatch.setattr(saving, "ask_where_to_save", lambda *_: tmp_path / "week5.lesson")
+    return tmp_path / "week5.lesson"
+
+
+def dialog_from(window, button, kind):
+    click(button)
+    settle(window)
+    return next(each for each in window.findChildren(kind) if each.isVisible())
+
+
+def back_to(qtbot, window):
+    window.activateWindow()
+    qtbot.waitUntil(window.isActiveWindow)
+    settle(window)
+
+
+def test_six_stops_with_a_question_are_saved_and_reopened(qtbot, window, builder, path):
+    editor = builder.editor
+    type_into(editor.caption, "Count <b>both</b> kinds")
+    QTest.keyClicks(editor.notes, "Wait here")
+    click(editor.panels[Panel.LADDER])
+    settle(window)
+    choose(editor.last, "4.")
+    dialog = dialog_from(window, editor.ask, AskDialog)
+    click(dialog.keep)
+    assert (dialog.isVisible(), dialog.problem.text()) == (True, "Write at least two answers.")
+    for at, answer in ((0, "Yes"), (2, "No")):
+        QTest.keyClicks(dialog.choices[at][0], answer)
+    dialog.right.button(2).click()
+    click(dialog.keep)
+    back_to(qtbot, window)
+    for page in "2345":
+        press(window, f"Ctrl+{page}")
+        settle(window)
+        if page == "4":
+            window.page.choose(256, 3)
+        press(window, "Ctrl+M")
+    dialog = dialog_from(window, builder.strip.borrow, BorrowDialog)
+    dialog.stops.setCurrentRow(1)
+    click(dialog.add)
+    back_to(qtbot, window)
+    assert window.isWindowModified()
+    press(window, "Ctrl+S")
+    assert not window.isWindowModified()
+    click(builder.strip.put_away)
+    assert (builder.strip.isVisible(), window.bench.document.borrowed) == (False, False)
+
+    window.lectures.open(path)
+    settle(window)
+    first, *pages, borrowed = window.lectures.lecture.lesson.stops
+    assert (editor.caption.text(), first.notes) == ("Count <b>both</b> kinds", "Wait here")
+    assert (first.shows(Panel.LADDER), len(walk_of(first))) == (False, 2)
+    assert first.question.choices[first.question.right].text == "No"
+    assert [stop.sight for stop in pages] == [
+        *(Sight.CHANNEL_PAGE, Sight.STRESS_PAGE, Sight.DESIGNS_PAGE, Sight.DISTANCES)
+    ]
+    assert borrowed.text == file.load(file.course()[0].path).stops[1].text
+    builder.strip.stops.setCurrentRow(3)
+    settle(window)
+    assert (window.page.k, window.page.t) == (256, 3)
+
+
+def test_keys_move_copy_and_delete_and_undo_follows_the_focus(window, builder):
+    lecture, document = window.lectures.lecture, window.bench.document
+
+    def steps():
+        return [stop.scenario.step for stop in lecture.lesson.stops]
+
+    press(window, "PgDown", "Ctrl+M")
+    one, two = steps()
+    builder.strip.stops.setFocus()
+    press(window, "Ctrl+Up", "Ctrl+D", "Down", "Del")
+    assert steps() == [two, two]
+    press(window, "Ctrl+Z")
+    assert (steps(), document.scenario.step) == ([two, two, one], one)
+    window.decode.transport.timeline.setFocus()
+    press(window, "Ctrl+L", "Ctrl+Z")
+    assert (len(steps()), document.scenario.received.errors) == (3, 2)
+    press(window, "Ctrl+Z")
+    assert steps() == [two, one]
+
+
+@pytest.mark.parametrize(("kind", "key"), [("A task", "task"), ("The numbers", "exercise")])
+def test_what_is_asked_can_be_tried_as_a_student(qtbot, window, builder, kind, key):
+    dialog = dialog_from(window, builder.editor.ask, AskDialog)
+    choose(dialog.kind, kind)
+    QTest.keyClicks(dialog.text, "Your turn")
+    click(dialog.keep)
+    back_to(qtbot, window)
+    builder.trial.trigger()
+    player = window.bench.session.player
+    assert (builder.strip.isVisible(), bool(getattr(player.stop, key))) == (False, True)
+    press(window, "Alt+L")
+    settle(window)
+    assert (builder.strip.isVisible(), window.page) == (True, window.decode)
+
+
+def test_closing_asks_and_a_file_changed_on_disk_is_not_replaced_unasked(
+    window, builder, path, monkeypatch
+):
+    asked = []
+    cancel = QMessageBox.StandardButton.Cancel
+    monkeypatch.setattr(QMessageBox, "exec", lambda box: asked.append(box.text()) or cancel)
+    click(builder.strip.put_away)
+    assert not window.close()
+    assert (asked, builder.strip.isVisible()) == (["Save this lecture first?"] * 2, True)
+    press(window, "Ctrl+S")
+    path.write_text(theirs := path.read_text().replace("My lecture", "Theirs"))
+    press(window, "Ctrl+M", "Ctrl+S")
+    assert ("has changed week5.lesson" in asked[-1], path.read_text()) == (True, theirs)
+
+
+def test_an_unsaved_lecture_is_offered_back(qtbot, window, builder, tmp_path):
+    type_into(builder.editor.caption, "Before the crash")
+    window.abandon()
+    with qtbot.waitSignal(window.closed):
+        pass
+    second = Window(tmp_path / "state")
+    qtbot.addWidget(second)
+    second.files.may_leave = lambda: True
+    qtbot.waitUntil(lambda: second.findChild(Banner) is not None)
+    click(second.findChild(Banner).buttons["Restore it"])
+    settle(second)
+    assert second.lectures.lecture.unsaved_work.stops[0].caption == "Before the crash"
+    assert second.lectures.building
+
+
+@pytest.mark.parametrize("width", [1024, 1366])
+def test_the_builder_and_the_decode_page_fit_side_by_side(window, builder, width):
+    window.resize(width, 745)
+    settle(window)
+    settle(window)
+    area = window.pages.currentWidget()
+    assert area.widget().size() == area.size()
+    assert list(faults_in(window)) == []

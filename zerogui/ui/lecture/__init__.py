@@ -1,0 +1,1 @@
+"""The builder: a lecture is made beside the live pages."""
