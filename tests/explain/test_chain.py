@@ -12,7 +12,7 @@ from zerogui.codes.code import code_for
 from zerogui.codes.design import Design
 from zerogui.drawing.chain import chain_picture
 from zerogui.errors import InputError
-from zerogui.explain.chain import Distances, chain_of
+from zerogui.explain.chain import TwoDistances, chain_of
 from zerogui.picture.room import Room, phone
 from zerogui.scenario.run import blinded, run_of
 from zerogui.scenario.scenario import Scenario
@@ -36,7 +36,7 @@ def test_a_miscorrection_leads_from_the_check_to_the_last_test():
     assert check.endswith("accepts the check 18. The sent one is 5.")
     assert change == "To fit the check 18, Algorithm 1 adds 1 zero to bucket 3 of Z₂."
     assert "2 errors from the received word" in test
-    assert chain.distances == Distances("00101001", "01010001", 4, 2)
+    assert chain.distances == TwoDistances("00101001", "01010001", 4, 2)
 
 
 def test_only_the_steps_that_a_wrong_check_changes_are_marked():
@@ -78,7 +78,7 @@ def test_the_cause_counts_the_real_errors(design):
         else:
             other = code_for(Design(*design)).encode(run.trace.data)
             apart = reference.distance(other, run.received)
-            assert chain.distances == Distances(run.data, run.trace.data, total, apart)
+            assert chain.distances == TwoDistances(run.data, run.trace.data, total, apart)
 
 
 def test_a_blind_chain_passes_over_a_harmless_give_up():
@@ -106,7 +106,7 @@ def test_the_keys_walk_the_links_from_the_cause():
 def test_a_word_from_outside_the_channel_has_no_distance_from_the_sent_one():
     other = code_for(MISCORRECTED.design).encode("11111111")
     chain = chain_of(run_of(Scenario(MISCORRECTED.design, MISCORRECTED.data, other)))
-    assert chain.distances == Distances(MISCORRECTED.data, "11111111", None, 0)
+    assert chain.distances == TwoDistances(MISCORRECTED.data, "11111111", None, 0)
     assert "outside this channel" in chain.source
 
 

@@ -1,6 +1,6 @@
 """Why this verdict? The chain's links as rows, and a miscorrection's two distances on a line."""
 
-from zerogui.explain.chain import Chain, Distances, Link
+from zerogui.explain.chain import Chain, Link, TwoDistances
 from zerogui.explain.notation import bits, some
 from zerogui.picture import styles
 from zerogui.picture.layout import LEFT, Figure, Flexible, above, caption, line, text
@@ -49,7 +49,7 @@ def _row(link: Link, gutter: float, is_current: bool, can_open: bool) -> Figure:
     return Flexible(lay)
 
 
-def _distances(apart: Distances) -> Figure:
+def _distances(apart: TwoDistances) -> Figure:
     """The line has a dot for each word between, so its two stretches can be counted."""
 
     def lay(space: Space) -> Picture:

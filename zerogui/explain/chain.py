@@ -31,7 +31,7 @@ class Link:
 
 
 @dataclass(frozen=True, slots=True)
-class Distances:
+class TwoDistances:
     """A miscorrection: the received word is nearer to another codeword than to the sent one."""
 
     sent: str  # the information of each codeword
@@ -55,7 +55,7 @@ class Chain:
 
     links: tuple[Link, ...]
     source: str  # says whether the links use the sent word
-    distances: Distances | None
+    distances: TwoDistances | None
 
     def next_link(self, index: int | None, direction: int = 1) -> Link:
         """The link after, or before, the one at that step. From any other step, the first."""
@@ -83,12 +83,12 @@ def chain_of(run: Run) -> Chain:
     return Chain(tuple(links), source, _distances(run))
 
 
-def _distances(run: Run) -> Distances | None:
+def _distances(run: Run) -> TwoDistances | None:
     result = run.trace.result
     if run.outcome is not Outcome.MISCORRECTED:
         return None
     from_sent = run.damage.errors if run.damage else None
-    return Distances(run.data or "", result.data or "", from_sent, result.errors or 0)
+    return TwoDistances(run.data or "", result.data or "", from_sent, result.errors or 0)
 
 
 def _from_slip(slip: Cursor, truth: Truth) -> list[Link]:

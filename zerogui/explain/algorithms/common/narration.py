@@ -79,7 +79,7 @@ def acceptance(step: common.Judged, at: Context) -> Narration:
     return Narration(
         f"{step.distance}: accepted",
         "Accept the estimate",
-        f"The estimate's codeword {reason}. It is accepted (cor = 1).",
+        f"The estimate's codeword {reason}. It is accepted.",
     )
 
 
