@@ -4,12 +4,13 @@ import csv
 
 import numpy as np
 import pytest
-from PySide6.QtCore import QPoint, QRect, Qt
+from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from tests.reference import DATA, EXAMPLE_DATA, EXAMPLE_RECEIVED, EXAMPLE_SENT
 from tests.ui.hands import choose, click, settle, type_into
+from tests.ui.legibility import faults_in
 from zerogui.codes.design import Design
 from zerogui.reports import preview
 from zerogui.scenario.scenario import Channel, Scenario, worked_example
@@ -111,7 +112,7 @@ def test_a_paste_too_long_to_show_is_read_whole(window):
 def test_several_words_become_a_list(window):
     document, before = window.bench.document, window.bench.document.scenario
     listed = accept(window, "\n".join([EXAMPLE_SENT, DETECTED, "01x", EXAMPLE_RECEIVED]))
-    assert (listed.isVisible(), listed.isModal()) == (True, False)
+    assert (listed.isVisible(), listed.isWindow()) == (True, False)
     assert verdicts(listed) == ["✓ No errors", "! Detected", "? Not read", "✓ 2 errors"]
     assert (
         listed.summary.text()
@@ -147,14 +148,19 @@ def test_a_blind_list_stays_blind_when_a_scenario_is_opened(window):
 
 
 @pytest.mark.parametrize("width", [1024, 1366])
-def test_the_list_leaves_the_word_the_verdict_and_the_narration_in_view(window, width):
+def test_the_list_stands_beside_the_decode_page_until_it_is_closed(window, width):
     window.resize(width, 740)
     listed, page = accept(window, f"{EXAMPLE_RECEIVED}\n{DETECTED}"), window.decode
     click(listed.next)
     settle(window)
     assert page.offer.isVisible()
-    for card in (page.design, page.word, page.offer, page.story, page.transport):
-        assert not listed.frameGeometry().intersects(QRect(card.mapToGlobal(QPoint()), card.size()))
+    area = window.pages.currentWidget()
+    assert (area.widget().size(), list(faults_in(window))) == (area.size(), [])
+    for name in ("Metric", "Decode"):
+        window.show_page(name)
+        assert listed.isVisible() == (name == "Decode")
+    click(listed.put_away)
+    assert not listed.isVisible()
 
 
 def test_the_list_is_saved_with_whole_words(window, monkeypatch, tmp_path):

@@ -5,13 +5,11 @@ from typing import NamedTuple
 
 from PySide6.QtCore import QObject, Signal
 
-from zerogui.drawing.pages import exhibit_of
-from zerogui.drawing.stage import scene_picture
-from zerogui.drawing.word import word_picture
+from zerogui.drawing.slide import slide_pictures
 from zerogui.lessons.lesson import Stop
 from zerogui.picture.room import screen
 from zerogui.picture.shapes import Picture
-from zerogui.session.player import stop_view
+from zerogui.session.slide import slide_of
 from zerogui.session.stop_summary import StopSummary, summary_of
 from zerogui.ui.page import Workbench
 
@@ -63,11 +61,4 @@ def _same_view(one: Stop, other: Stop) -> bool:
 
 
 def _preview_of(stop: Stop, _: object) -> StopPreview:
-    return StopPreview(stop, _slide_of(stop), summary_of(stop))
-
-
-def _slide_of(stop: Stop) -> Picture:
-    if not stop.sight.on_decode_page:
-        return exhibit_of(stop).drawings[0](SLIDE)
-    view = stop_view(stop)
-    return scene_picture(view.scene, SLIDE) if view.scene else word_picture(view.word_with(), SLIDE)
+    return StopPreview(stop, slide_pictures(slide_of(stop), SLIDE)[0], summary_of(stop))

@@ -1,18 +1,19 @@
-"""A tool window that lists several received words, each with its verdict."""
+"""Several received words, each with its verdict, beside the Decode page."""
 
 from collections.abc import Callable, Sequence
 
 from PySide6.QtCore import (
     QAbstractTableModel,
+    QEvent,
     QItemSelectionModel,
     QModelIndex,
+    QObject,
     QPersistentModelIndex,
-    QPoint,
-    QRect,
+    QSize,
     Qt,
 )
 from PySide6.QtGui import QColor, QFontMetrics
-from PySide6.QtWidgets import QDialog, QHeaderView, QTableView, QWidget
+from PySide6.QtWidgets import QHeaderView, QSizePolicy, QTableView, QWidget
 
 from zerogui.errors import InputError
 from zerogui.explain.notation import counted
@@ -20,21 +21,20 @@ from zerogui.explain.table import Table
 from zerogui.lab.outcome import Outcome
 from zerogui.reports.word_list import HEADERS, WordList
 from zerogui.scenario import edits
-from zerogui.ui.page import Workbench
+from zerogui.ui.page import Page, Workbench
 from zerogui.ui.theme.look import Look
-from zerogui.ui.widgets.controls import GAP, button, column, label, row, set_role, tooltip
+from zerogui.ui.widgets.controls import STRETCH, Card, button, label, named, row, set_role, tooltip
 from zerogui.words.reading import Entry
 
 _Index = QModelIndex | QPersistentModelIndex
 _Role = Qt.ItemDataRole
 _VERDICT = HEADERS.index("Verdict")
 _MEASURED_ROWS = 20
-_FRAME_EMS = 2.4  # of height, for the title bar and the border
-_NOTICE_EMS = 3.6  # of height, for the notice that a failed word puts above the stage
-_HINT = "Click a word to decode it in the main window."
+_WIDTHS = (16, 22)  # in ems: the least, and the most
+_HINT = "Click a word to decode it."
 
 
-class _Model(QAbstractTableModel):
+class _WordsModel(QAbstractTableModel):
     """Makes only the rows in view. Unlike `TableView`'s, its rows change while they are shown."""
 
     def __init__(self, words: WordList, look: Look, parent: QWidget) -> None:
@@ -63,19 +63,22 @@ class _Model(QAbstractTableModel):
         return None
 
 
-class ListWindow(QDialog):
-    """The verdicts follow the main window's design and radius, and unless blind its sent word."""
+class ListCard(Card):
+    """The list, beside `page` and on show with it.
 
-    def __init__(
-        self, parent: QWidget, bench: Workbench, stage: QWidget, save: Callable[[Table], None]
-    ) -> None:
-        super().__init__(parent, Qt.WindowType.Tool)
-        self._bench, self._stage, self._job = bench, stage, bench.workers.job()
+    The verdicts follow the open design and radius, and unless blind the sent word.
+    """
+
+    def __init__(self, bench: Workbench, page: Page, save: Callable[[Table], None]) -> None:
+        super().__init__()
+        self._bench, self._page, self._job = bench, page, bench.workers.job()
         scenario = bench.document.scenario
-        self._model = _Model(WordList((), scenario.channel, scenario, True), bench.look, self)
-        self.summary, self.hint = label(role="heading", wrap=True), label(_HINT, "muted", wrap=True)
+        self._model = _WordsModel(WordList((), scenario.channel, scenario, True), bench.look, self)
+        self.summary, self.hint = label(wrap=True), label(_HINT, "muted", wrap=True)
+        self.title = label(role="heading")
+        self.put_away = named(button("✕", self._close, "quiet"), "Close the list")
         self.next = button("Next failure", self._go_to_failure)
-        self.save = button("Save as CSV…", lambda: save(self.words.table))
+        self.save = button("Save…", lambda: save(self.words.table), tip="As CSV")
         self.table = table = QTableView(showGrid=False, wordWrap=False)
         table.setTabKeyNavigation(False)
         table.setAccessibleName("The words and their verdicts")
@@ -90,14 +93,19 @@ class ListWindow(QDialog):
         header.setDefaultAlignment(Qt.AlignmentFlag.AlignLeft)
         # Asked which columns are selected, Qt would visit every row.
         header.setSelectionModel(QItemSelectionModel(self._model, self))
-        footer = row(self.hint, self.next, self.save)
-        footer.setStretch(0, 1)
-        self.setLayout(column(self.summary, table, footer, margin=10))
+        self.body.addLayout(row(self.title, STRETCH, self.put_away))
+        for widget in (self.summary, table, self.hint):
+            self.body.addWidget(widget)
+        self.body.addLayout(row(self.next, self.save, gap=4))
+        self.setProperty("role", "compact")
+        self.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Preferred)
 
         table.clicked.connect(self._decode)
         table.selectionModel().currentRowChanged.connect(self._decode)
         self._job.progressed.connect(self._refresh)
-        self.finished.connect(self._job.cancel)
+        for watched in (page, page.window()):
+            watched.installEventFilter(self)
+        bench.session.player.changed.connect(self._follow_page)
         bench.document.edited.connect(self._follow_document)
         bench.look.changed.connect(self._fit_columns)
 
@@ -106,23 +114,45 @@ class ListWindow(QDialog):
         """What is listed."""
         return self._model.words
 
+    def sizeHint(self) -> QSize:
+        least, most = map(self._bench.look.pixels, _WIDTHS)
+        spare = self.window().width() - self._bench.look.pixels(self._page.least_ems + 4)
+        return QSize(max(min(spare, most), least), 0)
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if event.type() in (QEvent.Type.Show, QEvent.Type.Hide, QEvent.Type.Resize):
+            self._follow_page()
+        return False
+
     def show_words(self, entries: Sequence[Entry], blind: bool) -> None:
         """Replace the list, and choose its first word."""
         scenario = self._bench.document.scenario
-        self.setWindowTitle(counted(len(entries), "word"))
-        self._model.beginResetModel()
-        self._model.words = WordList(entries, scenario.channel, scenario, blind)
-        self._model.endResetModel()
+        self.title.setText(counted(len(entries), "word"))
+        self._list(WordList(entries, scenario.channel, scenario, blind))
         self._start()
         self._fit_columns()
-        if not self.isVisible():
-            self._place()
-        self.show()
         self.table.selectRow(self.words.first)
+        self.table.setFocus()
+
+    def _list(self, words: WordList) -> None:
+        self._model.beginResetModel()
+        self._model.words = words
+        self._model.endResetModel()
+        self._follow_page()
+
+    def _close(self) -> None:
+        self._job.cancel()
+        self._list(WordList((), self.words.channel, self.words.scenario, True))
+
+    def _follow_page(self) -> None:
+        """A lesson needs the room for its guide."""
+        playing = self._bench.session.player.lesson is not None
+        self.setVisible(bool(self.words.entries) and self._page.isVisible() and not playing)
+        self.updateGeometry()
 
     def _follow_document(self) -> None:
         scenario, words = self._bench.document.scenario, self.words
-        if self.isVisible() and not words.holds_for(scenario):
+        if words.entries and not words.holds_for(scenario):
             self._model.words = WordList(words.entries, words.channel, scenario, words.blind)
             self._start()
 
@@ -169,13 +199,3 @@ class ListWindow(QDialog):
             least = look.pixels(10) if at == _VERDICT else 0
             self.table.setColumnWidth(at, max(widest, least) + look.pixels(1.2))
         self.table.verticalHeader().setDefaultSectionSize(look.pixels(1.8))
-
-    def _place(self) -> None:
-        """Over the stage, which leaves the word, the verdict and the narration in view."""
-        look, stage = self._bench.look, self._stage
-        area = QRect(stage.mapToGlobal(QPoint()), stage.size())
-        area.setTop(area.top() + look.pixels(_NOTICE_EMS))
-        frame = look.pixels(_FRAME_EMS)  # its true size is known only once the window is shown
-        width = sum(map(self.table.columnWidth, range(len(HEADERS) - 1))) + look.pixels(18)
-        self.resize(min(width, area.width() - GAP), min(look.pixels(24), area.height() - frame))
-        self.move(area.left(), max(area.bottom() - self.height() - frame, area.top()))
