@@ -1,6 +1,5 @@
 """Random error patterns in which no error cancels another."""
 
-from bisect import bisect_left
 from collections.abc import Callable, Sequence
 from enum import Enum
 from functools import partial
@@ -10,7 +9,6 @@ import numpy as np
 
 from zerogui.errors import InputError
 from zerogui.lab.damage import Damage
-from zerogui.words.buckets import fences
 from zerogui.words.span import Span
 
 _ZERO = ord("0")
@@ -39,11 +37,13 @@ def random_damage(
     With both kinds, a fair coin chooses each error's kind. Places are uniform among those left.
     """
     part, kept = part or Span(0, len(sent)), kept or Damage()
+    if not errors:
+        return kept
     gaps = range(part.start, part.stop + (part.stop == len(sent)))
     zeros = (np.frombuffer(part.of(sent).encode("ascii"), np.uint8) == _ZERO).nonzero()[0]
     zeros += part.start
     # A memoryview gives plain integers, which is several times as fast as indexing the array.
-    places, run_of = zeros.data, partial(bisect_left, fences(sent).data)
+    places, run_of = zeros.data, partial(sent.find, "1")  # a run is known by the 1 that ends it
     inserted, deleted = list(kept.inserted), set(kept.deleted)
     gains, losses = set(map(run_of, inserted)), set(map(run_of, deleted))
 
@@ -61,11 +61,14 @@ def random_damage(
             losses.add(run_of(at))
         return at is not None
 
-    ways = {ErrorKind.INSERTIONS: [insert], ErrorKind.DELETIONS: [delete]}.get(
-        kind, [insert, delete]
-    )
+    if kind is ErrorKind.BOTH:
+        orders: list[tuple[Callable[[], bool], ...]] = [(insert, delete), (delete, insert)]
+    else:
+        orders = [(insert if kind is ErrorKind.INSERTIONS else delete,)]
     for made in range(errors):
-        if not any(way() for way in rng.sample(ways, len(ways))):
+        first, *others = rng.choice(orders)
+        second = rng.choice(others) if others else None  # a draw that every seed's errors rest on
+        if not (first() or (second and second())):
             name = "errors" if kind is ErrorKind.BOTH else kind.value
             raise InputError(f"There is room for only {made} {name} there, not {errors}.")
     return Damage(tuple(sorted(inserted)), tuple(sorted(deleted)))
