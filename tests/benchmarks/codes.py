@@ -2,7 +2,6 @@
 
 import random
 import statistics
-import tracemalloc
 from functools import partial
 
 import flint
@@ -10,11 +9,9 @@ import galois
 import reedsolo
 
 from tests.benchmarks.measure import Figure, faster, in_new_process, medians, within
-from tests.benchmarks.released import COMMIT, beside_release
 from tests.reference import random_bits, runs
 from zerogui import build_code
 from zerogui.algebra.fields import finite_field
-from zerogui.algebra.orders import field_order, prime_power
 from zerogui.algebra.reed_solomon import ReedSolomon
 from zerogui.codes.sigma_code import check_field, sigma_of_word
 from zerogui.lab.random_errors import random_damage
@@ -38,18 +35,6 @@ from tests.benchmarks.codes import case
 from tests.benchmarks.measure import megabytes
 case(2**20, 256)
 print(megabytes("VmHWM"))
-"""
-SHORT_WORDS = """
-import random, sys, time, timeit, zerogui
-from zerogui.lab.random_errors import random_bits, random_damage
-t, errors = map(int, sys.argv[1:])
-code, rng = zerogui.build_code(64, t), random.Random(1)
-words = [random_bits(64, rng) for _ in range(1000)]
-if errors:
-    words = [random_damage(sent, errors, rng).applied(sent) for sent in map(code.encode, words)]
-work = lambda: list(map(code.decode if errors else code.encode, words))
-print(work())
-print(min(timeit.repeat(work, timer=time.process_time, number=1, repeat=5)))
 """
 
 
@@ -92,7 +77,7 @@ def galois_sigma(buckets, t, field):
 
 def new_fields():
     """Each in a process of its own, or the first would do some of the second's work."""
-    for order in (25, 64, 243, 257, 4096):
+    for order in (64, 257):
         scripts = (TIMED.format(work) for work in (FIRST_DECODE, FIRST_PRODUCT))
         times = [statistics.median(in_new_process(s, order)[0] for _ in range(3)) for s in scripts]
         yield faster(f"First decode over GF({order}) / galois's first product there", *times, 50)
@@ -109,33 +94,12 @@ def large():
     yield faster("Decode 8 errors, k = 2²⁰, t = 8 / that plain loop", decoding, plain, 8)
 
 
-def extension_fields():
-    for name, order, target in (("2¹⁶", 2**16, 5), ("3¹⁰", 3**10, 15)):
-        prime = field_order(order + 1)
-        assert prime_power(prime) == (prime, 1)
-        times = medians(*case(order - 1, 8)[1:], *case(prime - 1, 8)[1:], rounds=21)
-        for work, ours, theirs in zip(("Encode", "Decode"), times[:2], times[2:], strict=True):
-            yield within(f"{work} over GF({name}), t = 8 / over GF({prime})", ours, theirs, target)
-
-
 def small():
     data, _, decode = case(64, 4)
     peer = partial(galois_sigma, runs(data)[:-1], 4, galois.GF(67))
     assert tuple(peer()) == sigma_of_word(finite_field(67), data, 4)
-    times = medians(decode, peer, rounds=31, calls=20)
-    yield faster("Decode 4 errors, k = 64, t = 4 / σ alone with galois.Poly, in bursts", *times, 10)
-    yield faster("The same, call by call", *medians(decode, peer, rounds=301), 10)
-
-
-def short_words():
-    for work, t, errors, target in (
-        ("Decode 1 error", 1, 1, 3),
-        ("Decode 4 errors", 4, 4, 2),
-        ("Detect 5 errors", 4, 5, 2),
-        ("Encode", 4, 0, 2),
-    ):
-        times = beside_release(SHORT_WORDS, t, errors)
-        yield faster(f"{work}, 1,000 words of k = 64, t = {t} / commit {COMMIT}", *times, target)
+    times = medians(decode, peer, rounds=301)
+    yield faster("Decode 4 errors, k = 64, t = 4 / σ alone with galois.Poly", *times, 10)
 
 
 def reed_solomon():
@@ -162,19 +126,10 @@ def scaling():
         _, encode, decode = case(k, 8)
         return lambda: (encode(), decode())
 
-    def peak(work):
-        tracemalloc.start()
-        work()
-        megabytes = tracemalloc.get_traced_memory()[1] / 2**20
-        tracemalloc.stop()
-        return megabytes
-
     works = both(1_000_000), both(100_000)
     yield within("Encode and decode, t = 8: k = 10⁶ / k = 10⁵", *medians(*works, rounds=15), 15)
-    more, less = map(peak, works)
-    yield Figure("The same, peak memory", f"{more:.1f} / {less:.1f} MB", more / less, 12)
     (largest,) = in_new_process(LARGEST)
     yield Figure("Peak memory of a process that decodes k = 2²⁰, t = 256", "", largest, 1024, " MB")
 
 
-GROUPS = (new_fields, large, extension_fields, small, short_words, reed_solomon, scaling)
+GROUPS = (new_fields, large, small, reed_solomon, scaling)

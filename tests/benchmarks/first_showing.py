@@ -1,7 +1,4 @@
-"""Starts the program, shows one page, and prints the longest gap of a 10 ms timer, in ms.
-
-It runs as a script under the released commit too, so it imports nothing else of the tests.
-"""
+"""Starts the program, shows one page, and prints the longest gap of a 10 ms timer, in ms."""
 
 import os
 import sys
@@ -69,6 +66,6 @@ def shown(window, event):
 
 
 if __name__ == "__main__":
-    os.environ["XDG_CONFIG_HOME"] = sys.argv[2]
+    os.environ["ZEROGUI_SETTINGS"] = sys.argv[2]
     Window.showEvent = shown
     zerogui.cli.main([])

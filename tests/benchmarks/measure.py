@@ -1,5 +1,6 @@
 """Timing, and the form of a result."""
 
+import compileall
 import statistics
 import subprocess
 import sys
@@ -28,8 +29,7 @@ class Figure:
             self.work,
             self.measured,
             value + self.unit,
-            target,
-            "yes" if self.met else "**no**",
+            target + ", **missed**" * (not self.met),
         )
         return f"| {' | '.join(cells)} |"
 
@@ -60,10 +60,17 @@ def medians(*works, rounds=7, calls=1):
     return [statistics.median(times) for times in zip(*turns, strict=True)]
 
 
+def compile_source():
+    """As an installer does, or a new process would be timed while it compiles."""
+    compileall.compile_dir(Path(__file__).parents[2] / "zerogui", quiet=1)
+
+
 def in_new_process(script, *arguments):
     """The numbers that the script prints."""
     command = [sys.executable, "-c", script, *map(str, arguments)]
-    return [float(number) for number in subprocess.check_output(command, text=True).split()]
+    return [
+        float(number) for number in subprocess.check_output(command, text=True, timeout=600).split()
+    ]
 
 
 def megabytes(kind):

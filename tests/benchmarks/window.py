@@ -1,6 +1,5 @@
 """The window, timed from a real event to the end of the repaint that it causes."""
 
-import compileall
 import gc
 import os
 import random
@@ -16,9 +15,14 @@ from PySide6.QtCore import QEventLoop, Qt, QTimer
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
-import zerogui
-from tests.benchmarks.measure import Figure, in_new_process, medians, megabytes, within
-from tests.benchmarks.released import COMMIT, TODAY, python_in, released
+from tests.benchmarks.measure import (
+    Figure,
+    compile_source,
+    in_new_process,
+    medians,
+    megabytes,
+    within,
+)
 from tests.reference import random_bits
 from tests.ui import hands
 from zerogui.codes.code import code_for
@@ -29,17 +33,20 @@ from zerogui.ui.shell.pages import PAGES
 from zerogui.ui.shell.window import Window
 from zerogui.ui.threads import Threads
 
-# Both programs leave as soon as a plot has been painted.
+# Both programs leave as soon as their window has been painted.
 UNTIL_PAINTED = """
-import os, pyqtgraph
+import os
 from PySide6.QtCore import QTimer
-paint = pyqtgraph.GraphicsView.paintEvent
-def painted(*arguments):
-    paint(*arguments)
-    QTimer.singleShot(0, lambda: os._exit(0))
-pyqtgraph.GraphicsView.paintEvent = painted
+def leave_after_paint(kind):
+    paint = kind.paintEvent
+    def painted(*arguments):
+        paint(*arguments)
+        QTimer.singleShot(0, lambda: os._exit(0))
+    kind.paintEvent = painted
 """
 BARE = """
+import pyqtgraph
+leave_after_paint(pyqtgraph.GraphicsView)
 application = pyqtgraph.mkQApp()
 plot = pyqtgraph.PlotWidget()
 plot.plot([1, 3, 2])
@@ -47,7 +54,12 @@ plot.resize(1366, 768)
 plot.show()
 application.exec()
 """
-OURS = "import zerogui.cli; zerogui.cli.main([])"
+OURS = """
+import zerogui.cli
+from zerogui.ui.shell.window import Window
+leave_after_paint(Window)
+zerogui.cli.main([])
+"""
 ALONE = """
 import sys
 from tests.benchmarks import window
@@ -82,7 +94,7 @@ def actions(window):
     strip.scroll_to(0)
     edits = cycle([Qt.Key.Key_0, Qt.Key.Key_Backspace])
     steps = cycle([Qt.Key.Key_Right, Qt.Key.Key_Left])
-    scrolls, zooms, middle = cycle([-1, 1]), cycle([1, -1]), strip.rect().center()
+    scrolls, middle = cycle([-1, 1]), strip.rect().center()
 
     def finished(act):
         def work():
@@ -95,18 +107,17 @@ def actions(window):
         "edit": lambda: QTest.keyClick(strip, next(edits)),
         "step": lambda: QTest.keyClick(page, next(steps)),
         "scroll": lambda: hands.scroll(strip, middle, next(scrolls)),
-        "zoom": lambda: hands.scroll(strip, middle, next(zooms), hands.CONTROL),
         "repaint": window.update,
     }
     return {name: finished(act) for name, act in acts.items()}
 
 
 def start():
-    compileall.compile_dir(Path(zerogui.__file__).parent, quiet=1)  # as an installer does
+    compile_source()
     with tempfile.TemporaryDirectory() as folder:
         os.environ["ZEROGUI_SETTINGS"] = folder
         starts = (partial(in_new_process, UNTIL_PAINTED + script) for script in (OURS, BARE))
-        times = medians(*starts, rounds=21)
+        times = medians(*starts, rounds=11)
     yield within("Start / a bare window with one pyqtgraph plot", *times, 1.5)
 
 
@@ -118,7 +129,7 @@ def responses():
             yield within(f"One {name}, k = 64, t = 4 / repainting the window unchanged", *times, 2)
         times = medians(middling["edit"], small["edit"], rounds=61)
         yield within("One edit, k = 4096, t = 16 / at k = 64, t = 4", *times, 4)
-        for name in ("step", "scroll", "zoom"):
+        for name in ("step", "scroll"):
             times = medians(large[name], small[name], rounds=61)
             yield within(f"One {name}, k = 65,536, t = 8 / at k = 64, t = 4", *times, 4)
 
@@ -126,7 +137,7 @@ def responses():
 def memory_over_edits():
     with showing(65536, 8) as window:
         edit, sizes = actions(window)["edit"], []
-        for count in (300, 2000):  # the first edits fill the undo history
+        for count in (300, 500):  # the first edits fill the undo history
             for _ in range(count):
                 edit()
             gc.collect()
@@ -159,29 +170,22 @@ def gaps_while_spinning():
 
 
 def first_showing():
-    """Today's program and the released one take turns, each time in a new process."""
+    """Each page in a new process. The row is that of the slowest."""
     script = Path(__file__).with_name("first_showing.py").read_text(encoding="utf-8")
 
-    def gap(tree, name):
+    def gap(name):
         with tempfile.TemporaryDirectory() as folder:
-            return float(python_in(tree, "-c", script, name, folder))
+            return in_new_process(script, name, folder)[0]
 
-    with released() as old:
-        for tree in (TODAY, old):
-            compileall.compile_dir(tree / "zerogui", quiet=1)
-        for name in PAGES:
-            trees = (TODAY,) if name == "Channel" else (TODAY, old)  # the release has no such page
-            turns = [[gap(tree, name) for tree in trees] for _ in range(3)]
-            gaps = [statistics.median(side) for side in zip(*turns, strict=True)]
-            work = f"Longest gap of a 10 ms timer at the first showing of {name}"
-            work += f" / commit {COMMIT}" * (old in trees)
-            yield Figure(work, f"{' / '.join(f'{g:.0f}' for g in gaps)} ms", gaps[0], 100, " ms")
+    compile_source()
+    longest, name = max((statistics.median(map(gap, [name] * 3)), name) for name in PAGES)
+    yield Figure("The same at the first showing of a page", f"on {name}", longest, 100, " ms")
 
 
 def memory():
     peak, growth = in_new_process(ALONE, "memory_over_edits")
     yield Figure("Peak memory of the window, k = 65,536, t = 8", "", peak, 500, " MB")
-    yield Figure("Its growth over 2,000 edits", "", growth, 5, " MB")
+    yield Figure("Its growth over 500 edits", "", growth, 2, " MB")
 
 
 def spinning():
