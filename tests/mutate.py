@@ -27,7 +27,7 @@ EXPLAIN = "tests/explain/test_"
 ALBUM = f"{EXPLAIN}scenes.py::test_every_kind_of_scene_reads_as_it_did"
 SENTENCES = [
     f"{EXPLAIN}transcripts.py",
-    f"{EXPLAIN}feedback.py {EXPLAIN}parts.py zerogui/explain {ALBUM}",
+    f"{EXPLAIN}exercises.py {EXPLAIN}parts.py zerogui/explain {ALBUM}",
     f"{EXPLAIN}panels.py {EXPLAIN}claims.py tests/lab/test_truth.py {EXPLAIN}narration.py",
 ]
 SCENES = [f"{ALBUM} {EXPLAIN}shapes.py zerogui/explain", f"{EXPLAIN}scenes.py"]

@@ -48,10 +48,10 @@ def metric(window):
 
 def lesson(window):
     page = window.show_page("Lessons")
-    click(page.tiles[4].start)
+    click(page.tiles[2].start)
     settle(window)
-    page.tour.player.go(5)
-    page.tour.player.answer([2])
+    page.tour.player.go(3)
+    window.bench.session.check(["8", "10"])
 
 
 @contextmanager

@@ -113,7 +113,7 @@ def _step_through(user: User) -> None:
 
 
 def _visit_pages(user: User) -> None:
-    first_lesson = min((ROOT / "resources" / "lessons").glob("*.lesson"))
+    first_lesson = ROOT / "resources" / "lessons" / "buckets.lesson"
     for tab, phrase in (
         ("Channel", "rows right"),
         ("Stress test", "Promise kept"),

@@ -14,7 +14,7 @@ from zerogui.codes.code import code_for
 from zerogui.codes.design import Design
 from zerogui.explain import arithmetic
 from zerogui.explain.exercises.attempt import Attempt
-from zerogui.explain.exercises.exercise import Entry
+from zerogui.explain.exercises.exercise import BlankKind
 from zerogui.explain.exercises.topics import exercise_at, exercise_for, prediction_at
 from zerogui.lab.damage import Damage
 from zerogui.lessons.tasks import Topic
@@ -208,13 +208,13 @@ def test_every_step_has_an_exercise_that_takes_its_own_answers(name):
 
 
 def test_what_may_be_typed():
-    assert Entry.BITS.read(" 01 10 ") == "0110"
-    assert [Entry.NUMBERS.read(text) for text in ("3 and 2", "None", "2;2")] == [
+    assert BlankKind.BITS.read(" 01 10 ") == "0110"
+    assert [BlankKind.NUMBERS.read(text) for text in ("3 and 2", "None", "2;2")] == [
         "2 3",
         "none",
         "2 2",
     ]
-    assert [Entry.YES_NO.read(text) for text in ("Y", "no", "1")] == ["yes", "no", None]
+    assert [BlankKind.YES_NO.read(text) for text in ("Y", "no", "1")] == ["yes", "no", None]
 
 
 @pytest.mark.parametrize("order", [9, 16])

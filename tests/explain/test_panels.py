@@ -1,6 +1,4 @@
-"""The tables, the buckets, the step records and the questions of Predict hold true values."""
-
-import re
+"""The tables, the buckets and the step records hold true values."""
 
 import pytest
 
@@ -17,13 +15,12 @@ from zerogui.explain.glossary import GLOSSARY, meanings
 from zerogui.explain.layout import Layout, Tiling
 from zerogui.explain.narration import Context
 from zerogui.explain.notation import listed
-from zerogui.explain.questions import Reply, question_before
 from zerogui.explain.word_picture import word_at
 from zerogui.picture.room import Room
 from zerogui.scenario.run import blinded, run_of
 from zerogui.scenario.scenario import Scenario, worked_example
 from zerogui.session.transcript import step_records
-from zerogui.trace.records import common, constant_weight, extract, reed_solomon
+from zerogui.trace.records import common, constant_weight, reed_solomon
 from zerogui.words.span import Span
 
 
@@ -130,22 +127,6 @@ def test_step_records_are_as_the_manual_says(design):
             assert record["agrees"] == (None if is_encoder else run.truth.agrees[at.index])
             calls.add(at.frame.start)
     assert next(step_records(run))["agrees"] is not None
-
-
-def test_a_question_can_be_answered_from_its_own_numbers():
-    def asked(kind):
-        for run, at in steps_of(kind, 12):
-            if (question := question_before(at)) and question.reply is not Reply.VERDICT:
-                found = re.findall(r"−?\d+", question.prompt)
-                yield run, question.answer, [int(number.replace("−", "-")) for number in found]
-
-    for _, answer, (_, size, n) in asked(common.LengthCompared):
-        assert answer == (size - n,)
-    for _, answer, (delta, t) in asked(common.BudgetSplit):
-        lost = max(d for d in range(t + 1) if d + (d + delta) <= t)
-        assert answer == (lost, t - lost)
-    for run, answer, (bit,) in asked(extract.OneFound):
-        assert answer == (run.received.index("1", bit - 1),)
 
 
 @pytest.mark.parametrize(

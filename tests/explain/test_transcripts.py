@@ -3,7 +3,7 @@
 import pytest
 
 from tests.explain.test_parts import step_kinds
-from tests.explain.transcripts import CASES, FOLDER, PREDICTIONS, predictions, transcript
+from tests.explain.transcripts import CASES, FOLDER, transcript
 from zerogui.codes.bases.registry import algorithm_modules
 from zerogui.scenario.run import run_of
 
@@ -11,10 +11,6 @@ from zerogui.scenario.run import run_of
 @pytest.mark.parametrize("name", CASES)
 def test_the_transcript_is_the_one_that_was_read(name):
     assert transcript(CASES[name]) == (FOLDER / f"{name}.txt").read_text(encoding="utf-8")
-
-
-def test_the_predictions_are_those_that_were_read():
-    assert predictions() == PREDICTIONS.read_text(encoding="utf-8")
 
 
 def test_the_transcripts_reach_every_kind_of_step():

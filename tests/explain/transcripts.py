@@ -3,20 +3,17 @@
 After a change of wording, run `python -m tests.explain.transcripts` and read the difference.
 """
 
-import re
 from dataclasses import dataclass
 
 from tests.reference import DATA, EXAMPLE_DATA, EXAMPLE_RECEIVED
 from zerogui.codes.design import Design
 from zerogui.explain import diagnosis, working
 from zerogui.explain.buckets import buckets_at
-from zerogui.explain.feedback import feedback_on
 from zerogui.explain.layout import Layout
 from zerogui.explain.listing import listing, names_of
 from zerogui.explain.marks import marks_at
 from zerogui.explain.narration import narrate
 from zerogui.explain.notation import Form
-from zerogui.explain.questions import Reply, question_before
 from zerogui.explain.variables import variable_table
 from zerogui.explain.verdict import summary, verdict_of
 from zerogui.scenario.run import run_of
@@ -25,7 +22,6 @@ from zerogui.session.transcript import command_for, narrated, why_lines
 from zerogui.trace.cursor import Cursor
 
 FOLDER = DATA / "transcripts"
-PREDICTIONS = DATA / "predictions.txt"
 
 
 @dataclass(frozen=True)
@@ -162,43 +158,7 @@ def _buckets(at, truth, form):
     return " ".join([text, *(buckets.describe(b, form) for b in buckets.named | buckets.undone)])
 
 
-def predictions():
-    """Predict's questions and feedback, less the sentences that are new only in their numbers."""
-    seen, lines = set(), []
-    for name, case in CASES.items():
-        steps = cursors(run_of(case.scenario).trace.tree)
-        for question in filter(None, map(question_before, steps)):
-            new = []
-            for guess in _guesses(question):
-                told = feedback_on(question, guess)
-                reasons = [r for r in told.reasons if re.sub(r"[\d−]+", "", r) not in seen]
-                seen.update(re.sub(r"[\d−]+", "", reason) for reason in reasons)
-                if reasons:
-                    new.append(f"  {'✓' if told.right else '✗'} {told.guess}")
-                    new += [f"    {reason}" for reason in reasons]
-            if new:
-                lines += [f"{name}, step {question.index + 1}: {question.prompt}", *new]
-    return "".join(f"{line}\n" for line in lines)
-
-
-def _guesses(question):
-    """The answer first, and then guesses near it."""
-    answer, span = question.answer, question.cursor.frame.call.span
-    match question.reply, answer:
-        case Reply.NUMBERS, [delta]:
-            return [answer, (-delta,), (delta + 1,)]
-        case Reply.NUMBERS, [minus, plus]:
-            return [answer, (minus + 1, plus - 1), (minus - 1, plus + 1), (minus + 1, plus)]
-        case Reply.BIT, _:
-            return [answer, (), *((at,) for at in range(max(span.start - 1, 0), span.stop + 1))]
-        case Reply.BUCKETS, _:
-            every = tuple(range(1, span.of(question.cursor.trace.word).count("1") + 2))
-            return [answer, (), *((bucket,) for bucket in every), every, every[:4], every[:5]]
-    return [answer, (1 - answer[0],)]
-
-
 if __name__ == "__main__":
-    PREDICTIONS.write_text(predictions(), encoding="utf-8", newline="\n")
     FOLDER.mkdir(exist_ok=True)
     for name, case in CASES.items():
         (FOLDER / f"{name}.txt").write_text(transcript(case), encoding="utf-8", newline="\n")

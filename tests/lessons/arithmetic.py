@@ -36,11 +36,11 @@ def fingerprint(word, modulus=17):
     return cut(expanded(word), modulus)
 
 
-def quotient(received, sent):
+def quotient(received, sent, modulus=17):
     """S, by trying every series."""
-    above, below = fingerprint(received), fingerprint(sent)
-    tries = ([1, p, q] for p, q in product(range(17), repeat=2))
-    (found,) = (each for each in tries if cut(times(below, each)) == above)
+    above, below = fingerprint(received, modulus), fingerprint(sent, modulus)
+    tries = ([1, p, q] for p, q in product(range(modulus), repeat=2))
+    (found,) = (each for each in tries if cut(times(below, each), modulus) == above)
     return found
 
 
@@ -68,10 +68,10 @@ def prime_above(number):
     return next(n for n in count(number + 1) if all(n % d for d in range(2, int(n**0.5) + 1)))
 
 
-def euclid_row(series):
+def euclid_row(series, modulus):
     """(quotient, remainder) of z³ by a series of degree 2, by trying every quotient."""
-    for q in product(range(17), repeat=2):
-        rest = [(z - c) % 17 for z, c in zip([0, 0, 0, 1], times(q, series), strict=True)]
+    for q in product(range(modulus), repeat=2):
+        rest = [(z - c) % modulus for z, c in zip([0, 0, 0, 1], times(q, series), strict=True)]
         if rest[2:] == [0, 0]:
             return list(q), rest[:2]
     raise AssertionError

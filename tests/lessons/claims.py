@@ -23,6 +23,8 @@ COURSE = {outline.path.stem: outline.path for outline in file.course()}
 _VOCABULARY = re.compile(
     r"0-error|L1|F2|cor = [01]|[Rr]ound [12]"
     r"|(Algorithm|Example) 1|byte is 8 bits|(2?t|k|τ₊) [−+] [12]"
+    r"|Theorem [13]|from 1|number but 0|than 2t|p = q = 0|1 \+ (pz|\(p|S₁z)|t numbers"
+    r"|\b(the|that|its|second|later|lost|last) 1\b(?! [+−])|Take off the 1"
     r"|1 − (az|bz|\(a \+ b\))|starts with 1|gives 1"
     r"|\b([Aa]|another|that|its|first|third|Which|marker's|closing) [01]\b(?! [+−])"
     r"|(S|It) is 1\b|(down to|level for) t = 0|(come to|still be|counted as) 0|1 \+ 1 = 0|x \+ 1"
@@ -59,7 +61,7 @@ class Case:
         self.k, self.n = len(self.data), len(self.sent)
         self.delta = len(self.received) - self.n
         self.errors = reference.distance(self.sent, self.received)
-        pairs = zip(reference.runs(self.sent), reference.runs(self.received), strict=True)
+        pairs = zip(reference.runs(self.sent), reference.runs(self.received), strict=False)
         changes = {bucket: b - a for bucket, (a, b) in enumerate(pairs, start=1)}
         self.gained = [bucket for bucket in changes for _ in range(changes[bucket])]
         self.lost = [bucket for bucket in changes for _ in range(-changes[bucket])]

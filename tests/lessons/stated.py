@@ -1,9 +1,10 @@
 """What each stop states in numbers, worked out again. Every phrase must be in the stop's text."""
 
 from itertools import combinations
+from math import comb
 
 from tests.lessons import arithmetic as a
-from tests.reference import EXAMPLE_SENT, all_words, distance, runs
+from tests.reference import TABLE_III, all_words, distance, galois_field, runs, spheres
 from zerogui.lab.transmission import transmit
 
 
@@ -21,49 +22,8 @@ def _right(row, sent):
     return row.shown == sent and row.outcome.name != "DETECTED"
 
 
-def _prices(c):
-    (rs_bits, rs_right), (bits, right) = _channel(c)
-    return f"adds {rs_bits} bits, and only {rs_right} of 80", f"adds {bits} bits, and gets {right}"
-
-
-def _places(c):
-    same = sum(x == y for x, y in zip(c.sent, c.received, strict=False))
-    return [f"so {len(c.received) - same} places are wrong"]
-
-
-def _spelling(c):
-    right = c.stop.question.right
-    for index, choice in enumerate(c.stop.question.choices):
-        buckets = ", ".join(map(str, runs(choice.text)))
-        yield (
-            f"word has the buckets {buckets}"
-            if index == right
-            else f"{choice.text} That has the buckets {buckets}"
-        )
-        yield choice.text
-
-
 def _turn(c):
     return a.weighted_sum(c.received) - a.weighted_sum(c.sent)
-
-
-def _puzzle(c):
-    modulus, found = c.k + 1, a.weighted_sum(c.received)
-    check = a.weighted_sum(c.sent) % modulus
-    yield from (f"mod {modulus}", f"your sum, {found}", f"the check, {check}")
-    for index, choice in enumerate(c.stop.question.choices):
-        bucket = int(choice.text.split()[1])
-        said, total = f"Bucket {bucket} Putting a zero back there", found + bucket
-        if index == c.stop.question.right:
-            assert [bucket] == c.lost
-            yield f"{said} makes the sum {found} + {bucket} = {total}, which is {check}"
-        else:
-            yield f"{said} would make the sum {total % modulus}, not {check}"
-
-
-def _product(c):
-    (_, x, y, *_), (_, p, q) = a.expanded(c.sent), a.fingerprint(c.sent)
-    return f"t = {len((p, q))}", f"mod 17: −{-x} becomes {p}, and {y} becomes {q}", f"{p} and {q}"
 
 
 def _series(c):
@@ -75,58 +35,15 @@ def _limits(c):
     return f"τ₋ = {minus}", f"τ₊ = {plus}"
 
 
-def _scaling(c):
-    times, top = a.euclid_row(_s(c))
-    bottom = [-each % 17 for each in times]
-    by = a.inverse(top[0], 17)
-    top_z, bottom_z = top[1] * by % 17, bottom[1] * by % 17
-    return (
-        f"{a.written(top)} over {a.written(bottom)}",
-        f"both by {top[0]}. Mod 17, dividing by {bottom[0]} is multiplying by {by}",
-        f"1 + {top_z}z, which is {a.factor(17 - top_z)}",
-        f"1 + {bottom_z}z, which is {a.factor(17 - bottom_z)}",
-    )
-
-
-def _s(c):
-    return a.quotient(c.received[: c.k], c.data)
-
-
-def _marker(c):
-    total = a.weighted_sum(c.data)
-    assert c.sent == f"{c.data}01{-total % 7:03b}"
-    return "so it is 01", f"−{total} is {-total % 7} mod 7, or {c.sent[-3:]} in bits"
-
-
 def _key(c):
     end = c.k + a.limits(c.t, c.delta)[1]
     return *_limits(c), f"ends by bit {end}", f"jumps to bit {end + 1}"
 
 
-def _pulled(c):
-    def place(word):
-        return [at for at, bit in enumerate(word, start=1) if bit == "1"][c.data.count("1")]
-
-    key = c.k + a.limits(c.t, c.delta)[1] + 1
-    return (
-        f"is bit {place(c.sent)}",
-        f"left, to bit {place(c.received)}",
-        f"moves to bit {key}",
-        _limits(c)[1],
-    )
-
-
-def _packing(c):
-    _, p, q = a.fingerprint(c.data)
-    bits = (17**2 - 1).bit_length()
-    assert c.sent[19 : 19 + bits] == f"{p + 17 * q:0{bits}b}"
-    return f"numbers {p} and {q}", f"{p} + {q}·17 = {p + 17 * q}", f"in {bits} bits"
-
-
 def _repeated(c):
     repeated = "".join(bit * (c.t + 1) for bit in c.data)
     assert repeated == c.sent
-    return f"become {repeated}", f"multiple of {c.t + 1}", "“block 1”"
+    return f"become {repeated}", f"multiple of {c.t + 1}"
 
 
 def _listed(c):
@@ -264,41 +181,7 @@ def _any_rounds(_):
     for tau in range(1, 7):
         for errors in range(2 * tau + 1):
             assert sum(symbol_cost(errors, radius, tau) for radius in range(tau)) == errors
-    return "distance 2τ", "takes 2τ − m", "τ = 3"
-
-
-def _division(c):
-    series = _s(c)
-    times, rest = a.euclid_row(series)
-    _, z, square, _ = (each % 17 for each in a.times([0, times[1]], series))
-    return (
-        f"ends in {series[2]}z². The inverse of {series[2]} is {a.inverse(series[2], 17)}",
-        f"so {times[1]}z · S",
-        f"{times[1]} · {series[1]} = {times[1] * series[1]}, which is {square}",
-        f"−{square} is {17 - square}, and −{z} is {17 - z}",
-        f"Then {times[0]} · S removes {17 - square}z². What is left, {a.written(rest)}",
-        f"away ({a.written(times)}) · S",
-        f"equal mod {a.prime_above(c.k)}",
-    )
-
-
-def _inner_check(c):
-    total, modulus = a.weighted_sum(c.data), c.k + 1
-    assert (EXAMPLE_SENT[19:28], EXAMPLE_SENT[-4:]) == (c.data, f"{-total % modulus:04b}")
-    return (
-        f"is {total}, which is {total % modulus} mod {modulus}",
-        f"−{total % modulus} is {-total % modulus} mod {modulus}, or {EXAMPLE_SENT[-4:]} in bits",
-    )
-
-
-def _never_wrong(c):
-    assert (c.sent, c.outcomes(2)[1]) == (EXAMPLE_SENT[19:], 0)
-    return (
-        f"at least {2 * c.t + 1} apart",
-        f"even: at least {c.nearest}",
-        f"at least {c.nearest - 2} away",
-        f"accepts only {c.t}",
-    )
+    return ["These are 6 apart"]
 
 
 def _spheres(c):
@@ -311,115 +194,245 @@ def _spheres(c):
     )
 
 
-def _no_inverse(_):
-    assert a.inverse(2, 8) is None
+def _first_channel(c):
+    (rs_bits, rs_right), (bits, right) = _channel(c)
+    result = transmit(c.stop.sending)
+    bare = sum(map(_right, result.uncoded.rows, result.setup.message.rows))
+    assert bits < rs_bits
+    assert rs_right <= bare < 0.95 * len(result.setup.message.rows) < right
+    return ()
+
+
+def _first_row(c):
+    return a.euclid_row(a.quotient(c.received[: c.k], c.data, 11), 11)
+
+
+def _inverse_used(c):
+    lead = a.quotient(c.received[: c.k], c.data, 11)[2]
+    by = a.inverse(lead, 11)
+    assert a.prime_above(c.k) == 11
+    return f"{lead}·{by} = {lead * by} ≡ 1", "Since 11 is a prime, every number but 0"
+
+
+def _locators(c):
+    times, top = _first_row(c)
+    by = a.inverse(top[0], 11)
+    gained, lost = top[1] * by % 11, -times[1] * by % 11
+    assert (c.gained, c.lost) == ([11 - gained], [11 - lost])
+    return f"1 + {gained}z is {a.factor(11 - gained)}", f"1 + {lost}z is {a.factor(11 - lost)}"
+
+
+def _marker(c):
+    total = a.weighted_sum(c.data)
+    assert c.sent == f"{c.data}01{-total % 11:04b}"
+    return [f"−{total} ≡ {-total % 11}, or {c.sent[-4:]} in binary"]
+
+
+def _short_marker(c):
+    assert c.lost == [c.data.count("1") + 1]
+    assert c.received[c.k : c.k + 3] == "101"  # the information's last 1, and what is left
+    return ()
+
+
+def _levels(c):
+    _, p, q = sigma = a.fingerprint(c.data, 11)
+    check = f"{p + 11 * q:07b}"
+    total = a.weighted_sum(check)
+    assert c.sent == f"{c.data}001{check}01{-total % 8:03b}"
+    assert (11**2 - 1).bit_length() == len(check)
     return (
-        f"make {2**3} symbols",
-        "mod 8 are no field: 2 has no inverse",
-        "GF(8)",
-        f"011 + 110 = {3 ^ 6:03b}, so 3 + 6 = {3 ^ 6}",
+        *(f"σ = {a.written(sigma)}", f"σ₁ + 11·σ₂ = {p + 11 * q}, and written in 7 bits"),
+        "t = 1 and k = 7. It adds the marker 01",
+        f"mod 8: −{total} ≡ {-total % 8}, or {c.sent[-3:]}",
+        "have t = 0",
     )
 
 
-def _inverses(_):
-    assert all(a.inverse(x, p) for p in (7, 17) for x in range(1, p))
+def _never_wrong(c):
+    assert c.outcomes(2)[1] == 0
+    return f"at least {2 * c.t + 1} apart", f"even: at least {c.nearest}"
+
+
+def _table_iii(k, t):
+    return next(int(row["r"]) for row in TABLE_III if (row["k"], row["t"]) == (str(k), str(t)))
+
+
+def _floor(c):
+    def room(n):
+        return sum(min(comb(n, w), comb(n + c.t, w) // comb(w + c.t, c.t)) for w in range(n + 1))
+
+    least = next(r for r in range(99) if room(16 + r) >= 2**16)
+    return (
+        f"k = 16, this code adds {_table_iii(16, c.t)} bits, and the floor is {least}",
+        *(f"adds only {least}?", "needs 2ᵏ"),
+    )
+
+
+def _ratio(c):
+    def floor(power):
+        return next(r for r in range(99) if comb(2**power + r + 4, 2) <= 2 ** (r + 4))
+
+    ours, least = _table_iii(2**28, c.t), floor(28)
+    assert least - floor(12) == 16 * c.t
+    assert 16 * c.t <= ours - _table_iii(2**12, c.t) <= 16 * c.t + 3
+    assert ours < 2 * least
+    return "near 2", "passed 2", "towards 1", "below 1"
+
+
+def _all_inverses(_):
+    pairs = [f"{x}·{y}" for x in range(2, 11) if x <= (y := a.inverse(x, 11))]
+    return [f"mod 11 are {', '.join(pairs[:-1])} and {pairs[-1]}"]
+
+
+def _clocks(_):
+    assert all(a.inverse(x, 7) for x in range(1, 7))
     assert a.inverse(2, 6) is None
-    by = a.inverse(3, 7)
     return (
-        f"Mod 7, we have 3 · {by} = 1, so dividing by 3 is multiplying by {by}",
-        "Mod 6 some",
-        "mod 17 are one, called GF(17)",
+        *("mod 7 are one, called GF(7)", "Mod 6, some rows have none. Why has 2 no"),
+        f"Mod 7 it has one: 2·{a.inverse(2, 7)} ≡ 1",
     )
+
+
+def _sixteen(_):
+    assert str(galois_field(16).irreducible_poly) == "x^4 + x + 1"
+    return "GF(16)", f"So 6, which is {6:04b}, names x² + x"
+
+
+def _eight(_):
+    field = galois_field(8)
+    assert str(field.irreducible_poly) == "x^3 + x + 1"
+    return (
+        *("GF(8)", "What is 5 + 5?", f"{10 % 8} That is 10 mod 8", f"{5 ^ 5} Every number"),
+        f"{field(5) * field(5)} That is 5·5",
+    )
+
+
+def _radius(c):
+    def safe_up_to(radius):
+        words = spheres(c.sent, c.nearest)
+        fooled = (
+            any(c.code.decode(w, radius).data not in (None, c.data) for w in s) for s in words
+        )
+        return next(errors for errors, found in enumerate(fooled) if found) - 1
+
+    safe = safe_up_to(1)
+    assert c.stop.question.choices[c.stop.question.right].text == str(safe)
+    assert safe == 2 * c.t - 1 + 1
+    return (
+        *(f"are {c.nearest} errors apart", "With ρ = 1", f"{safe_up_to(2)} That is so for ρ = 2"),
+        *(f"{safe} Each error", f"{safe + 1} After {safe + 1} errors", "2t − ρ + 1"),
+    )
+
+
+def _traded(c):
+    assert c.code.decode(c.received).data not in (None, c.data)
+    assert not c.code.decode(c.received, 1).corrected
+    return [f"{c.t} errors"]
+
+
+def _shared_word(c):
+    others = {c.code.encode(data) for data in all_words(c.k)} - {c.sent}
+    assert any(distance(other, c.received) == abs(c.delta) == 2 for other in others)
+    return [f"are {c.nearest} apart"] * (c.delta > 0)
+
+
+def _vt(c):
+    def places(word):
+        return sum(at for at, bit in enumerate(word, start=1) if bit == "1")
+
+    ones = c.sent.count("1")
+    for word in (c.sent[:at] + "0" + c.sent[at:] for at in range(c.sent.rindex("1") + 1)):
+        ours = a.weighted_sum(word) - a.weighted_sum(c.sent)
+        assert places(word) - places(c.sent) + ours == ones + 1
+    rise = places(c.received) - places(c.sent)
+    return f"rises by {rise}", f"With {ones} ones, the two changes always add up to {ones + 1}"
+
+
+def _lost_one(c):
+    assert c.received == c.sent[:4] + c.sent[5:]
+    assert c.sent[:5].count("1") == 2
+    assert c.code.decode(c.received).data not in (None, c.data)
+    return ()
 
 
 STATED = {
-    ("01-why", 2): _prices,
-    ("01-why", 3): lambda c: [
-        "all {} rows right, and our code only {}".format(*(right for _, right in _channel(c)))
-    ],
-    ("01-why", 4): lambda c: [f"mend {_channel(c)[0][0] // 16} wrong bytes"],
-    ("02-slips", 1): _places,
-    ("02-slips", 4): lambda c: [f"with {len(c.received)} bits"],
-    ("03-buckets", 1): lambda c: [f"{c.sent.count('1')} ones, so it has {len(runs(c.sent))}"],
-    ("03-buckets", 2): _spelling,
-    ("03-buckets", 4): lambda c: [f"distance {c.errors}"],
-    ("04-weighted-sum", 1): lambda c: [f"mod {c.k + 1}", f"sum is {a.weighted_sum(c.sent)}"],
-    ("04-weighted-sum", 2): lambda c: [
-        f"gets {a.weighted_sum(c.received) % 7}, where the check says {a.weighted_sum(c.sent)}",
+    ("buckets", 1): _first_channel,
+    ("buckets", 3): lambda c: [f"{c.sent.count('1')} ones, so it has {len(runs(c.sent))}"],
+    ("buckets", 5): lambda c: [f"distance is {c.errors}", f"Bucket {runs(c.sent).index(0) + 1}"],
+    ("sum", 1): lambda c: [f"with {c.k + 1} hours", f"sum is {a.weighted_sum(c.sent)}"],
+    ("sum", 3): lambda c: [
+        f"gets {a.weighted_sum(c.received) % 11}, where the sum should be {a.weighted_sum(c.sent)}",
         f"is {_turn(c)} too far",
         f"adds {_turn(c)}",
     ],
-    ("04-weighted-sum", 3): lambda c: [f"{-_turn(c)} short"],
-    ("04-weighted-sum", 4): _puzzle,
-    ("05-product", 1): lambda c: [
-        f"mod {c.k + 1}",
-        "{} + {} = {} too far".format(*c.gained, _turn(c)),
+    ("product", 1): lambda c: [
+        f"bucket 1 and bucket {_turn(c) - 1} make the sum {_turn(c)} too far",
+        f"again {_turn(c)} too far",
+        f"add up to {_turn(c)}",
     ],
-    ("05-product", 2): lambda c: [f"{_turn(c)} too far", f"add up to {_turn(c)}"],
-    ("05-product", 5): _product,
-    ("05-product", 7): lambda _: [
-        f"below 17 make 17 · 17 = {17**2} pairs, and {(17**2).bit_length()} bits",
-        "t = 2, a word of 65,536 bits",
-        f"only {(a.prime_above(65536) ** 2).bit_length()} bits",
+    ("product", 3): lambda c: [f"mod {a.prime_above(c.k)}"],
+    ("product", 5): lambda c: [f"Bucket {c.gained[0]} has gained", f"bucket {c.lost[0]} has lost"],
+    ("euclid", 3): lambda c: [f"has degree {len(c.gained)} at most"],
+    ("euclid", 4): _inverse_used,
+    ("euclid", 6): _locators,
+    ("euclid", 8): lambda c: [f"mod {a.prime_above(c.k)}", "deletions is 1"],
+    ("markers", 1): _marker,
+    ("markers", 2): lambda c: [*_key(c), f"marker is {c.sent[10:13]}", f"holds {c.data[2:5]} too"],
+    ("markers", 3): _short_marker,
+    ("recursion", 1): _levels,
+    ("recursion", 2): lambda c: [f"by {a.prime_above(c.k)}"],
+    ("recursion", 5): _never_wrong,
+    ("floor", 2): _floor,
+    ("floor", 3): _ratio,
+    ("decode", 4): _all_inverses,
+    ("fields", 1): _clocks,
+    ("fields", 2): lambda _: [
+        "15 bits need 16 numbers",
+        "into 4 bits",
+        "mod 16",
+        "uses 16",
+        "GF(16)",
     ],
-    ("06-cancel", 2): lambda c: [f"({a.factor(c.gained[1])})² over {a.factor(c.lost[0])}"],
-    ("06-cancel", 5): _inverses,
-    ("06-cancel", 3): _series,
-    ("06-cancel", 4): lambda c: [f"The same as before: {_series(c)[0]}"],
-    ("07-budget", 2): lambda c: [f"{c.delta} bits too long", f"at most {c.t} errors"],
-    ("07-budget", 4): lambda c: [*_limits(c), f"{c.t} − δ must be {a.limits(c.t, c.delta)[0]}"],
-    ("07-budget", 5): _limits,
-    ("08-euclid", 1): lambda c: [*_series(c), f"t = {c.errors}"],
-    ("08-euclid", 3): _division,
-    ("08-euclid", 4): lambda c: [f"have degree {len(a.euclid_row(_s(c))[1]) - 1}"],
-    ("08-euclid", 5): lambda c: [f"t = {c.errors}", f"τ₊ = {len(c.gained)} and τ₋ = {len(c.lost)}"],
-    ("08-euclid", 6): lambda c: _limits(c)[1:],
-    ("08-euclid", 7): _scaling,
-    ("08-euclid", 9): lambda c: [f"has {c.data.count('0') - 1} zeros", f"have {c.data.count('0')}"],
-    ("09-markers", 2): _marker,
-    ("09-markers", 3): _key,
-    ("09-markers", 5): _pulled,
-    ("09-markers", 6): lambda c: [f"marker is {c.sent[6:9]}", f"holds {c.data[2:5]} too"],
-    ("10-recursion", 1): _packing,
-    ("10-recursion", 2): _inner_check,
-    ("10-recursion", 4): lambda c: [f"Level t = {c.t - 1}"],
-    ("10-recursion", 7): _never_wrong,
-    ("10-recursion", 8): lambda c: [f"only {c.t - 1}"],
-    ("11-limits", 1): lambda c: [f"takes {c.nearest} errors"],
-    ("11-limits", 3): lambda c: [f"{len(c.gained)} insertions"],
-    ("11-limits", 4): lambda c: [f"{c.nearest} errors away", f"{c.nearest - c.errors} error away"],
-    ("12-bases", 1): lambda c: [f"{c.n} bits long"],
-    ("12-bases", 2): _repeated,
-    ("12-bases", 4): _listed,
-    ("12-bases", 5): lambda c: [f"mean {int(c.data, 2)}", f"has {c.sent.count('1')} ones"],
-    ("12-bases", 6): lambda c: [
+    ("fields", 3): _sixteen,
+    ("fields", 5): lambda c: [f"in GF({c.k + 1})", "GF(9), the digits are in base 3", "t above 1"],
+    ("fields", 6): _eight,
+    ("proof", 1): lambda c: [*_series(c), f"t = {c.errors}", f"mod {a.prime_above(c.k)}"],
+    ("proof", 2): lambda c: [f"clock of {c.k + 1}", _limits(c)[1], "still has degree 1"],
+    ("proof", 3): lambda _: ["neither cofactor is 0"],
+    ("limits", 6): _spheres,
+    ("trade", 1): _radius,
+    ("trade", 2): _traded,
+    ("trade", 3): _shared_word,
+    ("trade", 4): _shared_word,
+    ("vt", 2): _vt,
+    ("vt", 4): _lost_one,
+    ("limits", 1): lambda c: [f"takes {c.nearest} errors"],
+    ("limits", 3): lambda c: [f"{len(c.gained)} insertions"],
+    ("limits", 4): lambda c: [f"{c.nearest} errors away", f"{c.nearest - c.errors} error away"],
+    ("bases", 1): lambda c: [f"{c.n} bits long"],
+    ("bases", 2): _repeated,
+    ("bases", 4): _listed,
+    ("bases", 5): lambda c: [f"mean {int(c.data, 2)}", f"has {c.sent.count('1')} ones"],
+    ("bases", 6): lambda c: [
         f"base {c.code.design.base}",
         f"multiples of {c.code.design.base_t + 1}",
         f"{c.n} bits instead of {16 + 3 + 9 + 2 + 4}",
     ],
-    ("13-reed-solomon", 1): lambda _: ["mod 7", "send 3, 5, 2"],
-    ("13-reed-solomon", 2): _erasures,
-    ("13-reed-solomon", 3): _wrong_symbol,
-    ("13-reed-solomon", 5): _no_inverse,
-    ("14-base-s", 1): _bytes,
-    ("14-base-s", 2): _shape,
-    ("14-base-s", 3): _two_erased,
-    ("14-base-s", 4): _disguise,
-    ("14-base-s", 5): lambda c: [
+    ("reed-solomon", 1): lambda _: ["mod 7", "send 3, 5, 2"],
+    ("reed-solomon", 2): _erasures,
+    ("reed-solomon", 3): _wrong_symbol,
+    ("base-s", 1): _bytes,
+    ("base-s", 2): _shape,
+    ("base-s", 3): _two_erased,
+    ("base-s", 4): _disguise,
+    ("base-s", 5): lambda c: [
         f"that symbol as {_disguised(c)[2]}",
         f"off by {3 ^ 5}, because 3 + {3 ^ 5} = {_disguised(c)[0]} in GF(8)",
     ],
-    ("14-base-s", 6): _example,
-    ("14-base-s", 7): _shared_sum,
-    ("14-base-s", 8): _wrong_mend,
-    ("14-base-s", 9): _second_round,
-    ("14-base-s", 10): _rounds,
-    ("14-base-s", 11): _any_rounds,
-    ("16-debugger", 1): _limits,
-    ("16-debugger", 3): lambda c: [
-        f"its {c.data.count('1')} ones",
-        f"had {c.data.count('0')} zeros",
-    ],
-    ("16-debugger", 6): lambda c: [f"any {c.t + 1} will do"],
-    ("16-debugger", 7): _spheres,
+    ("base-s", 6): _example,
+    ("base-s", 7): _shared_sum,
+    ("base-s", 8): _wrong_mend,
+    ("base-s", 9): _second_round,
+    ("base-s", 10): _rounds,
+    ("base-s", 11): _any_rounds,
 }

@@ -10,7 +10,10 @@ from tests import reference
 from tests.lessons import arithmetic
 from tests.lessons.claims import COURSE, Case, all_text, on_screen, stops_of, unchecked_numbers
 from tests.lessons.stated import STATED, symbol_words
+from zerogui.lessons import file
+from zerogui.lessons.course import MAIN_PATH
 from zerogui.lessons.panels import Panel
+from zerogui.lessons.tasks import Topic
 from zerogui.reports.lessons import feedback
 from zerogui.scenario.run import run_of
 from zerogui.session.player import stop_view
@@ -34,14 +37,14 @@ def test_every_number_that_a_lesson_states_is_true(name):
 
 
 @pytest.mark.parametrize(
-    ("true", "false"), [("8z²", "9z²"), ("2z + 8z²", "2z"), ("bucket 4", "bucket 3"), ("4z", "5z")]
+    ("true", "false"), [("8z", "7z"), ("1 − 2z", "1 − 5z"), ("bucket 3", "bucket 4")]
 )
 def test_a_wrong_number_would_be_noticed(true, false):
-    assert faults_in("06-cancel", 3, all_text(stops_of("06-cancel")[2]).replace(true, false))
+    assert faults_in("euclid", 6, all_text(stops_of("euclid")[5]).replace(true, false))
 
 
 def test_the_polynomials_and_quoted_labels_of_a_text_are_on_the_screen():
-    elsewhere = {"1 − 2z", "1 − 4z", "1 + 15z", "1 + 13z", "8 + z", "block 1"}
+    elsewhere = {"1 − 2z", "1 − 3z", "1 + 2z + 6z²"}
     for stop in STOPS:
         named = {*_POLYNOMIAL.findall(stop.text), *re.findall("“(.*?)”", all_text(stop))}
         screen = on_screen(stop) + on_screen(stop, answered=True)
@@ -65,17 +68,23 @@ def test_a_text_speaks_only_of_panels_that_it_shows():
 
 @pytest.mark.parametrize(
     ("symbol", "meaning"),
-    [
-        *(
-            ("σ", "written σ"),
-            ("σ̃", "σ̃ (sigma tilde)"),
-            ("δ", "δ (delta)"),
-            ("τ", "τ₋ (tau minus)"),
-        ),
-        *(("GF", "called GF"), ("cofactor", "S the cofactor"), ("locator", "called the locators")),
-        *(("Y₁", "the rest, Y"), ("Δ", "Δ (capital delta)"), ("parity", "called the parity")),
-        *(("marker", "puts a marker"), ("codeword", "together are the codeword")),
-    ],
+    {
+        "σ": "written σ",
+        "σ̃": "σ̃ (sigma tilde)",
+        "δ": "δ (delta)",
+        "τ": "τ₋ (tau minus)",
+        "GF": "called GF",
+        "cofactor": "S its cofactor",
+        "locator": "called the locators",
+        "Δ": "Δ (capital delta)",
+        "parity": "called the parity",
+        "marker": "puts a marker",
+        "codeword": "called the codeword",
+        "≡": "The sign ≡",
+        "x⁴ =": "x⁴ = x + 1",
+        "ρ": "ρ (rho)",
+        "the floor": "We call it the floor",
+    }.items(),
 )
 def test_nothing_is_used_before_it_is_explained(symbol, meaning):
     def first(found):
@@ -88,9 +97,9 @@ def test_nothing_is_used_before_it_is_explained(symbol, meaning):
 
 @pytest.mark.parametrize("name", COURSE)
 def test_every_lesson_asks_something_with_a_hint_and_answers_each_choice(name):
-    asking = [stop for stop in stops_of(name) if stop.task or stop.question]
+    asking = [stop for stop in stops_of(name) if stop.asks]
     assert asking
-    for stop in asking:
+    for stop in (each for each in asking if not each.exercise):
         assert stop.hint
         if stop.question:
             assert all(choice.reply for choice in stop.question.choices)
@@ -107,34 +116,58 @@ def solutions(name, number, errors):
     return {run.received for run in runs if stop.task.is_done_by(run)}, words
 
 
-def test_every_other_pair_that_fools_the_sum_is_accepted():
-    done, words = solutions("05-product", 2, 2)
-    seen = Case(stops_of("05-product")[0]).received
-    alike = {w for w in words if len(w) == 18 and arithmetic.weighted_sum(w) == 25 + 5}
-    assert (done, len(alike)) == (alike - {seen}, 3)
+def test_the_main_path_takes_about_an_hour_and_never_lets_three_stops_ask_nothing():
+    stops = [stop for name in MAIN_PATH for stop in stops_of(name)]
+    assert "---" not in "".join("?" if stop.asks else "-" for stop in stops)
+    assert 50 <= sum(each.minutes for each in file.course()[: len(MAIN_PATH)]) <= 70
+    exercises = [stop for stop in stops if stop.exercise]
+    lines = {run_of(stop.scenario).cursor(stop.scenario).step.line for stop in exercises}
+    assert lines >= {"E3", "E4", "S3.2.divide", "S3.2.euclid", "S3.2.bucket", "S2.2"}
+    assert exercises[-1].exercise is Topic.DECODE
 
 
-def test_any_two_deletions_give_those_limits():
-    done, words = solutions("07-budget", 4, 2)
-    assert done == {word for word in words if len(word) == 23 - 2}
+def test_the_course_lists_every_lesson_in_its_folder():
+    assert set(COURSE.values()) == set(COURSE["sum"].parent.glob("*.lesson"))
 
 
-def test_any_deletion_before_the_markers_one_pulls_it_left():
-    done, words = solutions("09-markers", 5, 1)
-    assert done == {word for word in words if len(word) == 10 and word.endswith("1010")} - {
-        word for word in words if word.startswith("01001101")
-    }
+def test_the_pair_that_fools_the_sum_is_the_only_other_one():
+    done, words = solutions("product", 1, 2)
+    alike = {w for w in words if len(w) == 12 and arithmetic.weighted_sum(w) == 9 + 5}
+    assert alike - done == {"001001100100"}  # buckets 1 and 4
 
 
 def test_any_two_errors_behind_the_marker_destroy_the_check_and_do_no_harm():
-    done, words = solutions("10-recursion", 5, 2)
-    assert done >= {word for word in words if word.startswith(reference.EXAMPLE_SENT[:19])}
+    done, words = solutions("recursion", 3, 2)
+    assert done >= {word for word in words if word.startswith("0100110100001")}
+
+
+def test_the_short_cut_for_the_last_test_and_the_cases_of_euclid():
+    scenario = stops_of("decode")[3].scenario
+    near = reference.spheres(run_of(scenario).sent, 3)
+    for word in [*near[1], *near[2], *Random(0).sample(sorted(near[3]), 100)]:
+        steps = run_of(replace(scenario, received=word)).trace.tree.steps
+        found = {type(step).__name__: step for step in steps}  # the outermost level's come last
+        if not (steps[-1].line == "S6" and found["CheckReturned"].check):
+            continue
+        parts = next(step for step in steps if type(step).__name__ == "RestHandedDown")
+        head, sent = parts.head.of(word), found["Reencoded"].data
+        lower = next(step.distance for step in steps if step.line == "S6")
+        missing = 3 - (parts.rest.start - parts.head.stop)
+        assert steps[-1].distance == reference.distance(head, sent) + missing + lower
+
+        change, series = len(head) - 10, arithmetic.quotient(head, sent, 11)
+        rows = sum(step.line == "S3.2.euclid" for step in steps)
+        assert rows in ({0} if change > 0 else {0, 1, 2} if change == -2 else {bool(series[2])})
+        if change == -2:
+            assert (
+                arithmetic.quotient(sent, head, 11) == [*found["LocatorsFound"].deletions, 0, 0][:3]
+            )
 
 
 def test_the_decoder_is_fooled_by_any_three_errors_towards_the_other_codeword_and_by_no_fewer():
-    done, words = solutions("11-limits", 4, 3)
+    done, words = solutions("limits", 4, 3)
     assert done >= {word for word in words if reference.distance(word, "00110101010") == 1} != set()
-    assert not solutions("11-limits", 4, 2)[0]
+    assert not solutions("limits", 4, 2)[0]
 
 
 def test_t_plus_one_errors_and_floods_are_detected_as_the_lessons_say():
@@ -146,14 +179,15 @@ def test_t_plus_one_errors_and_floods_are_detected_as_the_lessons_say():
 
 
 def test_no_stop_has_a_second_text_or_a_second_way_forward():
-    assert not [stop for stop in STOPS if stop.shows(Panel.NARRATION) or stop.shows(Panel.STEPS)]
+    stepped = [stop for stop in STOPS if stop.shows(Panel.NARRATION) or stop.shows(Panel.STEPS)]
+    assert ["Predict" in stop.text for stop in stepped] == [True]
 
 
 def test_round_1_fails_only_when_all_three_errors_are_in_one_symbol():
-    stop = stops_of("14-base-s")[9]
+    stop = stops_of("base-s")[9]
     sent, failed = run_of(stop.scenario).sent, set()
     words = sorted(word for word in reference.spheres(sent, 3)[3] if word.endswith("1"))
-    for word in [*Random(0).sample(words, 150), Case(stops_of("14-base-s")[7]).received]:
+    for word in [*Random(0).sample(words, 150), Case(stops_of("base-s")[7]).received]:
         trace = run_of(replace(stop.scenario, received=word)).trace
         assert trace.data == stop.scenario.data
         if sum(step.line == "S2.round" for step in trace.tree.steps) == 2:
@@ -165,15 +199,15 @@ def test_round_1_fails_only_when_all_three_errors_are_in_one_symbol():
 
 
 def test_the_wrong_mend_shows_the_symbols_and_the_sum_that_its_text_adds_up():
-    screen = " ".join(on_screen(stops_of("14-base-s")[7]).split())
+    screen = " ".join(on_screen(stops_of("base-s")[7]).split())
     assert "round 1 6 1 6" in screen
     assert screen.endswith(f"S₀ syndromes {6 ^ 1 ^ 6}")
 
 
 def test_a_wrongly_mended_symbol_is_marked_only_where_the_sent_word_is_known():
-    stop = stops_of("14-base-s")[8]
+    stop = stops_of("base-s")[8]
     blind = replace(stop.scenario, data=None, received=Case(stop).received)
     marked = [cell.text for cell in stop_view(stop).scene.picture.cells if cell.style.ink == "bad"]
     assert marked == ["6"]
-    assert stop_view(stop).scene.note.endswith("mended wrongly. Only the sent word tells this")
+    assert stop_view(stop).scene.note.endswith("read wrongly. Only the sent word tells this")
     assert "wrongly" not in stop_view(replace(stop, scenario=blind)).scene.note

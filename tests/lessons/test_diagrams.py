@@ -157,8 +157,13 @@ def test_the_path_is_real_and_has_2t_plus_2_errors(t):
     )
     assert all(after in reference.neighbours(before) for before, after in pairwise(words))
     answers = ["010011"] * (t + 1) + ["gives up"] + [other] * (t + 1)
-    text = shown(Diagram.PATH, design, "010011")
-    assert all(f"{word} {answer}" in text for word, answer in zip(words, answers, strict=True))
+    rows = {}
+    for cell in draw(Diagram.PATH, run_of(Scenario(design, "010011"))).picture.cells:
+        rows.setdefault(round(cell.middle, 2), []).append(cell.text)
+    rows = ["".join(cells[1:]) for _, cells in sorted(rows.items())][-len(words) :]
+    for row, before, word, answer in zip(rows, [words[0], *words], words, answers, strict=False):
+        assert row.replace("+", "").replace("−", "").startswith(word + answer)
+        assert row.replace("+0", "").replace("−", "0").startswith(before + answer)
 
 
 def test_the_primers_against_galois():

@@ -26,16 +26,21 @@ def play(lesson):
     for number, stop in enumerate(lesson.stops):
         view = session.view
         assert view.word or view.scene
-        assert player.waiting == bool(stop.task or stop.question)
+        assert player.waiting == stop.asks
         if stop.task:
             do_task(session, stop.task)
-        elif quiz := session.quiz:
-            first, *others = quiz.solution or (1,)
-            session.send("answer", [abs(first - 1), *others])
-            assert (player.waiting, player.reply[0].mark) == (True, "✗")
-            session.send("answer", list(quiz.solution))
-        if stop.task or stop.question:
-            assert (player.solved, player.reply[0].mark) == (True, "✓")
+        elif stop.question:
+            session.send("player.choose", abs(stop.question.right - 1))
+            assert (player.waiting, session.reply[0].mark) == (True, "✗")
+            session.send("player.choose", stop.question.right)
+        elif stop.exercise:
+            session.send("fill", 0, "777")
+            session.send("check")
+            assert (player.waiting, session.reply[0].mark) == (True, "✗")
+            session.send("another")
+            session.send("check", [blank.answer for blank in session.attempt.exercise.blanks])
+        if stop.asks:
+            assert (player.solved, session.reply[0].mark) == (True, "✓")
         for address in walk_of(stop):
             assert session.send("player.go", number, address).told.text
         session.send("player.go", number + 1)

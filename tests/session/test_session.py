@@ -48,13 +48,13 @@ def test_a_prediction_hides_the_outcome_and_starts_again_after_an_edit():
     view = session.send("stepper.set_predicting", True)
     assert (view.verdict, view.run.sent, view.withheld) == (None, None, True)
     while view.predicting:
-        session.send("stepper.go_to", 999)
-        view = session.send("answer", session.quiz.solution)
-    prediction = session.stepper.prediction
-    assert list(set(prediction.answers.values())) == [True]
+        if session.attempt:
+            session.send("check", [blank.answer for blank in session.attempt.exercise.blanks])
+        view = session.send("stepper.go_on")
+    assert session.stepper.prediction.score == "15 of 15 solved unaided"
     assert view.verdict.headline == "✓ Corrected: 2 errors"
     assert session.send("reset_errors").cursor.index == 0
-    assert session.stepper.prediction.answers == {}
+    assert session.stepper.prediction.score == ""
 
 
 def test_a_slip_is_told_at_its_step_and_the_verdict_at_the_end():

@@ -23,6 +23,6 @@ def test_the_kind_of_a_file(tmp_path, name, text, kind, encoding):
 
 
 def test_a_lesson_opens_like_any_file(window):
-    window.files.open(resource("lessons", "03-buckets.lesson"))
+    window.files.open(resource("lessons", "buckets.lesson"))
     settle(window)
     assert window.bench.document.borrowed

@@ -1,7 +1,8 @@
+import re
 from dataclasses import replace
 
 import pytest
-from PySide6.QtWidgets import QAbstractButton
+from PySide6.QtWidgets import QAbstractButton, QMessageBox
 
 from tests.reference import DATA
 from tests.ui.hands import cell, click, press, settle, type_into
@@ -62,7 +63,13 @@ def test_every_stop_shows_its_text_and_its_pictures_and_no_more(window, page, na
             assert decode.story.isVisible() == bool(view.narration)
             buttons = (each for each in window.findChildren(QAbstractButton) if each.isVisible())
             blue = [each for each in buttons if each.property("role") == "primary"]
-            assert blue == ([] if stop.hint else [guide.next])
+            assert blue == (
+                [] if stop.hint else [decode.exercise.check if stop.exercise else guide.next]
+            )
+        if stop.exercise:
+            click(decode.exercise.working)
+            check_fit(window, page)
+        assert not decode.stage.view.scroll_bar.isVisible(), stop.title
         if stop.hint:
             click(guide.answer)
             assert stop.hint in said(guide.reply)
@@ -90,24 +97,28 @@ def test_a_lesson_of_format_1_plays_on_the_whole_pages(window, page, path):
         press(window, "Alt+Right")
 
 
+def done(page, name):
+    return int(re.match(r"(\d+) of|", status(page, name))[1] or 0)
+
+
 def test_a_task_is_solved_by_clicking_and_counts_only_then(window, page):
-    begin(window, page, COURSE["02-slips"], 3)
-    strip, reply = window.decode.word.strip, page.guide.reply
+    begin(window, page, COURSE["buckets"], 5)
+    strip, reply, before = window.decode.word.strip, page.guide.reply, done(page, "buckets")
     click(strip, cell(strip, 1.5))
     assert "Ones cannot be edited" in said(reply)
-    click(strip, cell(strip, 13))
+    click(strip, cell(strip, 5))
     settle(window)
     assert "you have 1 insertion and 0 deletions" in said(reply)
-    assert status(page, "02-slips") == "2 of 4 done"
-    click(strip, cell(strip, 0.5))
+    assert done(page, "buckets") == before
+    click(strip, cell(strip, 2.5))
     settle(window)
     assert "Solved" in said(reply)
-    assert status(page, "02-slips") == "3 of 4 done"
+    assert done(page, "buckets") == before + 1
 
 
 def test_a_task_has_the_keys_at_once(window, page):
-    begin(window, page, COURSE["04-weighted-sum"], 3)
-    press(window, "Del")
+    begin(window, page, COURSE["sum"], 5)
+    press(window, "End", "0")
     settle(window)
     assert "Solved" in said(page.guide.reply)
 
@@ -115,24 +126,68 @@ def test_a_task_has_the_keys_at_once(window, page):
 def test_a_question_explains_a_wrong_choice_and_shows_its_solution_after_the_right_one(
     window, page
 ):
-    begin(window, page, COURSE["04-weighted-sum"], 4)
+    begin(window, page, COURSE["reed-solomon"], 2)
     rows, stage = page.guide.choices.rows, window.decode.stage.view
     click(rows[0].button)
-    assert "would make the sum 10" in said(page.guide.reply)
-    assert (stage.buckets.sent, status(page, "04-weighted-sum")) == (None, "2 of 6 done")
+    assert ("That is a + b" in said(page.guide.reply), done(page, "reed-solomon")) == (True, 1)
     click(rows[2])
-    assert "3 short" in [each.text for each in stage.shown.picture.cells]
-    assert status(page, "04-weighted-sum") == "3 of 6 done"
+    assert "b = 6,   a = 4" in [each.text for each in stage.shown.picture.cells]
+    assert done(page, "reed-solomon") == 2
 
 
 def test_an_answer_that_was_shown_does_not_count(window, page):
-    begin(window, page, COURSE["01-why"], 4)
+    begin(window, page, COURSE["buckets"], 2)
     press(window, "Alt+A", "Alt+A")
-    assert (page.tour.player.solved, status(page, "01-why")) == (True, "3 of 4 done")
+    assert (page.tour.player.solved, done(page, "buckets")) == (True, 1)
+
+
+def test_an_exercise_is_typed_into_its_picture_with_the_keys_alone(window, page):
+    begin(window, page, COURSE["product"], 4)  # (1 − 2z)(1 − 3z)² = 1 − 8z + 21z² − …
+    bar, stage, before = window.decode.exercise, window.decode.stage.view, done(page, "product")
+    blanks = [stage.box_of(each) for each in stage.links]
+    assert all(f.geometry().contains(b.toRect()) for f, b in zip(bar.fields, blanks, strict=True))
+    press(window, "8", "Return")
+    assert "The sign is wrong" in bar.reply.text()
+    press(window, "3", "Return", "2", "1", "Return")
+    assert "not reduced" in bar.reply.text()
+    assert done(page, "product") == before
+    press(window, "1", "0", "Return")
+    assert (bar.reply.text(), done(page, "product")) == ("✓ Right.", before + 1)
+    press(window, "Return")
+    assert page.tour.player.index == 4
+
+
+def test_after_its_working_an_exercise_counts_only_with_another_like_it(window, page):
+    begin(window, page, COURSE["sum"], 2)
+    bar, session = window.decode.exercise, window.bench.session
+
+    def solve():
+        type_into(bar.fields[0], session.attempt.exercise.blanks[0].answer)
+        return bar.reply.text()[0], done(page, "sum")
+
+    click(bar.working)
+    assert "zeros times bucket" in window.decode.stage.view.spoken().content
+    assert solve() == ("✓", 1)
+    click(bar.another)
+    assert (bar.fields[0].text(), bar.fields[0].hasFocus()) == ("", True)
+    assert solve() == ("✓", 2)
+
+
+def test_the_focus_starts_on_continue_and_clearing_asks_first(window, page):
+    begin(window, page, COURSE["buckets"], 2)
+    press(window, "Alt+L")
+    settle(window)
+    assert window.focusWidget().accessibleName() == "Continue: 1. Slips and buckets"
+    assert all(tile.cover.picture.shapes for tile in page.tiles[:8])
+    for answer, left in (("Keep it", 1), ("Clear it", 0)):
+        click(page.forget)
+        box = next(each for each in page.findChildren(QMessageBox) if each.isVisible())
+        click(next(each for each in box.buttons() if each.text() == answer))
+        assert done(page, "buckets") == left
 
 
 def test_a_click_on_the_path_opens_that_word(window, page):
-    begin(window, page, COURSE["11-limits"])
+    begin(window, page, COURSE["limits"])
     stage, document = window.decode.stage.view, window.bench.document
     for place, data in ((3, None), (4, "010101"), (2, "010011")):
         click(stage.viewport(), stage.box_of(stage.links[place]).center().toPoint())
@@ -141,7 +196,7 @@ def test_a_click_on_the_path_opens_that_word(window, page):
 
 
 def test_a_clicker_turns_the_stops_until_there_is_a_step_button(window, page):
-    begin(window, page, COURSE["08-euclid"])
+    begin(window, page, COURSE["euclid"])
     press(window, "PgDown", "PgDown", "PgUp")
     assert page.tour.player.index == 1
     begin(window, page, RELEASED / "05-one-error.lesson")
@@ -172,7 +227,7 @@ def test_returning_to_a_stop_resets_the_metric_page(window, page):
 
 
 def test_resetting_a_stop_resets_the_stress_page_and_leaving_shows_all_of_it(window, page):
-    begin(window, page, COURSE["16-debugger"], 7)
+    begin(window, page, COURSE["limits"], 6)
     stress = window.pages.page("Stress test")
     counts, plot = stress.exhaustive, stress.simulation
 
@@ -203,13 +258,12 @@ def test_a_stop_and_each_reply_are_announced_once(window, page, monkeypatch):
             heard.append(" ".join(texts))
 
     monkeypatch.setattr(speech, "announce", hear)
-    stop = begin(window, page, COURSE["02-slips"], 4).stops[3]
-    assert [each[:11] for each in heard] == [f"Stop {n} of 4" for n in (1, 2, 3, 4)]
-    assert stop.text in heard[-1]
+    stop = begin(window, page, COURSE["buckets"], 2).stops[1]
+    assert [each[:11] for each in heard] == [f"Stop {n} of 5" for n in (1, 2)]
+    assert stop.text.replace("\n", " ") in heard[-1]
     assert stop.question.choices[2].text in heard[-1]
     click(page.guide.choices.rows[0].button)
-    press(window, "PgDown")
-    assert heard[4:] == [f"✗ {stop.question.choices[0].reply}"]
+    assert heard[2:] == [f"✗ {stop.question.choices[0].reply}"]
 
 
 def test_the_student_can_wander_and_their_own_work_and_whole_pages_come_back(window, page):
@@ -217,8 +271,8 @@ def test_the_student_can_wander_and_their_own_work_and_whole_pages_come_back(win
     press(window, "Ctrl+1", "Ctrl+R")
     settle(window)
     own = document.scenario
-    begin(window, page, COURSE["01-why"])
-    first = begin(window, page, COURSE["06-cancel"]).stops[0]
+    begin(window, page, COURSE["buckets"])
+    first = begin(window, page, COURSE["sum"]).stops[0]
     assert page.guide.beside
     press(window, "Ctrl+R", "Ctrl+5")
     assert not page.guide.beside
@@ -247,7 +301,7 @@ def test_returning_to_a_stop_keeps_its_step(window, page):
 
 
 def test_opening_a_scenario_during_a_lesson_shows_all_of_it(window, page):
-    begin(window, page, COURSE["03-buckets"])
+    begin(window, page, COURSE["sum"])
     window.bench.document.open(worked_example())
     settle(window)
     assert window.decode.transport.isVisible()

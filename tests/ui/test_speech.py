@@ -112,10 +112,10 @@ def test_predict_asks_and_answers_but_gives_nothing_away(qtbot, window, heard):
     page = window.decode
     click(page.transport.buttons["predict"])
     said = heard()
-    assert page.stepper.prediction.question.prompt[-20:] in said
+    assert page.stepper.prediction.attempt.exercise.prompt[-20:] in said
     texts = said + " ".join(view.accessibleDescription() for view in pictures_in(window))
     assert [word for word in ("Corrected", "Sent", "Inserted", "sent with") if word in texts] == []
-    assert "Right." in heard("Return")
+    assert "Right so far." in heard("0", "Return")
 
 
 def test_a_button_gets_its_own_description_back(qtbot, window, heard, monkeypatch):

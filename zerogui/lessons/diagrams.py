@@ -48,14 +48,26 @@ class Diagram(Enum):
     SYMBOL_WORDS = "symbol-words"
     ROUNDS = "rounds"
     MORE_ROUNDS = "more-rounds"
+    CASES = "cases"
+    RECIPE = "recipe"
+    DEAD_ENDS = "dead-ends"
+    FLOOR = "floor"
+    RATIO = "ratio"
+    NO_CLOCK = "no-clock"
+    RADIUS = "radius"
+    SPLITS = "splits"
+    VT = "vt"
+    VT_ONE = "vt-one"
 
 
 _D = Diagram
 _FOR_TWO_ERRORS = {_D.SUSPECTS, _D.SUSPECT_FACTORS, _D.SUSPECT_FINGERPRINTS, _D.TRIALS}
 _FOR_TWO_ERRORS |= {_D.TWO_ROWS, _D.DIVISION, _D.EUCLID}
 _FOR_BARE_WORDS = {_D.PRODUCT, _D.CANCEL, _D.SERIES, _D.DEGREES, *_FOR_TWO_ERRORS}
-_FOR_SUMS = {_D.SUM, _D.SUM_PUZZLE}  # a sum needs no field
-_MOST_K = {_D.PATH: 9, _D.NEIGHBOUR: 9, _D.BUCKET_LIST: 4, _D.WEIGHT_LIST: 4}  # they try all words
+_FOR_SUMS = {_D.SUM, _D.SUM_PUZZLE, _D.VT, _D.VT_ONE}  # a sum needs no field
+# These try all words.
+_MOST_K = dict.fromkeys((_D.PATH, _D.NEIGHBOUR, _D.RADIUS, _D.SPLITS), 9)
+_MOST_K |= {_D.BUCKET_LIST: 4, _D.WEIGHT_LIST: 4}
 _MOST_T = 6
 
 
@@ -72,6 +84,8 @@ def misfit(diagram: Diagram, run: Run) -> str:
         "t = 0, and k = 4, 6, 10, 12 or 16": diagram not in _FOR_BARE_WORDS
         or (plan.t == 0 and plan.k in _BARE_LENGTHS),
         "t = 0, and k up to 16": diagram not in _FOR_SUMS or (plan.t == 0 and plan.k <= 16),
+        "t of at least 1": diagram not in (_D.FLOOR, _D.RATIO) or plan.t > 0,
+        "at least 2 ones": diagram is not _D.VT_ONE or (run.data or "").count("1") >= 2,
         "exactly 2 errors": diagram not in _FOR_TWO_ERRORS or errors == 2,
         "t = 1 and base I": diagram is not _D.NO_MARKER or (plan.t, plan.base.letter) == (1, "I"),
         "base S alone, with bytes of up to 3 bits": diagram is not _D.SYMBOL_WORDS

@@ -7,6 +7,7 @@ from typing import Any
 
 from zerogui.assets import resource
 from zerogui.errors import InputError
+from zerogui.lessons.course import MAIN_PATH, SIDE_TRIPS, minutes_for, present_name
 from zerogui.lessons.lesson import Lesson, Outline, Stop
 from zerogui.lessons.stop_reader import StopReader, prefixed, text_in
 from zerogui.scenario.fields import Fields, check_format, parse_json
@@ -19,8 +20,14 @@ MOST_STOPS = 200
 
 
 def course() -> list[Outline]:
-    """The lessons that come with zerogui, in order."""
-    return [_read(path)[0] for path in sorted(resource("lessons").glob(f"*{SUFFIX}"))]
+    """The lessons that come with zerogui, in order: the main path, and then the side trips."""
+    return [_read(resource("lessons", name + SUFFIX))[0] for name in (*MAIN_PATH, *SIDE_TRIPS)]
+
+
+def in_course(name: str) -> Path | None:
+    """The lesson of the course with that file name, or the one that has replaced it."""
+    stem = present_name(name.removesuffix(SUFFIX))
+    return resource("lessons", stem + SUFFIX) if stem in (*MAIN_PATH, *SIDE_TRIPS) else None
 
 
 def load(path: Path, checkpoint: Callable[[], None] | None = None) -> Lesson:
@@ -70,4 +77,5 @@ def _read(path: Path) -> tuple[Outline, dict[str, Any]]:
             raise InputError(f"A lesson has 1 to {MOST_STOPS} stops, not {len(entries)}.")
         given.required("title", str)
         title, summary = (" ".join(text_in(given, key).split()) for key in ("title", "summary"))
-        return Outline(path.absolute(), title or path.name, summary, len(entries)), document
+        size = len(entries), minutes_for(entries)
+        return Outline(path.absolute(), title or path.name, summary, *size), document

@@ -87,6 +87,7 @@ class Outline:
     title: str
     summary: str
     length: int  # in stops
+    minutes: int = 0  # an estimate
 
 
 @dataclass(frozen=True, slots=True)

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from zerogui.assets import resource
-from zerogui.lessons.earlier_course import carried_over
+from zerogui.lessons.course import stops_done
 from zerogui.lessons.lesson import Outline
 from zerogui.scenario.stored import read_stored, store
 
@@ -16,12 +16,11 @@ class Progress:
     def __init__(self, folder: Path | None) -> None:
         self._path = folder / _NAME if folder else None
         self._done: dict[str, set[int]] = {}
-        self._merge_stored()
+        self._stored: dict[str, object] = {}  # the file, as it was last read
+        self.refresh()
 
     def done(self, lesson: Outline) -> set[int]:
-        key = _key(lesson)
-        done = self._done.get(key, set()) | carried_over(self._done, key, lesson.length)
-        return done.intersection(range(lesson.length))
+        return stops_done(self._done, _key(lesson), lesson.length)
 
     def next_stop(self, lesson: Outline) -> int:
         """The first that is not done. A finished lesson starts again."""
@@ -29,7 +28,7 @@ class Progress:
 
     def mark(self, lesson: Outline, stop: int) -> None:
         if stop not in self.done(lesson):
-            self._merge_stored()  # another window may have added to it
+            self.refresh()
             self._done.setdefault(_key(lesson), set()).add(stop)
             self._store()
 
@@ -37,14 +36,18 @@ class Progress:
         self._done.clear()
         self._store()
 
-    def _merge_stored(self) -> None:
-        for key, stops in read_stored(self._path).items() if self._path else ():
-            if isinstance(stops, list):
-                self._done.setdefault(key, set()).update(s for s in stops if type(s) is int)
+    def refresh(self) -> None:
+        """Take the file's record, if another window has added to it or cleared it."""
+        stored = read_stored(self._path) if self._path else {}
+        if stored != self._stored:
+            lists = {key: stops for key, stops in stored.items() if isinstance(stops, list)}
+            self._done = {key: {s for s in stops if type(s) is int} for key, stops in lists.items()}
+            self._stored = stored
 
     def _store(self) -> None:
         if self._path:
             store(self._path, {key: sorted(stops) for key, stops in self._done.items()})
+            self._stored = read_stored(self._path)
 
 
 def _key(lesson: Outline) -> str:

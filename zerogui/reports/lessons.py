@@ -1,11 +1,13 @@
 """What a lesson says of a student's attempt, and of their progress."""
 
 import re
+from math import ceil
 
 from zerogui.explain.narration import narrate
 from zerogui.explain.notation import counted
 from zerogui.explain.variables import step_values
 from zerogui.lab.outcome import Outcome
+from zerogui.lessons.lesson import Outline
 from zerogui.lessons.tasks import Goal, Task, kinds_in, sum_of
 from zerogui.scenario.run import Run
 
@@ -51,14 +53,13 @@ def unbroken(text: str) -> str:
     return re.sub(" ([+−·/]) ", "\xa0\\1\xa0", re.sub(r"\bmod (?=\d)", "mod\xa0", text))
 
 
-def progress_text(done: int, length: int) -> str:
-    """
-    >>> [progress_text(done, 5) for done in (0, 2, 5)]
-    ['5 stops', '2 of 5 done', '✓ Done']
-    """
-    if done == length:
+def progress_text(done: int, lesson: Outline) -> str:
+    """How much of a lesson is left."""
+    left = lesson.length - done
+    if not left:
         return "✓ Done"
-    return f"{done} of {length} done" if done else counted(length, "stop")
+    minutes = ceil(lesson.minutes * left / lesson.length)
+    return f"{done} of {lesson.length} · {minutes} min more" if done else f"{minutes} min"
 
 
 def _kinds(run: Run) -> str:

@@ -21,7 +21,6 @@ from zerogui.explain.word_picture import WordPicture, reduced, word_at
 from zerogui.lab.truth import Truth
 from zerogui.lessons.diagrams import Diagram
 from zerogui.lessons.panels import Panel
-from zerogui.picture.shapes import NOTHING
 from zerogui.scenario.run import Run, blinded, run_of
 from zerogui.scenario.scenario import Channel, Scenario
 from zerogui.trace.cursor import Cursor
@@ -65,6 +64,7 @@ class Moment:
     predicting: bool  # whatever is still to come must stay hidden
     withheld: bool  # this step too, while the question about it is open
     explaining: bool = False  # the chain is open, in the narration's place
+    exercise: Scene | None = None  # stands on the stage, in place of the step's scene
 
     def shows(self, panel: Panel) -> bool:
         """Whether that panel is on show."""
@@ -92,7 +92,11 @@ class Moment:
     @property
     def title(self) -> str:
         """The title of the scene."""
-        return self.told.title if self.shows(Panel.STAGE) and not self.diagram else ""
+        return (
+            self.told.title
+            if self.shows(Panel.STAGE) and not (self.diagram or self.exercise)
+            else ""
+        )
 
     @property
     def place(self) -> str:
@@ -157,15 +161,13 @@ class Moment:
         """What stands on the stage."""
         if not self.shows(Panel.STAGE):
             return None
+        if self.exercise:
+            return self.exercise
         if self.diagram:
             from zerogui.explain.diagrams.catalogue import draw  # too slow for the start
 
-            scene = draw(self.diagram, self.run)
-        else:
-            scene = scene_of(self.cursor, self.run.plan, self.truth, self.form)
-        return (
-            Scene(NOTHING, scene.buckets, scene.zeros, form=self.form) if self.withheld else scene
-        )
+            return draw(self.diagram, self.run)
+        return scene_of(self.cursor, self.run.plan, self.truth, self.form)
 
     @property
     def stops(self) -> Sequence[int]:
@@ -215,13 +217,13 @@ def view_of(
     predicting: bool = False,
     withheld: bool = False,
     explaining: bool = False,
+    exercise: Scene | None = None,
 ) -> Moment:
     """The view of a scenario: at `cursor`, or else at its own step. With no `run` this decodes."""
     run = run or run_of(scenario)
     cursor, shown = cursor or run.cursor(scenario), blinded(run) if predicting else run
-    return Moment(
-        scenario, shown, cursor, form, every_step, panels, diagram, predicting, withheld, explaining
-    )
+    modes = predicting, withheld, explaining
+    return Moment(scenario, shown, cursor, form, every_step, panels, diagram, *modes, exercise)
 
 
 def first_view(run: Run, encoder: bool = False, form: Form = Form.INTEGER) -> Moment:

@@ -1,10 +1,12 @@
 """A lesson being played: where the student is in it, and what is said to them."""
 
-from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from zerogui.explain.feedback import Feedback
+from zerogui.explain.exercises.attempt import Attempt
+from zerogui.explain.exercises.scene import attempt_scene, example_scene
+from zerogui.explain.exercises.topics import exercise_for
+from zerogui.explain.scenes.scene import Scene
 from zerogui.lessons.lesson import END, Lesson, Stop
 from zerogui.lessons.panels import Panel
 from zerogui.lessons.progress import Progress
@@ -14,7 +16,6 @@ from zerogui.scenario.scenario import Scenario
 from zerogui.session.document import Document
 from zerogui.session.host import Event
 from zerogui.session.moment import Moment, Remark, stops_in, view_of
-from zerogui.session.questions import Quiz, quiz_at
 from zerogui.session.stepper import Stepper
 from zerogui.trace.address import address_of, find
 
@@ -39,13 +40,14 @@ class Player:
         self.changed = Event()  # anything, and also that the lesson has ended
         self.lesson: Lesson | None = None
         self.index = 0
-        self.quiz: Quiz | None = None  # the stop's question
-        self.guess: tuple[int, ...] | None = None  # the latest answer to it
+        self.chosen: int | None = None  # the latest answer to the stop's question
+        self.attempt: Attempt | None = None  # at the stop's exercise
+        self.example: Scene | None = None  # the stop's, or its exercise once that is answered
         self.hinted = self.helped = False  # the hint, and the answer, have been shown
         self._refusal = ""
         self._left = document.scenario  # the stop as the student last had it
         self._progress = Progress(None)
-        document.moved.connect(self._watch)
+        document.moved.connect(self.watch)
 
     @property
     def stop(self) -> Stop:
@@ -71,22 +73,19 @@ class Player:
         return not (same_step and replace(document.scenario, step=wanted.step) == wanted)
 
     @property
-    def feedback(self) -> Feedback | None:
-        """On the latest answer to the stop's question."""
-        return self.quiz.answer(self.guess) if self.quiz and self.guess is not None else None
-
-    @property
     def solved(self) -> bool:
-        """Whether the task is done, or the question rightly answered."""
+        """Whether the task is done, or the question or an exercise rightly answered."""
         task, document = self.stop.task, self._document
         if task:
             return not document.busy and task.is_done_by(document.run)
-        return bool(self.feedback and self.feedback.right)
+        if question := self.stop.question:
+            return self.chosen == question.right
+        return self.attempt.earned or self.attempt.solved if self.attempt else self.helped
 
     @property
     def waiting(self) -> bool:
         """Whether it is the student's turn."""
-        return bool(self.stop.task or self.quiz) and not self.solved
+        return self.stop.asks and not self.solved
 
     @property
     def reply(self) -> tuple[Remark, ...]:
@@ -95,14 +94,14 @@ class Player:
         hint = (Remark(f"Hint: {stop.hint}", "accent"),) if self.hinted and stop.hint else ()
         if self._refusal:
             return (Remark(self._refusal, "warning"),)
-        if said := self.feedback:
-            first, *others = said.reasons
-            if said.right:
-                return Remark(first, "good", "✓"), *map(Remark, others)
-            return Remark(first, "warning", "✗"), *hint
+        if stop.question and self.chosen is not None:
+            said = stop.question.choices[self.chosen].reply
+            if self.solved:
+                return (Remark(said or "Right.", "good", "✓"),)
+            return Remark(said or "Try again.", "warning", "✗"), *hint
         if stop.task and self.solved:
             return Remark(f"Solved. {stop.task.moral}", "good", "✓"), *[_HELPED] * self.helped
-        return (self._attempt(), *hint) if stop.task else hint
+        return (self._about_task(), *hint) if stop.task else hint
 
     def start(self, lesson: Lesson, progress: Progress | None = None) -> None:
         """Go to the first stop that is not done. Without `progress`, nothing is remembered."""
@@ -118,8 +117,10 @@ class Player:
         self._stepper.pause()
         self._stepper.prediction = None  # it would hide what the stop shows
         self.index = max(stop, 0)
-        self.quiz, self.hinted, self.helped = quiz_at(self.stop), False, answered
-        self.guess = self.quiz.solution if self.quiz and answered else None
+        self.hinted, self.helped, question = False, answered, self.stop.question
+        self.chosen = question.right if question and answered else None
+        self.example = _example_at(self.stop, answered)
+        self.attempt = None if answered else _attempt_at(self.stop)
         self._left = scenario_at(self.stop, step, answered)
         self._document.borrow(self._left)
         self.come_back()
@@ -129,18 +130,18 @@ class Player:
         if self._document.scenario != self._left or not self._document.borrowed:
             self._document.borrow(self._left)
         self.arrived.emit()
-        self._watch()
+        self.watch()
 
-    def answer(self, guess: Sequence[int]) -> None:
-        """Answer the stop's question."""
-        self.guess = tuple(guess)
-        self._watch()
+    def choose(self, choice: int) -> None:
+        """Answer the stop's question, with the number of a choice from 0."""
+        self.chosen = choice
+        self.watch()
 
     def give_help(self) -> None:
         """First the hint, if there is one, and then the answer."""
         if self.stop.hint and not self.hinted:
             self.hinted = True
-            self._watch()
+            self.watch()
         else:
             self.go(self.index, answered=True)
 
@@ -152,11 +153,11 @@ class Player:
 
     def leave(self) -> None:
         """Give the user's own work back."""
-        self.lesson = self.quiz = None
+        self.lesson = self.attempt = None
         self._document.take_back()
         self.changed.emit()
 
-    def _attempt(self) -> Remark:
+    def _about_task(self) -> Remark:
         document, stop = self._document, self.stop
         assert stop.task is not None
         if document.busy:
@@ -166,13 +167,14 @@ class Player:
             return _YOUR_TURN
         return Remark(feedback(stop.task, document.run), "warning")
 
-    def _watch(self) -> None:
+    def watch(self) -> None:
+        """Count the stop as done if it now is, and tell the host."""
         if self.lesson:
             self._refusal, now = "", self._document.scenario
             same_word = (now.design, now.data) == (self._left.design, self._left.data)
             if same_word and self._document.borrowed:
                 self._left = now
-            if not (self.waiting or self.helped):
+            if not (self.waiting or self.helped or (self.attempt and not self.attempt.earned)):
                 self._progress.mark(self.lesson.outline, self.index)
             self.changed.emit()
 
@@ -187,7 +189,24 @@ def stop_view(stop: Stop, step: str = "", answered: bool = False) -> Moment:
     """The view of a stop as it was written. For a stop on another page it has no panels."""
     panels = stop.panels if stop.sight.on_decode_page else frozenset()
     scenario, diagram = scenario_at(stop, step, answered), stop.diagram_when(answered)
-    return view_of(scenario, panels=panels, diagram=diagram)
+    attempt = None if answered else _attempt_at(stop)
+    exercise = attempt_scene(attempt) if attempt else _example_at(stop, answered)
+    return view_of(scenario, panels=panels, diagram=diagram, exercise=exercise)
+
+
+def _attempt_at(stop: Stop) -> Attempt | None:
+    if stop.exercise is None:
+        return None
+    run = run_of(stop.scenario)
+    return Attempt(stop.exercise, run, run.cursor(stop.scenario))
+
+
+def _example_at(stop: Stop, answered: bool) -> Scene | None:
+    topic = stop.example or (stop.exercise if answered else None)
+    if topic is None:
+        return None
+    run = run_of(stop.scenario)
+    return example_scene(exercise_for(topic, run, run.cursor(stop.scenario)))
 
 
 def walk_of(stop: Stop, run: Run | None = None) -> tuple[str, ...]:
@@ -195,7 +214,9 @@ def walk_of(stop: Stop, run: Run | None = None) -> tuple[str, ...]:
 
     A stop that has no `until`, but lists the stepping buttons, is walked to the end.
     """
-    stepped = Panel.STEPS in (stop.panels or ()) and not (stop.task or stop.diagram)
+    stepped = Panel.STEPS in (stop.panels or ()) and not (
+        stop.task or stop.diagram or stop.exercise or stop.example
+    )
     until = stop.until or (END if stepped else "")
     if not (until and stop.sight.on_decode_page):
         return ()

@@ -1,90 +1,73 @@
-"""Questions, as every host asks them: those of a lesson, and those of Predict."""
+"""Predict, and what is said to a student who works on an exercise."""
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
-from functools import partial
-
-from zerogui.explain.feedback import Feedback, feedback_on
-from zerogui.explain.questions import Question, question_before, step_after, tally
-from zerogui.lessons.lesson import Stop
+from zerogui.explain.exercises.attempt import Attempt
+from zerogui.explain.exercises.topics import prediction_at
+from zerogui.lessons.tasks import Topic
 from zerogui.scenario.run import Run
+from zerogui.session.moment import Remark
 from zerogui.trace.cursor import Cursor
 
-
-@dataclass(frozen=True, slots=True)
-class Quiz:
-    """A question that is being asked. An answer to any kind is a row of whole numbers."""
-
-    kind: str  # "choice", or the value of an `explain.questions.Reply`
-    prompt: str
-    solution: tuple[int, ...]
-    judge: Callable[[tuple[int, ...]], Feedback]
-    choices: tuple[str, ...] = ()  # the answer is an index into them
-    blanks: tuple[str, ...] = ()  # the names of the numbers to fill in
-
-    def answer(self, guess: Sequence[int]) -> Feedback:
-        """What is said to the student who gives that answer."""
-        return self.judge(tuple(guess))
+_TRY_ANOTHER = Remark("With the working shown, this one does not count. Try another.", "muted")
 
 
-def quiz_before(question: Question) -> Quiz:
-    """The question about a step that has not been shown."""
-    judge = partial(feedback_on, question)
-    return Quiz(question.reply.value, question.prompt, question.answer, judge, (), question.blanks)
-
-
-def quiz_at(stop: Stop) -> Quiz | None:
-    """The question of a lesson's stop, if it has one."""
-    if (question := stop.question) is None:
-        return None
-
-    def judge(guess: tuple[int, ...]) -> Feedback:
-        chosen, right = question.choices[guess[0]], guess[0] == question.right
-        reason = chosen.reply or ("Right." if right else "Try again.")
-        return Feedback(right, chosen.text, question.choices[question.right].text, (reason,))
-
-    choices = tuple(choice.text for choice in question.choices)
-    return Quiz("choice", stop.text, (question.right,), judge, choices)
+def reply_to(attempt: Attempt) -> tuple[Remark, ...]:
+    """What the latest check found."""
+    marks, aside = attempt.marks, (_TRY_ANOTHER,) * (attempt.helped and not attempt.earned)
+    if marks is None or not marks.reply:
+        return aside
+    if marks.solved:
+        return Remark(marks.reply, "good", "✓"), *aside
+    if False in marks.right:
+        return (Remark(marks.reply, "warning", "✗"),)
+    return (Remark(marks.reply, "accent"),)
 
 
 class Prediction:
-    """One decode, with a question before each key step."""
+    """One decode, with an exercise before each step that can be worked out."""
 
     def __init__(self, run: Run) -> None:
         self.run = run
-        self.answers: dict[int, bool] = {}  # whether right, by step
-        self.question = question_before(Cursor(run.trace.tree, 0))  # it waits for an answer
-        self.feedback: Feedback | None = None  # on the latest answer, until the next move
+        self._attempts: dict[int, Attempt] = {}  # by the step that gives the answer away
+        self.index: int | None = None  # the step whose exercise is open
+        start = Cursor(run.trace.tree, 0)
+        self._open_first(start, range(1))
 
     @property
-    def quiz(self) -> Quiz | None:
-        """The open question."""
-        return quiz_before(self.question) if self.question else None
+    def attempt(self) -> Attempt | None:
+        """The open exercise."""
+        return None if self.index is None else self._attempts[self.index]
 
     @property
     def score(self) -> str:
         """Empty before the first answer."""
-        return tally(sum(self.answers.values()), len(self.answers)) if self.answers else ""
+        closed = [each.earned for each in self._attempts.values() if each.closed]
+        return f"{sum(closed)} of {len(closed)} solved unaided" if closed else ""
 
     def is_finished_at(self, cursor: Cursor) -> bool:
-        """Whether the last question is answered, and the cursor is on its step."""
-        return cursor.at_end and cursor.index in self.answers
+        """Whether the last exercise is behind, and the cursor is on its step."""
+        return cursor.at_end and self.index is None
+
+    def onward(self, cursor: Cursor) -> str:
+        """What `Stepper.go_on` does from here. Empty while an exercise bars the way."""
+        if self.attempt:
+            return "Go on" if self.attempt.closed else ""
+        return "Try again" if cursor.at_end else "Next question"
 
     def withholds(self, cursor: Cursor) -> bool:
         """Whether the cursor's own step would give the answer away."""
-        return self.question is not None and self.question.index == cursor.index
+        return self.index == cursor.index
 
     def towards(self, now: Cursor, target: Cursor) -> Cursor:
-        """How far a move gets: it passes no question that has not been answered."""
-        ahead = range(now.index + (not self.withholds(now)), target.index + 1)
-        waiting = (question_before(target.to(i)) for i in ahead if i not in self.answers)
-        self.question, self.feedback = next(filter(None, waiting), None), None
-        return target.to(self.question.index - 1) if self.question else target
+        """How far a move gets. It passes an exercise once that is solved, or its working seen."""
+        self._open_first(target, range(now.index + (not self.withholds(now)), target.index + 1))
+        return target if self.index is None else target.to(self.index - 1)
 
-    def answer(self, guess: Sequence[int]) -> Cursor:
-        """Answer the open question. Returns the step that explains it."""
-        question, self.question = self.question, None
-        assert question is not None
-        self.feedback = quiz_before(question).answer(guess)
-        self.answers[question.index] = self.feedback.right
-        return question.cursor.to(step_after(question, tuple(guess)))
+    def _open_first(self, cursor: Cursor, steps: range) -> None:
+        def waits(index: int) -> bool:
+            if index in self._attempts:
+                return not self._attempts[index].closed
+            return prediction_at(cursor.to(index), self.run.plan) is not None
+
+        self.index = next(filter(waits, steps), None)
+        if self.index is not None and self.index not in self._attempts:
+            self._attempts[self.index] = Attempt(Topic.STEP, self.run, cursor.to(self.index))

@@ -1,22 +1,25 @@
 """A session: a host sends it intents, and shows the view that it returns."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from operator import attrgetter
 from random import Random
 
 from zerogui.codes.design import Design
 from zerogui.errors import InputError
+from zerogui.explain.exercises.attempt import Attempt
+from zerogui.explain.exercises.scene import attempt_scene
 from zerogui.explain.notation import Form
+from zerogui.explain.scenes.scene import Scene
 from zerogui.picture.shapes import Target
 from zerogui.scenario import edits
 from zerogui.scenario.scenario import Channel, Scenario, worked_example
 from zerogui.session.document import Document
-from zerogui.session.host import Runner
+from zerogui.session.host import Event, Runner
 from zerogui.session.lecture import Lecture
-from zerogui.session.moment import Moment, view_of
+from zerogui.session.moment import Moment, Remark, view_of
 from zerogui.session.player import Player
-from zerogui.session.questions import Quiz
+from zerogui.session.questions import reply_to
 from zerogui.session.stepper import Stepper
 from zerogui.words.reading import bits_of_text, read_word
 
@@ -35,6 +38,7 @@ class Session:
         self.player = Player(self.document, self.stepper)
         self.lecture = Lecture(self.document)
         self.form = Form.INTEGER
+        self.worked = Event()  # on the open exercise
 
     @property
     def view(self) -> Moment:
@@ -47,16 +51,25 @@ class Session:
             every_step=self.stepper.every_step,
             panels=stop.panels if stop else None,
             diagram=stop.diagram_when(player.solved) if stop else self.lecture.diagram,
+            exercise=self._exercise_scene(),
             predicting=bool(prediction and not prediction.is_finished_at(cursor)),
             withheld=bool(prediction and prediction.withholds(cursor)),
             explaining=self.stepper.explaining,
         )
 
     @property
-    def quiz(self) -> Quiz | None:
-        """The question that is being asked: Predict's, or else the lesson's."""
-        prediction = self.stepper.prediction
-        return prediction.quiz if prediction else self.player.quiz
+    def attempt(self) -> Attempt | None:
+        """The open exercise: Predict's, or else the lesson's."""
+        if prediction := self.stepper.prediction:
+            return prediction.attempt
+        return self.player.attempt if self.player.in_view else None
+
+    @property
+    def reply(self) -> tuple[Remark, ...]:
+        """What is said to the latest try at an exercise, a question or a task."""
+        if self.attempt:
+            return reply_to(self.attempt)
+        return self.player.reply if self.player.lesson else ()
 
     def send(self, intent: str, *arguments: object) -> Moment:
         """Carry out an intent that is given by name, as a browser gives it.
@@ -67,9 +80,20 @@ class Session:
         attrgetter(intent)(self)(*arguments)
         return self.view
 
-    def answer(self, guess: Sequence[int]) -> None:
-        """Answer `quiz`."""
-        (self.stepper if self.stepper.prediction else self.player).answer(guess)
+    def fill(self, blank: int, text: str) -> None:
+        """Type into a blank of the open exercise, counted from 0."""
+        self._work(lambda attempt: attempt.fill(blank, text))
+
+    def check(self, typed: Sequence[str] | None = None) -> None:
+        """Mark what has been filled in, or else `typed`, which has a text for each blank."""
+        self._work(lambda attempt: attempt.check(typed))
+
+    def show_working(self, shown: bool = True) -> None:
+        self._work(lambda attempt: attempt.show_working(shown))
+
+    def another(self) -> None:
+        """Replace the open exercise by another like it."""
+        self._work(Attempt.another)
 
     def change_zeros(self, column: int, change: int, gesture: object = None) -> None:
         """Insert zeros before a column of the word, or delete some of the run that is there."""
@@ -112,6 +136,17 @@ class Session:
 
             word = words_on_path(document.run)[value]
             document.edit(edits.with_received(document.scenario, word, blind=False))
+
+    def _work(self, act: Callable[[Attempt], None]) -> None:
+        if attempt := self.attempt:
+            act(attempt)
+            self.worked.emit()
+            self.player.watch()
+
+    def _exercise_scene(self) -> Scene | None:
+        if attempt := self.attempt:
+            return attempt_scene(attempt)
+        return self.player.example if self.player.in_view and not self.stepper.prediction else None
 
     def _change_run(self, place: int, change: int, gesture: object) -> None:
         document = self.document

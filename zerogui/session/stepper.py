@@ -112,7 +112,7 @@ class Stepper:
         target = next_key_step(now, self.stops, +1)
         skipped = map(now.to, range(now.index + 1, target.index) if stops else ())
         self._go(next((each for each in skipped if breakpoints.stops_at(each, stops)), target))
-        cursor, asking = self._document.cursor, self.prediction and self.prediction.question
+        cursor, asking = self._document.cursor, self.prediction and self.prediction.attempt
         if cursor.at_end or asking or breakpoints.stops_at(cursor, stops):
             self.pause()
 
@@ -123,10 +123,13 @@ class Stepper:
         self.prediction = Prediction(document.run) if predicting else None
         document.go(Cursor(document.run.trace.tree, 0) if predicting else document.cursor)
 
-    def answer(self, guess: Sequence[int]) -> None:
-        """Answer Predict's open question, if there is one."""
-        if self.prediction and self.prediction.question:
-            self._document.go(self.prediction.answer(guess))
+    def go_on(self) -> None:
+        """In Predict: to the step of the open exercise, or else to the next exercise."""
+        prediction, cursor = self.prediction, self._document.cursor
+        if prediction and prediction.is_finished_at(cursor):
+            self.set_predicting(True)
+        elif prediction:
+            self.go_to(len(cursor.trace) if prediction.index is None else prediction.index)
 
     def _go(self, target: Cursor) -> None:
         now = self._document.cursor

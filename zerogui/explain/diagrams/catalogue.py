@@ -7,11 +7,14 @@ from zerogui.explain.diagrams import (
     codewords,
     euclid,
     fields,
+    floor,
     lengths,
     levels,
     products,
+    recipe,
     rounds,
     sums,
+    vt,
     words,
 )
 from zerogui.explain.scenes.scene import Scene
@@ -56,6 +59,16 @@ _SCENES: dict[Diagram, Callable[[Run], Scene]] = {
     Diagram.SYMBOL_WORDS: codewords.symbol_words,
     Diagram.ROUNDS: rounds.rounds,
     Diagram.MORE_ROUNDS: rounds.more_rounds,
+    Diagram.CASES: recipe.cases,
+    Diagram.RECIPE: recipe.recipe,
+    Diagram.DEAD_ENDS: recipe.dead_ends,
+    Diagram.FLOOR: floor.floor,
+    Diagram.RATIO: floor.ratio,
+    Diagram.NO_CLOCK: fields.no_clock,
+    Diagram.RADIUS: codewords.radii,
+    Diagram.SPLITS: codewords.splits,
+    Diagram.VT: vt.both_sums,
+    Diagram.VT_ONE: vt.lost_one,
 }
 
 

@@ -1,7 +1,8 @@
 """Diagrams of all the codewords of a small code: lists of them, and the way from one to another."""
 
+from collections import Counter
 from collections.abc import Callable
-from itertools import groupby, pairwise
+from itertools import groupby, pairwise, zip_longest
 
 from zerogui.algebra.fields import finite_field
 from zerogui.codes.bases.inner_code import InnerCode
@@ -24,7 +25,7 @@ from zerogui.picture import styles
 from zerogui.picture.layout import LEFT, TOP, Figure, above, beside, caption, chip, row, text, then
 from zerogui.picture.shapes import NOTHING, Line, Picture, Target
 from zerogui.scenario.run import Run
-from zerogui.words.buckets import buckets_of
+from zerogui.words.buckets import buckets_of, with_changes
 from zerogui.words.distances import zero_distance
 
 _VERDICTS = {
@@ -32,6 +33,7 @@ _VERDICTS = {
     Outcome.DETECTED: ("detected", styles.WARNING),
     Outcome.MISCORRECTED: ("decoded to the other", styles.BAD),
 }
+_SIGNS = {Outcome.CORRECTED: "✓", Outcome.DETECTED: "!", Outcome.MISCORRECTED: "✗"}
 _ALONE = "no other codeword has as many ones"
 
 
@@ -57,17 +59,69 @@ def path(run: Run) -> Scene:
     rows = (
         [
             text(f"▶ {place}" if word == run.received else str(place), styles.STRONG),
-            digits(word, styles.BAND if word == run.received else styles.TEXT),
+            _changed(word, words[max(place - 1, 0)], word == run.received),
             text(results[place].data or "gives up", verdicts[place][1]),
             caption(ends[place]) if place in ends else NOTHING,
         ]
         for place, word in enumerate(words)
     )
-    heads = ("errors", "the word that arrives", "the decoder's answer", "")
+    heads = ("errors", "the word that arrives", "decoded as", "")
     return Scene(
         above(chain, table(heads, rows, [1.0, LEFT], 1.4, 0.25), gap=1.2),
+        note="+0 and − mark what has changed since the row above",
         hint="a number to try that word",
     )
+
+
+def radii(run: Run) -> Scene:
+    """What the decoder makes of each word on the path, with each radius."""
+    words, code, t = words_on_path(run), code_for(run.plan.design), run.plan.t
+    if not words:
+        return Scene(failure(_ALONE))
+
+    def outcomes(radius: int) -> tuple[str, list[Picture]]:
+        found = (outcome_of(code.decode(word, radius), run.data) for word in words)
+        name = f"{'▶ ' * (radius == (t if run.radius is None else run.radius))}ρ = {radius}"
+        return name, [chip(_SIGNS[each], _VERDICTS[each][1], 2.6) for each in found]
+
+    rows = map(outcomes, range(t, -1, -1))
+    key = (chip(f"{_SIGNS[each]} {name}", style) for each, (name, style) in _VERDICTS.items())
+    columns = in_columns(("errors", chips(range(len(words)), styles.STRONG)), *rows)
+    return Scene(above(columns, beside(*key), gap=1.2))
+
+
+def splits(run: Run) -> Scene:
+    """For each split of half their distance, a word that two codewords can both arrive as."""
+    sent = sent_word(run)
+    other = nearest_codeword(code_for(run.plan.design), sent)
+    if other is None:
+        return Scene(failure(_ALONE))
+    changes = list(enumerate((buckets_of(other) - buckets_of(sent)).tolist(), start=1))
+    gains, losses = ([at for at, n in changes for _ in range(way * n)] for way in (1, -1))
+
+    def split(inserted: int) -> list[Figure]:
+        moves = Counter(gains[:inserted])
+        moves.subtract(losses[inserted:])
+        word = with_changes(sent, tuple(sorted(moves.items())))
+        return [text(str(inserted)), text(str(len(gains) - inserted)), digits(word, styles.BAND)]
+
+    both = working(("one codeword", digits(sent)), ("another", digits(other)))
+    heads = ("insertions", "deletions", "both can arrive as")
+    rows = map(split, range(len(gains), -1, -1))
+    return Scene(above(both, table(heads, rows, [0.5, 0.5, LEFT]), gap=1.6))
+
+
+def _changed(word: str, before: str, current: bool) -> Picture:
+    """A word that is one error from the one before it, with that error marked."""
+    style = styles.BAND if current else styles.TEXT
+    if word == before:
+        return digits(word, style)
+    at = next(at for at, (a, b) in enumerate(zip_longest(word, before)) if a != b)
+    gained = len(word) > len(before)
+    mark = chip("+0" if gained else "−", styles.INSERTED if gained else styles.DELETED, 1)
+    pieces = word[:at], word[at + gained :]
+    left, right = (digits(piece, style) if piece else NOTHING for piece in pieces)
+    return row(left, mark, right, gap=0)
 
 
 def _joined(chain: Picture) -> Picture:

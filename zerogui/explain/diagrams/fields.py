@@ -4,12 +4,14 @@ from collections.abc import Callable, Sequence
 from itertools import product
 
 from zerogui.algebra.fields import finite_field
+from zerogui.explain import arithmetic
 from zerogui.explain.diagrams.parts import chips, in_columns
-from zerogui.explain.notation import Form, element
-from zerogui.explain.scenes.parts import result, working
+from zerogui.explain.notation import Form, element, polynomial
+from zerogui.explain.scenes.parts import result, table, working
 from zerogui.explain.scenes.scene import Scene
 from zerogui.picture import styles
 from zerogui.picture.layout import TOP, Figure, above, beside, caption, chip, grid, text
+from zerogui.picture.shapes import NOTHING
 from zerogui.picture.styles import Style
 from zerogui.scenario.run import Run
 
@@ -17,6 +19,7 @@ _PRIME = 7
 _DATA, _DATA_ERASED, _DATA_WRONG = (3, 5, 2), (4, 6, 1), (1, 6, 3)  # so that memory is no help
 _ERASED = (1, 2)  # places, from 1
 _WRONG, _OFF_BY = 3, 2
+_TWINS = (1, 11), (3, 9)
 _WIDTH = 3.0
 _NOTE = f"all mod {_PRIME}"
 
@@ -29,6 +32,27 @@ def times_tables(_: Run) -> Scene:
         return above(heading, _times_table(modulus, lambda a, b: a * b % modulus))
 
     return Scene(beside(one(_PRIME), one(_PRIME - 1), gap=4, align=TOP))
+
+
+def no_clock(_: Run) -> Scene:
+    """Two pairs of buckets with one fingerprint mod 16, and with two in GF(16)."""
+    field = finite_field(16)
+
+    def row(a: int, b: int) -> list[Figure]:
+        clock = (1, -(a + b) % 16, a * b % 16)
+        terms = arithmetic.times_factor(field, (1, a), b, 2)
+        sigma = (1, *(term.value for term in terms))
+        tip = "\n".join(arithmetic.working_of(terms))
+        return [
+            text(f"{a} and {b}"),
+            text(f"1 − {a + b}z + {a * b}z²"),
+            chip(polynomial(field, clock), styles.BAD),
+            chip(polynomial(field, sigma), styles.GOOD, tip=tip),
+        ]
+
+    heads = ("zeros gained in buckets", "multiplied out", "mod 16", "in GF(16)")
+    marks = [NOTHING, NOTHING, text("✗ the same", styles.BAD), text("✓ different", styles.GOOD)]
+    return Scene(table(heads, [*(row(*pair) for pair in _TWINS), marks], line_gap=0.8))
 
 
 def eight_elements(_: Run) -> Scene:

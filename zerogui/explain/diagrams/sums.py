@@ -41,7 +41,7 @@ def on_the_clock(run: Run, solved: bool = True) -> Scene:
     ]
     if damaged:
         zeros = f"{counted(abs(extra), 'zero')} too {'many' if extra > 0 else 'few'}"
-        lines.append(("the check says", chip(str(sent % modulus), styles.GOOD)))
+        lines.append(("by the check, it should be", chip(str(sent % modulus), styles.GOOD)))
         lines.append(("the length says", zeros if extra else "as many zeros as were sent"))
     if damaged and solved:
         words = f"{abs(turn)} {'too far' if turn > 0 else 'short'}" if turn else "the same"

@@ -7,7 +7,7 @@ from random import Random
 
 from zerogui.codes.code import code_for
 from zerogui.errors import InputError
-from zerogui.explain.exercises.exercise import Exercise, Marks
+from zerogui.explain.exercises.exercise import CheckedTry, Exercise
 from zerogui.explain.exercises.topics import exercise_at, exercise_for
 from zerogui.lab.damage import Damage
 from zerogui.lab.random_errors import ErrorKind, random_bits, random_damage
@@ -26,15 +26,16 @@ class Attempt:
 
     exercise: Exercise
     typed: list[str]  # a text for each blank
-    marks: Marks | None  # of the latest check
+    marks: CheckedTry | None  # of the latest check
     working_shown: bool
-    _has_seen_working: bool
+    helped: bool  # the working of this exercise has been seen
 
     def __init__(self, topic: Topic, run: Run, cursor: Cursor) -> None:
         self._topic, self._run, self._cursor = topic, run, cursor
         self._rng = Random(run.received)
         self._first = exercise_for(topic, run, cursor)
         self.earned = False  # one exercise has been solved without its working
+        self.closed = False  # that, or some working has been seen
         self._begin(self._first)
 
     @property
@@ -42,29 +43,26 @@ class Attempt:
         """Whether the present exercise has been checked, and found right."""
         return self.marks is not None and self.marks.solved
 
-    @property
-    def is_first(self) -> bool:
-        """Whether this is still the exercise on the run's own word."""
-        return self.exercise is self._first
-
     def fill(self, blank: int, text: str) -> None:
         """Type into a blank, counted from 0. Its mark goes, until the next check."""
         if text != self.typed[blank]:
             self.typed[blank] = text
             if self.marks:
                 right = (None if at == blank else mark for at, mark in enumerate(self.marks.right))
-                self.marks = Marks(tuple(right), "" if self.solved else self.marks.reply)
+                self.marks = CheckedTry(tuple(right), "" if self.solved else self.marks.reply)
 
     def check(self, typed: Sequence[str] | None = None) -> None:
         """Mark what has been filled in, or else `typed`, which has a text for each blank."""
         self.typed = list(self.typed if typed is None else typed)
         self.marks = self.exercise.marks(self.typed)
-        self.earned |= self.solved and not self._has_seen_working
+        self.earned |= self.solved and not self.helped
+        self.closed |= self.earned
 
     def show_working(self, shown: bool = True) -> None:
         """An exercise whose working was seen first no longer counts. Another like it does."""
         self.working_shown = shown
-        self._has_seen_working |= shown
+        self.helped |= shown
+        self.closed |= shown
 
     def another(self) -> None:
         """The same question about another word. A tiny code may have no other."""
@@ -81,7 +79,7 @@ class Attempt:
     def _begin(self, exercise: Exercise) -> None:
         self.exercise, self.typed = exercise, [""] * len(exercise.blanks)
         self.marks = None
-        self.working_shown = self._has_seen_working = False
+        self.working_shown = self.helped = False
 
     def _is_alike(self, other: Exercise) -> bool:
         """As much to fill in, and about as much to work out."""

@@ -7,12 +7,13 @@ from enum import Enum
 
 from zerogui.algebra.fields import Field
 from zerogui.explain.notation import minus
+from zerogui.words.whole_numbers import ascii_digits
 
 NONE = "none"  # typed where there is nothing to name
 _MOST_DIGITS = 30
 
 
-class Entry(Enum):
+class BlankKind(Enum):
     """What is typed into a blank. The value says so to the student."""
 
     NUMBER = "a whole number"
@@ -23,17 +24,17 @@ class Entry(Enum):
     def read(self, typed: str) -> str | None:
         """The usual spelling of what was typed, or None if it is not of this kind.
 
-        >>> Entry.NUMBERS.read("4, 2"), Entry.NUMBER.read("-03"), Entry.NUMBER.read("x")
+        >>> BlankKind.NUMBERS.read("4, 2"), BlankKind.NUMBER.read("-03"), BlankKind.NUMBER.read("x")
         ('2 4', '−3', None)
         """
-        text = re.sub("[−–]", "-", typed.strip().lower())
-        if self is Entry.YES_NO:
+        text = re.sub("[−–]", "-", ascii_digits(typed).strip().lower())
+        if self is BlankKind.YES_NO:
             return next((word for word in ("yes", "no") if text in (word, word[0])), None)
-        if self is not Entry.NUMBER and text in (NONE, "no", "n", "-"):
+        if self is not BlankKind.NUMBER and text in (NONE, "no", "n", "-"):
             return NONE
-        if self is Entry.BITS:
+        if self is BlankKind.BITS:
             return bits if re.fullmatch("[01]+", bits := "".join(text.split())) else None
-        words = re.split(r"(?:[\s,;]|and)+", text) if self is Entry.NUMBERS else [text]
+        words = re.split(r"(?:[\s,;]|and)+", text) if self is BlankKind.NUMBERS else [text]
         if not all(re.fullmatch(rf"[+-]?\d{{1,{_MOST_DIGITS}}}", word) for word in words):
             return None
         return spelt(map(int, words))
@@ -41,20 +42,20 @@ class Entry(Enum):
 
 @dataclass(frozen=True, slots=True)
 class Blank:
-    """A value to fill in. Every answer and slip is in the spelling of `Entry.read`."""
+    """A value to fill in. Every answer and slip is in the spelling of `BlankKind.read`."""
 
     name: str
     answer: str
     advice: str  # for a wrong answer that is none of the slips
     slips: Mapping[str, str] = field(default_factory=dict, hash=False)  # and the reply to each
-    entry: Entry = Entry.NUMBER
+    entry: BlankKind = BlankKind.NUMBER
     arithmetic: Field | None = None  # if the answer is an element of it
     also: frozenset[str] = frozenset()  # other right answers
 
     @property
     def size(self) -> int:
         """The characters to leave room for. It must not give the answer away."""
-        return {Entry.NUMBER: max(len(self.answer), 3), Entry.BITS: 18}.get(self.entry, 7)
+        return {BlankKind.NUMBER: max(len(self.answer), 3), BlankKind.BITS: 18}.get(self.entry, 7)
 
     def fault_in(self, typed: str) -> str:
         """What is wrong with that answer. Empty if it is right."""
@@ -82,6 +83,7 @@ class Statement:
     label: str
     parts: tuple[str | Blank, ...]
     heads: tuple[str, ...] = ()  # one above each part
+    are_bits: bool = False  # and not buckets
     tip: tuple[str, ...] = ()  # the working of its field arithmetic
 
     def __str__(self) -> str:
@@ -89,7 +91,7 @@ class Statement:
 
 
 @dataclass(frozen=True, slots=True)
-class Marks:
+class CheckedTry:
     """What is said to a try. `right` has None for a blank that was left empty."""
 
     right: tuple[bool | None, ...]
@@ -116,17 +118,28 @@ class Exercise:
         """In reading order."""
         return tuple(part for line in self.lines for part in line.parts if isinstance(part, Blank))
 
-    def marks(self, typed: Sequence[str]) -> Marks:
+    def read_out(self, working: bool = False) -> list[str]:
+        """For a screen reader: the exercise, with each blank by its name; or else its working."""
+
+        def said(line: Statement) -> str:
+            parts = (part if isinstance(part, str) else f"[{part.name}]" for part in line.parts)
+            return f"{line.label}: {' '.join(parts)}."
+
+        if working:
+            return [*map(said, self.working), self.outcome]
+        return [self.prompt, *map(said, self.lines), self.note]
+
+    def marks(self, typed: Sequence[str]) -> CheckedTry:
         """The reply is about the first fault, since the later ones may follow from it."""
         tries = zip(self.blanks, typed, strict=True)
         faults = [(blank, blank.fault_in(text) if text.strip() else None) for blank, text in tries]
         right = tuple(None if fault is None else not fault for _, fault in faults)
         if wrong := next(((blank, fault) for blank, fault in faults if fault), None):
-            return Marks(right, f"{wrong[0].name}: {wrong[1]}" if len(right) > 1 else wrong[1])
+            return CheckedTry(right, f"{wrong[0].name}: {wrong[1]}" if len(right) > 1 else wrong[1])
         if empty := next((blank for blank, fault in faults if fault is None), None):
             start = "Right so far. Now" if any(right) else "First"
-            return Marks(right, f"{start} fill in {empty.name}, with {empty.entry.value}.")
-        return Marks(right, "Right.")
+            return CheckedTry(right, f"{start} fill in {empty.name}, with {empty.entry.value}.")
+        return CheckedTry(right, "Right.")
 
 
 def line(label: str, *parts: str | Blank, tip: tuple[str, ...] = ()) -> Statement:
@@ -137,7 +150,8 @@ def line(label: str, *parts: str | Blank, tip: tuple[str, ...] = ()) -> Statemen
 def numbered(label: str, parts: Iterable[object], first: int = 1) -> Statement:
     """A row of buckets or of bits, each under its number."""
     cells = tuple(part if isinstance(part, Blank) else str(part) for part in parts)
-    return Statement(label, cells, tuple(str(first + place) for place in range(len(cells))))
+    heads = tuple(str(first + place) for place in range(len(cells)))
+    return Statement(label, cells, heads, isinstance(parts, str))
 
 
 def number(

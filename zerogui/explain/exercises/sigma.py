@@ -10,7 +10,7 @@ from zerogui.explain.algorithms.constant_weight.sums import sums_at
 from zerogui.explain.arithmetic import Calculation, padded
 from zerogui.explain.exercises.exercise import (
     Blank,
-    Entry,
+    BlankKind,
     Exercise,
     Statement,
     line,
@@ -197,7 +197,7 @@ def _write_check(step: recursive.CheckMade, at: Context) -> Exercise | None:
     worked = " + ".join(f"{q**j}·{digit}" if j else str(digit) for j, digit in enumerate(digits))
     size = counted(len(step.check), "bit")
     slips = {step.check[::-1]: "The highest bit comes first.", f"{value:b}": f"Write all {size}."}
-    bits = Blank("the bits", step.check, "Write the number in binary.", slips, Entry.BITS)
+    bits = Blank("the bits", step.check, "Write the number in binary.", slips, BlankKind.BITS)
     return Exercise(
         "Write the fingerprint as the check.",
         (
@@ -296,6 +296,7 @@ def _euclid_row(step: steps.EuclidRow, at: Context) -> Exercise | None:
         (
             line(f"row {a}", f"remainder {at.poly(older)},   cofactor {at.poly(older_cofactor)}"),
             line(f"row {b}", f"remainder {at.poly(newer)},   cofactor {at.poly(newer_cofactor)}"),
+            _inverses(field),
             line("the quotient", *quotient),
             line(f"remainder of {c}", *remainder),
             line(f"cofactor of {c}", *cofactor),
@@ -306,7 +307,7 @@ def _euclid_row(step: steps.EuclidRow, at: Context) -> Exercise | None:
         ),
         f"quotient {at.poly(step.quotient)},  remainder {at.poly(step.remainder)},  "
         f"cofactor {at.poly(step.cofactor)}",
-        _note(field, inverses=True),
+        _note(field),
     )
 
 
@@ -357,6 +358,7 @@ def _scale(step: steps.LocatorsFound, at: Context) -> Exercise | None:
         "Scale the last row of Euclid, so that both locators start with 1.",
         (
             line("the last row", f"remainder {at.poly(remainder)},   cofactor {at.poly(cofactor)}"),
+            _inverses(field),
             *(scaled(name, a) for name, a, _ in pairs),
         ),
         (
@@ -367,7 +369,7 @@ def _scale(step: steps.LocatorsFound, at: Context) -> Exercise | None:
             ),
         ),
         f"insertions {at.poly(step.insertions)},  deletions {at.poly(step.deletions)}",
-        _note(field, inverses=True),
+        _note(field),
     )
 
 
@@ -409,7 +411,7 @@ def _name_buckets(step: steps.BucketNamed, at: Context) -> Exercise | None:
         )
 
     return Exercise(
-        "Which buckets do the locators name?",
+        "Which buckets do the locators name? Give their numbers, or “none”.",
         (
             line("insertions", written(found.insertions)),
             line("deletions", written(found.deletions)),
@@ -421,7 +423,7 @@ def _name_buckets(step: steps.BucketNamed, at: Context) -> Exercise | None:
             *split("deletions", found.deletions, lost),
         ),
         f"the buckets that gained: {gained.answer};  that lost: {lost.answer}",
-        f"{_note(field)}; type bucket numbers, or “none”",
+        _note(field),
     )
 
 
@@ -469,9 +471,10 @@ def _no_clock(field: Field) -> str:
     return f" {field.name} is no clock: do not work mod {field.order}." * (field.degree > 1)
 
 
-def _note(field: Field, inverses: bool = False) -> str:
-    where = f"all mod {field.order}" if field.degree == 1 else f"all in {field.name}"
-    if not inverses:
-        return where
+def _note(field: Field) -> str:
+    return f"all mod {field.order}" if field.degree == 1 else f"all in {field.name}"
+
+
+def _inverses(field: Field) -> Statement:
     pairs = (f"{a}·{b}" for a in range(2, field.order) if a <= (b := field.inverse(a)))
-    return f"{where}, where these are 1:  {', '.join(pairs)}"
+    return line("inverses", f"{' ≡ '.join([*pairs, '1'])}")

@@ -5,7 +5,7 @@ from functools import singledispatch
 from zerogui.explain.exercises.exercise import (
     NONE,
     Blank,
-    Entry,
+    BlankKind,
     Exercise,
     line,
     number,
@@ -70,7 +70,7 @@ def wrong_buckets(end: Cursor, advice: str, slips: dict[str, str]) -> tuple[Blan
             spelt([*found, last]): f"The last bucket, {last}, has no such error.",
         }
         also = frozenset(spelt(found + [last] * (n + 1)) for n in range(sign * parity))
-        return Blank(name, spelt(found), advice, replies, Entry.NUMBERS, also=also)
+        return Blank(name, spelt(found), advice, replies, BlankKind.NUMBERS, also=also)
 
     return blank("the buckets that gained", -1), blank("the buckets that lost", +1)
 
@@ -191,7 +191,9 @@ def _cut(step: recursive.KeyIndexChosen, at: Context) -> Exercise | None:
             word[:cut]: "Take the marker off.",
         }
         advice = f"Take off the marker's 1, and up to t = {t} zeros just before it."
-        lines.append(line("before the marker", "Z =", Blank("Z", head, advice, slips, Entry.BITS)))
+        lines.append(
+            line("before the marker", "Z =", Blank("Z", head, advice, slips, BlankKind.BITS))
+        )
     pieces = f"Z = {head or 'empty'},  and the rest is {word[cut:] or 'empty'}"
     working = (
         line("k + τ₊ + 1", f"i = {k:,} + {plus} + 1 = {key:,}"),
@@ -251,7 +253,7 @@ def _mend(step: constant_weight.ParityRestored, at: Context) -> Exercise | None:
             line("the word", f"Z = {word}"),
             numbered("zeros in bucket", zeros_in(word)),
             line("to undo the errors", moves_text(named) if named else "no bucket is named"),
-            line("mended", Blank("the word", mended or NONE, advice, slips, Entry.BITS)),
+            line("mended", Blank("the word", mended or NONE, advice, slips, BlankKind.BITS)),
         ),
         (
             line("with those undone", f"{undone}, which has {counted(len(undone), 'bit')}"),

@@ -16,7 +16,7 @@ from zerogui.explain.exercises import sigma  # noqa: F401 - it registers its exe
 from zerogui.explain.exercises.exercise import (
     NONE,
     Blank,
-    Entry,
+    BlankKind,
     Exercise,
     Statement,
     line,
@@ -67,7 +67,9 @@ def prediction_at(cursor: Cursor, plan: Plan) -> Exercise | None:
 
 def _last_test(cursor: Cursor, plan: Plan) -> Exercise:
     step, word, told = cursor.step, cursor.trace.word, narrate(cursor)
-    verdict = Blank("the verdict", "no" if step.failed else "yes", told.text, entry=Entry.YES_NO)
+    verdict = Blank(
+        "the verdict", "no" if step.failed else "yes", told.text, entry=BlankKind.YES_NO
+    )
     accepts, estimate = line("does it accept?", verdict), cursor.latest(common.Estimated)
     outcome = "it gives up" if step.failed else "it accepts"
     if not (
@@ -124,15 +126,19 @@ def _whole_decode(run: Run) -> Exercise:
         )
         lower = "Decode the rest by the next level. Type “none” if that gives up."
         lines += [
-            line("before the marker", "Z =", Blank("Z", head or NONE, cutting, entry=Entry.BITS)),
-            line("the mended check", Blank("the check", check or NONE, lower, entry=Entry.BITS)),
+            line(
+                "before the marker", "Z =", Blank("Z", head or NONE, cutting, entry=BlankKind.BITS)
+            ),
+            line(
+                "the mended check", Blank("the check", check or NONE, lower, entry=BlankKind.BITS)
+            ),
         ]
         slips[head] = "That is Z as it arrived. It must be mended, and pass the last test."
     advice = "Mend Z, and make the last test. Type “none” if the decoder gives up."
     lines.append(
         line(
             "the information",
-            Blank("the information", result.data or NONE, advice, slips, Entry.BITS),
+            Blank("the information", result.data or NONE, advice, slips, BlankKind.BITS),
         )
     )
     prompt = "Decode this word on paper. Where the decoder gives up, type “none”."
@@ -154,13 +160,21 @@ def _sizes(plan: Plan) -> str:
 
 def _summary(end: Cursor, plan: Plan) -> Iterator[Statement]:
     """The outcome of each step's exercise, and each dead end."""
+    level = None
     for cursor in map(end.to, range(end.index + 1)):
-        exercise, step = exercise_at(cursor, plan), cursor.step
-        level = f"level t = {cursor.call(common.CodeCall).t}"
-        if exercise:
-            yield line(level, exercise.outcome)
-        elif step.failed or isinstance(step, recursive.HeadKept | recursive.Judged):
-            yield line(level, narrate(cursor).title)
+        exercise, step, t = exercise_at(cursor, plan), cursor.step, cursor.call(common.CodeCall).t
+        if exercise or step.failed or isinstance(step, recursive.HeadKept | recursive.Judged):
+            outcome = exercise.outcome if exercise else _end_of(cursor)
+            yield line(f"level t = {t}" * (t != level), outcome)
+            level = t
+
+
+def _end_of(cursor: Cursor) -> str:
+    step = cursor.step
+    if isinstance(step, common.Judged) and step.distance is not None:
+        away = counted(step.distance, "error")
+        return f"its codeword is {away} away, so it {'gives up' if step.failed else 'accepts'}"
+    return narrate(cursor).title
 
 
 def _ball(word: str, t: int) -> Exercise:

@@ -35,7 +35,6 @@ class Cards(NamedTuple):
     story: StoryCard
     why: QWidget
     inspector: QWidget
-    quiz: QWidget
     transport: QWidget
 
 
@@ -48,7 +47,7 @@ class Arrangement:
         self.presenting, self.panels = False, frozenset(Panel)
         self._side, self._column = (
             QWidget(),
-            column(cards.story, cards.why, cards.inspector, cards.quiz, gap=_GAP),
+            column(cards.story, cards.why, cards.inspector, gap=_GAP),
         )
         for place, share in ((1, 30), (2, 13), (3, 13)):
             self._column.setStretch(place, share)
@@ -87,7 +86,7 @@ class Arrangement:
         self._show_panels()
 
     def arrange_side(self) -> bool:
-        """Show those of the narration, the inspector and the quiz that fit.
+        """Show those of the narration and the inspector that fit.
 
         Says whether the inspector has just come into view.
         """
@@ -103,7 +102,7 @@ class Arrangement:
         inspecting = listing and (roomy or self._inspect.isChecked()) and not explaining
         self._inspect.setEnabled(listing and not roomy and not explaining)
         cards.stage.inspect.setVisible(self._inspect.isEnabled() and not self.presenting)
-        side = _LISTING_EMS if inspecting or predicting or explaining else 0
+        side = _LISTING_EMS if inspecting or explaining else 0
         self._side.setMinimumWidth(pixels(side or 14))
         left = self._room[0] - (side or 16) - 2
         cards.stage.setMinimumWidth(pixels(max(0, min(_STAGE_EMS, left))))
@@ -112,7 +111,6 @@ class Arrangement:
         cards.story.setVisible(is_high if explaining else roomy or not inspecting)
         cards.why.setVisible(explaining)
         cards.inspector.setVisible(inspecting)
-        cards.quiz.setVisible(predicting)
         return was_hidden and inspecting
 
     @property

@@ -4,14 +4,13 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QHideEvent, QKeyEvent, QResizeEvent, QShowEvent
 
 from zerogui.explain.notation import Form
-from zerogui.explain.questions import Reply
 from zerogui.lessons.panels import Panel
 from zerogui.ui.decode.announcer import Announcer
 from zerogui.ui.decode.arrangement import Arrangement, Cards
 from zerogui.ui.decode.commands import Commands
 from zerogui.ui.decode.design_bar import DesignBar
+from zerogui.ui.decode.exercise_bar import ExerciseBar
 from zerogui.ui.decode.inspector import Inspector
-from zerogui.ui.decode.quiz_card import QuizCard
 from zerogui.ui.decode.spotlight import Spotlight
 from zerogui.ui.decode.stage_card import StageCard
 from zerogui.ui.decode.story_card import StoryCard
@@ -46,7 +45,8 @@ class DecodePage(Page):
         self.story = StoryCard(look, self.commands.why)
         self.why = WhyCard(self.stepper, look)
         self.inspector = Inspector(document, self.stepper, look, self.forms)
-        self.quiz = QuizCard(self.stepper, look)
+        self.exercise = ExerciseBar(bench.session, self.stage.view)
+        self.stage.body.addWidget(self.exercise)
         self.transport = Transport(self.commands, self.stepper, look)
         self._spotlight = Spotlight(
             document, self.word.strip, self.stage.view, self.inspector.listing, self.story.prose
@@ -61,16 +61,13 @@ class DecodePage(Page):
             self.story,
             self.why,
             self.inspector,
-            self.quiz,
             self.transport,
         )
         self._arrangement = Arrangement(self, cards, self.inspect)
 
         self.stage.zeros_changed.connect(self.word.change_zeros)
         self.stage.refused.connect(self.word.complain)
-        self.stage.view.picked.connect(self.quiz.pick_bucket)
-        self.quiz.picks_changed.connect(self.stage.view.set_picks)
-        self.word.strip.picked.connect(lambda position: self.quiz.answer((position,)))
+        bench.session.worked.connect(self._refresh)
         self.word.strip.chosen.connect(self.stepper.go_to)
         self.stage.view.chosen.connect(bench.session.follow)
         self.word.strip.refused.connect(bench.session.player.refuse)
@@ -96,8 +93,7 @@ class DecodePage(Page):
         self.story.set_presenting(presenting)
         self._fit()
         self._refresh()
-        if not (self.stepper.prediction and self.stepper.prediction.question):
-            self._take_focus()
+        self._take_focus()
 
     def show_only(self, panels: frozenset[Panel] | None) -> None:
         """For a lesson: only those panels. None brings all back."""
@@ -142,6 +138,7 @@ class DecodePage(Page):
 
     def _take_focus(self) -> None:
         (self if self.transport.isHidden() else self.transport.timeline).setFocus()
+        self.exercise.take_focus()
 
     def _fit(self) -> None:
         self._arrangement.fit()
@@ -169,9 +166,6 @@ class DecodePage(Page):
         document, commands, moment = self.bench.document, self.commands, self.bench.session.view
         run, hidden, prediction = document.run, moment.predicting, self.stepper.prediction
         predicting = prediction is not None
-        reply = prediction.question.reply if prediction and prediction.question else None
-        self.word.strip.picking = reply is Reply.BIT
-        self.stage.view.picking = reply is Reply.BUCKETS
         for panel in (self.design, self.stage, self.story, self.transport):
             panel.show_moment(moment)
         buckets = self.stage.view.buckets
@@ -182,8 +176,7 @@ class DecodePage(Page):
             self.why.show_moment(moment)
         if not self.inspector.isHidden():
             self.inspector.show_moment(moment)
-        if self.quiz.show_prediction(prediction) and reply in (Reply.BIT, Reply.BUCKETS):
-            (self.word.strip if reply is Reply.BIT else self.stage.view).setFocus()
+        self.exercise.follow()
         self.offer.show_run(None if hidden else run)
         self._spotlight.point_at_bucket(None)
         self._announcer.show_moment(moment, run, self.story.prose.texts)

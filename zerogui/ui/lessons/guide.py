@@ -38,7 +38,7 @@ class Guide(QFrame):
         self.bar.setAccessibleName("The place in the lesson")
         self.prose = Prose(bench.look, "The lesson", READING_EMS)
         self.reply = Prose(bench.look, "The reply", READING_EMS)
-        self.choices = Choices(lambda choice: player.answer([choice]))
+        self.choices = Choices(player.choose)
         self._make_buttons()
         self._lay_out()
         self.hide()
@@ -107,7 +107,7 @@ class Guide(QFrame):
         self.bar.setValue(player.index + 1)
         self.title.setText(stop.title)
         self.prose.set_paragraphs(*((each, "text") for each in unbroken(stop.text).splitlines()))
-        self.choices.show_question(stop.question, player.guess[0] if player.guess else None)
+        self.choices.show_question(stop.question, player.chosen)
         reply = player.reply
         self.reply.set_paragraphs(*((unbroken(each.marked), each.tone) for each in reply))
         self.reply.setVisible(bool(reply))
@@ -117,7 +117,9 @@ class Guide(QFrame):
         if stop is not self._shown:
             self._shown = stop
             self.scroller.verticalScrollBar().setValue(0)
-        elif player.hinted or player.solved or player.guess:
+        elif player.attempt and player.attempt.solved:
+            self.next.setFocus()
+        elif player.hinted or player.solved or player.chosen is not None:
             QTimer.singleShot(0, self, lambda: self.scroller.ensureWidgetVisible(self.reply, 0, 0))
 
     def _announce(self) -> None:
@@ -142,8 +144,8 @@ class Guide(QFrame):
         self._return.setEnabled(self._tour.strayed)
         self.restore.setVisible(self._tour.strayed)
         self.restore.setText("Reset this stop" if self._tour.on_its_page else "Return to this stop")
-        self._help.setEnabled(player.waiting)
-        self.answer.setVisible(player.waiting)
+        self._help.setEnabled(player.waiting and not player.attempt)  # which shows its own working
+        self.answer.setVisible(self._help.isEnabled())
         self.answer.setText("Hint" if stop.hint and not player.hinted else "Answer")
         self.next.setText("Skip ›" if player.waiting else "Finish" if last else "Next ›")
         set_role(self.next, "" if player.waiting else "primary")

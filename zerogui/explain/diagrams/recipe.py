@@ -1,0 +1,93 @@
+"""The decoder for t = 2 on three cards, for a student with a pencil."""
+
+from zerogui.explain.scenes.parts import table, working
+from zerogui.explain.scenes.scene import Scene
+from zerogui.picture import styles
+from zerogui.picture.layout import LEFT, TOP, above, chip, grid, line, text
+from zerogui.scenario.run import Run
+
+_CASES = (
+    ("+2", 2, "two zeros gained", "No row. S is the locator of the insertions."),
+    ("+1", 2, "one gained", "The same."),
+    ("0", 1, "none, or one of each", "One row if S has a z² term. Otherwise none."),
+    ("−1", 1, "one lost", "The same."),
+    (
+        "−2",
+        0,
+        "two lost",
+        "Up to two rows. Or divide the other way: σ̃ over σ is the locator of the deletions.",
+    ),
+)
+_STEPS = (
+    ("Length", "δ = the length less n.", "τ₋ = (t − δ)/2, rounded down.   τ₊ = t − τ₋."),
+    (
+        "Cut",
+        "Find the first 1 from bit k + τ₊ + 1 on.",
+        "Take off that 1, and up to t zeros. That leaves Z.",
+    ),
+    (
+        "Check",
+        "Decode the rest, with t − 1. For t = 0, just read it.",
+        "If that gives up, take Z as it is to the last test.",
+    ),
+    (
+        "Compare",
+        "t = 1: the sum of Z should be minus the check.",
+        "t = 2: unpack σ̃, work out σ of Z, and divide: S = σ/σ̃.",
+    ),
+    (
+        "Locate",
+        "t = 1: the difference of the sums names the bucket.",
+        "t = 2: τ₊ from Δ, Euclid, scale, and read the factors.",
+    ),
+    ("Mend", "Undo the errors that are named.", "Set the last bucket, so that there are k bits."),
+    (
+        "Last test",
+        "Encode again, and find the distance to what arrived.",
+        "Accept it if it is t or less.",
+    ),
+)
+_DEAD_ENDS = (
+    ("length", "It is wrong by more than t. For t = 0, it is wrong at all."),
+    ("cut", "There is no 1 from the key index on."),
+    ("check", "It is lost, and Z does not have k bits."),
+    (
+        "compare",
+        "The check's number is too large for a σ̃. Or Z has more than k ones, or its length is "
+        "wrong by more than t.",
+    ),
+    (
+        "locate",
+        "The last cofactor starts with 0. Or a locator does not split into factors of buckets "
+        "before the last.",
+    ),
+    ("mend", "A bucket would hold fewer than no zeros."),
+    ("last test", "The distance is more than t."),
+)
+
+
+def cases(_: Run) -> Scene:
+    """What Euclid has to do, for each length of Z."""
+    rows = (
+        [chip(change, styles.IDLE, 2.4), line(str(plus)), text(errors), text(work)]
+        for change, plus, errors, work in _CASES
+    )
+    figure = table(("Δ", "τ₊", "the errors in Z", "Euclid"), rows, [LEFT], 1.2, 0.9)
+    return Scene(figure, note="Δ is the length of Z less k")
+
+
+def recipe(_: Run) -> Scene:
+    """Algorithm 4, with Algorithm 1 inside it."""
+    rows = [
+        [text(f"{number}  {name}", styles.RESULT), above(*map(text, lines), gap=0.05, align=LEFT)]
+        for number, (name, *lines) in enumerate(_STEPS, start=1)
+    ]
+    return Scene(grid(rows, [LEFT], 1.4, 0.8, TOP))
+
+
+def dead_ends(_: Run) -> Scene:
+    """Every way in which a level gives up."""
+    ways = working(*((step, text(why)) for step, why in _DEAD_ENDS))
+    return Scene(
+        above(text("A level gives up at the step", styles.STRONG, 1.15), ways, gap=0.8, align=LEFT)
+    )
