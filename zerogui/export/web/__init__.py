@@ -1,1 +1,1 @@
-"""A decode or a lesson as one web page, which needs no other file and no network."""
+"""The session's view as HTML: made on each intent in the live page, or beforehand in an export."""

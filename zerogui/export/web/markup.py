@@ -1,150 +1,173 @@
-"""One slide as HTML. All text is escaped here."""
+"""The elements of a page. A plain `str` is always text, and is escaped here.
 
+resources/page/page.js reads these attributes:
+
+    data-do      the intent that a control sends, as JSON
+    data-keys    the keys that press it
+    data-id      elements of one id are one thing, which keeps its focus from frame to frame
+    data-reveal  what is new, and is scrolled into view
+    data-focus   what takes the focus when the control that had it has gone
+"""
+
+import json
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable
 from html import escape
+from typing import TypeAlias
 
 from zerogui.explain.table import Table
-from zerogui.export.article import Paragraph
 from zerogui.export.tex_table import shortened_rows
-from zerogui.export.web.slides import Drawing, Exhibit, Guide, Listing, Slide, Svg, View
+from zerogui.session.moment import Moment, Remark
 
+BACK_KEYS, NEXT_KEYS = "ArrowLeft PageUp", "ArrowRight PageDown Space"
+
+_MOST_LINKS = 16
 _FORMULA = re.compile(r"((?<!\S)\S+(?: [=≡≤≥+−×] \S+)+)")
+_EMPTY_ELEMENTS = ("input", "img", "meta", "link")
 
 
-def section(slide: Slide, position: str) -> str:
-    """`position` is such as "Step 3 of 46"."""
-    views = [
-        _view(view, "chosen" if at == slide.first else "") for at, view in enumerate(slide.views)
-    ]
-    if slide.solved:
-        views.append(_view(slide.solved, "solved"))
-    parts = [f'<div class="views">{"".join(views)}{_dial(slide)}</div>']
-    if guide := slide.guide:
-        heading = f'<h2 dir="auto">{escape(guide.title)}</h2>' if guide.title else ""
-        exercise = _card("exercise", "".join(_exercise(guide, slide.number)))
-        parts = [_card("guide", heading + paragraphs(guide.text)), *parts, exercise]
-    marks = (' class="stop"' if slide.guide else "") + (" data-key" if slide.key else "")
-    start = f'<section data-number="{slide.number}" aria-label="{position}"{marks}>'
-    return "\n".join([start, *parts, "</section>\n"])
+class Html(str):
+    """Markup, in which all text has been escaped."""
 
 
-def size_of(slide: Slide) -> int:
-    """About how many bytes a slide adds to its page."""
-    return len(section(slide, "").encode())
+Content: TypeAlias = "str | Iterable[Content] | None"
 
 
-def paragraphs(texts: Iterable[Paragraph]) -> str:
+def joined(*parts: Content) -> Html:
+    """
+    >>> joined("<b>", [tag("i", "&"), None])
+    '&lt;b&gt;<i>&amp;</i>'
+    """
+    return Html("".join(map(_markup, filter(None, parts))))
+
+
+def tag(element: str, /, *content: Content, **attributes: object) -> Html:
+    """`element` may end in classes. An attribute that is None or False is left out.
+
+    >>> tag("p.note", "a", data_id='"', hidden=True, title=None)
+    '<p class="note" data-id="&quot;" hidden>a</p>'
+    """
+    name, *classes = element.split(".")
+    written = [f' class="{" ".join(classes)}"'] if classes else []
+    for key, value in attributes.items():
+        if value is not None and value is not False:
+            text = "" if value is True else f'="{escape(str(value))}"'
+            written.append(f" {key.replace('_', '-')}{text}")
+    end = "" if name in _EMPTY_ELEMENTS else f"{joined(*content)}</{name}>"
+    return Html(f"<{name}{''.join(written)}>{end}")
+
+
+def block(kind: str, *content: Content, reveal: bool = False) -> Html:
+    """A part of a frame, or nothing if it is empty. `kind` is its classes, and its id."""
+    inner = joined(*content)
+    return tag(f"div.{kind}", inner, data_id=kind, data_reveal=reveal) if inner else Html()
+
+
+def intent(do: str, *arguments: object, **details: object) -> str:
+    """The value of a control's data-do."""
+    whole = {"do": do, **({"with": arguments} if arguments else {}), **details}
+    return json.dumps(whole, ensure_ascii=False, separators=(",", ":"))
+
+
+def button(
+    text: Content, does: str | None, kind: str = "", keys: str = "", **attributes: object
+) -> Html:
+    """With no intent it is dimmed, but keeps the focus. `kind` is its classes."""
+    standard = {
+        "type": "button",
+        "data_id": kind or does,
+        "data_do": does,
+        "data_keys": keys or None,
+        "aria_disabled": None if does else "true",
+    }
+    return tag(f"button.{kind}" if kind else "button", text, **standard | attributes)
+
+
+def key_only(keys: str, does: str | None) -> Html:
+    """A command that has keys, and no place on the screen."""
+    return button(None, does, keys=keys, data_id=keys, hidden=True)
+
+
+def slider(value: int, last: int, does: str, label: str) -> Html:
+    """It sends its value while it is being dragged."""
+    attributes = {"max": last, "value": value, "data_do": does, "aria_valuetext": label}
+    return tag("input", type="range", data_id="slider", aria_label="Which to show", **attributes)
+
+
+def pace_box(does: str, every_step: bool) -> Html:
+    """Chooses between the key steps and every step."""
+    attributes = {"checked": not every_step, "data_do": does, "data_keys": "k K"}
+    box = tag("input", type="checkbox", data_id="keys", **attributes)
+    return tag("label", box, "Key steps only")
+
+
+def stop_links(current: int, count: int, does: Callable[[int], str]) -> Html:
+    """The numbers of a lesson's stops: all of them, or those nearest to the current one."""
+    first = max(min(current - _MOST_LINKS // 2, count - _MOST_LINKS), 0)
+    links = (
+        button(
+            f"{at + 1}",
+            does(at),
+            aria_label=f"Stop {at + 1}",
+            aria_current=at == current and "step",
+        )
+        for at in range(count)[first : first + _MOST_LINKS]
+    )
+    return block("stops", links)
+
+
+def paragraphs(remarks: Iterable[Remark]) -> Html:
     """Each in its own colour, and in the direction of its script."""
-    return "".join(map(_paragraph, texts))
+    return joined(
+        tag(
+            f"p.{each.tone}",
+            each.mark and f"{each.mark} ",
+            each.lead and (tag("b", each.lead), " "),
+            prose(each.text),
+            dir="auto",
+        )
+        for each in remarks
+    )
 
 
-def prose(text: str) -> str:
+def prose(text: str) -> Html:
     """A formula stays on one line if it can.
 
     >>> prose("<b> has t = 2")
     '&lt;b&gt; has <span class="formula">t = 2</span>'
     """
-    pieces = map(escape, _FORMULA.split(text))
-    return "".join(
-        f'<span class="formula">{piece}</span>' if place % 2 else piece
-        for place, piece in enumerate(pieces)
-    )
+    pieces = enumerate(_FORMULA.split(text))
+    return joined(tag("span.formula", piece) if place % 2 else piece for place, piece in pieces)
 
 
-def _view(view: View, state: str) -> str:
-    title = f'<h2 dir="auto">{escape(view.title)}</h2>' if view.title else ""
-    note = f"<p>{escape(view.note)}</p>" if view.note else ""
-    heading = f'<div class="heading">{title}{note}</div>' if title or note else ""
-    side = _card("text", paragraphs(view.text)) + (_listing(view.listing) if view.listing else "")
-    if view.stage and (view.listing or any(each.text for each in view.text)):  # not a verdict alone
-        state += " beside"
-    parts = (
-        _card("word", _figure(view.word)) if view.word else "",
-        _card("stage", heading + "".join(map(_exhibit, view.stage))),
-        f'<div class="side">{side}</div>' if side else "",
-    )
-    return f'<div class="view {state}" data-label="{escape(view.label)}">{"".join(parts)}</div>'
+def folded(kind: str, summary: Content, *content: Content, **attributes: object) -> Html:
+    """Content that the reader opens. That needs no script."""
+    heading = tag("summary", summary, dir="auto")
+    return tag(f"details.{kind}", heading, *content, **{"data_id": kind} | attributes)
 
 
-def _dial(slide: Slide) -> str:
-    """Chooses among the views."""
-    if len(slide.views) < 2:
-        return ""
-    buttons = '<button value="-1">Step back</button><button value="1">Step</button>'
-    slider = (
-        f'<input type="range" max="{len(slide.views) - 1}" value="{slide.first}" '
-        f'aria-label="{escape(slide.dial)}" autocomplete="off">'
-    )
-    return _card("dial", f"{buttons if slide.stepped else ''}{slider}<output></output>")
+def table(values: Table) -> Html:
+    """A long table loses its middle, and a wide one scrolls."""
+    rows = (_row(values.headers, "th"), *(_row(row, "td") for row in shortened_rows(values)))
+    caption = values.title and tag("caption", values.title)
+    return tag("div.table", tag("table", caption, rows), tabindex=0)
 
 
-def _exercise(guide: Guide, number: int) -> Iterator[str]:
-    """An open `solves` makes the style sheet show the solved view, so this needs no script."""
-    if question := guide.question:
-        for at, choice in enumerate(question.choices):
-            right = at == question.right
-            mark, usual, ink = ("✓", "Right.", "good") if right else ("✗", "Try again.", "warning")
-            reply = Paragraph(choice.reply or usual, tag=mark, colour=ink)
-            marks = f'class="choice{" solves" if right else ""}" name="stop-{number}"'
-            yield _details(marks, choice.text, [reply])
-    if guide.hint:
-        yield _details('class="hint"', "Hint", [Paragraph(guide.hint, colour="accent")])
-    if guide.answer:
-        yield _details('class="answer solves"', "Show an answer", guide.answer)
-
-
-def _details(marks: str, summary: str, texts: Iterable[Paragraph]) -> str:
-    heading = f'<summary dir="auto">{prose(summary)}</summary>'
-    return f"<details {marks}>{heading}{paragraphs(texts)}</details>"
-
-
-def _card(kind: str, content: str) -> str:
-    return f'<div class="card {kind}">{content}</div>' if content else ""
-
-
-def _exhibit(exhibit: Exhibit) -> str:
-    if isinstance(exhibit, Drawing):
-        return _figure(exhibit)
-    if isinstance(exhibit, Table):
-        return _table(exhibit)
-    return f'<div class="panels">{"".join(map(_figure, exhibit))}</div>'
-
-
-def _figure(drawing: Drawing) -> str:
-    wide, narrow = drawing.wide, drawing.narrow
-    pictures = _svg(wide, "wide") + _svg(narrow, "narrow") if narrow else _svg(wide, "only")
-    return f'<figure role="img" aria-label="{escape(drawing.description)}">{pictures}</figure>'
-
-
-def _svg(svg: Svg, kind: str) -> str:
-    width, height = round(svg.width), round(svg.height)
-    return (
-        f'<svg class="{kind}{"" if svg.themed else " paper"}" viewBox="0 0 {width} {height}" '
-        f'style="--width:{width}px;--height:{height}px">{svg.elements}</svg>'
-    )
-
-
-def _paragraph(paragraph: Paragraph) -> str:
-    lead = f"<b>{escape(paragraph.lead)}</b>" if paragraph.lead else ""
-    parts = filter(None, (escape(paragraph.tag), lead, prose(paragraph.text)))
-    return f'<p dir="auto" style="color:var(--{paragraph.colour})">{" ".join(parts)}</p>'
-
-
-def _table(table: Table) -> str:
-    rows = [_row(table.headers, "th"), *(_row(row, "td") for row in shortened_rows(table))]
-    caption = f"<caption>{escape(table.title)}</caption>" if table.title else ""
-    return f'<div class="table"><table>{caption}{"".join(rows)}</table></div>'
-
-
-def _listing(listing: Listing) -> str:
+def listing(view: Moment, is_open: bool) -> Html:
+    """The algorithm in play."""
+    current = view.cursor.step.line
     rows = (
-        _row((line.number, line.text, line.value), "td", line.name == listing.current)
-        for line in listing.lines
+        _row((line.number, line.text, line.value), "td", line.name == current)
+        for line in view.listing
     )
-    return _card("listing", f"<h3>{escape(listing.title)}</h3><table>{''.join(rows)}</table>")
+    return folded("listing", view.place, tag("table", rows), open=is_open)
 
 
-def _row(cells: Iterable[str], tag: str, current: bool = False) -> str:
-    start = '<tr aria-current="step">' if current else "<tr>"
-    return start + "".join(f"<{tag}>{escape(cell)}</{tag}>" for cell in cells) + "</tr>"
+def _row(cells: Iterable[str], kind: str, current: bool = False) -> Html:
+    return tag("tr", (tag(kind, cell) for cell in cells), aria_current=current and "step")
+
+
+def _markup(part: Content) -> str:
+    if isinstance(part, str):
+        return part if isinstance(part, Html) else escape(part, quote=False)
+    return joined(*part or ())

@@ -17,13 +17,13 @@ from zerogui.export.csv_table import csv_of
 from zerogui.export.destination import WEB_PAGES, key_beside, suffix_of
 from zerogui.export.handout import handout
 from zerogui.export.tex_table import latex_of_table
+from zerogui.export.web.exported import lesson_page, scenario_page
 from zerogui.lessons import file as lesson_file
 from zerogui.scenario.run import run_of
 from zerogui.ui.export.notice import Notice
 from zerogui.ui.export.pictures import PICTURES
 from zerogui.ui.export.printing import document_of
 from zerogui.ui.export.views import View, figure_of, view_at, views_in
-from zerogui.ui.export.web import lesson_page, scenario_page
 from zerogui.ui.export.worksheet_dialog import WorksheetDialog
 from zerogui.ui.page import Workbench
 from zerogui.ui.widgets.actions import action
