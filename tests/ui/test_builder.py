@@ -1,14 +1,18 @@
 """Building a lecture in the window, with clicks and keys."""
 
+from dataclasses import replace
+
 import pytest
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QMessageBox
 
 from tests.ui.hands import choose, click, press, settle, type_into
 from tests.ui.legibility import faults_in
+from zerogui.drawing.pages import exhibit_of
 from zerogui.lessons import file
-from zerogui.lessons.lesson import Sight
+from zerogui.lessons.lesson import MetricSetup, Sight
 from zerogui.lessons.panels import Panel
+from zerogui.picture.room import screen
 from zerogui.session.player import walk_of
 from zerogui.ui.lecture.asking import AskDialog
 from zerogui.ui.lecture.borrowing import BorrowDialog
@@ -161,3 +165,25 @@ def test_the_builder_and_the_decode_page_fit_side_by_side(window, builder, width
     area = window.pages.currentWidget()
     assert area.widget().size() == area.size()
     assert list(faults_in(window)) == []
+
+
+@pytest.mark.parametrize(
+    ("topic", "typed"),
+    [
+        ("Distances", {"x": "0110", "y": ""}),
+        ("Markers", {"x": "0110", "t": 3}),
+        ("σ-codes", {"n": 9, "t": 1}),
+    ],
+)
+def test_a_metric_stop_keeps_what_was_typed(window, builder, topic, typed):
+    page, lecture = window.show_page("Metric"), window.lectures.lecture
+    page.show_topic(topic)
+    page.show_setup(MetricSetup(**typed))
+    press(window, "Ctrl+M")
+    page.start_over()
+    assert page.typed != typed
+    lecture.choose(1)
+    settle(window)
+    assert (page.typed, lecture.stop.metric) == (typed, MetricSetup(**typed))
+    untyped, room = replace(lecture.stop, metric=MetricSetup()), screen(1280, 720)
+    assert exhibit_of(lecture.stop).pictures(room) != exhibit_of(untyped).pictures(room)

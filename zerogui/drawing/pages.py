@@ -49,6 +49,7 @@ class Exhibit(NamedTuple):
 
 def exhibit_of(stop: Stop) -> Exhibit:
     """For a stop that is not on the Decode page. A stress test may take three seconds."""
+    x, y, t, n = stop.metric
     match stop.sight:
         case Sight.CHANNEL_PAGE:
             return _channel(stop.sending or Setup(sample_picture()), stop.shows(Panel.CLOSE_UP))
@@ -57,11 +58,11 @@ def exhibit_of(stop: Stop) -> Exhibit:
         case Sight.DESIGNS_PAGE:
             return _designs(*designs.pair_of(stop.scenario.design))
         case Sight.MARKERS:
-            return _markers(markers.FIRST_T, markers.FIRST_HEAD)
+            return _markers(t or markers.FIRST_T, markers.FIRST_HEAD if x is None else x)
         case Sight.SIGMA_CODES:
-            return _sigma_codes(census.FIRST_N, census.FIRST_T)
-    x, y, *_ = next(iter(distances.EXAMPLES.values()))
-    return _distances(x, y)
+            return _sigma_codes(n or census.FIRST_N, t or census.FIRST_T)
+    first_x, first_y, *_ = next(iter(distances.EXAMPLES.values()))
+    return _distances(first_x if x is None else x, first_y if y is None else y)
 
 
 def _channel(setup: Setup, close: bool) -> Exhibit:

@@ -12,6 +12,8 @@ from zerogui.trace.recorder import StepRecorder
 from zerogui.trace.records.extract import OneFound
 from zerogui.words.span import Span
 
+MAX_HEAD, MAX_T = 20, 5  # the most bits before a marker, and the most errors, that are tried
+
 
 class Kind(Enum):
     """The paper's three markers. The totally asymmetric one serves either kind of error."""

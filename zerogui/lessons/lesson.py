@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from enum import Enum
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from zerogui.lab.transmission import Setup
 from zerogui.lessons.diagrams import Diagram
@@ -37,6 +37,15 @@ class Sight(Enum):
         return not self.name.endswith("_PAGE") and "/" not in self.value
 
 
+class MetricSetup(NamedTuple):
+    """What is typed on the Metric page. None stands for what its topic opens with."""
+
+    x: str | None = None  # for Distances and Markers
+    y: str | None = None  # for Distances
+    t: int | None = None  # for Markers and σ-codes
+    n: int | None = None  # for σ-codes
+
+
 @dataclass(frozen=True, slots=True)
 class Stop:
     """One view with its text. It may also have a task, a question or an exercise."""
@@ -56,6 +65,7 @@ class Stop:
     until: str = ""  # the address of the last step to walk to, or END
     exercise: Topic | None = None  # stands on the stage, with numbers to fill in
     example: Topic | None = None  # the same, filled in and with its working
+    metric: MetricSetup = field(default_factory=MetricSetup)
     # The stop as JSON, needing no other stop and no other file. This is what is saved.
     entry: dict[str, Any] = field(default_factory=dict, compare=False, repr=False)
 

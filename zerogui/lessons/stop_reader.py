@@ -11,6 +11,7 @@ from typing import Any, TypeVar
 
 from zerogui.codes.code import buildable_plan
 from zerogui.errors import InputError, brief, whole_number
+from zerogui.lab import census, markers
 from zerogui.lab.messages import (
     PICTURE_ROWS,
     PICTURE_WIDTH,
@@ -21,9 +22,10 @@ from zerogui.lab.messages import (
     text_message,
 )
 from zerogui.lab.noise import Noise
+from zerogui.lab.pair import MAX_BITS, short
 from zerogui.lab.transmission import LARGEST_T, Setup
 from zerogui.lessons.diagrams import Diagram, misfit
-from zerogui.lessons.lesson import END, Sight, Stop
+from zerogui.lessons.lesson import END, MetricSetup, Sight, Stop
 from zerogui.lessons.panels import Panel
 from zerogui.lessons.tasks import MOST_CHOICES, Choice, Goal, Question, Task, Topic
 from zerogui.limits import MAX_WINDOW_K
@@ -32,16 +34,22 @@ from zerogui.scenario.fields import Fields
 from zerogui.scenario.run import received_word, run_of
 from zerogui.scenario.scenario import Scenario
 from zerogui.trace.address import address_of
+from zerogui.words.reading import read_word
 
 _Member = TypeVar("_Member", bound=Enum)
 _KEYS = (
     *("scenario", "look", "text", "task"),
     *("title", "show", "diagram", "solution", "question", "send"),  # since format 2
-    *("caption", "notes", "until", "exercise", "example"),  # since format 3
+    *("caption", "notes", "until", "metric", "exercise", "example"),  # since format 3
 )
 _SAVED = {"format", "received", "stepping"}  # keys of every scenario that zerogui writes
 _EXCLUSIVE = ("task", "question", "exercise"), ("diagram", "exercise", "example")
 LONGEST_TEXT = 2000
+_METRIC_LIMITS = {
+    Sight.DISTANCES: {"x": MAX_BITS, "y": MAX_BITS},
+    Sight.MARKERS: {"x": markers.MAX_HEAD, "t": markers.MAX_T},
+    Sight.SIGMA_CODES: {"n": census.MAX_LENGTH, "t": census.MAX_T},
+}
 _RATES = (50, 100_000)  # one error in so many bits
 
 
@@ -76,6 +84,7 @@ class StopReader:
             _sending(given.optional("send", dict) or {}) if sight is Sight.CHANNEL_PAGE else None,
             caption=caption,
             notes=notes,
+            metric=_metric(given.optional("metric", dict) or {}, sight),
             until=self._until(text_in(given, "until"), scenario),
             exercise=_topic(given, "exercise"),
             example=_topic(given, "example"),
@@ -221,6 +230,18 @@ def _sending(entry: dict[str, Any]) -> Setup:
     if (seed := given.optional("seed", int)) is not None:
         setup = replace(setup, seed=whole_number("“seed”", seed, 0, 1 << 32))
     return setup
+
+
+def _metric(entry: dict[str, Any], sight: Sight) -> MetricSetup:
+    limits = _METRIC_LIMITS.get(sight, {})
+    given, values = Fields(entry, "“metric”", limits), dict[str, Any]()
+    for key, most in limits.items():
+        if key in ("x", "y") and (word := given.optional(key, str)) is not None:
+            with prefixed(f"In “{key}”:"):
+                values[key] = short(read_word(word), most)
+        elif key in ("t", "n") and (number := given.optional(key, int)) is not None:
+            values[key] = whole_number(f"“{key}”", number, 1, most)
+    return MetricSetup(**values)
 
 
 def _message(given: Fields) -> Message:

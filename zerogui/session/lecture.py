@@ -12,7 +12,7 @@ from zerogui.lessons.diagrams import Diagram
 from zerogui.lessons.file import MOST_STOPS, SUFFIX
 from zerogui.lessons.lesson import END, Lesson, Outline, Stop
 from zerogui.lessons.panels import Panel
-from zerogui.lessons.stop_reader import StopReader, prefixed, reworded, written
+from zerogui.lessons.stop_reader import LONGEST_TEXT, StopReader, prefixed, reworded, written
 from zerogui.lessons.tasks import Goal
 from zerogui.scenario.run import received_word
 from zerogui.scenario.scenario import Scenario
@@ -25,7 +25,10 @@ Entry = dict[str, Any]  # keys of a stop, as docs/teaching.md lists them. None t
 _FIRST_PANELS = frozenset({Panel.WORD, Panel.PARTS, Panel.LADDER, Panel.STAGE})
 _LAST_STEP_PANELS = _FIRST_PANELS | {Panel.DECODED, Panel.VERDICT}
 _CHANNEL_PANELS = frozenset({Panel.RATE, Panel.CLOSE_UP})
-_OF_ITS_PAGE = ("look", "send", "show", "diagram", "solution", "example", "exercise", "task")
+_OF_ITS_PAGE = (
+    *("look", "send", "metric", "show", "until"),
+    *("diagram", "solution", "example", "exercise", "task"),
+)
 
 
 def blank_lecture() -> Lesson:
@@ -117,20 +120,24 @@ class Lecture:
 
     def add_view(self, page: Entry | None = None) -> None:
         """Make a stop of what is on show. `page` has the keys for any page but Decode."""
-        scenario, entry = self._document.scenario, self._view(page)
-        self.insert([_read(entry | {"caption": "", "title": scenario.title or None})])
+        document = self._document
+        # The user's own title and notes go with their scenario, but not on to the next stop.
+        own = {"title": document.scenario.title, "text": document.scenario.notes[:LONGEST_TEXT]}
+        words = {} if document.borrowed else {key: text for key, text in own.items() if text}
+        self.insert([_read({"caption": ""} | words | self._view(page))])
 
     def update_view(self, page: Entry | None = None) -> None:
         """Give the chosen stop what is on show. It keeps its words, and on one page the rest."""
         stop, view = self._chosen, self._view(page)
+        words = {"text": stop.text} if stop.text != stop.caption else {}  # it may be the notes
         if page is None and stop.sight.on_decode_page:
             view = {"scenario": view["scenario"]}
             view |= {} if self.diagram else {"diagram": None, "solution": None}
             if stop.until and not self._reaches(stop.until):
                 view |= self._walking("")
         elif view.get("look") != stop.entry.get("look"):
-            view = dict.fromkeys((*_OF_ITS_PAGE, "until")) | view
-        self.change(view)
+            view = dict.fromkeys(_OF_ITS_PAGE) | view
+        self.change(words | view)
 
     def insert(self, stops: Sequence[Stop]) -> None:
         """Put stops after the chosen one, and choose the last of them."""
@@ -215,7 +222,7 @@ class Lecture:
 
     def _view(self, page: Entry | None) -> Entry:
         document = self._document
-        entry: Entry = {"scenario": written(replace(document.scenario, title=""))}
+        entry: Entry = {"scenario": written(replace(document.scenario, title="", notes=""))}
         if page is not None:
             return entry | page
         entry["show"] = _names(_LAST_STEP_PANELS if document.cursor.at_end else _FIRST_PANELS)

@@ -50,7 +50,7 @@ class AskDialog(Sheet):
         self.text.setPlaceholderText("The question, or whatever a student is to read here")
         self.right = QButtonGroup(self)
         self.choices = [
-            (_field(f"Answer {letter}"), _field("What is said to it"))
+            (_field(f"Answer {letter}"), _field("The reply to it"))
             for letter in ascii_uppercase[:MOST_CHOICES]
         ]
         self.goals = combo_box("What an attempt must match", [(n, g) for g, n in _GOALS.items()])
@@ -66,9 +66,9 @@ class AskDialog(Sheet):
         self.text.setFocus()
 
     def _lay_out(self) -> None:
-        def add(name: str | QWidget, field: QWidget, *kinds: str) -> None:
+        def add(name: str, field: QWidget, *kinds: str) -> None:
             self._rows[self._form.rowCount()] = kinds
-            self._form.addRow(label(name) if isinstance(name, str) else name, field)
+            self._form.addRow(name, field)
 
         add("Ask for", self.kind)
         add("Text", self.text)
@@ -78,8 +78,8 @@ class AskDialog(Sheet):
         for at, (answer, reply) in enumerate(self.choices):
             mark, line = QRadioButton(ascii_uppercase[at]), QWidget()
             self.right.addButton(named(mark, f"{mark.text()} is right"), at)
-            line.setLayout(row(answer, reply))
-            add(mark, line, "question")
+            line.setLayout(row(mark, answer, reply))
+            add("", line, "question")
         add("", label("The decoder checks each number, and explains a slip.", "muted"), "exercise")
         add("Answer", label(_answer_text(self._lecture), wrap=True), "task")
         add("Accept", self.goals, "task")

@@ -36,13 +36,15 @@ class Builder(QObject):
         self._window, self._bench, self._page = window, bench, page
         self._lecture = lecture = bench.session.lecture
         self._pointer, previews = Pointer(bench), Previews(bench, self)
-        self._job, self.visible = bench.workers.job(), False
+        self._job = bench.workers.job()
+        self.visible = self._capturing = False
         self.strip = Strip(bench, previews, self.attempt, add, self._borrow, menu, close)
         self.editor = StopEditor(bench, previews, self.attempt, self._update_view)
         self.trial = action(self.strip, "&Try it as a student", self._try)
         fill(menu, self.trial)
         lecture.chosen.connect(self._point)
         self.set_visible(False)
+        self._point()
 
     @property
     def has_focus(self) -> bool:
@@ -51,11 +53,11 @@ class Builder(QObject):
         return focus is not None and any(p.isAncestorOf(focus) for p in (self.strip, self.editor))
 
     def set_visible(self, visible: bool) -> None:
-        """On coming into view it shows the chosen stop."""
+        """On coming back after a lesson, it shows the chosen stop again."""
         self.visible = visible
         for panel in (self.strip, self.editor):
             panel.setVisible(visible)
-        if visible:  # once a lesson that has just ended has turned to its own list
+        if visible and not self._bench.document.borrowed:  # a lesson has ended, and turns the page
             QTimer.singleShot(0, self, lambda: self._lecture.choose(self._lecture.index))
 
     def attempt(self, edit: Callable[[], object]) -> None:
@@ -68,13 +70,18 @@ class Builder(QObject):
 
     def add_view(self) -> None:
         """Make a stop of the page on show."""
-        self.attempt(lambda: self._lecture.add_view(self._keys()))
+        self._capture(self._lecture.add_view)
 
     def _update_view(self) -> None:
-        self.attempt(lambda: self._lecture.update_view(self._keys()))
+        self._capture(self._lecture.update_view)
 
-    def _keys(self) -> Entry | None:
-        return keys_for(self._page())
+    def _capture(self, edit: Callable[[Entry | None], object]) -> None:
+        """The page already shows the stop, so it is left as the user has it."""
+        self._capturing = True
+        try:
+            self.attempt(lambda: edit(keys_for(self._page())))
+        finally:
+            self._capturing = False
 
     def _borrow(self) -> None:
         dialog = BorrowDialog(self._window, self._job)
@@ -90,8 +97,9 @@ class Builder(QObject):
     def _point(self) -> None:
         """The whole page stays on show, since the stop is changed with its controls."""
         stop = self._lecture.stop
-        if stop is None or not self.visible:
+        if stop is None or self._capturing or self._bench.session.player.lesson:
             return
+        self._bench.session.stepper.pause()
         focus = QApplication.focusWidget() if self.has_focus else None
         if stop.sight.on_decode_page:
             self._bench.show_page("Decode")

@@ -6,8 +6,10 @@ from typing import NamedTuple
 from PySide6.QtCore import QObject, Signal
 
 from zerogui.drawing.slide import slide_pictures
+from zerogui.errors import InputError
 from zerogui.lessons.lesson import Stop
-from zerogui.picture.room import screen
+from zerogui.picture.layout import text
+from zerogui.picture.room import fitted, screen
 from zerogui.picture.shapes import Picture
 from zerogui.session.slide import slide_of
 from zerogui.session.stop_summary import StopSummary, summary_of
@@ -61,4 +63,8 @@ def _same_view(one: Stop, other: Stop) -> bool:
 
 
 def _preview_of(stop: Stop, _: object) -> StopPreview:
-    return StopPreview(stop, slide_pictures(slide_of(stop), SLIDE)[0], summary_of(stop))
+    try:
+        picture = slide_pictures(slide_of(stop), SLIDE)[0]
+    except InputError as error:  # one stop that cannot be drawn must not hold up the others
+        picture = fitted(text(str(error)), SLIDE)
+    return StopPreview(stop, picture, summary_of(stop))

@@ -34,8 +34,7 @@ from zerogui.ui.widgets.painter import PicturePainter
 
 Attempt = Callable[[Callable[[], object]], object]  # makes an edit, or says why it cannot be made
 _Index = QModelIndex | QPersistentModelIndex
-_WIDTH_EMS = (15, 17)  # in a narrow window, and in a wide one
-_WIDE_EMS = 90
+_WIDTH_EMS = 16
 _NUMBER_EMS, _NAME_EMS = 1.7, 2.1  # the width beside a thumbnail, and the height under it
 _LONGEST_TITLE = 200
 _MOST_PIXMAPS = 60
@@ -79,8 +78,7 @@ class Strip(Card):
         self._follow()
 
     def sizeHint(self) -> QSize:
-        wide = self.window().width() >= self._look.pixels(_WIDE_EMS)
-        return QSize(self._look.pixels(_WIDTH_EMS[wide]), 0)
+        return QSize(self._look.pixels(_WIDTH_EMS), 0)
 
     def _follow(self) -> None:
         lesson = self._lecture.lesson

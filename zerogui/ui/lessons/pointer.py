@@ -15,6 +15,7 @@ from zerogui.lessons.panels import Panel
 from zerogui.lessons.stop_reader import sending_written, written
 from zerogui.limits import MAX_WINDOW_K
 from zerogui.reports.channel.parts import ChannelPart
+from zerogui.reports.designs import pair_of
 from zerogui.scenario.sample import sample_of
 from zerogui.scenario.scenario import Scenario
 from zerogui.ui.channel.page import ChannelPage
@@ -75,6 +76,7 @@ class Pointer:
             self._stress = page
         if isinstance(page, MetricPage):
             page.show_topic(_TOPICS[stop.sight])
+            page.show_setup(stop.metric)
         return page
 
     def clear(self) -> None:
@@ -118,6 +120,8 @@ def keys_for(page: Page) -> dict[str, Any] | None:
     if isinstance(page, StressPage):
         return {"look": Sight.STRESS_PAGE.value}
     if isinstance(page, DesignsPage):
+        if (page.k, page.t) == pair_of(page.bench.document.scenario.design):
+            return {"look": Sight.DESIGNS_PAGE.value}
         design = Design(page.k, page.t)
         buildable_plan(design, MAX_WINDOW_K)
         # The page reads only k and t, and a long word would swell the file.
@@ -126,7 +130,7 @@ def keys_for(page: Page) -> dict[str, Any] | None:
     if isinstance(page, MetricPage):
         topic = page.tabs.tabText(page.tabs.currentIndex())
         if sight := next((sight for sight, name in _TOPICS.items() if name == topic), None):
-            return {"look": sight.value}
+            return {"look": sight.value, "metric": page.typed}
         raise InputError(f"{topic} makes a stop on the Decode page, where it has the same steps.")
     raise InputError("Turn to the page that the stop is to show.")
 

@@ -10,7 +10,7 @@ from zerogui.explain.algorithms.extract.ladder import cut_rung
 from zerogui.explain.marks import marks_at
 from zerogui.explain.word_picture import WordPicture
 from zerogui.lab.damage import Damage
-from zerogui.lab.markers import Framing, Kind, framing_for
+from zerogui.lab.markers import MAX_HEAD, MAX_T, Framing, Kind, framing_for
 from zerogui.lab.pair import MAX_BITS, damaged
 from zerogui.picture.shapes import Target
 from zerogui.reports.metric import markers
@@ -22,8 +22,6 @@ from zerogui.ui.widgets.picture_view import PictureView
 from zerogui.ui.widgets.prose import Prose
 from zerogui.ui.widgets.table_view import ShortTable
 
-_LONGEST = 20
-_MOST_T = 5
 _MAP_HINT = "Errors to the left of the marker's 1. Click a cell for the worst such errors."
 
 
@@ -32,11 +30,11 @@ class Markers(QWidget):
         super().__init__()
         self.kind = controls.combo_box("The paper's markers", ((kind.value, kind) for kind in Kind))
         self.kind.setPlaceholderText("Your own marker")
-        self.t = spin_box("The errors that the paper's markers are made for", 1, _MOST_T)
-        self.zeros = spin_box("The zeros in the marker", 0, 2 * _MOST_T + 2)
+        self.t = spin_box("The errors that the paper's markers are made for", 1, MAX_T)
+        self.zeros = spin_box("The zeros in the marker", 0, 2 * MAX_T + 2)
         self.index = spin_box("The key index, from 1", 1, MAX_BITS)
-        self.head = WordField("The word before the marker", markers.FIRST_HEAD, _LONGEST)
-        self.rest = WordField("The word after the marker", markers.FIRST_REST, _LONGEST)
+        self.head = WordField("The word before the marker", markers.FIRST_HEAD, MAX_HEAD)
+        self.rest = WordField("The word after the marker", markers.FIRST_REST, MAX_HEAD)
         self.words = PairCard(bench.look, "The marked word")
         self.map = PictureView(bench.look, "The errors that the marker withstands", (27, 16.3))
         self.map.setFocusPolicy(Qt.FocusPolicy.StrongFocus)

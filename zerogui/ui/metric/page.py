@@ -3,10 +3,12 @@
 from functools import cached_property
 from typing import TypeVar
 
-from PySide6.QtWidgets import QStackedLayout, QTabBar, QWidget
+from PySide6.QtWidgets import QSpinBox, QStackedLayout, QTabBar, QWidget
 
+from zerogui.lessons.lesson import MetricSetup
 from zerogui.ui.metric.algorithm import Algorithm
 from zerogui.ui.metric.distances import Distances
+from zerogui.ui.metric.editing import WordField
 from zerogui.ui.metric.markers import Markers
 from zerogui.ui.metric.sigma_codes import SigmaCodes
 from zerogui.ui.page import Page, Workbench
@@ -62,6 +64,34 @@ class MetricPage(Page):
 
     def show_topic(self, name: str) -> None:
         self.tabs.setCurrentIndex(TOPICS.index(name))
+
+    @property
+    def typed(self) -> dict[str, str | int]:
+        """What a stop keeps of the topic on show, by the names of `MetricSetup`."""
+        fields = self._fields.items()
+        return {key: f.word if isinstance(f, WordField) else f.value() for key, f in fields}
+
+    def show_setup(self, setup: MetricSetup) -> None:
+        """Type those values into the topic on show."""
+        for key, field in self._fields.items():
+            if (value := getattr(setup, key)) is None:
+                continue
+            if isinstance(field, WordField):
+                field.set_word(value)
+                field.changed.emit()
+            else:
+                field.setValue(value)
+
+    @property
+    def _fields(self) -> dict[str, WordField | QSpinBox]:
+        match topic := self._topics.currentWidget():
+            case Distances():
+                return {"x": topic.x_field, "y": topic.y_field}
+            case Markers():
+                return {"x": topic.head, "t": topic.t}
+            case SigmaCodes():
+                return {"n": topic.n, "t": topic.t}
+        return {}
 
     def _added(self, topic: _Topic) -> _Topic:
         self._topics.addWidget(topic)
