@@ -17,6 +17,7 @@ from tests.explain.transcripts import CASES
 from zerogui.codes.code import code_for
 from zerogui.codes.design import Design
 from zerogui.explain.buckets import buckets_at
+from zerogui.explain.exercises.topics import prediction_at
 from zerogui.explain.working import symbol_table, working_table
 from zerogui.scenario.run import blinded, run_of
 from zerogui.scenario.scenario import Scenario
@@ -68,6 +69,8 @@ def texts_of(view):
     table = symbol_table(cursor) or working_table(cursor)
     texts += [*table.headers, *(cell for row in table.rows for cell in row)]
     texts += [text for line in view.listing for text in (line.text, line.value)]
+    if exercise := prediction_at(cursor, view.run.plan):
+        texts += exercise.read_out() + exercise.read_out(working=True)
     texts += [link.text for link in view.chain.links if link.index == cursor.index]
     return {each.strip() for text in texts for each in re.split(r"(?<=[a-z\d₀-₉)]\.) ", text)}
 

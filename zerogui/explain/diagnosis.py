@@ -7,18 +7,12 @@ from zerogui.explain.listing import names_of, number_of
 from zerogui.explain.narration import Context
 from zerogui.explain.notation import at_most, capital, counted, errors_of, some, sub
 from zerogui.explain.table import Table
-from zerogui.lab.outcome import Outcome
 from zerogui.lab.truth import Slip, Truth
 from zerogui.scenario.run import Run
 from zerogui.trace.cursor import Cursor
 from zerogui.trace.records import common, constant_weight, extract, recursive, reed_solomon
 from zerogui.trace.records.common import CodeCall
 from zerogui.words.span import Span
-
-
-def went_wrong(run: Run) -> bool:
-    """Whether to offer "Where did it go wrong?": the decode failed, and a step can be blamed."""
-    return run.outcome is not Outcome.CORRECTED and bool(run.truth and run.truth.slips)
 
 
 def explain_slip(run: Run, slip: Slip) -> str:

@@ -6,6 +6,7 @@ from zerogui.algebra.fields import Field
 from zerogui.algebra.polynomials import Polynomial, add_product, degree, monomial, trimmed
 from zerogui.algebra.sigma import sigma_of
 from zerogui.explain import arithmetic
+from zerogui.explain.algorithms.constant_weight.locating import asker
 from zerogui.explain.algorithms.constant_weight.sums import sums_at
 from zerogui.explain.arithmetic import Calculation, padded
 from zerogui.explain.exercises.exercise import (
@@ -130,18 +131,18 @@ def _one_error(step: steps.DifferenceTaken, at: Context) -> Exercise | None:
     )
     named = f"bucket {turn}" if turn else f"only the last bucket, {last}, is not in the sum"
     return Exercise(
-        f"Which bucket has {kind} a zero?",
+        f"If there is one error, which bucket has {kind} a zero?",
         (
             line("the length says", f"one zero was {kind}, in one of {counted(last, 'bucket')}"),
             line("the sum of Z is", str(found)),
-            line("it should be", str(wanted)),
+            line(f"{asker(at.cursor)} asks for", str(wanted)),
             line("the error is in", "bucket", blank),
         ),
         (
             line(f"the sum is {way} by", str(Calculation(at.field, larger, ((smaller, 1),)))),
             line("so", named),
         ),
-        f"it should be {wanted}, so bucket {turn or last} has {kind} a zero",
+        f"if there is one error, bucket {turn or last} has {kind} a zero",
         _note(at.field),
     )
 
@@ -165,11 +166,11 @@ def _read_check(step: recursive.CheckRead, at: Context) -> Exercise | None:
     if t == 1:
         wanted, advice = -value % q, "The check is minus the sum."
         lines.append(
-            line("the sum should be", number("the sum", wanted, advice, arithmetic=at.field))
+            line("it asks for the sum", number("the sum", wanted, advice, arithmetic=at.field))
         )
         working.append(line("minus that", f"{minus(-value)} ≡ {wanted}"))
         prompt = "What weighted sum does the check ask for?"
-        outcome = f"the check {bits} is {value}, so the sum should be {wanted} (mod {q})"
+        outcome = f"the check {bits} is {value}, so it asks for the sum {wanted} (mod {q})"
         return Exercise(prompt, tuple(lines), tuple(working), outcome, _note(at.field))
     advice = f"Divide the number by {q}. The remainder is σ̃₁, and the quotient holds the rest."
     blanks = (
@@ -183,7 +184,7 @@ def _read_check(step: recursive.CheckRead, at: Context) -> Exercise | None:
         for rest in [value // q ** (j - 1)]
     ]
     outcome = f"the check {bits} is {value}, so σ̃ = {at.poly(step.sigma)}"
-    prompt = f"The check holds {t} numbers below {q}. Which fingerprint was sent?"
+    prompt = f"The check holds {t} numbers below {q}. Which fingerprint does it ask for?"
     return Exercise(prompt, tuple(lines), tuple(working), outcome)
 
 

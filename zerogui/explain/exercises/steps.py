@@ -119,12 +119,12 @@ def _budget(word: str, name: str, size: int, n: int, t: int) -> Exercise:
     delta = size - n
     deletions = (t - delta) // 2
     sign = (-delta, "The sign is the wrong way round. A longer word has a positive change.")
-    change = number(name, delta, "Take the length sent from the length received.", sign)
+    change = number(name, delta, "Take the encoder's length from the length received.", sign)
     lines = [
-        line("lengths", f"{n:,} bits were sent, {size:,} arrived, and t = {t}"),
+        line("lengths", f"the encoder writes {n:,} bits, {size:,} arrived, and t = {t}"),
         line("the change in length", f"{name} =", change),
     ]
-    working = [line("received less sent", f"{name} = {size:,} − {n:,} = {minus(delta)}")]
+    working = [line("the difference", f"{name} = {size:,} − {n:,} = {minus(delta)}")]
     outcome = f"{name} = {size:,} − {n:,} = {minus(delta)}"
     if abs(delta) > t:
         return Exercise(
@@ -144,6 +144,9 @@ def _budget(word: str, name: str, size: int, n: int, t: int) -> Exercise:
         line(f"half of t − {name}", f"τ₋ = {t - delta}/2, rounded down = {deletions}"),
         line("the rest of t", f"τ₊ = {t} − {deletions} = {t - deletions}"),
     ]
+    if (t - delta) % 2:
+        spare = f"one more insertion alone would change {name}, but τ₋ + τ₊ is kept at t"
+        working.append(line("1 of τ₊ is spare", spare))
     return Exercise(
         f"What does the length of {word} tell about its errors?",
         tuple(lines),
@@ -216,7 +219,7 @@ def _rounding(step: constant_weight.RoundingBegun, at: Context) -> Exercise | No
     gained, lost = wrong_buckets(end, advice, {})
     named = end.so_far(constant_weight.BucketNamed)
     return Exercise(
-        f"Every bucket but the last was sent with a multiple of {size} zeros. Which are wrong?",
+        f"The encoder puts a multiple of {size} in each bucket but the last. Which do not fit?",
         (
             line("known", f"τ₋ = {budget.minus},  τ₊ = {budget.plus}"),
             numbered("zeros in bucket", zeros),
@@ -224,7 +227,7 @@ def _rounding(step: constant_weight.RoundingBegun, at: Context) -> Exercise | No
             line("lost a zero", lost),
         ),
         tuple(
-            line(f"bucket {each.bucket}", f"holds {held}, and was sent with {held + each.change}")
+            line(f"bucket {each.bucket}", f"holds {held}, and is rounded to {held + each.change}")
             for each in named
             for held in [zeros[each.bucket - 1]]
         )
@@ -248,16 +251,16 @@ def _mend(step: constant_weight.ParityRestored, at: Context) -> Exercise | None:
     advice = "Write the zeros of each mended bucket, with a 1 between two buckets."
     errors = sum(abs(change) for _, change in step.moves)
     return Exercise(
-        f"Mend Z. It was sent with {counted(call.n, 'bit')}.",
+        f"Mend Z. The result is to have {counted(call.n, 'bit')}.",
         (
             line("the word", f"Z = {word}"),
             numbered("zeros in bucket", zeros_in(word)),
-            line("to undo the errors", moves_text(named) if named else "no bucket is named"),
-            line("mended", Blank("the word", mended or NONE, advice, slips, BlankKind.BITS)),
+            line("the changes", moves_text(named) if named else "no bucket is named"),
+            line("the result", Blank("the word", mended or NONE, advice, slips, BlankKind.BITS)),
         ),
         (
-            line("with those undone", f"{undone}, which has {counted(len(undone), 'bit')}"),
-            line("the last bucket", f"must hold {step.parity}, to make {counted(call.n, 'bit')}"),
+            line("with those changes", f"{undone}, which has {counted(len(undone), 'bit')}"),
+            line("the last bucket", f"is to hold {step.parity}, to make {counted(call.n, 'bit')}"),
         ),
-        f"X{sub(call.t)} = {mended}, with {counted(errors, 'error')} mended",
+        f"X{sub(call.t)} = {mended}, with {counted(errors, 'zero')} changed",
     )
