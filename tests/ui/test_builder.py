@@ -10,7 +10,7 @@ from tests.ui.hands import choose, click, press, settle, type_into
 from tests.ui.legibility import faults_in
 from zerogui.drawing.pages import exhibit_of
 from zerogui.lessons import file
-from zerogui.lessons.lesson import MetricSetup, Sight
+from zerogui.lessons.lesson import PageValues, Sight
 from zerogui.lessons.panels import Panel
 from zerogui.picture.room import screen
 from zerogui.session.player import walk_of
@@ -65,7 +65,7 @@ def test_six_stops_with_a_question_are_saved_and_reopened(qtbot, window, builder
         press(window, f"Ctrl+{page}")
         settle(window)
         if page == "4":
-            window.page.choose(256, 3)
+            window.page.choose(1 << 32, 3)
         press(window, "Ctrl+M")
     dialog = dialog_from(window, builder.strip.borrow, BorrowDialog)
     dialog.stops.setCurrentRow(1)
@@ -89,7 +89,7 @@ def test_six_stops_with_a_question_are_saved_and_reopened(qtbot, window, builder
     assert borrowed.text == file.load(file.course()[0].path).stops[1].text
     builder.strip.stops.setCurrentRow(3)
     settle(window)
-    assert (window.page.k, window.page.t) == (256, 3)
+    assert (window.page.k, window.page.t) == (1 << 32, 3)
 
 
 def test_keys_move_copy_and_delete_and_undo_follows_the_focus(window, builder):
@@ -178,12 +178,12 @@ def test_the_builder_and_the_decode_page_fit_side_by_side(window, builder, width
 def test_a_metric_stop_keeps_what_was_typed(window, builder, topic, typed):
     page, lecture = window.show_page("Metric"), window.lectures.lecture
     page.show_topic(topic)
-    page.show_setup(MetricSetup(**typed))
+    page.show_values(PageValues(**typed))
     press(window, "Ctrl+M")
     page.start_over()
     assert page.typed != typed
     lecture.choose(1)
     settle(window)
-    assert (page.typed, lecture.stop.metric) == (typed, MetricSetup(**typed))
-    untyped, room = replace(lecture.stop, metric=MetricSetup()), screen(1280, 720)
+    assert (page.typed, lecture.stop.values) == (typed, PageValues(**typed))
+    untyped, room = replace(lecture.stop, values=PageValues()), screen(1280, 720)
     assert exhibit_of(lecture.stop).pictures(room) != exhibit_of(untyped).pictures(room)

@@ -49,14 +49,15 @@ class Exhibit(NamedTuple):
 
 def exhibit_of(stop: Stop) -> Exhibit:
     """For a stop that is not on the Decode page. A stress test may take three seconds."""
-    x, y, t, n = stop.metric
+    x, y, t, n, k = stop.values
     match stop.sight:
         case Sight.CHANNEL_PAGE:
             return _channel(stop.sending or Setup(sample_picture()), stop.shows(Panel.CLOSE_UP))
         case Sight.STRESS_PAGE:
             return _stress(stop.scenario)
         case Sight.DESIGNS_PAGE:
-            return _designs(*designs.pair_of(stop.scenario.design))
+            open_k, open_t = designs.pair_of(stop.scenario.design)
+            return _designs(k or open_k, t or open_t)
         case Sight.MARKERS:
             return _markers(t or markers.FIRST_T, markers.FIRST_HEAD if x is None else x)
         case Sight.SIGMA_CODES:

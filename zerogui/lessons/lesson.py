@@ -37,13 +37,14 @@ class Sight(Enum):
         return not self.name.endswith("_PAGE") and "/" not in self.value
 
 
-class MetricSetup(NamedTuple):
-    """What is typed on the Metric page. None stands for what its topic opens with."""
+class PageValues(NamedTuple):
+    """What is typed on the Designs or Metric page. None stands for what the page opens with."""
 
     x: str | None = None  # for Distances and Markers
     y: str | None = None  # for Distances
-    t: int | None = None  # for Markers and σ-codes
+    t: int | None = None  # for Designs, Markers and σ-codes
     n: int | None = None  # for σ-codes
+    k: int | None = None  # for Designs, which goes far beyond any code that can be built
 
 
 @dataclass(frozen=True, slots=True)
@@ -65,7 +66,7 @@ class Stop:
     until: str = ""  # the address of the last step to walk to, or END
     exercise: Topic | None = None  # stands on the stage, with numbers to fill in
     example: Topic | None = None  # the same, filled in and with its working
-    metric: MetricSetup = field(default_factory=MetricSetup)
+    values: PageValues = field(default_factory=PageValues)
     # The stop as JSON, needing no other stop and no other file. This is what is saved.
     entry: dict[str, Any] = field(default_factory=dict, compare=False, repr=False)
 

@@ -25,10 +25,10 @@ from zerogui.lab.noise import Noise
 from zerogui.lab.pair import MAX_BITS, short
 from zerogui.lab.transmission import LARGEST_T, Setup
 from zerogui.lessons.diagrams import Diagram, misfit
-from zerogui.lessons.lesson import END, MetricSetup, Sight, Stop
+from zerogui.lessons.lesson import END, PageValues, Sight, Stop
 from zerogui.lessons.panels import Panel
 from zerogui.lessons.tasks import MOST_CHOICES, Choice, Goal, Question, Task, Topic
-from zerogui.limits import MAX_WINDOW_K
+from zerogui.limits import MAX_DESIGN_K, MAX_T, MAX_WINDOW_K
 from zerogui.scenario import file as scenario_file
 from zerogui.scenario.fields import Fields
 from zerogui.scenario.run import received_word, run_of
@@ -40,12 +40,13 @@ _Member = TypeVar("_Member", bound=Enum)
 _KEYS = (
     *("scenario", "look", "text", "task"),
     *("title", "show", "diagram", "solution", "question", "send"),  # since format 2
-    *("caption", "notes", "until", "metric", "exercise", "example"),  # since format 3
+    *("caption", "notes", "until", "values", "exercise", "example"),  # since format 3
 )
 _SAVED = {"format", "received", "stepping"}  # keys of every scenario that zerogui writes
 _EXCLUSIVE = ("task", "question", "exercise"), ("diagram", "exercise", "example")
 LONGEST_TEXT = 2000
-_METRIC_LIMITS = {
+_VALUE_LIMITS = {
+    Sight.DESIGNS_PAGE: {"k": MAX_DESIGN_K, "t": MAX_T},
     Sight.DISTANCES: {"x": MAX_BITS, "y": MAX_BITS},
     Sight.MARKERS: {"x": markers.MAX_HEAD, "t": markers.MAX_T},
     Sight.SIGMA_CODES: {"n": census.MAX_LENGTH, "t": census.MAX_T},
@@ -84,7 +85,7 @@ class StopReader:
             _sending(given.optional("send", dict) or {}) if sight is Sight.CHANNEL_PAGE else None,
             caption=caption,
             notes=notes,
-            metric=_metric(given.optional("metric", dict) or {}, sight),
+            values=_values(given.optional("values", dict) or {}, sight),
             until=self._until(text_in(given, "until"), scenario),
             exercise=_topic(given, "exercise"),
             example=_topic(given, "example"),
@@ -232,16 +233,16 @@ def _sending(entry: dict[str, Any]) -> Setup:
     return setup
 
 
-def _metric(entry: dict[str, Any], sight: Sight) -> MetricSetup:
-    limits = _METRIC_LIMITS.get(sight, {})
-    given, values = Fields(entry, "“metric”", limits), dict[str, Any]()
+def _values(entry: dict[str, Any], sight: Sight) -> PageValues:
+    limits = _VALUE_LIMITS.get(sight, {})
+    given, values = Fields(entry, "“values”", limits), dict[str, Any]()
     for key, most in limits.items():
         if key in ("x", "y") and (word := given.optional(key, str)) is not None:
             with prefixed(f"In “{key}”:"):
                 values[key] = short(read_word(word), most)
-        elif key in ("t", "n") and (number := given.optional(key, int)) is not None:
+        elif key in ("t", "n", "k") and (number := given.optional(key, int)) is not None:
             values[key] = whole_number(f"“{key}”", number, 1, most)
-    return MetricSetup(**values)
+    return PageValues(**values)
 
 
 def _message(given: Fields) -> Message:

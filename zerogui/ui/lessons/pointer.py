@@ -7,17 +7,11 @@ from PySide6.QtCore import QEvent, QObject, QRectF, Qt
 from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
 
-from zerogui.codes.code import buildable_plan
-from zerogui.codes.design import Design
 from zerogui.errors import InputError
 from zerogui.lessons.lesson import Sight, Stop
 from zerogui.lessons.panels import Panel
-from zerogui.lessons.stop_reader import sending_written, written
-from zerogui.limits import MAX_WINDOW_K
+from zerogui.lessons.stop_reader import sending_written
 from zerogui.reports.channel.parts import ChannelPart
-from zerogui.reports.designs import pair_of
-from zerogui.scenario.sample import sample_of
-from zerogui.scenario.scenario import Scenario
 from zerogui.ui.channel.page import ChannelPage
 from zerogui.ui.decode.page import DecodePage
 from zerogui.ui.designs.page import DesignsPage
@@ -35,7 +29,6 @@ _PAGES = {
 }
 _TABS = {Sight.WORKING: "Working", Sight.ERRORS: "Errors"}
 _PARTS = {Panel.RATE: ChannelPart.RATE, Panel.CLOSE_UP: ChannelPart.CLOSE_UP}
-_MOST_SAMPLE_K = 1024
 _RING_WIDTH = 2.5
 _ROOMY_EMS = 58  # in a lower window, a guide above the page takes the place of the design
 
@@ -74,9 +67,11 @@ class Pointer:
         if isinstance(page, StressPage):
             page.show_counts_alone(stop.panels is not None)
             self._stress = page
+        if isinstance(page, DesignsPage) and any(stop.values):
+            page.choose(stop.values.k or page.k, stop.values.t or page.t)
         if isinstance(page, MetricPage):
             page.show_topic(_TOPICS[stop.sight])
-            page.show_setup(stop.metric)
+            page.show_values(stop.values)
         return page
 
     def clear(self) -> None:
@@ -120,17 +115,11 @@ def keys_for(page: Page) -> dict[str, Any] | None:
     if isinstance(page, StressPage):
         return {"look": Sight.STRESS_PAGE.value}
     if isinstance(page, DesignsPage):
-        if (page.k, page.t) == pair_of(page.bench.document.scenario.design):
-            return {"look": Sight.DESIGNS_PAGE.value}
-        design = Design(page.k, page.t)
-        buildable_plan(design, MAX_WINDOW_K)
-        # The page reads only k and t, and a long word would swell the file.
-        scenario = sample_of(design) if page.k <= _MOST_SAMPLE_K else Scenario(design, None, "")
-        return {"look": Sight.DESIGNS_PAGE.value, "scenario": written(scenario)}
+        return {"look": Sight.DESIGNS_PAGE.value, "values": {"k": page.k, "t": page.t}}
     if isinstance(page, MetricPage):
         topic = page.tabs.tabText(page.tabs.currentIndex())
         if sight := next((sight for sight, name in _TOPICS.items() if name == topic), None):
-            return {"look": sight.value, "metric": page.typed}
+            return {"look": sight.value, "values": page.typed}
         raise InputError(f"{topic} makes a stop on the Decode page, where it has the same steps.")
     raise InputError("Turn to the page that the stop is to show.")
 

@@ -5,7 +5,7 @@ from typing import TypeVar
 
 from PySide6.QtWidgets import QSpinBox, QStackedLayout, QTabBar, QWidget
 
-from zerogui.lessons.lesson import MetricSetup
+from zerogui.lessons.lesson import PageValues
 from zerogui.ui.metric.algorithm import Algorithm
 from zerogui.ui.metric.distances import Distances
 from zerogui.ui.metric.editing import WordField
@@ -67,14 +67,14 @@ class MetricPage(Page):
 
     @property
     def typed(self) -> dict[str, str | int]:
-        """What a stop keeps of the topic on show, by the names of `MetricSetup`."""
+        """What a stop keeps of the topic on show, by the names of `PageValues`."""
         fields = self._fields.items()
         return {key: f.word if isinstance(f, WordField) else f.value() for key, f in fields}
 
-    def show_setup(self, setup: MetricSetup) -> None:
+    def show_values(self, values: PageValues) -> None:
         """Type those values into the topic on show."""
         for key, field in self._fields.items():
-            if (value := getattr(setup, key)) is None:
+            if (value := getattr(values, key)) is None:
                 continue
             if isinstance(field, WordField):
                 field.set_word(value)
