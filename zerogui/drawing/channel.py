@@ -26,7 +26,7 @@ from zerogui.picture.shapes import (
 )
 from zerogui.picture.styles import IDLE, MUTED, OUTLINE, STRONG, TEXT, Style
 from zerogui.reports.channel.close_up import CloseUp
-from zerogui.reports.channel.panels import Panel, letter_of, spoken_panels, text_runs
+from zerogui.reports.channel.panels import MessagePanel, letter_of, spoken_panels, text_runs
 from zerogui.words.channels import to_line
 
 _CARD = Style(fill="card", edge="border")
@@ -41,7 +41,7 @@ _NAMES, _BIT, _BYTE_GAP = 4.2, 0.72, 0.7  # the last is in bits
 
 def panels_picture(
     message: Message,
-    panels: Sequence[Panel],
+    panels: Sequence[MessagePanel],
     room: Room,
     current: int | None = None,
     cards: bool = False,
@@ -73,12 +73,12 @@ def panels_picture(
     return Picture(width, lines * (tall + _GAP) - _GAP, tuple(shapes), spoken).scaled(room.text)
 
 
-def _head(panel: Panel, space: Space, em: int) -> Picture:
+def _head(panel: MessagePanel, space: Space, em: int) -> Picture:
     lines = text(panel.title, STRONG, round(1.15 * em) / em), text(panel.subtitle or " ", MUTED)
     return above(*lines, gap=-0.1, align=LEFT).fit(space)
 
 
-def _foot(panel: Panel, space: Space, em: int) -> Picture:
+def _foot(panel: MessagePanel, space: Space, em: int) -> Picture:
     ink = ("good" if panel.share_right >= _MOSTLY_RIGHT else "bad") if panel.outcomes else "text"
     size = round(1.3 * em) / em if space.width > 13 else 1
     lines = [text(panel.headline, Style(ink, bold=True), size)]
@@ -118,7 +118,7 @@ class _Rows(NamedTuple):
         return len(self.shown) * self.pitch
 
     def shapes(
-        self, message: Message, panel: Panel, current: int | None, live: bool
+        self, message: Message, panel: MessagePanel, current: int | None, live: bool
     ) -> Iterator[Shape]:
         tops = {at: (at - self.shown.start) * self.pitch for at in self.shown}
         if not panel.rows:

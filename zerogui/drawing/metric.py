@@ -28,7 +28,7 @@ _SIGNS = {  # sign, colour and meaning
 _MOST_BARS = 60  # more classes are drawn as one outline
 
 
-def comparison_picture(comparison: channels.Comparison, room: Room) -> Picture:
+def comparison_picture(comparison: channels.ChannelComparison, room: Room) -> Picture:
     """Two words as another channel sees them, with the numbers that it reads off each."""
     width, height = room.ems
     longest = max(len(comparison.x.symbols), len(comparison.y.symbols), 1)
@@ -43,7 +43,10 @@ def comparison_picture(comparison: channels.Comparison, room: Room) -> Picture:
 
 
 def _reading(
-    comparison: channels.Comparison, reading: channels.ChannelReading, pitch: float, height: float
+    comparison: channels.ChannelComparison,
+    reading: channels.ChannelReading,
+    pitch: float,
+    height: float,
 ) -> Iterator[Shape]:
     edges = [at * pitch for at in range(len(reading.symbols) + 1)]
     if comparison.signal:

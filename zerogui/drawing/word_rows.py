@@ -6,7 +6,7 @@ from itertools import count
 
 from zerogui.drawing.bits import Bit, BitRow, Taken
 from zerogui.drawing.ruler import Ruler
-from zerogui.explain.layout import Part, index_at
+from zerogui.explain.layout import NamedPart, index_at
 from zerogui.explain.marks import Marks
 from zerogui.explain.word_picture import WordPicture
 from zerogui.picture import styles
@@ -51,7 +51,9 @@ class WordRows:
         if ruler.magnifies:
             yield self._lens_frame()
 
-    def _parts_in(self, parts: list[Part], columns: Span | range) -> list[tuple[Part, Span]]:
+    def _parts_in(
+        self, parts: list[NamedPart], columns: Span | range
+    ) -> list[tuple[NamedPart, Span]]:
         """Those that have been written, with their columns."""
         alignment, written = self._alignment, self._word.written
         first = index_at(parts, alignment.sent_before(columns.start))
@@ -62,7 +64,7 @@ class WordRows:
             if written is None or part.span.start < written
         ]
 
-    def _labels(self, row: str, parts: list[Part]) -> Iterator[Cell]:
+    def _labels(self, row: str, parts: list[NamedPart]) -> Iterator[Cell]:
         ruler = self._ruler
         top, height = ruler.rows[row]
         shown = ruler.shown if len(parts) <= _MOST_PIECES else ruler.visible

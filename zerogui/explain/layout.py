@@ -16,7 +16,7 @@ from zerogui.words.span import Span
 
 
 @dataclass(frozen=True, slots=True)
-class Part:
+class NamedPart:
     """A named stretch of a word, with one role."""
 
     span: Span
@@ -28,15 +28,15 @@ class Part:
 class Tiling:
     """`parts` tile a word; `pieces`, if there are any, tile its last part."""
 
-    def __init__(self, parts: list[Part], pieces: Sequence[Part] = ()) -> None:
+    def __init__(self, parts: list[NamedPart], pieces: Sequence[NamedPart] = ()) -> None:
         self.parts, self.pieces = parts, list(pieces)
         self.finest = parts[:-1] + (self.pieces or parts[-1:])
 
-    def part_at(self, position: int) -> Part:
+    def part_at(self, position: int) -> NamedPart:
         """The smallest part that holds that position."""
         return self.finest[index_at(self.finest, position)]
 
-    def describe(self, part: Part, form: Form = Form.INTEGER) -> str:
+    def describe(self, part: NamedPart, form: Form = Form.INTEGER) -> str:
         """What the part is."""
         return part.names[0]
 
@@ -53,7 +53,7 @@ class Layout(Tiling):
         last = _base_part(Cursor(encoding, base.start))
         super().__init__([*parts, last], pieces if len(pieces) > 1 else ())
 
-    def describe(self, part: Part, form: Form = Form.INTEGER) -> str:
+    def describe(self, part: NamedPart, form: Form = Form.INTEGER) -> str:
         """What the part is, and how its value came about."""
         cursor = Cursor(self._encoding, part.step)
         steps = [cursor]
@@ -62,7 +62,7 @@ class Layout(Tiling):
         return "\n".join([part.names[0], *(narrate(step, form).text for step in steps)])
 
 
-def index_at(parts: list[Part], position: int) -> int:
+def index_at(parts: list[NamedPart], position: int) -> int:
     """Which of `parts` holds that position."""
     return max(bisect_right(parts, position, key=lambda part: part.span.start) - 1, 0)
 
@@ -87,18 +87,18 @@ def contents(cursor: Cursor) -> tuple[str, ...]:
     return f"information {name}", "information", name
 
 
-def _written_parts(encoding: Steps, frame: Frame) -> list[Part]:
+def _written_parts(encoding: Steps, frame: Frame) -> list[NamedPart]:
     return [
-        Part(step.span, *part_written(step, Cursor(encoding, index)), index)
+        NamedPart(step.span, *part_written(step, Cursor(encoding, index)), index)
         for index in frame.own
         if isinstance(step := encoding.steps[index], Written)
     ]
 
 
-def _base_part(start: Cursor) -> Part:
+def _base_part(start: Cursor) -> NamedPart:
     call = start.frame.call
     base = f"base {base_of(call).letter}"
     full, *middle, name = contents(start)
     how = base if base_of(call).letter == "I" else f"coded in {base}"  # with bits added
     names = [f"{full}, {how} · {call.span.size:,}", *(f"{n}, {base}" for n in (*middle, name))]
-    return Part(call.span, Role.BASE, (*names, base, name), start.index)
+    return NamedPart(call.span, Role.BASE, (*names, base, name), start.index)

@@ -159,7 +159,7 @@ class _Search:
             if not self._is_full and self._is_fresh(case := self._case(sent, received)):
                 self._keep(case)
         for done, depth in enumerate(depths):
-            tally = _Tally(imitator, mistakes_at(plan, plan.t - depth), enough)
+            tally = _Coverage(imitator, mistakes_at(plan, plan.t - depth), enough)
             budget = 2 * _affordable(plan) // len(depths)
             for case in self._cases.values():
                 if tally.decodes < budget // 2:
@@ -200,7 +200,7 @@ class _Search:
             yield sent, recipe(sent)
 
 
-class _Tally:
+class _Coverage:
     """How often each mistake has shown itself, and which mistakes have answered alike so far."""
 
     def __init__(self, imitator: Imitator, mistakes: list[Mistake], enough: int) -> None:

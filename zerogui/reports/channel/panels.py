@@ -39,7 +39,7 @@ MORALS = {
 
 
 @dataclass(frozen=True, slots=True)
-class Panel:
+class MessagePanel:
     """`rows` is empty until they have been sent. The sent panel has no `outcomes`."""
 
     title: str
@@ -55,12 +55,15 @@ class Panel:
         return self.outcomes.count(Outcome.CORRECTED) / len(self.outcomes)
 
 
-def panels_before(setup: Setup) -> list[Panel]:
+def panels_before(setup: Setup) -> list[MessagePanel]:
     """What can be shown while the first transmission is under way."""
-    return [Panel("Sent", _size(setup), setup.message.rows), *map(Panel, scheme_names(setup))]
+    return [
+        MessagePanel("Sent", _size(setup), setup.message.rows),
+        *map(MessagePanel, scheme_names(setup)),
+    ]
 
 
-def panels_of(result: Transmission) -> list[Panel]:
+def panels_of(result: Transmission) -> list[MessagePanel]:
     """The sent message, then each delivery."""
     setup, rows = result.setup, result.uncoded.rows
     errors, hit = sum(r.arrival.errors for r in rows), sum(r.arrival.errors > 0 for r in rows)
@@ -69,7 +72,7 @@ def panels_of(result: Transmission) -> list[Panel]:
         (None, f"{CHANNEL_NAMES[setup.noise]}, seed {setup.seed}"),
     )
     headline = counted(errors, error_name(setup.noise))
-    sent = Panel("Sent", _size(setup), setup.message.rows, (), headline, notes)
+    sent = MessagePanel("Sent", _size(setup), setup.message.rows, (), headline, notes)
     subtitles = (
         "nothing added",
         _price(result.reed_solomon, "byte"),
@@ -78,7 +81,7 @@ def panels_of(result: Transmission) -> list[Panel]:
     return [sent, *map(_panel, scheme_names(setup), subtitles, result.deliveries)]
 
 
-def spoken_panels(message: Message, panels: Sequence[Panel], row: int | None) -> Spoken:
+def spoken_panels(message: Message, panels: Sequence[MessagePanel], row: int | None) -> Spoken:
     """For a screen reader: the counts under each panel, and how one row fared in each."""
     counts = (
         f"{panel.title}: {', '.join([panel.headline, *(note for _, note in panel.notes)])}"
@@ -149,10 +152,10 @@ def _price(delivery: Delivery, error: str) -> str:
     return f"+{delivery.extra_bits} bits, mends {counted(delivery.mends, error)}"
 
 
-def _panel(title: str, subtitle: str, delivery: Delivery) -> Panel:
+def _panel(title: str, subtitle: str, delivery: Delivery) -> MessagePanel:
     right, total = delivery.count(Outcome.CORRECTED), counted(len(delivery.rows), "row")
     wrong = (Outcome.DETECTED, Outcome.MISCORRECTED)
-    return Panel(
+    return MessagePanel(
         title,
         subtitle,
         tuple(row.shown for row in delivery.rows),

@@ -20,7 +20,7 @@ class ChannelReading:
 
 
 @dataclass(frozen=True, slots=True)
-class Comparison:
+class ChannelComparison:
     """Two words as one channel reads them, and what that says of their distance."""
 
     x: ChannelReading
@@ -40,7 +40,7 @@ class Comparison:
         return f"X reads {x}, and Y reads {y}."
 
 
-def as_sticky(x: str, y: str) -> Comparison:
+def as_sticky(x: str, y: str) -> ChannelComparison:
     """As line signals, whose runs may grow or shrink."""
 
     def reading(word: str) -> ChannelReading:
@@ -51,10 +51,10 @@ def as_sticky(x: str, y: str) -> Comparison:
     rows = reading(x), reading(y)
     apart = _apart(*rows, "runs", "repeated or dropped symbol")
     text = f"A 1 flips the line and a 0 holds it, so a run is its bucket plus one. {apart}"
-    return Comparison(*rows, text, signal=True)
+    return ChannelComparison(*rows, text, signal=True)
 
 
-def as_run_lengths(x: str, y: str, d: int) -> Comparison:
+def as_run_lengths(x: str, y: str, d: int) -> ChannelComparison:
     """As run-length-limited words with at least d zeros before each 1."""
 
     def reading(word: str) -> ChannelReading:
@@ -66,10 +66,10 @@ def as_run_lengths(x: str, y: str, d: int) -> Comparison:
     if any((row.numbers < 0).any() for row in rows):
         text += "A negative bucket breaks that rule. "
     text += "No 1 closes the last bucket, so it is left out. "
-    return Comparison(*rows, text + _apart(*rows, "buckets", "zero"))
+    return ChannelComparison(*rows, text + _apart(*rows, "buckets", "zero"))
 
 
-def as_bit_shifts(x: str, y: str) -> Comparison:
+def as_bit_shifts(x: str, y: str) -> ChannelComparison:
     """As words of one length, whose ones may move."""
 
     def reading(word: str) -> ChannelReading:
@@ -79,8 +79,8 @@ def as_bit_shifts(x: str, y: str) -> Comparison:
     rows = reading(x), reading(y)
     text = "A shift moves a 1 by one place, so what counts is where the ones stand, from 0. "
     if len(x) != len(y):
-        return Comparison(*rows, f"{text}The lengths differ, so no shifts turn X into Y.")
-    return Comparison(*rows, text + _apart(*rows, "positions", "shift"))
+        return ChannelComparison(*rows, f"{text}The lengths differ, so no shifts turn X into Y.")
+    return ChannelComparison(*rows, text + _apart(*rows, "positions", "shift"))
 
 
 def _apart(x: ChannelReading, y: ChannelReading, things: str, error: str) -> str:

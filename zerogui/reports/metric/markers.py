@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from zerogui.codes.survey import Role
-from zerogui.explain.layout import Part, Tiling
+from zerogui.explain.layout import NamedPart, Tiling
 from zerogui.explain.narration import narrate
 from zerogui.explain.notation import counted, errors_of, sup
 from zerogui.explain.table import Table, table_of
@@ -58,9 +58,9 @@ def kind_table(t: int, head: str, current: Kind | None) -> Table:
 def tiling_of(framing: Framing) -> Tiling:
     marker, name = framing.marker, f"0{sup(framing.zeros)}1"
     parts = [
-        Part(Span(0, marker.start), Role.DATA, (f"X · {marker.start}", "X")),
-        Part(marker, Role.MARKER, (f"marker μ = {name}", f"μ = {name}", "μ")),
-        Part(Span(marker.stop, len(framing.sent)), Role.CHECK, ("what follows", "next")),
+        NamedPart(Span(0, marker.start), Role.DATA, (f"X · {marker.start}", "X")),
+        NamedPart(marker, Role.MARKER, (f"marker μ = {name}", f"μ = {name}", "μ")),
+        NamedPart(Span(marker.stop, len(framing.sent)), Role.CHECK, ("what follows", "next")),
     ]
     return Tiling([part for part in parts if part.span.size])
 

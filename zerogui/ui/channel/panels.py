@@ -10,7 +10,7 @@ from zerogui.explain.table import Table
 from zerogui.lab.messages import Message
 from zerogui.picture.room import Room
 from zerogui.picture.shapes import Picture, Target
-from zerogui.reports.channel.panels import Panel, spoken_panels
+from zerogui.reports.channel.panels import MessagePanel, spoken_panels
 from zerogui.ui.theme.look import Look
 from zerogui.ui.widgets.picture_view import PictureView
 
@@ -21,10 +21,12 @@ class Panels(PictureView):
     def __init__(self, look: Look, message: Message) -> None:
         super().__init__(look, "The four panels", (54, 17))
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
-        self.panels: Sequence[Panel] = ()
+        self.panels: Sequence[MessagePanel] = ()
         self._message = message
 
-    def set_panels(self, message: Message, panels: Sequence[Panel], table: Table | None) -> None:
+    def set_panels(
+        self, message: Message, panels: Sequence[MessagePanel], table: Table | None
+    ) -> None:
         """`table` holds their counts, for export."""
         self._message, self.panels, self.table = message, panels, table
         self.refresh()

@@ -13,7 +13,7 @@ from zerogui.session.lecture import Entry
 from zerogui.ui.lecture.borrowing import BorrowDialog
 from zerogui.ui.lecture.editor import StopEditor
 from zerogui.ui.lecture.previews import Previews
-from zerogui.ui.lecture.strip import Strip
+from zerogui.ui.lecture.strip import StopStrip
 from zerogui.ui.lessons.pointer import Pointer, keys_for
 from zerogui.ui.page import Page, Workbench
 from zerogui.ui.widgets.actions import action, fill
@@ -38,7 +38,7 @@ class Builder(QObject):
         self._pointer, previews = Pointer(bench), Previews(bench, self)
         self._job = bench.workers.job()
         self.visible = self._capturing = False
-        self.strip = Strip(bench, previews, self.attempt, add, self._borrow, menu, close)
+        self.strip = StopStrip(bench, previews, self.attempt, add, self._borrow, menu, close)
         self.editor = StopEditor(bench, previews, self.attempt, self._update_view)
         self.trial = action(self.strip, "&Try it as a student", self._try)
         fill(menu, self.trial)

@@ -41,7 +41,7 @@ _MOST_PIXMAPS = 60
 _EMPTY = "Set up any page as you want to show it, and add it. Each view becomes a stop."
 
 
-class Strip(Card):
+class StopStrip(Card):
     """The lecture's title, its stops, and the ways to add more."""
 
     def __init__(

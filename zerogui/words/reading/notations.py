@@ -9,7 +9,7 @@ import numpy as np
 
 from zerogui.limits import MAX_WORD_BITS
 from zerogui.words.buckets import bits_of, word_of
-from zerogui.words.reading.printouts import Row
+from zerogui.words.reading.printouts import PrintedRow
 from zerogui.words.reading.source import ReadError, Source, StrayLetterError, check_length
 
 _Group: TypeAlias = re.Match[str]
@@ -43,7 +43,7 @@ _NOT_BITS = {
 _LONGEST_SYMBOL = 3  # digits; longer items of a list are more likely groups of bits
 
 
-def bits_in(source: Source, row: Row) -> str:
+def bits_in(source: Source, row: PrintedRow) -> str:
     """The word that `row` spells."""
     if all(_SINGLE_BITS.fullmatch(source.text, *stretch) for stretch in row.stretches):
         # The usual list needs no grammar, which is slow.
@@ -86,7 +86,7 @@ def bits_in(source: Source, row: Row) -> str:
     return word.decode("ascii")
 
 
-def bits_from_runs(source: Source, row: Row) -> str:
+def bits_from_runs(source: Source, row: PrintedRow) -> str:
     """The word whose buckets, V, are the numbers in `row`."""
     runs, length = [], -1
     for group in groups_in(source, row, "a digit"):
@@ -100,7 +100,7 @@ def bits_from_runs(source: Source, row: Row) -> str:
     return word_of(np.array(runs, dtype=np.int64)) if runs else ""
 
 
-def groups_in(source: Source, row: Row, wanted: str = "a bit") -> Iterator[_Group]:
+def groups_in(source: Source, row: PrintedRow, wanted: str = "a bit") -> Iterator[_Group]:
     """The stretches of digits and letters between the gaps."""
     for stretch in row.stretches:
         for token in _TOKEN.finditer(source.text, *stretch):
@@ -145,7 +145,7 @@ def _of_hex(digits: str) -> str:
     return bits_of(int(digits, 16), 4 * len(digits)) if digits else ""
 
 
-def _check_not_symbols(source: Source, row: Row) -> None:
+def _check_not_symbols(source: Source, row: PrintedRow) -> None:
     """[1 10 11 0] holds ten and eleven. [0100 1010], [1100 1010] and ["10", "11"] hold bits."""
     groups = list(groups_in(source, row))
     items = [group[0] for group in groups]

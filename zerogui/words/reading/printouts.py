@@ -44,7 +44,7 @@ _OPEN_ROW = re.compile(r"[\[({][^\[\](){}\d]*+\d[^\[\](){}]*+\Z")
 _DEEPEST = 8
 
 
-class Row(NamedTuple):
+class PrintedRow(NamedTuple):
     """Where one word stands in the text. A row that was wrapped has several stretches."""
 
     stretches: list[Stretch]
@@ -76,7 +76,7 @@ def printouts_in(lines: Iterable[str]) -> Iterator[Source]:
         yield Source("\n".join(held), first)
 
 
-def rows_of(source: Source) -> tuple[Source, list[Row], list[int]]:
+def rows_of(source: Source) -> tuple[Source, list[PrintedRow], list[int]]:
     """`source` without its labels, its rows, and their widths if they are a matrix.
 
     Rows that are no matrix may also be the parts of one word. A single column is one row.
@@ -98,9 +98,11 @@ def rows_of(source: Source) -> tuple[Source, list[Row], list[int]]:
     return source, rows, widths if max(widths, default=0) > 1 else []
 
 
-def joined(rows: list[Row]) -> Row:
+def joined(rows: list[PrintedRow]) -> PrintedRow:
     """All the rows as one."""
-    return Row([at for row in rows for at in row.stretches], all(row.is_list for row in rows))
+    return PrintedRow(
+        [at for row in rows for at in row.stretches], all(row.is_list for row in rows)
+    )
 
 
 def _goes_on(held: list[str], line: str) -> bool:
@@ -112,9 +114,9 @@ def _goes_on(held: list[str], line: str) -> bool:
     return not (re.search(r"[\[({]", line) and not is_skipped(line) and _OPEN_ROW.search(held[-1]))
 
 
-def _labelled_rows(source: Source, is_vector: bool) -> list[Row]:
+def _labelled_rows(source: Source, is_vector: bool) -> list[PrintedRow]:
     """Wide rows are printed in blocks of columns. Each line of a vector is such a block."""
-    text, rows = source.text, list[Row]()
+    text, rows = source.text, list[PrintedRow]()
     top = at = 0  # the first row of this matrix, and the row that the next line belongs to
     first, last = 1, 0  # the columns of this block; `last` is 0 if no label names them
     for line in FILLED_LINE.finditer(text):
@@ -132,7 +134,7 @@ def _labelled_rows(source: Source, is_vector: bool) -> list[Row]:
                 continue
             last = first + _count_items(text, *stretch) - 1
         if first == 1:
-            rows.append(Row([], is_list=True))
+            rows.append(PrintedRow([], is_list=True))
         if at == len(rows) or (last and _count_items(text, *stretch) != last - first + 1):
             cause = f"this line does not fit its heading, columns {first} to {last}"
             raise source.refusal(line.start(), cause)
@@ -148,7 +150,7 @@ def _labelled_rows(source: Source, is_vector: bool) -> list[Row]:
     return rows
 
 
-def _bracketed_rows(source: Source) -> tuple[list[Row], bool]:
+def _bracketed_rows(source: Source) -> tuple[list[PrintedRow], bool]:
     """Each innermost list is a row. Inside another list, they are a matrix."""
     text = source.text
     lists, is_nested = _innermost_brackets(source)
@@ -156,12 +158,12 @@ def _bracketed_rows(source: Source) -> tuple[list[Row], bool]:
     outside = zip(edges[::2], edges[1::2], strict=True)
     are_lists = all(text[start - 1] == "[" or "," in text[start:stop] for start, stop in lists)
     if not (lists and are_lists and all(_ONLY_PUNCTUATION.fullmatch(text, *at) for at in outside)):
-        return [Row([(0, len(text))])], False
+        return [PrintedRow([(0, len(text))])], False
     if len(lists) == 1 and text[lists[0][0] - 1] == "[":  # MATLAB's [1 0; 0 1]
         parts = [part.span() for part in re.compile(r"[^;\s][^;]*").finditer(text, *lists[0])]
         if len(parts) > 1 and all(_count_items(text, *part) > 1 for part in parts):
             lists, is_nested = parts, True
-    return [Row([stretch], is_list=True) for stretch in lists], is_nested
+    return [PrintedRow([stretch], is_list=True) for stretch in lists], is_nested
 
 
 def _innermost_brackets(source: Source) -> tuple[list[Stretch], bool]:
@@ -187,14 +189,14 @@ def _innermost_brackets(source: Source) -> tuple[list[Stretch], bool]:
     return found, is_nested
 
 
-def _strings_in(text: str, row: Row) -> list[Row]:
+def _strings_in(text: str, row: PrintedRow) -> list[PrintedRow]:
     """A row for each item of a list such as ["0100", "1010"]; none for any other list."""
     rows = []
     for stretch in row.stretches if row.is_list else ():
         for item in _ITEM.finditer(text, *stretch):
             if not _STRING.fullmatch(item[0]):
                 return []
-            rows.append(Row([item.span()]))
+            rows.append(PrintedRow([item.span()]))
     return rows
 
 

@@ -7,11 +7,11 @@ from zerogui.words.buckets import SHORT_WORD
 from zerogui.words.files import check_size
 from zerogui.words.reading import doubts
 from zerogui.words.reading.notations import bits_from_runs, bits_in
-from zerogui.words.reading.printouts import Row, joined, rows_of
+from zerogui.words.reading.printouts import PrintedRow, joined, rows_of
 from zerogui.words.reading.source import ReadError, Source, check_length, matrix_refusal
 from zerogui.words.whole_numbers import ascii_digits
 
-RowReader: TypeAlias = Callable[[Source, Row], str]
+RowReader: TypeAlias = Callable[[Source, PrintedRow], str]
 
 _GAPS = b" \t\r\n,;_"
 
