@@ -4,6 +4,7 @@ default vectors miss?
 `python -m tests.reach` tries the larger designs below, which takes some minutes.
 """
 
+from functools import cache
 from itertools import chain, combinations
 
 from tests.reference import all_words, spheres
@@ -72,9 +73,10 @@ def missed_mistakes(design, seed=0):
     """
     code, vectors = code_for(design), choose_vectors(design, seed)
     plan, imitator = vectors.plan, Imitator(vectors.plan)
+    right = cache(lambda word: code.decode(word).data)
 
     def is_exposed(mistake, words):
-        return any(imitator.decode(word, mistake) != code.decode(word).data for word in words)
+        return any(imitator.decode(word, mistake) != right(word) for word in words)
 
     def correctable():
         for data in all_words(code.k):

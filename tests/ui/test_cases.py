@@ -1,7 +1,7 @@
 import pytest
 from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDropEvent
-from PySide6.QtWidgets import QMessageBox
+from PySide6.QtWidgets import QFileDialog, QMessageBox
 
 from tests import mistakes
 from tests.marking import answers_of, text_of
@@ -9,7 +9,10 @@ from tests.student import Student
 from tests.ui.hands import LEFT, PLAIN, click, settle
 from tests.ui.legibility import faults_in
 from zerogui.cli import main
+from zerogui.codes.design import Design
+from zerogui.scenario.scenario import Scenario
 from zerogui.trace.address import address_of
+from zerogui.ui.checking.dialogs import AssignmentDialog
 from zerogui.ui.shell.file_kinds import FileKind, kind_of
 from zerogui.words.span import Span
 
@@ -98,6 +101,58 @@ def test_open_shows_the_cases(window, tmp_path, monkeypatch):
     settle(window)
     assert "the marker μ₂" in window.cases.card.title.text()
     window.cases.close()
+
+
+def choose(window, start):
+    next(entry for entry in window.file_menu.actions() if entry.text().startswith(start)).trigger()
+    settle(window)
+
+
+def test_a_class_is_marked_and_a_click_opens_the_first_wrong_case(window, tmp_path, monkeypatch):
+    right, wrong = answers_of(Student), answers_of(mistakes.ParityNotRestored)
+    for name, lines in ("q", right), ("s1", right), ("s2", wrong), ("s3", right[:12]):
+        (tmp_path / name).write_text(text_of(lines))
+    answers = list(map(str, sorted(tmp_path.glob("s?"))))
+    monkeypatch.setattr(QFileDialog, "getOpenFileName", lambda *_: (str(tmp_path / "q"), ""))
+    monkeypatch.setattr(QFileDialog, "getOpenFileNames", lambda *_: (answers, ""))
+    monkeypatch.setattr(QFileDialog, "getExistingDirectory", lambda *_: str(tmp_path))
+    monkeypatch.setattr("zerogui.ui.widgets.dialogs._typed_name", lambda *_: tmp_path / "m.csv")
+    choose(window, "&Mark")
+    card, document = window.cases.marks, window.bench.document
+    findings = ["all right", "every level does not mend the parity bucket", "stops after line 12"]
+    assert [row[3] for row in card.table.table.rows] == findings
+    assert list(faults_in(window.cases)) == []
+
+    def click_row(number):
+        view = card.table
+        click(view.viewport(), view.visualRect(view.model().index(number, 1)).center())
+        settle(window)
+        return document.run.received
+
+    assert click_row(2) == right[12]["received"]
+    failed = [a["received"] for a, b in zip(right, wrong, strict=True) if a != b]
+    assert (click_row(1) in failed, document.cursor.step.line) == (True, "S3.3")
+    click(card.csv)
+    click(card.reports)
+    settle(window)
+    assert "s3,12," in (tmp_path / "m.csv").read_text("utf-8")
+    assert findings[1] in (tmp_path / "s2-report.txt").read_text("utf-8")
+    window.cases.close()
+
+
+def test_an_assignment_is_made_for_the_open_design(window, tmp_path, monkeypatch):
+    monkeypatch.setattr(QFileDialog, "getExistingDirectory", lambda *_: str(tmp_path))
+    window.bench.open_scenario(Scenario(Design(6, 1), "100111"))
+    choose(window, "&Programming")
+    dialog = window.findChild(AssignmentDialog)
+    dialog.seed.setValue(7)
+    click(dialog.save)
+    settle(window)
+    assert "too few codewords" in dialog.remark.text()
+    assert main(["assignment", "-k6", "-t1", "--seed=7", f"-o{tmp_path / 'cli'}"]) == 0
+    for name in "examples.jsonl", "questions.jsonl":
+        assert (tmp_path / name).read_bytes() == (tmp_path / "cli" / name).read_bytes()
+    dialog.reject()
 
 
 def test_a_scenario_on_one_line_is_not_taken_for_answers(tmp_path):

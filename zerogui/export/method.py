@@ -83,9 +83,9 @@ _SYMBOLS = (
     "No error changes the ones. So cut the word after each closing 1, which you find by counting "
     "ones, and remove that 1. Give up if the word has another number of ones than a codeword."
 )
-_ROUNDS = "Do the next three steps for r = {}. Give up if no round has a result."
+_ROUNDS = "Do the next three steps with the radius {}. Give up if no round has a result."
 _ERASE = (
-    "Read each piece as the symbol whose word is at distance r or less from it. If there is none, "
+    "Read each piece as the symbol whose word is within that radius of it. If there is none, "
     "the symbol is erased."
 )
 _OUTER = (
@@ -150,9 +150,9 @@ def _fingerprints(t: int) -> str:
         reading = "Read as a number, it is σ̃₁. Give up if that is above k"
     else:
         reading = (
-            "Read it as a number. In GF(q), divide that by q again and again: the remainders are "
-            "σ̃₁, σ̃₂, … For t = 1, the number itself is σ̃₁. Give up if the table's formula cannot "
-            "give so large a number"
+            "Read it as a number. If the row has GF(q), divide that by q again and again: "
+            "the remainders are σ̃₁, σ̃₂, … For t = 1, the number itself is σ̃₁. Give up if the "
+            "table's formula cannot give so large a number"
         )
     return (
         f"The check gives σ̃, the fingerprint that X had when it was sent. {reading}, or if Z has "

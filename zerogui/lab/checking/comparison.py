@@ -3,6 +3,8 @@
 from collections import defaultdict
 from dataclasses import dataclass
 from functools import cache, partial
+from itertools import groupby
+from operator import attrgetter
 
 from zerogui.codes.code import code_for
 from zerogui.codes.design import Plan
@@ -10,6 +12,8 @@ from zerogui.lab.checking.answers import Answers, BadLine, CaseFile, CaseLine, D
 from zerogui.lab.checking.decoder_faults import DecoderFault, DecoderJudge
 from zerogui.lab.checking.encoder_faults import EncoderFault, EncoderJudge
 from zerogui.lab.receiver import Report, unwatched
+
+_PLAN = attrgetter("plan")  # lines are taken in runs of one plan, which is slow to look up
 
 
 @dataclass(frozen=True, slots=True)
@@ -30,16 +34,16 @@ class Judge:
     def compare(self, answers: Answers, report: Report = unwatched) -> Comparison:
         """A file may mix designs."""
         plans: dict[Plan, tuple[list[Encoded], list[DecodeAnswer]]] = defaultdict(lambda: ([], []))
-        for codeword in answers.encoded:
-            plans[codeword.plan][0].append(codeword)
-        for decode in answers.decoded:
-            plans[decode.plan][1].append(decode)
+        for plan, codewords in groupby(answers.encoded, _PLAN):
+            plans[plan][0].extend(codewords)
+        for plan, decodes in groupby(answers.decoded, _PLAN):
+            plans[plan][1].extend(decodes)
         encoder: list[EncoderFault] = []
         decoder: list[DecoderFault] = []
         for done, (plan, (encoded, decoded)) in enumerate(plans.items()):
             pause = partial(report, done / len(plans), None)
-            encoder += self._encoder(plan).faults(encoded, pause)
-            decoder += self._decoder(plan).faults(decoded, pause)
+            encoder += (faults := self._encoder(plan).faults(encoded, pause))
+            decoder += self._decoder(plan).faults(decoded, pause, encodes_right=not faults)
         return Comparison(answers, tuple(encoder), tuple(decoder))
 
 
@@ -63,16 +67,16 @@ class Questions:
         self.lines = list({line[1:4]: line for line in file.cases}.values())
         self._judge = Judge()
         # An answer may copy the whole question, or only the half that it answers.
-        self._asking: dict[tuple[object, ...], list[int]] = defaultdict(list)
+        self._asking: dict[Plan, dict[tuple[object, ...], list[int]]] = defaultdict(dict)
         for number, (_, plan, bits, received, *_) in enumerate(self.lines):
-            for key in {(plan, bits, received), (plan, bits, None), (plan, None, received)}:
-                self._asking[key].append(number)
+            for key in {(bits, received), (bits, None), (None, received)} - {(None, None)}:
+                self._asking[plan].setdefault(key, []).append(number)
 
     @property
     def give_answers_away(self) -> bool:
         """Whether some received word decodes to the `bits` of a line."""
         return any(
-            (line.plan, data, None) in self._asking
+            (data, None) in self._asking[line.plan]
             for line in self.lines
             if line.received and (data := code_for(line.plan.design).decode(line.received).data)
         )
@@ -81,12 +85,13 @@ class Questions:
         """The order of the lines does not matter. A repeated answer counts once."""
         given: list[list[CaseLine]] = [[] for _ in self.lines]
         altered = []
-        for line in file.cases:
-            numbers = self._asking.get(line[1:4], ())
-            for number in numbers:
-                given[number].append(line)
-            if not numbers:
-                altered.append(line.line)
+        for plan, run in groupby(file.cases, _PLAN):
+            asking = self._asking[plan]
+            for line in run:
+                for number in (numbers := asking.get(line[2:4], ())):
+                    given[number].append(line)
+                if not numbers:
+                    altered.append(line.line)
 
         # Many JSON libraries leave out a null. So where some line has `decoded`, a line without
         # it says "detected".
@@ -95,24 +100,28 @@ class Questions:
         encoded, decoded, conflicts = [], [], []
         unanswered: tuple[list[CaseLine], list[CaseLine]] = [], []
         for question, lines in zip(self.lines, given, strict=True):
-            _, plan, bits, received, *_ = question
-            codewords = {a.codeword: a.line for a in lines if a.codeword is not None}
-            decodes = {a.decoded: a.line for a in lines if a.has_decoded}
+            plan, bits, received = question[1:4]
+            codewords, decodes = {}, {}  # each different answer, with its line
+            for at, _, _, _, codeword, data, has_decoded in lines:
+                if codeword is not None:
+                    codewords[codeword] = at
+                if has_decoded:
+                    decodes[data] = at
             if speaks and not decodes and bad.isdisjoint(a.line for a in lines):
                 decodes = {a.decoded: a.line for a in lines if a.received is not None}
+            if len(codewords) > 1 or len(decodes) > 1:
+                differing = (codewords if len(codewords) > 1 else decodes).values()
+                conflicts.append((min(differing), max(differing)))
             if bits is not None and len(codewords) == 1:
-                encoded += [Encoded(at, plan, bits, word) for word, at in codewords.items()]
+                word, at = codewords.popitem()
+                encoded.append(Encoded(at, plan, bits, word))
             elif bits is not None:
                 unanswered[0].append(question)
             if received is not None and len(decodes) == 1:
-                decoded += [
-                    DecodeAnswer(at, plan, None, received, data) for data, at in decodes.items()
-                ]
+                data, at = decodes.popitem()
+                decoded.append(DecodeAnswer(at, plan, None, received, data))
             elif received is not None:
                 unanswered[1].append(question)
-            for numbered in codewords.values(), decodes.values():
-                if len(numbered) > 1:
-                    conflicts.append((min(numbered), max(numbered)))
 
         done = sum(map(bool, given))
         is_cut_short = 0 < done < len(given) and all(given[:done]) and not altered

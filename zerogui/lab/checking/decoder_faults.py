@@ -22,8 +22,10 @@ from zerogui.trace.records.common import CodeCall, Step
 from zerogui.words.distances import zero_distance
 
 _REMEMBERED = 2048  # words
-_MOST_MISTAKES = 3  # in one program, and also among those that give the same answers
+_MOST_MISTAKES = 3  # in one program
 _LONGEST_NAMED, _DEEPEST_NAMED = 4096, 8  # beyond this n and t, trying each mistake takes too long
+_Answer = tuple[str, str | None]  # received and decoded
+_Named = dict[_Answer, tuple[Mistake, ...]]
 
 
 class Feature(NamedTuple):
@@ -66,9 +68,10 @@ class DecoderJudge:
         self._plan, self._code = plan, code_for(plan.design)
         self._ours = lru_cache(_REMEMBERED)(lambda word: self._code.decode(word).data)
         self._traced = lru_cache(_REMEMBERED)(partial(_traced, self._code))
+        self._named: dict[frozenset[_Answer], _Named] = {}  # students often share a mistake
 
     def faults(
-        self, answers: Sequence[DecodeAnswer], pause: Callable[[], None]
+        self, answers: Sequence[DecodeAnswer], pause: Callable[[], None], encodes_right: bool
     ) -> list[DecoderFault]:
         """Words that must be corrected come first. `pause` may raise `CancelledError`."""
         right: list[DecodeAnswer] = []
@@ -85,16 +88,19 @@ class DecoderJudge:
         needed = Counter(f for a in right for f in words[a.received, a.bits].needed)
         cases = [(answer, words[answer.received, answer.bits]) for answer in wrong]
         cases.sort(key=lambda case: case[1].difficulty)
-        named = self._mistakes_behind(wrong, right, pause)
+        given = frozenset(answer[3:] for answer in answers)
+        if encodes_right and given not in self._named:  # or it shares the faults of its encoder
+            self._named[given] = self._mistakes_behind(wrong, right, pause)
+        named = self._named[given] if encodes_right else {}
         corrected = _groups([case for case in cases if case[1].ours is not None], needed, named)
         detected = _groups([case for case in cases if case[1].ours is None], needed, named)
         return [*corrected, *detected]
 
     def _mistakes_behind(
         self, wrong: list[DecodeAnswer], right: list[DecodeAnswer], pause: Callable[[], None]
-    ) -> dict[int, tuple[Mistake, ...]]:
-        """By line. Nothing, unless a few mistakes give all the wrong answers and spoil no other."""
-        plan, named = self._plan, dict[int, tuple[Mistake, ...]]()
+    ) -> _Named:
+        """Nothing, unless a few mistakes give all the wrong answers and spoil no other."""
+        plan, named = self._plan, _Named()
         if plan.n > _LONGEST_NAMED or plan.t > _DEEPEST_NAMED:
             return {}
 
@@ -112,10 +118,10 @@ class DecoderJudge:
             }
             most = max(fits.values(), key=len, default=[])
             alike = {m.slip: m for m in reversed(fits) if fits[m] == most}
-            if not 0 < len(alike) <= _MOST_MISTAKES:
+            if not 0 < len(alike) <= len(most) + 1:  # many mistakes fit a few answers by chance
                 break
-            named |= {a.line: tuple(sorted(alike.values(), key=catalogue.index)) for a in most}
-            wrong = [answer for answer in wrong if answer.line not in named]
+            named |= {a[3:]: tuple(sorted(alike.values(), key=catalogue.index)) for a in most}
+            wrong = [answer for answer in wrong if answer[3:] not in named]
             if not wrong:
                 return named
         return {}
@@ -144,13 +150,13 @@ def _traced(code: Code, received: str, bits: str | None) -> _Word:
 def _groups(
     left: list[tuple[DecodeAnswer, _Word]],
     right: Counter[Feature],
-    named: dict[int, tuple[Mistake, ...]],
+    named: _Named,
 ) -> Iterator[DecoderFault]:
     """Take the feature that best tells wrong answers from right ones, and repeat with the rest."""
     while left:
         best = _most_telling([word for _, word in left], right)
         cases = [WrongDecode(a, w.ours, w.features[best]) for a, w in left if best in w.features]
-        mistakes = named.get(cases[0].answer.line, ())
+        mistakes = named.get(cases[0].answer[3:], ())
         yield DecoderFault(tuple(cases), len(cases) + right[best], best, mistakes)
         left = [(answer, word) for answer, word in left if best not in word.features]
 

@@ -5,6 +5,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from enum import Enum, auto
 from functools import lru_cache, partial
+from typing import NamedTuple
 
 from zerogui.codes.bases.registry import BASES
 from zerogui.codes.code import code_for
@@ -34,8 +35,7 @@ class PartKind(Enum):
     END = auto()  # their word goes on after ours has ended
 
 
-@dataclass(frozen=True, slots=True)
-class WrongCodeword:
+class WrongCodeword(NamedTuple):
     """`ours` and `theirs` are the values of the first part that differs."""
 
     answer: Encoded
@@ -64,14 +64,23 @@ class EncoderJudge:
         self._plan, self._encode = plan, lru_cache(_REMEMBERED)(code.encode)
         self._traced = lru_cache(_REMEMBERED)(partial(Codeword, code))
         self._conventions = [Conventions(level) for level in plan.levels]
+        self._known: dict[frozenset[object], _Checks] = {}  # students often share a mistake
 
     def faults(self, answers: Sequence[Encoded], pause: Callable[[], None]) -> list[EncoderFault]:
         """The largest group comes first. `pause` may raise `CancelledError`."""
-        checks, groups = _Checks(self._plan, self._conventions, answers, pause), defaultdict(list)
+        checks = self._known.setdefault(
+            frozenset(answer[2:] for answer in answers),
+            _Checks(self._plan, self._conventions, answers, pause),
+        )
+        groups = defaultdict(list)
         for answer in answers:
             pause()
             if self._encode(answer.bits) != answer.codeword:
-                case = _first_difference(answer, self._traced(answer.bits), checks)
+                if (pair := answer[2:]) not in checks.cases:
+                    checks.cases[pair] = _first_difference(
+                        answer, self._traced(answer.bits), checks
+                    )
+                case = WrongCodeword(answer, *checks.cases[pair][1:])
                 groups[case.part, case.depth].append(case)
         return [
             EncoderFault(
@@ -100,12 +109,13 @@ class _Checks:
     ) -> None:
         self._plan, self._answers, self._pause = plan, answers, pause
         self._conventions = conventions
-        self._samples: dict[int, dict[Encoded, WrittenLevel]] = {}
+        self.cases: dict[tuple[str, str], WrongCodeword] = {}  # by the bits and their codeword
+        self._samples: dict[int, dict[str, WrittenLevel]] = {}
         self._fits: dict[int, Fit | None] = {}
 
     def theirs(self, answer: Encoded, depth: int) -> str | None:
         """The check of that level, or None if it cannot be read."""
-        sample, level = self._samples_at(depth).get(answer), self._plan.levels[depth]
+        sample, level = self._samples_at(depth).get(answer.codeword), self._plan.levels[depth]
         if sample is None:
             return None
         fit = self.fit(depth)
@@ -120,12 +130,12 @@ class _Checks:
             self._fits[depth] = self._conventions[depth].recognise(samples, self._pause)
         return self._fits[depth]
 
-    def _samples_at(self, depth: int) -> dict[Encoded, WrittenLevel]:
+    def _samples_at(self, depth: int) -> dict[str, WrittenLevel]:
         if depth not in self._samples:
             self._samples[depth] = self._read(depth)
         return self._samples[depth]
 
-    def _read(self, depth: int) -> dict[Encoded, WrittenLevel]:
+    def _read(self, depth: int) -> dict[str, WrittenLevel]:
         plan, samples = self._plan, {}
         level, start = plan.levels[depth], sum(above.size for above in plan.levels[:depth])
         code, stop, n = code_for(plan.design), start + level.size, plan.n
@@ -139,7 +149,7 @@ class _Checks:
                 written = code_from(plan, depth + 1).decode(word[stop:], radius=0).data
             if written is None:
                 return {}  # the base code itself differs, so nothing can be read through it
-            samples[answer] = WrittenLevel(word[start : start + level.k], written)
+            samples[answer.codeword] = WrittenLevel(word[start : start + level.k], written)
         return samples
 
 

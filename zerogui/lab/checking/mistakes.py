@@ -31,8 +31,8 @@ class Slip(Enum):
     """One changed rule. Its value ends the sentence "Level 2 …"."""
 
     LAST_TEST_SKIPPED = "skips the last test"
-    LAST_TEST_LAX = "accepts t + 1 errors in the last test"
-    LAST_TEST_STRICT = "accepts only t − 1 errors in the last test"
+    LAST_TEST_LAX = "accepts t + 1 errors"
+    LAST_TEST_STRICT = "accepts only t − 1 errors"
     LENGTH_STRICT = "gives up when |δ| = t"
     KEY_SWAPPED = "swaps τ₋ and τ₊ in the key index"
     KEY_LATE = "starts to look for the marker one bit late"

@@ -1,5 +1,7 @@
 """Explains wrong decodes: what the right decoder does, and at which step."""
 
+from itertools import groupby
+
 from zerogui.codes.code import code_for
 from zerogui.codes.design import Plan
 from zerogui.explain.layout import Layout
@@ -65,16 +67,20 @@ def decoder_finding(fault: DecoderFault) -> Finding:
         title = f"It accepts {share} that must be refused at {_place(cursor)}."
     causes = [_DOUBT] if isinstance(kind, Situation) and 2 * wrong < fault.out_of else []
     if fault.mistakes:
-        subject = ", or ".join(_mistake(mistake, plan) for mistake in fault.mistakes)
+        subject = _either(fault.mistakes, plan)
         causes = [f"The answers fit a known mistake: {subject}."]
     return Finding(
         plan, "Decoder", subject, title, tuple(causes), lines, lambda i: _explanation(cases[i])
     )
 
 
-def _mistake(mistake: Mistake, plan: Plan) -> str:
+def _either(mistakes: tuple[Mistake, ...], plan: Plan) -> str:
+    """Mistakes that give the same answers."""
     places = {None: "every level", plan.base.t: f"base {plan.base.letter}"}
-    return f"{places.get(mistake.level, f'level {mistake.level}')} {mistake.slip.value}"
+    return ", or ".join(
+        f"{places.get(level, f'level {level}')} {', or '.join(m.slip.value for m in same)}"
+        for level, same in groupby(mistakes, lambda mistake: mistake.level)
+    )
 
 
 def _level(feature: Feature, case: WrongDecode) -> str:
