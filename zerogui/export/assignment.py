@@ -25,6 +25,7 @@ from zerogui.scenario.scenario import Scenario
 from zerogui.trace.cursor import Cursor
 
 LEAST_K, MOST_K, MOST_T, MOST_N = 3, 256, 8, 1024
+_AMPLE_K = 9  # from here on, there are codewords enough for all the questions
 FILES = "sheet.pdf", "examples.jsonl", "questions.jsonl"
 _KEYS = (
     ("design", "Names this code. It is the same in every line."),
@@ -56,9 +57,9 @@ class Assignment:
 
     @property
     def warning(self) -> str:
-        if not self.questions.cut_short:
+        is_small = self.questions.plan.k < _AMPLE_K
+        if not (is_small or self.questions.cut_short):
             return ""
-        is_small = len(self.questions.cases) == 2**self.questions.plan.k // 3
         cause = "has too few codewords" if is_small else "is too large for the whole search"
         return f"This code {cause}, so the questions may miss some mistakes."
 

@@ -4,20 +4,35 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QModelIndex, Signal
-from PySide6.QtWidgets import QFileDialog
+from PySide6.QtCore import QModelIndex, QPersistentModelIndex, Signal
+from PySide6.QtGui import QPalette
+from PySide6.QtWidgets import QFileDialog, QStyledItemDelegate, QStyleOptionViewItem
 
 from zerogui.explain.notation import counted
 from zerogui.export.csv_table import csv_of
 from zerogui.reports.checking.marks import Mark, marks_table, reports_of
 from zerogui.ui.export.notice import Notice
 from zerogui.ui.page import Workbench
+from zerogui.ui.theme.look import Look
 from zerogui.ui.widgets.controls import STRETCH, Card, button, label, row
 from zerogui.ui.widgets.dialogs import ask_where_to_save, complain
 from zerogui.ui.widgets.table_view import TableView
 from zerogui.words.writing import write_files
 
-_HEIGHT_EMS = 13
+
+class _GreenWhenRight(QStyledItemDelegate):
+    def __init__(self, table: TableView, look: Look) -> None:
+        super().__init__(table)
+        self._look = look
+
+    def initStyleOption(
+        self, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex
+    ) -> None:
+        super().initStyleOption(option, index)
+        right, _, out_of = index.data().partition(" of ")
+        if index.column() and right in (out_of, "all right"):
+            for role in QPalette.ColorRole.Text, QPalette.ColorRole.HighlightedText:
+                option.palette.setColor(role, self._look.colours.good)
 
 
 class MarksCard(Card):
@@ -29,9 +44,10 @@ class MarksCard(Card):
     def __init__(self, bench: Workbench, opened: Callable[[Mark], object]) -> None:
         super().__init__()
         self._marks: list[Mark] = []
-        self._look, self._folder, self._saving = bench.look, Path(), bench.workers.job()
+        self._folder, self._saving = Path(), bench.workers.job()
         self.table = TableView(bench.look, "The marks")
         self.table.setSelectionBehavior(TableView.SelectionBehavior.SelectRows)
+        self.table.setItemDelegate(_GreenWhenRight(self.table, bench.look))
         self.count, self.warning = label("", "muted"), label("", "muted", wrap=True)
         self.opener = button("Open its first wrong case", lambda: opened(self._current))
         self.csv = button("Save as CSV…", self._save_table)
@@ -54,7 +70,6 @@ class MarksCard(Card):
         self.warning.setText(warning)
         self.warning.setVisible(bool(warning))
         self.table.set_table(marks_table(marks))
-        self.table.setFixedHeight(self._look.pixels(_HEIGHT_EMS))
         self.table.selectRow(0 if all(rights) else rights.index(False))
         self.table.setFocus()
 

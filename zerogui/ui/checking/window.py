@@ -9,6 +9,7 @@ from PySide6.QtGui import QCloseEvent, QShortcut
 from PySide6.QtWidgets import (
     QListWidget,
     QMainWindow,
+    QSplitter,
     QStyledItemDelegate,
     QStyleOptionViewItem,
     QWidget,
@@ -141,8 +142,11 @@ class CasesWindow(QMainWindow):
         details.addWidget(self._panels, 1)
         details.addStretch()
         student.setLayout(details)
-        rows = self._rows = column(self.marks, margin=GAP)
-        rows.addWidget(student, 1)
+        halves = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False, handleWidth=GAP)
+        halves.addWidget(self.marks)
+        halves.addWidget(student)
+        halves.setSizes([1000, 2000])  # shares of the height
+        rows = self._rows = column(halves, margin=GAP)
         centre.setLayout(rows)
         self.setCentralWidget(centre)
 
