@@ -12,6 +12,7 @@ from PySide6.QtGui import QImage
 from tests import reference
 from tests.printed import AWKWARD, needs_tools, text_of
 from zerogui.codes.design import Design
+from zerogui.explain.key_steps import key_steps
 from zerogui.export.article import SceneFigure
 from zerogui.export.handout import handout
 from zerogui.export.worksheet import exercises
@@ -136,6 +137,61 @@ def test_the_key_has_the_answers_and_the_sheet_does_not(call, tmp_path, suffix):
     assert "The information is" not in questions
 
 
+@needs_tools
+def test_latex_shows_what_pdf_shows(call, scenario, tmp_path):
+    for name in ("a.pdf", "b.tex"):
+        call("export --step 41", scenario(title=""), "-o", tmp_path / name)
+        text = text_of(tmp_path / name)
+        assert all(part in text for part in ("Decoded", "213 = 9 + 12", "bucket 4: 1 too few"))
+
+
+@needs_tools
+@pytest.mark.parametrize("name", ["out.pdf", "out.tex"])
+def test_a_handout_can_be_cut_to_the_key_steps(call, scenario, tmp_path, name):
+    call("export --key-steps", scenario(), "-o", tmp_path / name)
+    numbers = re.findall(r"\b(\d+) [SI]\d(?:\.\d)? [A-Z]", text_of(tmp_path / name))
+    assert numbers == [str(index + 1) for index in key_steps(run_of(worked_example()).trace.tree)]
+    status, _, said = call("export --key-steps", scenario(), "-o", tmp_path / "a.png")
+    assert (status, "is for a handout" in said) == (2, True)
+
+
+@needs_tools
+@pytest.mark.parametrize("suffix", [".pdf", ".tex"])
+@pytest.mark.parametrize("order", ["-n 12", "-n 50 --ask both"])
+def test_the_longest_short_key_is_one_page(call, tmp_path, suffix, order):
+    call(f"worksheet -k 16 -t 3 --base I --short-key {order} -o", tmp_path / f"a{suffix}")
+    answers = re.findall(
+        "information is|gives up: no|codeword is 0|codeword is 1",
+        text_of(tmp_path / f"a-key{suffix}"),
+    )
+    assert len(answers) == int(order.split()[1])
+    assert subprocess.check_output(["pdftotext", tmp_path / "a-key.pdf", "-"]).count(b"\f") == 1
+
+
+@needs_tools
+def test_a_sheet_takes_the_lecturers_own_words(call, tmp_path):
+    words = reference.EXAMPLE_DATA, reference.EXAMPLE_RECEIVED
+    command = f"worksheet -k 16 -t 2 --base I --ask both --words {' '.join(words)} -o"
+    assert "2 exercises" in call(command, tmp_path / "a.pdf")[1]
+    sheet, key = text_of(tmp_path / "a.pdf"), text_of(tmp_path / "a-key.pdf")
+    assert re.findall(r"Name|Exercise \d: \w+", sheet) == [
+        "Name",
+        "Exercise 1: encode",
+        "Exercise 2: decode",
+    ]
+    assert "(b) The check is 011010101." in key
+    assert f"The codeword is {reference.EXAMPLE_SENT}." in key
+    assert f"The information is {words[0]}, with 2 errors." in key
+
+
+def test_a_released_seed_gives_the_same_exercises():
+    assert [run.received for run in exercises(Design(10, 1), 3, 7)] == [
+        "101101101010100",
+        "10000101001010101",
+        "1010000011011000",
+    ]
+
+
 def test_exercises_differ_and_follow_the_seed():
     def words(seed):
         return [run.received for run in exercises(Design(6, 1), 30, seed)]
@@ -145,7 +201,14 @@ def test_exercises_differ_and_follow_the_seed():
 
 
 @pytest.mark.parametrize(
-    ("design", "cause"), [("-k 200 -t 2", "by hand"), ("-k 1 -t 1 -n 50", "so small")]
+    ("design", "cause"),
+    [
+        ("-k 200 -t 2", "by hand"),
+        ("-k 1 -t 1 -n 50", "so small"),
+        ("-k 4 -t 1 -n 0", "number of exercises"),
+        ("-k 4 -t 1 --words 01 0z1", "Word 2"),
+        ("-k 4 -t 1 --ask encode --words 01", "needs 4"),
+    ],
 )
 def test_a_worksheet_that_cannot_be_made_says_why(call, tmp_path, design, cause):
     status, _, said = call(f"worksheet {design}", "-o", tmp_path / "a.pdf")

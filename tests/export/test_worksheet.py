@@ -7,10 +7,14 @@ import pytest
 
 from tests import reference
 from tests.export.student import Student
+from tests.picture.faults import faults_of
 from zerogui.codes.code import code_for
 from zerogui.codes.design import Design
 from zerogui.export.article import Bits, Paragraph
+from zerogui.export.typesetting import pages_of
 from zerogui.export.worksheet import worksheet
+from zerogui.picture.room import Room
+from zerogui.picture.shapes import Line
 
 DESIGNS = [
     *(Design(k, t, "I") for k, t in ((3, 1), (10, 1), (16, 2), (15, 2), (8, 2), (22, 3), (24, 3))),
@@ -51,6 +55,25 @@ def test_the_student_agrees_with_the_key(made):
     answers = re.findall(r"The information is (\d+), with|gives up: no code", text_on(sheet.key))
     assert [Student(sheet.exercises).decode(word) or "" for word in exercises] == answers
     assert example not in exercises
+
+
+def test_the_student_agrees_with_the_key_of_encodings(made):
+    sheet = worksheet(made[0].design, 3, seed=5, ask="encode", short_key=True)
+    student, answers = (
+        Student(made[1].exercises),
+        re.findall(r"codeword is (\d+)", text_on(sheet.key)),
+    )
+    assert [student.encode(word) for word in words_on(sheet.exercises)] == answers
+
+
+def test_each_question_has_its_lines_under_it_on_the_same_page(made):
+    pages = [" ".join(cell.text for cell in page.cells) for page in pages_of(made[1].exercises)]
+    for text, page in zip(pages, pages_of(made[1].exercises), strict=True):
+        assert text.count("Exercise ") == text.count("Correct the word and give")
+        questions = [cell.y for cell in page.cells if re.fullmatch(r"\([a-d]\)", cell.text)]
+        rules = [shape.points[0][1] for shape in page.shapes if isinstance(shape, Line)]
+        assert all(any(0 < rule - y < 50 for rule in rules) for y in questions)
+        assert not list(faults_of(page, Room(794, 1123, 12)))
 
 
 def test_the_worked_example_is_true(made):

@@ -1,13 +1,9 @@
 """Finds text on the screen that is cut short, or that lies over other text."""
 
-from contextlib import contextmanager
 from itertools import combinations
 from math import inf
 from unittest.mock import patch
 
-import pyqtgraph as pg
-from PySide6.QtCore import QRectF
-from PySide6.QtGui import QFontMetricsF
 from PySide6.QtWidgets import (
     QAbstractButton,
     QAbstractScrollArea,
@@ -22,9 +18,12 @@ from PySide6.QtWidgets import (
 )
 
 from tests.picture.faults import faults_of
-from zerogui.ui.widgets.brush import CENTRE, Brush
+from zerogui.picture.room import Room
+from zerogui.picture.shapes import Picture
 from zerogui.ui.widgets.buckets.plot import BucketPlot
 from zerogui.ui.widgets.canvas import Canvas
+from zerogui.ui.widgets.listing_view import ListingView
+from zerogui.ui.widgets.painter import PicturePainter
 from zerogui.ui.widgets.picture_view import PictureView
 from zerogui.ui.widgets.plot import Plot
 from zerogui.ui.widgets.word.viewer import WordViewer
@@ -67,49 +66,18 @@ def _is_clipped(widget):
 
 def _painted_faults(view):
     if isinstance(view, WordViewer):
-        yield from faults_of(view.line.picture, view.room)
-        return
+        return faults_of(view.line.picture, view.room)
     if isinstance(view, BucketPlot):
         room = view.room._replace(height=inf) if view.scroll_bar.isVisible() else view.room
-        yield from faults_of(view.laid_out.picture, room)
-        return
+        return faults_of(view.laid_out.picture, room)
     if isinstance(view, PictureView):
-        yield from faults_of(view.shown, view.room)
-        return
-    with _recording() as inks:
+        return faults_of(view.shown, view.room)
+    shapes = []
+    with patch.object(PicturePainter, "draw", lambda _, drawn: shapes.extend(drawn)):
         view.grab()
-    if isinstance(view, Plot):
-        labels = [i for i in view.scene().items() if isinstance(i, pg.TextItem) and i.isVisible()]
-        inks += [(i.toPlainText(), _inside_margins(i.sceneBoundingRect()), True) for i in labels]
-    room = QRectF(view.rect()).adjusted(-1, -1, 1, 1)
-    for text, box, whole in inks:
-        if not whole or (room.intersects(box) and not room.contains(box)):
-            yield f"{text!r} is cut short"
-    for (one, first, _), (other, second, _) in combinations([i for i in inks if i[2]], 2):
-        if first.adjusted(0, 1, 0, -1).intersects(second):  # ink is rounded outwards
-            yield f"{one!r} overlaps {other!r}"
-
-
-def _inside_margins(box):
-    return box.adjusted(4, 5, -4, -5)
-
-
-@contextmanager
-def _recording():
-    """Each text that is painted, the box of its ink, and whether all of it fits."""
-    inks, paint = [], Brush.text
-
-    def text(brush, box, text, colour, align=CENTRE, ems=1.0, bold=False):
-        paint(brush, box, text, colour, align, ems, bold)
-        if text.strip():
-            metrics = QFontMetricsF(brush.font(ems, bold))
-            line = metrics.boundingRect(box, align, text)
-            ink = metrics.tightBoundingRect(text).translated(
-                line.left(), line.top() + metrics.ascent()
-            )
-            inks.append(
-                (text, brush.painter.transform().mapRect(ink), line.width() <= box.width() + 1)
-            )
-
-    with patch.object(Brush, "text", text):
-        yield inks
+    picture, room = Picture(0, 0, tuple(shapes)), Room(view.width(), view.height(), 1)
+    whole = [line.text for line in view.picture.lines] if isinstance(view, ListingView) else []
+    cut = [cell.text for cell in picture.cells if cell.text.endswith("…")]
+    cut = [text for text in cut if text not in [*whole, view.accessibleName()]]
+    faults = faults_of(picture._replace(width=room.width, height=room.height), room)
+    return [*faults, *(f"{text!r} is cut short" for text in cut)]

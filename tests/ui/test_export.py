@@ -17,10 +17,11 @@ from zerogui.explain.table import table_of
 from zerogui.export.csv_table import csv_of
 from zerogui.export.tex_table import latex_of_table
 from zerogui.lessons.file import course
+from zerogui.picture.room import Room
 from zerogui.scenario.scenario import Scenario
 from zerogui.ui.export import exporter
-from zerogui.ui.export.pictures import image_of, svg_of
-from zerogui.ui.export.views import figure_of, views_in
+from zerogui.ui.export.exporter import views_in
+from zerogui.ui.export.files import figure_of
 from zerogui.ui.export.worksheet_dialog import WorksheetDialog
 from zerogui.ui.widgets.table_view import TableView
 
@@ -52,11 +53,16 @@ def test_every_figure_is_the_same_picture_as_svg_and_as_png(window):
     seen = []
     for page in every_page(window):
         for view in (view for view in views_in(window) if not isinstance(view, TableView)):
-            figure = figure_of(view)
-            png = image_of(figure)
+            picture = view.exported(Room(858))
+            assert not any("click" in cell.text.lower() for cell in picture.cells)
+            png, svg = (
+                QImage.fromData(figure_of(picture, ".png", "")),
+                figure_of(picture, ".svg", ""),
+            )
+            assert b"<text" not in svg  # so it needs no font
             drawn = QImage(png.size(), png.format())
             with QPainter(drawn) as painter:
-                QSvgRenderer(QByteArray(svg_of(figure, ""))).render(painter)
+                QSvgRenderer(QByteArray(svg)).render(painter)
             likeness = np.corrcoef(greys(png), greys(drawn))[0, 1]
             assert likeness > 0.9, (page, view.accessibleName())
             seen.append(page)

@@ -8,7 +8,7 @@ from zerogui.codes.code import buildable_plan
 from zerogui.errors import InputError, whole_number
 from zerogui.explain.notation import counted
 from zerogui.export.destination import WEB_PAGES, suffix_of
-from zerogui.export.handout import handout, one_step
+from zerogui.export.handout import handout, one_step, steps_of
 from zerogui.export.steps import MOST_STEPS
 from zerogui.lessons import file as lesson_file
 from zerogui.limits import MAX_WINDOW_K
@@ -28,7 +28,7 @@ _EPILOG = """formats:
 examples:
   zerogui export lecture.zerogui -o lecture.html
   zerogui export week3.lesson -o week3.html
-  zerogui export lecture.zerogui -o handout.pdf
+  zerogui export lecture.zerogui -o handout.pdf --key-steps
   zerogui export lecture.zerogui -o slide.svg --step 12"""
 
 
@@ -38,11 +38,15 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add("file", type=Path, metavar="FILE", help="a .zerogui file, or a .lesson file")
     add("-o", "--output", type=Path, required=True, metavar="OUT", help="the file to write")
     add("--step", type=int, metavar="N", help="the step to draw, counting every step from 1")
+    add("--key-steps", action="store_true", help="cut a handout to the key steps")
 
 
 def run(arguments: argparse.Namespace) -> int:
     suffix = suffix_of(arguments.output, _SUFFIXES)
-    if arguments.file.suffix.lower() == lesson_file.SUFFIX:
+    is_lesson = arguments.file.suffix.lower() == lesson_file.SUFFIX
+    if arguments.key_steps and (is_lesson or arguments.step or suffix not in (".pdf", ".tex")):
+        raise InputError("--key-steps is for a handout: a whole scenario, as .pdf or .tex.")
+    if is_lesson:
         content, what = _of_lesson(arguments, suffix)
     else:
         content, what = _of_scenario(arguments, suffix)
@@ -79,8 +83,9 @@ def _of_scenario(arguments: argparse.Namespace, suffix: str) -> tuple[bytes, str
     if suffix in WEB_PAGES:
         content, what = _scenario_page(scenario, traced, arguments.step)
     elif arguments.step is None and suffix in (".pdf", ".tex"):
-        content, total = rendered(handout(scenario, traced), suffix), len(traced.trace.tree)
-        what = _share(min(total, MOST_STEPS), total)
+        content = rendered(handout(scenario, traced, arguments.key_steps), suffix)
+        shown = min(len(steps_of(traced, arguments.key_steps)), MOST_STEPS)
+        what = _share(shown, len(traced.trace.tree))
     else:
         cursor = traced.cursor(scenario)
         if arguments.step is not None:

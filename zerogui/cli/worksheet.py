@@ -8,7 +8,7 @@ from zerogui.cli import options
 from zerogui.errors import InputError
 from zerogui.explain.notation import counted
 from zerogui.export.destination import key_beside, suffix_of
-from zerogui.export.worksheet import COUNT, HAND_K, HAND_N, HAND_T, worksheet
+from zerogui.export.worksheet import COUNT, HAND_K, HAND_N, HAND_T, TITLES, worksheet
 from zerogui.ui.export.headless import rendered
 from zerogui.words.writing import write_files
 
@@ -17,7 +17,8 @@ _EPILOG = f"""limits: k ≤ {HAND_K}, t ≤ {HAND_T}, n ≤ {HAND_N}, and any ba
 
 examples:
   zerogui worksheet -k 10 -t 1 -o week3.pdf
-  zerogui worksheet -k 16 -t 2 --base I -n 4 --seed 7 --title "Week 4" -o week4.tex"""
+  zerogui worksheet -k 16 -t 2 --base I -n 4 --seed 7 --title "Week 4" -o week4.tex
+  zerogui worksheet -k 6 -t 1 --ask both --words 010011 010001101010 --short-key -o quiz.pdf"""
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -25,11 +26,14 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
     add("-k", type=int, required=True, help="the number of information bits")
     options.add_design_options(parser)
-    add("-n", "--count", type=int, default=COUNT, metavar="N", help=f"exercises (default: {COUNT})")
+    add("-n", "--count", type=int, metavar="N", help=f"random exercises (default: {COUNT})")
+    add("--ask", choices=TITLES, default="decode", help="what students do (default: decode)")
+    add("--words", nargs="+", default=(), metavar="WORD", help="your own words; -n adds to them")
     add("--seed", type=int, default=1, help="the same seed gives the same exercises (default: 1)")
     add("--title", default="", help="the heading of the sheet")
     add("-o", "--output", type=Path, required=True, metavar="OUT", help="a .pdf or .tex file")
     add("--key", type=Path, metavar="FILE", help="the answer key (default: OUT with -key added)")
+    add("--short-key", action="store_true", help="a key of one page, without the working")
 
 
 def run(arguments: argparse.Namespace) -> int:
@@ -39,10 +43,20 @@ def run(arguments: argparse.Namespace) -> int:
     if os.path.realpath(key) == os.path.realpath(sheet):
         raise InputError(f"The answer key needs a file of its own, not {sheet}.")
     design = options.design_from(arguments, arguments.k)
-    made = worksheet(design, arguments.count, arguments.seed, arguments.title)
+    words = arguments.words
+    count = (0 if words else COUNT) if arguments.count is None else arguments.count
+    made = worksheet(
+        design,
+        count,
+        arguments.seed,
+        arguments.title,
+        ask=arguments.ask,
+        words=words,
+        short_key=arguments.short_key,
+    )
     write_files(
         {sheet: rendered(made.exercises, sheet_suffix), key: rendered(made.key, key_suffix)}
     )
-    print(f"Wrote {sheet}: {counted(arguments.count, 'exercise')}.")
+    print(f"Wrote {sheet}: {counted(len(words) + count, 'exercise')}.")
     print(f"Wrote {key}: the answer key.")
     return 0

@@ -6,13 +6,22 @@ Every text is plain: no block holds markup of any kind.
 import unicodedata
 from dataclasses import dataclass
 
+from zerogui.drawing.stage import scene_picture
+from zerogui.drawing.word import word_picture
 from zerogui.explain.notation import Form
 from zerogui.explain.scenes.scene import Scene
 from zerogui.explain.table import Table
 from zerogui.explain.word_picture import WordPicture
+from zerogui.lab.alignment import Alignment
+from zerogui.picture.layout import line
+from zerogui.picture.room import Room
+from zerogui.picture.shapes import Line, Picture
+from zerogui.picture.styles import STRONG
 
+PAPER = Room(660, text=12)  # A4 less its margins, and type of 9 points
 LONGEST_TITLE, LONGEST_NOTES = 200, 4000  # characters
 _UNPRINTABLE = ("Cc", "Cs")  # controls and lone surrogates
+_RULING, _INDENT = 2.0, 3.6  # ems
 _NOT_IN_XML = "\ufffe\uffff"
 
 
@@ -27,7 +36,6 @@ class Paragraph:
     lead: str = ""  # in bold, before the text
     tag: str = ""  # in the margin
     colour: str = "text"  # one of the theme's
-    room: int = 0  # empty lines below it, to write in
     leads_on: bool = False  # whether it must share a page with the next block
 
 
@@ -42,15 +50,43 @@ class Bits:
     """A word to work on with a pencil: numbered, and with no hint of its parts."""
 
     word: str
+    leads_on = True
 
 
-Block = Heading | Paragraph | Table | WordPicture | SceneFigure | Bits
+@dataclass(frozen=True, slots=True)
+class Lines:
+    """Ruled lines to write on."""
+
+    count: int
+    label: str = ""  # before the first
+    leads_on: bool = False
+
+
+Block = Heading | Paragraph | Table | WordPicture | SceneFigure | Bits | Lines
 
 
 @dataclass(frozen=True, slots=True)
 class Article:
     title: str
     blocks: tuple[Block, ...]
+
+
+def picture_of(block: WordPicture | SceneFigure | Bits | Lines, room: Room = PAPER) -> Picture:
+    """The same for LaTeX and for PDF."""
+    match block:
+        case WordPicture():
+            return word_picture(block, room)
+        case SceneFigure():
+            return scene_picture(block.scene, room)
+        case Bits():
+            return word_picture(
+                WordPicture(Alignment("", block.word, None)), room, ("names", "sent")
+            )
+    label, width = line(block.label, STRONG), room.ems[0]
+    heights = (_RULING * (at + 1) - 0.2 for at in range(block.count))
+    rules = (Line(((max(_INDENT, label.width + 0.5), y), (width, y)), "border") for y in heights)
+    shapes = (*label.at(0, _RULING - label.height), *rules)
+    return Picture(width, _RULING * block.count, shapes).scaled(room.text)
 
 
 def title_from(text: str) -> str:

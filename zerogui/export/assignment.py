@@ -8,7 +8,6 @@ from zerogui.codes.bases.limited_magnitude import BLOCK_BITS
 from zerogui.codes.code import buildable_plan
 from zerogui.codes.design import Design, Plan
 from zerogui.errors import InputError, whole_number
-from zerogui.explain.narration import narrate
 from zerogui.explain.notation import counted
 from zerogui.explain.table import table_of
 from zerogui.export.article import Article, Bits, Block, Heading, Paragraph
@@ -16,13 +15,12 @@ from zerogui.export.handout import working
 from zerogui.export.method import method_of
 from zerogui.export.rules import rules_of
 from zerogui.export.steps import code_sentence
-from zerogui.export.worked_example import worked_example, worth_as_example
+from zerogui.export.worked_example import worked_encoding, worked_example, worth_as_example
 from zerogui.lab.checking.vectors import Vectors, choose_assignment
 from zerogui.lab.receiver import MAX_SEED, Report, unwatched
 from zerogui.scenario.cases_file import case_lines
 from zerogui.scenario.run import Run, run_of
 from zerogui.scenario.scenario import Scenario
-from zerogui.trace.cursor import Cursor
 
 LEAST_K, MOST_K, MOST_T, MOST_N = 3, 256, 8, 1024
 _AMPLE_K = 9  # from here on, there are codewords enough for all the questions
@@ -124,13 +122,8 @@ def _task(run: Run, line: str) -> Iterator[Block]:
 
 
 def _example(run: Run) -> Iterator[Block]:
-    assert run.encoding is not None
     yield Heading("A worked example: encoding")
-    yield Paragraph(f"The information is {run.data}.", leads_on=True)
-    for index in range(len(run.encoding)):
-        told = narrate(Cursor(run.encoding, index))
-        yield Paragraph(told.text, f"{told.title}.", " ")
-    yield Paragraph(f"The codeword is {run.sent}.")
+    yield from worked_encoding(run)
     heading, base = Heading("A worked example: decoding"), run.plan.base
     if worth_as_example(run) and not base.shape and (base.letter != "M" or base.k <= BLOCK_BITS):
         yield from (heading, *list(worked_example(run))[1:])

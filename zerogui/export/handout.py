@@ -1,11 +1,10 @@
 """A whole decode, or one step of it, as an article."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import replace
 
 from zerogui.explain.key_steps import key_steps
 from zerogui.explain.listing import number_of
-from zerogui.explain.notation import Form
 from zerogui.explain.verdict import verdict_of
 from zerogui.export.article import (
     Article,
@@ -36,24 +35,25 @@ from zerogui.trace.records import extract
 MOST_FIGURES = 16
 
 
-def handout(scenario: Scenario, run: Run, form: Form = Form.INTEGER) -> Article:
-    verdict, total = verdict_of(run), len(run.trace.tree)
+def handout(scenario: Scenario, run: Run, brief: bool = False) -> Article:
+    """A `brief` one has only the key steps, and any step that goes wrong."""
+    verdict, total = verdict_of(run), len(steps_of(run, brief))
     blocks: list[Block] = [
         *notes_from(scenario.notes),
         Paragraph(code_sentence(run), "The code."),
         word_figure(run, sticky=scenario.channel is Channel.STICKY),
         Paragraph(verdict.promise, f"{verdict.headline}."),
-        Heading("The decode, step by step"),
+        Heading("The key steps of the decode" if brief else "The decode, step by step"),
     ]
     if total > MOST_STEPS:
         text = (
-            f"This decode has {total:,} steps, of which {MOST_STEPS} are shown, with at most "
-            f"{MOST_FIGURES} figures: the first and last steps, those that find an error or go "
-            "wrong, and then the outermost. The command zerogui decode prints them all, given "
-            "--scenario FILE --trace."
+            f"This decode has {total:,} {'key ' * brief}steps, of which {MOST_STEPS} are shown, "
+            f"with at most {MOST_FIGURES} figures: the first and last steps, those that find an "
+            "error or go wrong, and then the outermost. The command zerogui decode prints them "
+            "all, given --scenario FILE --trace."
         )
         blocks.append(Paragraph(text, "Abridged.", colour="warning"))
-    blocks += working(run, form)
+    blocks += working(run, brief=brief)
     blocks += decoded_information(run)
     return Article(title_of(scenario), tuple(blocks))
 
@@ -72,21 +72,32 @@ def one_step(scenario: Scenario, run: Run, cursor: Cursor) -> Article:
     return Article(title_from(scenario.title), tuple(blocks))
 
 
-def working(run: Run, form: Form = Form.INTEGER, figures: int = MOST_FIGURES) -> Iterator[Block]:
+def steps_of(run: Run, brief: bool) -> Collection[int]:
+    """The steps that a handout is about."""
+    if not brief:
+        return range(len(run.trace.tree))
+    slips = run.truth.slips if run.truth else ()
+    return {*key_steps(run.trace.tree), *(slip.index for slip in slips)}
+
+
+def working(run: Run, figures: int = MOST_FIGURES, brief: bool = False) -> Iterator[Block]:
     """The narration, with the scenes of the key steps."""
-    chosen = by_importance(run.trace.tree, run.truth, MOST_STEPS // 8)[:MOST_STEPS]
+    wanted, ranked = steps_of(run, brief), by_importance(run.trace.tree, run.truth, MOST_STEPS // 8)
+    chosen = [index for index in ranked if index in wanted][:MOST_STEPS]
     cursors = [Cursor(run.trace.tree, index) for index in sorted(chosen)]
     keys = set(key_steps(run.trace.tree))
     telling = sorted((each for each in cursors if each.index in keys), key=_need_for_a_picture)
     illustrated = {cursor.index for cursor in telling[:figures]}
     before: Cursor | None = None
-    first = first_view(run, form=form)
+    first = first_view(run)
     for cursor in cursors:
         moment = first.at(cursor.index)
-        if before and cursor.index > before.index + 1:
+        if before and any(at in wanted for at in range(before.index + 1, cursor.index)):
             yield left_out(before.index, cursor.index)
         if before is None or cursor.frame is not before.frame:
-            again = ", continued" * (cursor.index != cursor.frame.start)
+            again = ", continued" * any(
+                at in wanted for at in cursor.frame.own if at < cursor.index
+            )
             yield Paragraph("", moment.place + again, colour="accent", leads_on=True)
         told, line = moment.told, number_of(cursor.step.line)
         texts = [Paragraph(told.text, f"{line}  {told.title}.", f"{cursor.index + 1:,}")]

@@ -1,27 +1,20 @@
 """An article as a LaTeX document for pdflatex."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import partial
 
 from zerogui.explain.table import Table
-from zerogui.explain.word_picture import WordPicture
-from zerogui.export import scene_tikz, tikz
-from zerogui.export.article import (
-    Article,
-    Bits,
-    Block,
-    Heading,
-    Paragraph,
-    SceneFigure,
-)
+from zerogui.export.article import Article, Block, Heading, Paragraph, picture_of
 from zerogui.export.tex_table import tabular
 from zerogui.export.tex_text import Lettering, tex
+from zerogui.picture.colours import LIGHT
+from zerogui.picture.tikz import definitions, tikz_of
 
 _PREAMBLE = r"""% Made by zerogui. Compile it with pdflatex.
 \documentclass[a4paper]{article}
 \usepackage[T1]{fontenc}
 \usepackage{lmodern,textcomp,amssymb,array,booktabs,longtable,tikz}
-\usepackage[margin=22mm]{geometry}
+\usepackage[margin=17.5mm]{geometry}
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{3pt plus 1pt}
 \raggedright
@@ -29,7 +22,7 @@ _PREAMBLE = r"""% Made by zerogui. Compile it with pdflatex.
 \newenvironment{tagged}[1]
   {\par\leftskip=3.4em\leavevmode\llap{\small\color{muted}#1\hspace{.8em}}\ignorespaces}{\par}
 \newenvironment{shown}
-  {\par\begin{minipage}{\linewidth}\vspace*{4pt}}{\par\vspace*{6pt}\end{minipage}\par}"""
+  {\par\begin{minipage}[b]{\linewidth}\vspace*{3pt}}{\par\vspace*{5pt}\end{minipage}\par}"""
 _DRAWN = r"""% Letters that pdflatex has no font for: their UTF-16, their width and their outlines.
 \newcommand{\drawn}[3]{\leavevmode
   \setbox0\hbox to#2bp{\vrule width0pt height120bp depth40bp\pdfliteral{#3 f}\hss}%
@@ -55,16 +48,11 @@ class TextOutline:
         return f"\\drawn{{{utf16}}}{{{self.width}}}{{" + "\n".join(lines) + "}"
 
 
-def latex_of(article: Article, colours: Mapping[str, str], lettering: Lettering | None) -> str:
-    """`colours` are the theme's, as #rrggbb by name."""
+def latex_of(article: Article, lettering: Lettering | None) -> str:
     title = rf"{{\LARGE\bfseries {tex(article.title, lettering)}\par}}\medskip"
     parts = [title] * bool(article.title) + [_block(block, lettering) for block in article.blocks]
     body = "\n\n".join(parts)
-    defined = (
-        rf"\definecolor{{{name.replace('_', '')}}}{{HTML}}{{{value[1:].upper()}}}"
-        for name, value in colours.items()
-    )
-    head = [_PREAMBLE, *defined, tikz.STYLES, *[_DRAWN] * ("\\drawn{" in body)]
+    head = [_PREAMBLE, definitions(LIGHT.by_name), *[_DRAWN] * ("\\drawn{" in body)]
     return "\n".join([*head, "", r"\begin{document}", body, r"\end{document}", ""])
 
 
@@ -76,16 +64,9 @@ def _block(block: Block, lettering: Lettering | None) -> str:
             return _paragraph(block, lettering)
         case Table():
             return f"\\begin{{center}}\\small\n{tabular(block)}\n\\end{{center}}"
-        case WordPicture():
-            return _shown(tikz.word_tikz(block))
-        case SceneFigure():
-            return _shown(f"\\centering\n{scene_tikz.scene_tikz(block)}")
-        case Bits():
-            return _shown(tikz.bits_tikz(block), r"\nopagebreak")
-
-
-def _shown(figure: str, after: str = "") -> str:
-    return f"{after}\\begin{{shown}}\n{figure}\n\\end{{shown}}{after}"
+    figure = tikz_of(picture_of(block), partial(tex, lettering=lettering))
+    after = r"\nopagebreak" * getattr(block, "leads_on", False)
+    return f"\\begin{{shown}}\n{figure}\n\\end{{shown}}{after}"
 
 
 def _paragraph(paragraph: Paragraph, lettering: Lettering | None) -> str:
@@ -95,6 +76,4 @@ def _paragraph(paragraph: Paragraph, lettering: Lettering | None) -> str:
         text = rf"{{\leavevmode\color{{{paragraph.colour}}}{text}}}"
     if paragraph.tag:
         text = f"\\begin{{tagged}}{{{tex(paragraph.tag)}}}\n{text}\n\\end{{tagged}}"
-    if paragraph.leads_on:
-        text += r"\par\nopagebreak"
-    return text + rf"\vspace{{{paragraph.room}\baselineskip}}" * bool(paragraph.room)
+    return rf"{{\interlinepenalty=10000 {text}\par}}\nopagebreak" if paragraph.leads_on else text

@@ -26,6 +26,7 @@ _MATHS = {letter: f"\\{name}" for letter, name in _GREEK.items()} | {
     "∸": r"\dot{-}", "⌈": r"\lceil", "⌉": r"\rceil", "⌊": r"\lfloor", "⌋": r"\rfloor",
     "←": r"\leftarrow", "→": r"\rightarrow", "↑": r"\uparrow", "↓": r"\downarrow", "′": "{}'",
     "✓": r"\checkmark", "✗": r"\times", "▲": r"\blacktriangle", "●": r"\bullet",
+    "▶": r"\blacktriangleright", "◀": r"\blacktriangleleft",
 }  # fmt: skip
 _TEXT = {sign: f"\\{sign}" for sign in "#$%&_{}"} | {
     "\\": r"\textbackslash{}", "^": r"\textasciicircum{}", "~": r"\textasciitilde{}",

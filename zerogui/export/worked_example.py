@@ -8,6 +8,7 @@ from zerogui.algebra.polynomials import Polynomial
 from zerogui.algebra.sigma import sigma_of
 from zerogui.codes.design import Base
 from zerogui.codes.sigma_code import packed
+from zerogui.explain.narration import narrate
 from zerogui.explain.notation import counted, factor, listed, minus, polynomial, sub
 from zerogui.explain.table import table_of
 from zerogui.explain.working import working_table
@@ -40,6 +41,16 @@ def worked_example(run: Run) -> Iterator[Block]:
     yield Heading("A worked example")
     yield Bits(run.received)
     yield from _decode(run, Cursor(run.trace.tree, 0).end())
+
+
+def worked_encoding(run: Run) -> Iterator[Block]:
+    """The encoder's steps, from the information to the codeword."""
+    assert run.encoding is not None
+    yield Paragraph(f"The information is {run.data}.", leads_on=True)
+    for index in range(len(run.encoding)):
+        told = narrate(Cursor(run.encoding, index))
+        yield _step(told.title, told.text)
+    yield Paragraph(f"The codeword is {run.sent}.")
 
 
 def buckets_text(word: str) -> str:

@@ -1,30 +1,45 @@
 """Seeded exercises to do by hand, and their answer key. Every answer is read off the trace."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from random import Random
+from typing import NamedTuple
 
 from zerogui.codes.bases.registry import BASES, one_of
 from zerogui.codes.code import buildable_plan, code_for
 from zerogui.codes.design import Design, Plan
 from zerogui.errors import InputError, whole_number
 from zerogui.explain.notation import counted, minus
-from zerogui.export.article import Article, Bits, Block, Heading, Paragraph, title_from
+from zerogui.explain.table import table_of
+from zerogui.export.article import Article, Bits, Block, Heading, Lines, Paragraph, title_from
 from zerogui.export.handout import working
 from zerogui.export.method import method_of
 from zerogui.export.rules import rules_of
 from zerogui.export.steps import code_sentence, word_figure
-from zerogui.export.worked_example import buckets_text, worked_example, worth_as_example
+from zerogui.export.worked_example import (
+    buckets_text,
+    worked_encoding,
+    worked_example,
+    worth_as_example,
+)
 from zerogui.lab.random_errors import random_bits, random_damage
 from zerogui.scenario.run import Run, run_of
 from zerogui.scenario.scenario import Scenario
 from zerogui.trace.cursor import Cursor
 from zerogui.trace.records import common, recursive
+from zerogui.words.reading import read_word
 from zerogui.words.span import Span
 
 HAND_K, HAND_T, HAND_N = 24, 3, 64  # the most that is still fit for pencil and paper
 MOST_EXERCISES, LARGEST_SEED = 50, 999_999_999
-COUNT, TITLE = 6, "Decoding by hand"  # unless others are given
+COUNT = 6  # unless another is given
+TITLES = {
+    "decode": "Decoding by hand",
+    "encode": "Encoding by hand",
+    "both": "Encoding and decoding by hand",
+}
+_LONGEST_WORD, _TAGS = 80, "abcd"
+_MOST_IN_FULL = 12  # exercises whose every part is answered on one page
 _TOO_MANY_SHARE = 0.25  # of the exercises have t + 1 errors
 _TRIES = 200  # for each exercise
 _EXAMPLES = 60  # to choose the worked example from
@@ -40,23 +55,107 @@ class Worksheet:
     key: Article
 
 
-def worksheet(design: Design, count: int, seed: int, title: str = "") -> Worksheet:
-    """The code, its method and a worked example, and then `count` exercises."""
-    runs = exercises(design, count, seed)
-    title = title_from(title) or TITLE
-    code = Paragraph(f"{code_sentence(runs[0])} Seed {seed}.", "The code.")
+class _Part(NamedTuple):
+    question: str
+    answer: str
+    lines: int  # to write on: as many as its working takes
+
+
+class _Exercise(NamedTuple):
+    run: Run
+    encodes: bool
+
+    @property
+    def word(self) -> str:
+        return (self.run.data or "") if self.encodes else self.run.received
+
+    @property
+    def verb(self) -> str:
+        return ": encode" if self.encodes else ": decode"
+
+    @property
+    def parts(self) -> list[_Part]:
+        """The questions are the same for every word, so they give no hint."""
+        return list((_encoding if self.encodes else _decoding)(self.run))
+
+
+def worksheet(
+    design: Design,
+    count: int,
+    seed: int,
+    title: str = "",
+    *,
+    ask: str = "decode",
+    words: Sequence[str] = (),
+    short_key: bool = False,
+) -> Worksheet:
+    """The code and worked examples; an exercise on each of `words`; and `count` seeded ones.
+
+    `ask` is one of TITLES. A `short_key` has the answers alone, on one page.
+    """
+    own = own_exercises(design, words, ask, count)
+    seeded = exercises(design, count, seed) if count or not own else []
+    tasks = own + [
+        _Exercise(run, ask == "encode" or (ask == "both" and place % 2 == 0))
+        for place, run in enumerate(seeded)
+    ]
+    runs, title = [task.run for task in tasks], title_from(title) or TITLES[ask]
+    code = Paragraph(code_sentence(runs[0]) + f" Seed {seed}." * bool(seeded), "The code.")
     plan, example = runs[0].plan, example_for(design, runs)
-    sheet: list[Block] = [code, *rules_of(plan), *method_of(plan), *worked_example(example)]
-    key: list[Block] = [code]
-    for number, run in enumerate(runs, start=1):
-        parts = list(zip("abcde", _parts(run), strict=False))
-        sheet += [Heading(f"Exercise {number}"), Bits(run.received)]
-        *first, last = (Paragraph(question, tag=f"({tag})") for tag, (question, _) in parts)
-        sheet += [*(replace(each, room=2, leads_on=True) for each in first), replace(last, room=7)]
-        key += [Heading(f"Exercise {number}"), word_figure(run)]
-        key += [Paragraph(answer, tag=f"({tag})") for tag, (_, answer) in parts]
-        key += working(run, figures=_FIGURES)
-    return Worksheet(Article(title, tuple(sheet)), Article(f"Answer key: {title}", tuple(key)))
+    sheet: list[Block] = [Lines(1, "Name"), code, *rules_of(plan)]
+    if any(task.encodes for task in tasks):
+        sheet += [Heading("A worked example: encoding"), *worked_encoding(example)]
+    if not all(task.encodes for task in tasks):
+        sheet += [*method_of(plan), *worked_example(example)]
+    for number, task in enumerate(tasks, start=1):
+        sheet += [Heading(f"Exercise {number}" + task.verb * (ask != "decode")), Bits(task.word)]
+        for place, part in enumerate(parts := task.parts):
+            sheet.append(Paragraph(part.question, tag=f"({_TAGS[place]})", leads_on=True))
+            sheet.append(Lines(part.lines, leads_on=part is not parts[-1]))
+    key = (code, *(_short_key(tasks) if short_key else _full_key(tasks)))
+    return Worksheet(Article(title, tuple(sheet)), Article(f"Answer key: {title}", key))
+
+
+def own_exercises(design: Design, words: Sequence[str], ask: str, more: int) -> list[_Exercise]:
+    """On a sheet of both kinds, a word of k bits is to be encoded and any other decoded."""
+    plan, tasks = plan_by_hand(design), []
+    if words and len(words) + more > MOST_EXERCISES:
+        raise InputError(f"A worksheet holds {MOST_EXERCISES} exercises, not {len(words) + more}.")
+    for number, entry in enumerate(words, start=1):
+        try:
+            word = read_word(entry)
+        except InputError as error:
+            raise InputError(f"Word {number}: {error}") from None
+        size, encodes = len(word), ask == "encode" or (ask == "both" and len(word) == plan.k)
+        if encodes and size != plan.k:
+            raise InputError(
+                f"Word {number} has {counted(size, 'bit')}; to encode it needs {plan.k}."
+            )
+        if not 0 < size <= _LONGEST_WORD:
+            raise InputError(f"Word {number} has {size:,} bits, and may have 1 to {_LONGEST_WORD}.")
+        scenario = Scenario(design, word) if encodes else Scenario(design, None, word)
+        tasks.append(_Exercise(run_of(scenario), encodes))
+    return tasks
+
+
+def _full_key(tasks: list[_Exercise]) -> Iterator[Block]:
+    for number, task in enumerate(tasks, start=1):
+        yield Heading(f"Exercise {number}")
+        yield Bits(task.word) if task.encodes else word_figure(task.run)
+        for tag, part in zip(_TAGS, task.parts, strict=False):
+            yield Paragraph(part.answer, tag=f"({tag})")
+        yield from worked_encoding(task.run) if task.encodes else working(task.run, _FIGURES)
+
+
+def _short_key(tasks: list[_Exercise]) -> Iterator[Block]:
+    """Every part's answer while a page holds them, and else the last part's."""
+    if len(tasks) > _MOST_IN_FULL:
+        rows = [(str(at), task.parts[-1].answer) for at, task in enumerate(tasks, start=1)]
+        yield table_of("", ("", "answer"), [(at, text.removeprefix("The ")) for at, text in rows])
+        return
+    for number, task in enumerate(tasks, start=1):
+        answers = (f"({tag}) {part.answer}" for tag, part in zip(_TAGS, task.parts, strict=False))
+        yield Paragraph(" ".join(answers), f"Exercise {number}.")
 
 
 def exercises(design: Design, count: int, seed: int) -> list[Run]:
@@ -87,7 +186,7 @@ def exercises(design: Design, count: int, seed: int) -> list[Run]:
 def example_for(design: Design, runs: list[Run]) -> Run:
     """A decode that shows much of the method. If it can, it gives away no answer to `runs`."""
     plan, rng = runs[0].plan, Random(0)
-    words, answers = {run.received for run in runs}, {run.data for run in runs}
+    words, answers = {run.received for run in runs}, {run.data or run.trace.data for run in runs}
     drawn = (_damaged(design, plan, random_bits(plan.k, rng), rng) for _ in range(_EXAMPLES))
     undamaged = Scenario(design, random_bits(plan.k, rng))
     candidates = filter(worth_as_example, map(run_of, [*filter(None, drawn), undamaged]))
@@ -128,19 +227,30 @@ def _damaged(design: Design, plan: Plan, data: str, rng: Random) -> Scenario | N
         return None
 
 
-def _parts(run: Run) -> Iterator[tuple[str, str]]:
-    """Questions and answers. The questions are the same for every word, so they give no hint."""
-    last = Cursor(run.trace.tree, 0).end()
-    if not run.plan.corrects_all:
-        yield "Find δ, τ₋ and τ₊ for the whole word.", _budget(run, last)
-    if run.plan.levels:
-        yield "Where does Extract cut? Write down Z and its buckets.", _head(run, last)
-        yield "Decode what follows the cut. What is the check?", _check(last)
-    elif run.plan.corrects_all:
-        yield "How many ones has the word?", f"{run.received.count('1')}."
+def _decoding(run: Run) -> Iterator[_Part]:
+    plan, last = run.plan, Cursor(run.trace.tree, 0).end()
+    if not plan.corrects_all:
+        yield _Part("Find δ, τ₋ and τ₊ for the whole word.", _budget(run, last), 1)
+    if plan.levels:
+        yield _Part("Where does Extract cut? Write down Z and its buckets.", _head(run, last), 2)
+        lines = 2 if plan.t == 1 else 12
+        yield _Part("Decode what follows the cut. What is the check?", _check(last), lines)
+    elif plan.corrects_all:
+        yield _Part("How many ones has the word?", f"{run.received.count('1')}.", 1)
     else:
-        yield "Write down the word's buckets.", f"{buckets_text(run.received)}."
-    yield "Correct the word and give the information, or show that the decoder gives up.", _end(run)
+        yield _Part("Write down the word's buckets.", f"{buckets_text(run.received)}.", 2)
+    question = "Correct the word and give the information, or show that the decoder gives up."
+    yield _Part(question, _end(run), 13 if plan.levels and plan.t > 1 else 6)
+
+
+def _encoding(run: Run) -> Iterator[_Part]:
+    assert run.encoding is not None
+    assert run.data is not None
+    made = next(run.encoding.each(recursive.CheckMade, range(len(run.encoding))), None)
+    if made:
+        yield _Part("Write down the information's buckets.", f"{buckets_text(run.data)}.", 1)
+        yield _Part("Work out its check.", f"The check is {made.check}.", 3 + run.plan.t)
+    yield _Part("Write down the whole codeword.", f"The codeword is {run.sent}.", 2 * run.plan.t if made else 5)
 
 
 def _budget(run: Run, last: Cursor) -> str:

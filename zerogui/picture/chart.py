@@ -14,7 +14,7 @@ from zerogui.picture.styles import MUTED, STRONG, Style
 
 _GAP = 0.45  # between a label and what it names
 _PITCH = 1.15  # of labels above one another
-_SYMBOLS = ((12, 0), (4, 0.125), (3, 0.75), (4, 0), (3, 0.25), (5, 0.75))  # corners, and a turn
+_SYMBOLS = ((16, 0), (4, 0.125), (3, 0.75), (4, 0), (3, 0.25), (5, 0.75), (3, 0))  # corners, turn
 
 
 class Axis(NamedTuple):

@@ -36,6 +36,18 @@ def first_fitting(wordings: tuple[str, ...] | list[str], ems: float, bold: bool 
     return next((words for words in wordings if text_width(words, bold) <= ems), "")
 
 
+def shortened(text: str, ems: float, bold: bool = False) -> str:
+    """With an ellipsis, if it is wider than `ems`.
+
+    >>> shortened("a long text", 4), shortened("short", 4)
+    ('a long…', 'short')
+    """
+    if text_width(text, bold) <= ems + 0.05:
+        return text
+    kept = bisect_right(list(accumulate(_advances(text, bold))), ems - text_width("…", bold))
+    return f"{text[:kept].rstrip()}…" if kept else ""
+
+
 def wrapped(text: str, ems: float, bold: bool = False) -> list[str]:
     """In lines of that width. A short word that is too wide is left whole.
 

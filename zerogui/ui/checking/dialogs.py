@@ -10,7 +10,7 @@ from zerogui.errors import InputError
 from zerogui.export.assignment import FILES, assignment, assignment_plan
 from zerogui.lab.receiver import MAX_SEED, Receiver
 from zerogui.reports.stress import name_of
-from zerogui.ui.export.printing import document_of
+from zerogui.ui.export.files import document_of
 from zerogui.ui.jobs import JobProgress
 from zerogui.ui.page import Workbench
 from zerogui.ui.widgets.controls import STRETCH, button, caption, label, row, set_role, spin_box

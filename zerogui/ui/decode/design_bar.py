@@ -15,6 +15,7 @@ from zerogui.errors import InputError
 from zerogui.lab.outcome import Outcome
 from zerogui.lessons.panels import Panel
 from zerogui.limits import MAX_K
+from zerogui.picture.layout import RIGHT
 from zerogui.scenario import edits
 from zerogui.scenario.scenario import Scenario
 from zerogui.session.document import Document
@@ -23,7 +24,6 @@ from zerogui.ui.decode.information_field import InformationField
 from zerogui.ui.decode.more_options import MoreOptions, value_of
 from zerogui.ui.theme.look import Look
 from zerogui.ui.widgets import controls
-from zerogui.ui.widgets.brush import RIGHT
 from zerogui.ui.widgets.controls import Card, button, caption, combo_box, label, row, spin_box
 from zerogui.ui.widgets.line import TextLine
 

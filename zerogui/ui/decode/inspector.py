@@ -2,6 +2,7 @@
 
 from PySide6.QtWidgets import QMenu, QPushButton, QStackedLayout, QTabBar
 
+from zerogui.drawing.steps import ListingPicture
 from zerogui.explain.diagnosis import error_table
 from zerogui.explain.listing import names_of
 from zerogui.explain.table import Table, table_of
@@ -15,7 +16,7 @@ from zerogui.trace.breakpoints import breakpoints_at
 from zerogui.ui.theme.look import Look
 from zerogui.ui.widgets.controls import Card, guarded, named, row
 from zerogui.ui.widgets.line import TextLine
-from zerogui.ui.widgets.listing_view import ListingPicture, ListingView
+from zerogui.ui.widgets.listing_view import ListingView
 from zerogui.ui.widgets.table_view import TableView
 
 _TABS = ("Listing", "Working", "Variables", "Field", "Errors")

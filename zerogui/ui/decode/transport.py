@@ -2,13 +2,13 @@
 
 from PySide6.QtWidgets import QPushButton
 
+from zerogui.picture.layout import RIGHT
 from zerogui.session.moment import Moment
 from zerogui.session.stepper import PACES, Stepper
 from zerogui.ui.decode.commands import Commands
 from zerogui.ui.decode.timeline import Timeline
 from zerogui.ui.theme.look import Look
 from zerogui.ui.widgets.actions import button_for
-from zerogui.ui.widgets.brush import RIGHT
 from zerogui.ui.widgets.controls import Card, named, row
 from zerogui.ui.widgets.line import TextLine
 

@@ -12,23 +12,23 @@ from PySide6.QtWidgets import QFileDialog, QMenu, QWidget
 
 from zerogui.errors import InputError
 from zerogui.explain.table import Table
-from zerogui.export import worksheet
 from zerogui.export.csv_table import csv_of
 from zerogui.export.destination import WEB_PAGES, key_beside, suffix_of
 from zerogui.export.handout import handout
 from zerogui.export.tex_table import latex_of_table
 from zerogui.export.web.exported import lesson_page, scenario_page
 from zerogui.lessons import file as lesson_file
+from zerogui.picture.colours import Colours
+from zerogui.picture.room import Room
+from zerogui.picture.shapes import Picture
 from zerogui.scenario.run import run_of
+from zerogui.ui.export.files import FIGURES, document_of, figure_of
 from zerogui.ui.export.notice import Notice
-from zerogui.ui.export.pictures import PICTURES
-from zerogui.ui.export.printing import document_of
-from zerogui.ui.export.views import View, figure_of, view_at, views_in
 from zerogui.ui.export.worksheet_dialog import WorksheetDialog
 from zerogui.ui.page import Workbench
 from zerogui.ui.widgets.actions import action
+from zerogui.ui.widgets.canvas import Canvas
 from zerogui.ui.widgets.dialogs import ask_where_to_save, complain, may_replace
-from zerogui.ui.widgets.figure import Figure
 from zerogui.ui.widgets.plot import Plot
 from zerogui.ui.widgets.table_view import TableView
 from zerogui.words.writing import write_files
@@ -48,7 +48,10 @@ _MIME = {
     ".csv": "text/csv",
     ".tex": "text/x-tex",
 }
-_FIGURES, _TABLES, _DOCUMENTS = tuple(PICTURES), (".csv", ".tex"), (".pdf", ".tex")
+_TABLES, _DOCUMENTS = (".csv", ".tex"), (".pdf", ".tex")
+_ROOM = Room(858)  # for a figure, whatever room the window has for it
+
+View = Canvas | Plot | TableView
 
 
 class Exporter(QObject):
@@ -56,7 +59,7 @@ class Exporter(QObject):
 
     def __init__(self, window: QWidget, bench: Workbench) -> None:
         super().__init__(window)
-        self._window, self._document = window, bench.document
+        self._window, self._document, self._look = window, bench.document, bench.look
         self._folder: Path | None = None  # of the last export
         self.notice, self._job = Notice(window), bench.workers.job()
         self._job.busy_changed.connect(self._show_busy)
@@ -95,27 +98,27 @@ class Exporter(QObject):
             QGuiApplication.clipboard().setMimeData(clip)
             self.notice.show_done(f"Copied as {_NAMES[suffix]}")
 
-        self._job.enqueue(lambda _: _encoded(content, name, suffix), copy_data)
+        self._job.enqueue(lambda _: _encoded(content, name, suffix, self._look.colours), copy_data)
 
     def save(self, view: View, suffix: str) -> None:
         content, name = _content_of(view, suffix), view.accessibleName()
         stem = "-".join(re.findall(r"\w+", name.lower().removeprefix("the "))) or "figure"
-
-        known = _TABLES if suffix in _TABLES else _FIGURES
+        colours = self._look.colours
+        known = _TABLES if suffix in _TABLES else FIGURES
         if path := self._ask(self._window, stem, suffix, known):
-            self._write(lambda: {path: _encoded(content, name, path.suffix.lower())})
+            self._write(lambda: {path: _encoded(content, name, path.suffix.lower(), colours)})
 
     def save_table(self, table: Table, stem: str) -> None:
         """As CSV, for a table that is no view of the window."""
         if path := self._ask(self._window, stem, ".csv", (".csv",)):
-            self._write(lambda: {path: _encoded(table, stem, ".csv")})
+            self._write(lambda: {path: _encoded(table, stem, ".csv", self._look.colours)})
 
-    def save_handout(self, suffix: str) -> None:
+    def save_handout(self, suffix: str, key_steps: bool = False) -> None:
         document = self._document
         scenario, run = document.scenario, None if document.busy else document.run
 
         def files(path: Path) -> dict[Path, bytes]:
-            article = handout(scenario, run or run_of(scenario))
+            article = handout(scenario, run or run_of(scenario), key_steps)
             return {path: document_of(article, path.suffix.lower())}
 
         stem = document.path.stem if document.path else "handout"
@@ -154,10 +157,10 @@ class Exporter(QObject):
             self.save_lesson(Path(name))
 
     def _save_worksheet(self, dialog: WorksheetDialog) -> None:
-        order = dialog.design, dialog.count.value(), dialog.seed.value(), dialog.title.text()
+        make = dialog.order
 
         def files(path: Path, key: Path) -> dict[Path, bytes]:
-            made, suffix = worksheet.worksheet(*order), path.suffix.lower()
+            made, suffix = make(), path.suffix.lower()
             return {path: document_of(made.exercises, suffix), key: document_of(made.key, suffix)}
 
         path = self._ask(dialog, "worksheet", dialog.kind.currentData(), _DOCUMENTS)
@@ -208,9 +211,26 @@ class Exporter(QObject):
         return menu
 
 
-def _encoded(content: Figure | Table, name: str, suffix: str) -> bytes:
-    if isinstance(content, Figure):
-        return PICTURES[suffix](content, name)
+def views_in(window: QWidget) -> list[View]:
+    """Those on show, from the top."""
+    views = [w for w in window.findChildren(QWidget) if view_at(w) is w and w.isVisible()]
+    return sorted(views, key=lambda view: view.mapTo(window, view.rect().topLeft()).toTuple()[::-1])
+
+
+def view_at(widget: QWidget | None) -> View | None:
+    """The view that `widget` is, or is a part of."""
+    while widget is not None:
+        if isinstance(widget, TableView):
+            return widget if widget.table.size else None
+        if isinstance(widget, Plot) or (isinstance(widget, Canvas) and widget.exportable):
+            return widget
+        widget = widget.parentWidget()
+    return None
+
+
+def _encoded(content: Picture | Table, name: str, suffix: str, colours: Colours) -> bytes:
+    if isinstance(content, Picture):
+        return figure_of(content, suffix, name, colours)
     if suffix == ".csv":
         # Without the byte-order mark, Excel takes UTF-8 for the system's code page.
         return csv_of(content).encode("utf-8-sig")
@@ -218,16 +238,16 @@ def _encoded(content: Figure | Table, name: str, suffix: str) -> bytes:
 
 
 def _suffixes(view: View) -> tuple[str, ...]:
-    return (() if isinstance(view, TableView) else _FIGURES) + (_TABLES if _table_in(view) else ())
+    return (() if isinstance(view, TableView) else FIGURES) + (_TABLES if _table_in(view) else ())
 
 
 def _table_in(view: View) -> Table | None:
     return None if isinstance(view, Plot) else view.table
 
 
-def _content_of(view: View, suffix: str) -> Figure | Table:
+def _content_of(view: View, suffix: str) -> Picture | Table:
     """Taken before any dialog opens, since the view may move on behind it."""
     if suffix in _TABLES and (table := _table_in(view)):
         return table
     assert not isinstance(view, TableView)
-    return figure_of(view)
+    return view.exported(_ROOM)

@@ -3,6 +3,7 @@
 import os
 
 from zerogui.export.article import Article
+from zerogui.export.typesetting import sheet_of
 from zerogui.ui import preflight
 
 
@@ -20,8 +21,8 @@ def start_qt() -> None:
 def rendered(article: Article, suffix: str, as_picture: bool = False) -> bytes:
     """A handout or a worksheet, or with `as_picture` the article as one picture."""
     start_qt()
-    from zerogui.ui.export import printing
+    from zerogui.ui.export import files
 
     if as_picture:
-        return printing.picture_of(article, suffix)
-    return printing.document_of(article, suffix)
+        return files.figure_of(sheet_of(article), suffix, article.title or "A step in zerogui")
+    return files.document_of(article, suffix)

@@ -21,10 +21,17 @@ class ExportMenu:
         views.aboutToShow.connect(lambda: self.exporter.list_views(views))
         lessons = QMenu("A lesson as a web pa&ge", window)
         lessons.aboutToShow.connect(lambda: self.exporter.list_lessons(lessons))
+        handouts = QMenu("&Handout", window)
+        for name, suffix, brief, *keys in (
+            ("Every step as &PDF…", ".pdf", False, "Ctrl+P"),
+            ("Every step as &LaTeX…", ".tex", False),
+            ("&Key steps as PDF…", ".pdf", True),
+            ("Key steps as La&TeX…", ".tex", True),
+        ):
+            handouts.addAction(command(name, partial(self._save_handout, suffix, brief), *keys))
         self.entries = (
             views,
-            command("&Handout as PDF…", lambda: self.exporter.save_handout(".pdf"), "Ctrl+P"),
-            command("Handout as &LaTeX…", lambda: self.exporter.save_handout(".tex")),
+            handouts,
             command("Steps as a we&b page…", self._save_web_page),
             lessons,
             command("&Worksheet…", self._ask_for_worksheet),
@@ -43,6 +50,9 @@ class ExportMenu:
 
     def save_verdicts(self, table: Table) -> None:
         self.exporter.save_table(table, "verdicts")
+
+    def _save_handout(self, suffix: str, key_steps: bool) -> None:
+        self.exporter.save_handout(suffix, key_steps)
 
     def _save_web_page(self) -> None:
         self.exporter.save_web_page()

@@ -6,6 +6,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QWidget
 
+from zerogui.drawing.steps import ListingPicture
 from zerogui.explain.listing import listing
 from zerogui.explain.narration import narrate
 from zerogui.explain.scenes.scene import scene_alone
@@ -22,7 +23,7 @@ from zerogui.ui.widgets import speech
 from zerogui.ui.widgets.actions import action, button_for
 from zerogui.ui.widgets.controls import STRETCH, Card, button, column, label, row, set_role, shares
 from zerogui.ui.widgets.line import TextLine, TitleLine
-from zerogui.ui.widgets.listing_view import ListingPicture, ListingView
+from zerogui.ui.widgets.listing_view import ListingView
 from zerogui.ui.widgets.prose import Prose
 from zerogui.ui.widgets.stage.view import Stage
 

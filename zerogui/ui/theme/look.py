@@ -27,7 +27,7 @@ class Look(QObject):
         self.theme, self.zoom, self.motion, self.thick = theme, 1.0, True, False
         self._fonts: dict[tuple[int, bool], QFont] = {}
         self._widths: dict[tuple[str, int, bool], float] = {}
-        _load_fonts()
+        load_fonts()
         self.colours = self._choose_colours()
         hints = QGuiApplication.styleHints()
         hints.colorSchemeChanged.connect(self._refresh)
@@ -95,7 +95,7 @@ class Look(QObject):
         return DARK if hints.colorScheme() == Qt.ColorScheme.Dark else LIGHT
 
 
-def _load_fonts() -> None:
+def load_fonts() -> None:
     if not QFontDatabase.hasFamily(FAMILY):
         for path in sorted(resource("fonts").glob("*.otf")):
             # Not by name: on Windows, FreeType cannot open a path outside the code page.

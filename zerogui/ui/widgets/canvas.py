@@ -6,31 +6,33 @@ from PySide6.QtWidgets import QToolTip, QWidget
 
 from zerogui.explain.spoken import Spoken
 from zerogui.explain.table import Table
+from zerogui.picture.room import Room
+from zerogui.picture.shapes import NOTHING, Picture
 from zerogui.ui.theme.look import Look
 from zerogui.ui.widgets import speech
-from zerogui.ui.widgets.brush import Brush
 from zerogui.ui.widgets.controls import tooltip
-from zerogui.ui.widgets.figure import SLIDE_EMS, Figure, resized
+from zerogui.ui.widgets.painter import PicturePainter
 
 
 class Canvas(QWidget):
-    """`draw` paints on the screen and into exported pictures alike."""
+    """It follows the Look, has tips, speaks, and can be exported."""
 
     exportable = True
     table: Table | None = None  # for export, if the view is a table as well as a picture
 
-    def __init__(self, look: Look, name: str) -> None:
+    def __init__(self, look: Look, name: str, least: tuple[float, float] = (10, 4)) -> None:
+        """`least` is the smallest width and height at which the view still works, in ems."""
         super().__init__()
-        self.look = look
+        self.look, self.least = look, least
         self.setAccessibleName(name)
         look.changed.connect(self._restyle)
 
-    def draw(self, brush: Brush) -> None:
+    def draw(self, painter: PicturePainter) -> None:
         raise NotImplementedError
 
-    def least_ems(self) -> tuple[float, float]:
-        """The smallest width and height at which the view still works."""
-        return 10, 4
+    def exported(self, room: Room) -> Picture:
+        """For a file: less all that follows the pointer and the keyboard."""
+        return NOTHING
 
     def tip_at(self, point: QPointF) -> str:
         return ""
@@ -39,26 +41,15 @@ class Canvas(QWidget):
         """For a screen reader."""
         return Spoken()
 
-    def figure(self) -> Figure:
-        """For export: wide enough that a small window cuts no label short."""
-        wanted = self.size().expandedTo(QSize(self.look.pixels(SLIDE_EMS), 0))
-        size = wanted.boundedTo(self.maximumSize())
-
-        def paint(painter: QPainter) -> None:
-            with resized(self, size):
-                self.draw(Brush(painter, self.look))
-
-        return Figure(size.width(), size.height(), paint)
-
     def minimumSizeHint(self) -> QSize:
-        return QSize(*map(self.look.pixels, self.least_ems()))
+        return QSize(*map(self.look.pixels, self.least))
 
     def sizeHint(self) -> QSize:
         return self.minimumSizeHint()
 
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:
-            self.draw(Brush(painter, self.look, on_screen=True))
+            self.draw(PicturePainter(painter, self.look.colours))
         speech.changed(self)
 
     def event(self, event: QEvent) -> bool:

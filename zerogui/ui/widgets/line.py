@@ -1,11 +1,15 @@
 """One line of text that gives way when room is short."""
 
-from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtCore import QPointF
 from PySide6.QtWidgets import QSizePolicy
 
+from zerogui.picture.font import first_fitting, shortened, text_width
+from zerogui.picture.layout import LEFT, RIGHT, line
+from zerogui.picture.shapes import Shape
+from zerogui.picture.styles import MUTED, STRONG, Style
 from zerogui.ui.theme.look import Look
-from zerogui.ui.widgets.brush import LEFT, RIGHT, SMALL, Brush
 from zerogui.ui.widgets.canvas import Canvas
+from zerogui.ui.widgets.painter import PicturePainter
 
 
 class TextLine(Canvas):
@@ -13,8 +17,8 @@ class TextLine(Canvas):
 
     exportable = False
 
-    def __init__(self, look: Look, bold: bool = False, align: Qt.AlignmentFlag = LEFT) -> None:
-        super().__init__(look, "")
+    def __init__(self, look: Look, bold: bool = False, align: float = LEFT) -> None:
+        super().__init__(look, "", (3, 1.6))
         self.text, self._colour, self._bold, self._align = "", "text", bold, align
         self._shorter: tuple[str, ...] = ()
         self.tip = ""  # stands in for the text as the tool tip
@@ -28,18 +32,22 @@ class TextLine(Canvas):
             self.setAccessibleName(text)
             self.update()
 
-    def least_ems(self) -> tuple[float, float]:
-        return 3, 1.6
-
     def tip_at(self, point: QPointF) -> str:
         return self.tip or self.text
 
-    def draw(self, brush: Brush) -> None:
+    def draw(self, painter: PicturePainter) -> None:
         *longer, shortest = self.text, *self._shorter
-        fitting = (text for text in longer if brush.width(text, bold=self._bold) <= self.width())
-        text, colour = next(fitting, shortest), brush.colour(self._colour)
-        box = QRectF(self.rect()).adjusted(0, 0, -2 if self._align == RIGHT else 0, 0)  # for ink
-        brush.text(box, text, colour, self._align, bold=self._bold)
+        text = first_fitting(longer, self._width / self.look.em, self._bold) or shortest
+        style = Style(self._colour, bold=self._bold)
+        painter.draw(self._placed(text, style, self.look.em, self._align))
+
+    @property
+    def _width(self) -> int:
+        return self.width() - 1  # a pixel is left for ink
+
+    def _placed(self, text: str, style: Style, size: int, align: float) -> tuple[Shape, ...]:
+        words = line(shortened(text, self._width / size, style.bold), style, size)
+        return words.at((self._width - words.width) * align, (self.height() - words.height) // 2)
 
 
 class TitleLine(TextLine):
@@ -57,11 +65,11 @@ class TitleLine(TextLine):
     def tip_at(self, point: QPointF) -> str:
         return f"{self.text}\n{self.note}".strip()
 
-    def draw(self, brush: Brush) -> None:
-        box, colours = QRectF(self.rect()).adjusted(0, 0, -2, 0), brush.colours
-        ems = next((e for e in (1.12, 1) if brush.width(self.text, e, True) <= box.width()), SMALL)
-        brush.text(box, self.text, colours.text, LEFT, ems, bold=True)
-        room = box.width() - brush.width(self.text, ems, bold=True) - brush.em
+    def draw(self, painter: PicturePainter) -> None:
+        width, small = text_width(self.text, bold=True), self.look.pixels(0.9)
+        sizes = (self.look.pixels(1.12), self.look.em)
+        size = next((each for each in sizes if each * width <= self._width), small)
         notes = (self.note, self.note.partition(",")[0].partition(" · ")[0])
-        note = next((note for note in notes if brush.width(note) <= room), "")
-        brush.text(box, note, colours.muted, RIGHT)
+        note = first_fitting(notes, (self._width - size * width) / small - 1)
+        painter.draw(self._placed(self.text, STRONG, size, LEFT))
+        painter.draw(self._placed(note, MUTED, small, RIGHT))

@@ -1,34 +1,25 @@
 """An algorithm's lines, with the current one, their values and their breakpoints."""
 
 import sys
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
 
 from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, Signal
-from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent
+from PySide6.QtGui import QKeyEvent, QMouseEvent
 
+from zerogui.drawing.steps import GUTTER, ListingPicture, listing_picture
 from zerogui.explain.glossary import meanings
-from zerogui.explain.listing import Line
-from zerogui.explain.spoken import Spoken, listing_texts, sentences
+from zerogui.explain.spoken import Spoken, sentences
+from zerogui.picture.chart import symbol
+from zerogui.picture.room import Room
+from zerogui.picture.shapes import Cell, Picture
+from zerogui.picture.styles import Style
 from zerogui.ui.theme.look import Look
-from zerogui.ui.widgets.brush import LEFT, SMALL, Brush
 from zerogui.ui.widgets.canvas import Canvas
+from zerogui.ui.widgets.painter import PicturePainter
 
-_GUTTER_EMS = 0.9
-_OTHER_EMS = 14.5  # beside the text of a line: its number, its value and its mark
-_ROW_EMS = (1.15, 2.0)  # least and most
-_LONGEST = 11  # lines in any listing
+_LEAST = (20, 11 * 1.15)  # ems; no listing has more than 11 lines
 _LAST_LATIN = 0x24F
 _B_ON_LINUX, _B_ON_WINDOWS, _B_ON_MACOS = 56, 0x30, 0x0B  # the codes of the physical key
 _GUTTER_TIP = "Click for a breakpoint at every level, Shift+click for one at this level only."
-
-
-@dataclass(frozen=True, slots=True)
-class ListingPicture:
-    lines: Sequence[Line] = ()
-    current: str = ""
-    stops: Mapping[str, bool] = field(default_factory=dict)  # whether at every level, by line
-    agrees: Sequence[bool | None] | None = None  # by step, if the truth is known
 
 
 class ListingView(Canvas):
@@ -37,7 +28,7 @@ class ListingView(Canvas):
     pointed = Signal(int)  # the step of the line under the pointer, or −1
 
     def __init__(self, look: Look, breakable: bool = True) -> None:
-        super().__init__(look, "The listing")
+        super().__init__(look, "The listing", _LEAST)
         self._breakable = breakable
         self.picture = ListingPicture()
         self._hovered: int | None = None
@@ -54,48 +45,38 @@ class ListingView(Canvas):
             self._lit = line
             self.update()
 
-    def least_ems(self) -> tuple[float, float]:
-        return 20, _LONGEST * _ROW_EMS[0]
-
     @property
-    def em(self) -> int:
-        """A little smaller than usual, if that keeps the lines whole."""
-        look = self.look
-        texts = max(
-            (look.text_width(line.text, bold=True) for line in self.picture.lines), default=0
-        )
-        fitting = self.width() / (texts / look.em + _OTHER_EMS)
-        return int(min(max(fitting, 0.85 * look.em), look.em))
+    def room(self) -> Room:
+        """Its text is a little smaller than usual, if that keeps the lines whole."""
+        em = int(min(max(self.width() / self.picture.widest, 0.85 * self.look.em), self.look.em))
+        return Room(self.width(), self.height(), em)
 
     def row_box(self, row: int) -> QRectF:
-        height = min(self.height() / max(len(self.picture.lines), 1), _ROW_EMS[1] * self.look.em)
+        height = self.picture.pitch(self.room) * self.room.text
         return QRectF(0, row * height, self.width(), height)
 
-    def draw(self, brush: Brush) -> None:
-        brush = brush.with_em(self.em)
-        lines, em = self.picture.lines, brush.em
-        left = (2 * _GUTTER_EMS + 3.2) * em
-        texts = max((brush.width(line.text, bold=True) for line in lines), default=0)
-        values = min(left + texts + 1.5 * em, self.width() - 7.5 * em)
-        for row, line in enumerate(lines):
-            box, current = self.row_box(row), line.name == self.picture.current
-            if current:
-                brush.box(box, brush.colours.accent_fill)
-            if brush.on_screen and (row == self._hovered or line.name == self._lit):
-                brush.box(box.adjusted(1, 1, -1, -1), None, self.look.pen(brush.colours.muted))
-            self._draw_gutter(brush, box, line, current, self._breakable and row == self._hovered)
-            self._draw_line(brush, box, line, current, left, values)
+    def exported(self, room: Room) -> Picture:
+        return listing_picture(self.picture, room)
+
+    def draw(self, painter: PicturePainter) -> None:
+        em = self.room.text
+        painter.paint(listing_picture(self.picture, self.room))
+        for row, line in enumerate(self.picture.lines):
+            box = self.row_box(row).adjusted(1, 1, -1, -1)
+            if row == self._hovered or line.name == self._lit:
+                size = box.width(), box.height()
+                painter.draw([Cell(1, box.top(), *size, style=Style(edge="muted"), size=0.8 * em)])
+            if row == self._hovered and self._breakable and line.name not in self.picture.stops:
+                painter.draw([symbol(0, "muted", 0.5, box.center().y() / em, True).scaled(em)])
 
     def spoken(self) -> Spoken:
-        picture = self.picture
-        agrees = [mark is not False for mark in picture.agrees or ()]
-        lines = listing_texts(picture.lines, picture.current, picture.stops, agrees)
+        lines = self.picture.texts
         row = min(self._hovered or 0, len(lines) - 1)
         return Spoken(sentences(*lines[1:]), lines[row]) if lines else Spoken()
 
     def tip_at(self, point: QPointF) -> str:
         row = self._row_at(point)
-        if row is None or (self._breakable and point.x() < 2 * _GUTTER_EMS * self.em):
+        if row is None or (self._breakable and point.x() < GUTTER * self.room.text):
             return "" if row is None else _GUTTER_TIP
         line = self.picture.lines[row]
         return f"{line.text}   {line.value}\n{meanings(line.text)}".strip()
@@ -115,7 +96,7 @@ class ListingView(Canvas):
     def mousePressEvent(self, event: QMouseEvent) -> None:
         row = self._row_at(event.position())
         if row is not None and event.button() == Qt.MouseButton.LeftButton:
-            self._act(row, event.position().x() < 2 * _GUTTER_EMS * self.em, event.modifiers())
+            self._act(row, event.position().x() < GUTTER * self.room.text, event.modifiers())
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         key, last = event.key(), len(self.picture.lines) - 1
@@ -144,43 +125,6 @@ class ListingView(Canvas):
             index = None if row is None else self.picture.lines[row].index
             self.pointed.emit(-1 if index is None else index)
             self.update()
-
-    def _draw_gutter(
-        self, brush: Brush, box: QRectF, line: Line, current: bool, hovered: bool
-    ) -> None:
-        colours, em = brush.colours, brush.em
-        everywhere = self.picture.stops.get(line.name)
-        if everywhere is not None or (hovered and brush.on_screen):
-            ink = colours.muted if everywhere is None else colours.bad
-            brush.painter.setPen(self.look.pen(ink, 1 if everywhere is None else 2))
-            brush.painter.setBrush(QColor(ink) if everywhere else Qt.BrushStyle.NoBrush)
-            brush.painter.drawEllipse(QPointF(0.55 * em, box.center().y()), 0.3 * em, 0.3 * em)
-        arrow = QRectF(_GUTTER_EMS * em, box.top(), _GUTTER_EMS * em, box.height())
-        if current:
-            brush.text(arrow, "▶", colours.accent, LEFT, ems=0.8)
-        number = QRectF(arrow.right(), box.top(), 3.2 * em, box.height())
-        brush.text(number, line.number, colours.muted, LEFT, ems=0.85)
-
-    def _draw_line(
-        self, brush: Brush, box: QRectF, line: Line, current: bool, left: float, values: float
-    ) -> None:
-        colours, em, agrees = brush.colours, brush.em, self.picture.agrees
-        ink = colours.muted if line.index is None else colours.text
-        right = box.right() - (1.4 if agrees else 0.3) * em
-        # Values line up, unless one is long or its text is.
-        text_end = left + brush.width(line.text, bold=current) + 0.5 * em
-        values = max(min(values, right - brush.width(line.value)), min(text_end, right - 2 * em))
-        brush.text(
-            _between(box, left, values if line.value else right), line.text, ink, LEFT, bold=current
-        )
-        brush.text(_between(box, values, right), line.value, colours.accent, LEFT)
-        if agrees and line.index is not None and agrees[line.index] is not None:
-            mark, ink = ("✓", colours.good) if agrees[line.index] else ("✗", colours.bad)
-            brush.text(_between(box, right, box.right()), mark, ink, ems=SMALL)
-
-
-def _between(box: QRectF, left: float, right: float) -> QRectF:
-    return QRectF(left, box.top(), right - left, box.height())
 
 
 def _is_b(event: QKeyEvent) -> bool:

@@ -16,8 +16,8 @@ _ENLARGED = 8  # times, so that an image's pixels stay square when it is smoothe
 class PicturePainter:
     """A QPainter that draws shapes in a theme's colours."""
 
-    def __init__(self, painter: QPainter, colours: Colours) -> None:
-        self._painter, self._roles = painter, colours.by_name
+    def __init__(self, painter: QPainter, colours: Colours, paper: bool = False) -> None:
+        self._painter, self._roles, self._paper = painter, colours.by_name, paper
         self._colours: dict[str, QColor] = {}
         self._fonts: dict[tuple[int, bool], QFont] = {}
         self._font: QFont | None = None
@@ -98,11 +98,18 @@ class PicturePainter:
 
     def _use_font(self, pixels: int, bold: bool) -> None:
         if (pixels, bold) not in self._fonts:
-            font = self._fonts[pixels, bold] = QFont(FAMILY)
-            font.setPixelSize(max(pixels, 1))
-            font.setWeight(QFont.Weight.DemiBold if bold else QFont.Weight.Normal)
-            # Full hinting would change the widths that the picture was laid out with.
-            font.setHintingPreference(QFont.HintingPreference.PreferVerticalHinting)
+            self._fonts[pixels, bold] = font_of(pixels, bold, self._paper)
         if self._font is not self._fonts[pixels, bold]:
             self._font = self._fonts[pixels, bold]
             self._painter.setFont(self._font)
+
+
+def font_of(pixels: int, bold: bool, paper: bool = False) -> QFont:
+    """With no hinting that would change the widths that a picture was laid out with."""
+    font, hinting = QFont(FAMILY), QFont.HintingPreference
+    font.setPixelSize(max(pixels, 1))
+    font.setWeight(QFont.Weight.DemiBold if bold else QFont.Weight.Normal)
+    font.setHintingPreference(hinting.PreferNoHinting if paper else hinting.PreferVerticalHinting)
+    if paper:
+        font.setFeature(QFont.Tag("calt"), 0)  # its raised + and = would be lost to copy and search
+    return font

@@ -12,9 +12,7 @@ from zerogui.picture.shapes import NOTHING, Cell, Picture, Shape, Target
 from zerogui.picture.styles import Style
 from zerogui.ui.theme.look import Look
 from zerogui.ui.widgets import speech
-from zerogui.ui.widgets.brush import Brush
 from zerogui.ui.widgets.canvas import Canvas
-from zerogui.ui.widgets.figure import SLIDE_EMS, Figure
 from zerogui.ui.widgets.painter import PicturePainter
 
 MARGIN = 2  # pixels, for lines on the picture's edge
@@ -37,9 +35,7 @@ class PictureView(Canvas):
     chosen = Signal(object)  # the Target of a click, or of Enter
 
     def __init__(self, look: Look, name: str, least: tuple[float, float] = (10, 4)) -> None:
-        """`least` is the smallest width and height at which the view still works, in ems."""
-        super().__init__(look, name)
-        self.least = least
+        super().__init__(look, name, least)
         self.current: Target | None = None
         self._hovered: Target | None = None
         self._drawing: Callable[[Room], Picture] = lambda _: NOTHING
@@ -63,16 +59,14 @@ class PictureView(Canvas):
             if cell.target and cell.target in rings
         ]
 
-    def least_ems(self) -> tuple[float, float]:
-        return self.least
-
     def refresh(self) -> None:
         self._laid_out = None
         self.update()
 
     @property
     def room(self) -> Room:
-        return Room(self.width() - 2 * MARGIN, self.height() - 2 * MARGIN, self.look.em, "Click")
+        room = self.look.room(self, self.width() - 2 * MARGIN, self.height() - 2 * MARGIN)
+        return room._replace(growth=0)
 
     @property
     def shown(self) -> Picture:
@@ -81,24 +75,12 @@ class PictureView(Canvas):
         return self._laid_out[1]
 
     def exported(self, room: Room) -> Picture:
-        """For a file, whatever room the window has for it."""
         return self.picture(room)
 
     def box_of(self, target: Target | None) -> QRectF:
         """In the widget's pixels. Empty if the picture has no such target."""
         cell = self._cell_of(target)
         return QRectF(*cell[:4]).translated(MARGIN, MARGIN) if cell else QRectF()
-
-    def figure(self) -> Figure:
-        picture = self.exported(Room(SLIDE_EMS * self.look.em, inf, self.look.em))
-        return Figure(
-            picture.width,
-            picture.height,
-            lambda painter: PicturePainter(painter, self.look.colours).paint(picture),
-        )
-
-    def draw(self, brush: Brush) -> None:
-        PicturePainter(brush.painter, self.look.colours).paint(self.shown)
 
     def spoken(self) -> Spoken:
         cell = self._cell_of(self.current)

@@ -14,11 +14,11 @@ from PySide6.QtWidgets import QHeaderView, QTableView
 from zerogui.explain.table import Table, table_of
 from zerogui.export.csv_table import tabbed
 from zerogui.ui.theme.look import Look
-from zerogui.ui.widgets.brush import LEFT
 from zerogui.ui.widgets.controls import tooltip
 
 _Index = QModelIndex | QPersistentModelIndex
 _Role = Qt.ItemDataRole
+_LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 _SHOWN = 400  # characters of a cell; copying takes them all
 _MEASURED_ROWS = 12
 _WIDEST_EMS = 24
@@ -75,7 +75,7 @@ class TableView(QTableView):
         self.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
         self.horizontalHeader().setStretchLastSection(True)
         self.horizontalHeader().setHighlightSections(False)
-        self.horizontalHeader().setDefaultAlignment(LEFT)
+        self.horizontalHeader().setDefaultAlignment(_LEFT)
         look.changed.connect(self._fit)
 
     @property

@@ -14,7 +14,6 @@ from zerogui.picture.room import Room
 from zerogui.picture.shapes import Cell, Picture, Shape
 from zerogui.picture.styles import Style
 from zerogui.ui.theme.look import Look
-from zerogui.ui.widgets.brush import Brush
 from zerogui.ui.widgets.canvas import Canvas
 from zerogui.ui.widgets.motion import Motion
 from zerogui.ui.widgets.painter import PicturePainter
@@ -126,8 +125,7 @@ class WordViewer(Canvas):
     def resizeEvent(self, event: QResizeEvent) -> None:
         self.updateGeometry()
 
-    def draw(self, brush: Brush) -> None:
-        painter = PicturePainter(brush.painter, brush.colours)
+    def draw(self, painter: PicturePainter) -> None:
         painter.paint(self.line.picture, self._earlier, self._changing.share)
         painter.draw(self.overlay())
 
