@@ -24,7 +24,7 @@ from zerogui.ui.widgets.buckets.plot import BucketPlot
 from zerogui.ui.widgets.canvas import Canvas
 from zerogui.ui.widgets.listing_view import ListingView
 from zerogui.ui.widgets.painter import PicturePainter
-from zerogui.ui.widgets.picture_view import PictureView
+from zerogui.ui.widgets.picture_view import Pictured
 from zerogui.ui.widgets.plot import Plot
 from zerogui.ui.widgets.word.viewer import WordViewer
 
@@ -70,7 +70,7 @@ def _painted_faults(view):
     if isinstance(view, BucketPlot):
         room = view.room._replace(height=inf) if view.scroll_bar.isVisible() else view.room
         return faults_of(view.laid_out.picture, room)
-    if isinstance(view, PictureView):
+    if isinstance(view, Pictured):
         return faults_of(view.shown, view.room)
     shapes = []
     with patch.object(PicturePainter, "draw", lambda _, drawn: shapes.extend(drawn)):

@@ -165,7 +165,7 @@ def test_a_bad_k_is_kept_and_explained(qtbot, page, bench, settle, text):
 
 def test_a_click_on_a_plot_chooses(qtbot, page):
     plot = page.against_t
-    qtbot.mouseClick(plot, LEFT, pos=plot.box_of(Target("t", 32)).center().toPoint())
+    qtbot.mouseClick(plot.viewport(), LEFT, pos=plot.box_of(Target("t", 32)).center().toPoint())
     assert (page.k, page.t) == (64, 32)
 
 

@@ -111,7 +111,7 @@ def test_designs_are_added_opened_and_removed(qtbot, page, bench, settle):
     assert points[0] is first
     point = next(p for p in points if (p.receiver.plan.t, p.level) == (2, 2))
     place = plot.box_of(target_of(points.index(point), Outcome.CORRECTED)).center().toPoint()
-    qtbot.mouseClick(plot, LEFT, pos=place)
+    qtbot.mouseClick(plot.viewport(), LEFT, pos=place)
     settle()
     run = bench.document.run
     assert (run.plan.t, run.damage.errors, run.outcome) == (2, 2, Outcome.CORRECTED)

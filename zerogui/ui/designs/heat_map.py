@@ -16,6 +16,7 @@ from zerogui.reports.designs import description
 from zerogui.ui.theme.look import Look
 from zerogui.ui.widgets.picture_view import PictureView
 
+_USUAL_EMS = 39.5  # of width, so that the page stays still while the cells are filled
 _JUMPS: dict[int, int] = {
     Qt.Key.Key_PageUp: -10,
     Qt.Key.Key_PageDown: 10,
@@ -36,7 +37,8 @@ class HeatMap(PictureView):
         self.mark(SURVEY_K[0], TABLE_T[0])
 
     def set_survey(self, survey: Survey) -> None:
-        self.survey, self.least = survey, survey.least_ems
+        width, height = survey.least_ems
+        self.survey, self.least = survey, (max(width + 0.4, _USUAL_EMS), height + 0.4)
         self.table = survey.table if survey.plans else None
         self.updateGeometry()
         self.set_drawing(survey.picture)

@@ -33,6 +33,7 @@ from zerogui.ui.widgets.controls import (
     spin_box,
 )
 from zerogui.ui.widgets.picture_view import PictureView
+from zerogui.ui.widgets.plot import ChartPlot
 from zerogui.words.whole_numbers import read_number
 
 _WAIT = 0.02  # seconds
@@ -152,8 +153,10 @@ class DesignsPage(Page):
 
     def _curves_card(self) -> Card:
         look = self.bench.look
-        self.against_k = PictureView(look, "Redundancy against k", (14, 8))
-        self.against_t = PictureView(look, "Redundancy against t", (14, 8))
+        self.against_k = ChartPlot(look, "Redundancy against k")
+        self.against_t = ChartPlot(look, "Redundancy against t")
+        for plot in (self.against_k, self.against_t):
+            plot.setFocusPolicy(Qt.FocusPolicy.NoFocus)  # the table does the same by key
         self.against_k.chosen.connect(lambda k: self.choose(k.value, self.t))
         self.against_t.chosen.connect(lambda t: self._choose_t(t.value))
         card = Card()

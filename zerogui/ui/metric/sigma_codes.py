@@ -22,18 +22,18 @@ from zerogui.ui.widgets.controls import (
     shares,
     spin_box,
 )
-from zerogui.ui.widgets.picture_view import PictureView
+from zerogui.ui.widgets.plot import ChartPlot
 from zerogui.ui.widgets.prose import Prose
 from zerogui.ui.widgets.table_view import TableView
 
 _WAIT = 0.03  # seconds
 
 
-class ClassSizes(PictureView):
+class ClassSizes(ChartPlot):
     """There may be thousands of classes, so each is named only when it is asked about."""
 
     def __init__(self, look: Look) -> None:
-        super().__init__(look, "The sizes of the classes", (14, 8))
+        super().__init__(look, "The sizes of the classes")
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self._weight: Weight | None = None
 

@@ -11,10 +11,10 @@ from zerogui.lab.simulation import Experiment, Point
 from zerogui.picture.shapes import Target
 from zerogui.reports.stress import point_text
 from zerogui.ui.theme.look import Look
-from zerogui.ui.widgets.picture_view import PictureView
+from zerogui.ui.widgets.plot import ChartPlot
 
 
-class RatesPlot(PictureView):
+class RatesPlot(ChartPlot):
     """Left and Right move along a curve, Up and Down between curves, and Enter opens a case."""
 
     def __init__(self, look: Look) -> None:

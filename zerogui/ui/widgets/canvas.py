@@ -30,6 +30,9 @@ class Canvas(QWidget):
     def draw(self, painter: PicturePainter) -> None:
         raise NotImplementedError
 
+    def redraw(self) -> None:
+        self.update()
+
     def exported(self, room: Room) -> Picture:
         """For a file: less all that follows the pointer and the keyboard."""
         return NOTHING

@@ -2,9 +2,11 @@
 
 from collections.abc import Callable, Iterable
 from math import hypot, inf
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter, QPaintEvent
+from PySide6.QtWidgets import QWidget
 
 from zerogui.explain.spoken import Spoken
 from zerogui.picture.room import Room
@@ -24,8 +26,24 @@ _WAYS: dict[int, tuple[int, int]] = {
 }
 
 
-class PictureView(Canvas):
-    """Give it a function that draws; or override `picture`, and call `refresh` after a change.
+if TYPE_CHECKING:
+
+    class _Host(QWidget):
+        """What a Canvas and a Plot both have."""
+
+        look: Look
+
+        def __init__(self, look: Look, name: str, least: tuple[float, float]) -> None: ...
+        def redraw(self) -> None: ...
+
+else:
+    _Host = object
+
+
+class Pictured(_Host):
+    """What makes a Canvas or a Plot show a picture with targets.
+
+    Give it a function that draws; or override `picture`, and call `refresh` after a change.
 
     The arrow keys move `current` from target to target, if the view takes the focus.
     """
@@ -34,7 +52,7 @@ class PictureView(Canvas):
     moved = Signal(object)  # the Target that a click or the keys have made current
     chosen = Signal(object)  # the Target of a click, or of Enter
 
-    def __init__(self, look: Look, name: str, least: tuple[float, float] = (10, 4)) -> None:
+    def __init__(self, look: Look, name: str, least: tuple[float, float] = (14, 8)) -> None:
         super().__init__(look, name, least)
         self.current: Target | None = None
         self._hovered: Target | None = None
@@ -61,7 +79,7 @@ class PictureView(Canvas):
 
     def refresh(self) -> None:
         self._laid_out = None
-        self.update()
+        self.redraw()
 
     @property
     def room(self) -> Room:
@@ -90,30 +108,18 @@ class PictureView(Canvas):
         cell = self._cell_at(point)
         return cell.tip if cell else ""
 
-    def paintEvent(self, event: QPaintEvent) -> None:
-        top, bottom = event.rect().top() - 2 * MARGIN, event.rect().bottom() + MARGIN
-        shapes = [
-            shape
-            for shape in self.shown.strokes()
-            if not isinstance(shape, Cell) or (shape.bottom >= top and shape.y <= bottom)
-        ]
-        with QPainter(self) as painter:
-            painter.translate(MARGIN, MARGIN)
-            PicturePainter(painter, self.look.colours).draw([*shapes, *self.marks()])
-        speech.changed(self)
-
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         target, shapes = self.target_at(event.position()), Qt.CursorShape
         if target != self._hovered:
             self._hovered = target
             self.setCursor(shapes.PointingHandCursor if target else shapes.ArrowCursor)
-            self.update()
+            self.redraw()
             if target:
                 self.pointed.emit(target)
 
     def leaveEvent(self, event: QEvent) -> None:
         self._hovered = None
-        self.update()
+        self.redraw()
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         target = self.target_at(event.position())
@@ -134,7 +140,7 @@ class PictureView(Canvas):
 
     def go_to(self, target: Target) -> None:
         self.current = target
-        self.update()
+        self.redraw()
         self.pointed.emit(target)
         self.moved.emit(target)
 
@@ -160,3 +166,19 @@ class PictureView(Canvas):
             return hypot(ahead, 4 * (dx * down + dy * right)) if ahead > 0.5 else inf
 
         return min([start, *cells], key=distance).target
+
+
+class PictureView(Pictured, Canvas):
+    """Only what is in view is painted, since a picture in a scroll area may be long."""
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        top, bottom = event.rect().top() - 2 * MARGIN, event.rect().bottom() + MARGIN
+        shapes = [
+            shape
+            for shape in self.shown.strokes()
+            if not isinstance(shape, Cell) or (shape.bottom >= top and shape.y <= bottom)
+        ]
+        with QPainter(self) as painter:
+            painter.translate(MARGIN, MARGIN)
+            PicturePainter(painter, self.look.colours).draw([*shapes, *self.marks()])
+        speech.changed(self)

@@ -1,8 +1,8 @@
-"""The base of every pyqtgraph plot."""
+"""pyqtgraph as the host of a picture: the live buckets, and the plots."""
 
 import pyqtgraph as pg
-from PySide6.QtCore import QEvent, QPointF, QSize
-from PySide6.QtGui import QContextMenuEvent, QHelpEvent
+from PySide6.QtCore import QEvent, QPointF, QRectF, QSize
+from PySide6.QtGui import QContextMenuEvent, QHelpEvent, QPainter
 from PySide6.QtWidgets import QToolTip
 
 from zerogui.explain.spoken import Spoken
@@ -11,23 +11,48 @@ from zerogui.picture.shapes import Picture
 from zerogui.ui.theme.look import Look
 from zerogui.ui.widgets import speech
 from zerogui.ui.widgets.controls import tooltip
+from zerogui.ui.widgets.painter import PicturePainter
+from zerogui.ui.widgets.picture_view import MARGIN, Pictured
+
+
+class _PictureItem(pg.GraphicsObject):  # type: ignore[misc]
+    """Works in pixels, so that blocks and labels keep their shape at any range."""
+
+    def __init__(self, plot: "Plot") -> None:
+        super().__init__(plot.getViewBox())
+        self._plot = plot
+
+    def boundingRect(self) -> QRectF:
+        return QRectF(0, 0, 1e5, 1e5)
+
+    def paint(self, painter: QPainter, *_: object) -> None:
+        self._plot.draw(painter)
 
 
 class Plot(pg.PlotWidget):  # type: ignore[misc]
     """Follows the Look. pyqtgraph's own menu is off, since the window offers the exports."""
 
-    def __init__(self, look: Look, name: str) -> None:
+    def __init__(self, look: Look, name: str, least: tuple[float, float] = (14, 8)) -> None:
         super().__init__(enableMenu=False)
-        self.look = look
+        self.look, self.least = look, least
         self.setAccessibleName(name)
         self.setAntialiasing(True)
         self.hideButtons()
         self.setMouseEnabled(x=False, y=False)
+        for side in ("left", "bottom"):
+            self.hideAxis(side)
+        self.getPlotItem().layout.setContentsMargins(0, 0, 0, 0)
+        self.disableAutoRange()
+        self._item = _PictureItem(self)
         self.setBackground(look.colours.card)
         look.changed.connect(self._restyle)
 
+    def draw(self, painter: QPainter) -> None:
+        """In the widget's pixels."""
+        raise NotImplementedError
+
     def redraw(self) -> None:
-        """A subclass calls it when its data change."""
+        self.viewport().update()
 
     def tip_at(self, point: QPointF) -> str:
         return ""
@@ -41,7 +66,7 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
         raise NotImplementedError
 
     def minimumSizeHint(self) -> QSize:
-        return QSize(self.look.pixels(14), self.look.pixels(8))
+        return QSize(*map(self.look.pixels, self.least))
 
     def sizeHint(self) -> QSize:
         return self.minimumSizeHint()
@@ -61,3 +86,11 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
         self.setBackground(self.look.colours.card)
         self.redraw()
         self.updateGeometry()
+
+
+class ChartPlot(Pictured, Plot):
+    """Shows the picture of a chart."""
+
+    def draw(self, painter: QPainter) -> None:
+        painter.translate(MARGIN, MARGIN)
+        PicturePainter(painter, self.look.colours).draw([*self.shown.strokes(), *self.marks()])

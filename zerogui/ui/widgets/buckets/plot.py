@@ -2,7 +2,6 @@
 
 import math
 
-import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QFocusEvent, QKeyEvent, QMouseEvent, QPainter, QWheelEvent
 from PySide6.QtWidgets import QScrollBar
@@ -25,20 +24,6 @@ _NOTCH = 120  # of a mouse wheel
 _DRAG_EMS = 1.2  # the least for each zero
 _CHANGE_MS, _FALL_MS = 450, 900
 _MARGIN = 2  # pixels, for lines on the edge
-
-
-class _PictureItem(pg.GraphicsObject):  # type: ignore[misc]
-    """Works in pixels, so that blocks and labels keep their shape at any range."""
-
-    def __init__(self, plot: "BucketPlot") -> None:
-        super().__init__(plot.getViewBox())
-        self._plot = plot
-
-    def boundingRect(self) -> QRectF:
-        return QRectF(0, 0, 1e5, 1e5)
-
-    def paint(self, painter: QPainter, *_: object) -> None:
-        self._plot.draw(painter)
 
 
 class BucketPlot(Plot):
@@ -71,11 +56,6 @@ class BucketPlot(Plot):
         self._stride = _DRAG_EMS * look.em
         self._grabbed_at: QPointF | None = None  # where the wheel last took a bucket
         self._change = Motion(self, look, self.redraw)
-        for side in ("left", "bottom"):
-            self.hideAxis(side)
-        self.getPlotItem().layout.setContentsMargins(0, 0, 0, 0)
-        self.disableAutoRange()
-        self._item = _PictureItem(self)
         self._show_all()
 
     def set_scene(self, scene: Scene, stepped: bool = False) -> None:
@@ -156,9 +136,6 @@ class BucketPlot(Plot):
                 if is_picked:
                     shapes.append(box._replace(height=1.2, text="●", style=RESULT))
         return [shape.scaled(self.laid_out.em) for shape in shapes]
-
-    def redraw(self) -> None:
-        self.viewport().update()
 
     def zoom(self, factor: float, bucket: float) -> None:
         self.getViewBox().scaleBy(x=1 / factor, center=(bucket, 0))
