@@ -13,7 +13,7 @@ from tests import reference
 from tests.printed import AWKWARD, needs_tools, text_of
 from zerogui.codes.design import Design
 from zerogui.explain.key_steps import key_steps
-from zerogui.export.article import SceneFigure
+from zerogui.explain.scenes.scene import Scene
 from zerogui.export.handout import handout
 from zerogui.export.worksheet import exercises
 from zerogui.lessons.file import course
@@ -58,7 +58,7 @@ def test_wrong_information_has_a_warning_beside_it(call, scenario, tmp_path, nam
 
 def test_the_text_of_a_step_shares_a_page_with_its_figure():
     blocks = handout(worked_example(), run_of(worked_example())).blocks
-    kept = [text.leads_on for text, after in pairwise(blocks) if isinstance(after, SceneFigure)]
+    kept = [text.leads_on for text, after in pairwise(blocks) if isinstance(after, Scene)]
     assert set(kept) == {True}
 
 

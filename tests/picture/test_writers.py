@@ -61,6 +61,8 @@ def test_tikz(tmp_path):
     assert_as_painted(Image.open(io.BytesIO(png)).crop((0, 0, 1200, 480)))
 
 
+@browser.needs_chromium
+@pytest.mark.filterwarnings("ignore:setting remote_server_addr")  # inside Selenium
 @pytest.mark.parametrize("engine", ["chromium", "webkit"])
 def test_svg_with_square_pixels_and_without_our_font(tmp_path, engine):
     (tmp_path / "a.svg").write_bytes(figure_of(PICTURE, ".svg", ""))

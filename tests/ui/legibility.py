@@ -20,6 +20,7 @@ from PySide6.QtWidgets import (
 from tests.picture.faults import faults_of
 from zerogui.picture.room import Room
 from zerogui.picture.shapes import Picture
+from zerogui.ui.lessons.tile import Cover
 from zerogui.ui.widgets.buckets.plot import BucketPlot
 from zerogui.ui.widgets.canvas import Canvas
 from zerogui.ui.widgets.listing_view import ListingView
@@ -72,6 +73,8 @@ def _painted_faults(view):
         return faults_of(view.laid_out.picture, room)
     if isinstance(view, Pictured):
         return faults_of(view.shown, view.room)
+    if isinstance(view, Cover):  # a miniature
+        return []
     shapes = []
     with patch.object(PicturePainter, "draw", lambda _, drawn: shapes.extend(drawn)):
         view.grab()

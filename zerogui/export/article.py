@@ -8,7 +8,6 @@ from dataclasses import dataclass
 
 from zerogui.drawing.stage import scene_picture
 from zerogui.drawing.word import word_picture
-from zerogui.explain.notation import Form
 from zerogui.explain.scenes.scene import Scene
 from zerogui.explain.table import Table
 from zerogui.explain.word_picture import WordPicture
@@ -40,12 +39,6 @@ class Paragraph:
 
 
 @dataclass(frozen=True, slots=True)
-class SceneFigure:
-    scene: Scene
-    form: Form = Form.INTEGER
-
-
-@dataclass(frozen=True, slots=True)
 class Bits:
     """A word to work on with a pencil: numbered, and with no hint of its parts."""
 
@@ -62,7 +55,7 @@ class Lines:
     leads_on: bool = False
 
 
-Block = Heading | Paragraph | Table | WordPicture | SceneFigure | Bits | Lines
+Block = Heading | Paragraph | Table | WordPicture | Scene | Bits | Lines
 
 
 @dataclass(frozen=True, slots=True)
@@ -71,13 +64,13 @@ class Article:
     blocks: tuple[Block, ...]
 
 
-def picture_of(block: WordPicture | SceneFigure | Bits | Lines, room: Room = PAPER) -> Picture:
+def picture_of(block: WordPicture | Scene | Bits | Lines, room: Room = PAPER) -> Picture:
     """The same for LaTeX and for PDF."""
     match block:
         case WordPicture():
             return word_picture(block, room)
-        case SceneFigure():
-            return scene_picture(block.scene, room)
+        case Scene():
+            return scene_picture(block, room)
         case Bits():
             return word_picture(
                 WordPicture(Alignment("", block.word, None)), room, ("names", "sent")

@@ -11,7 +11,6 @@ from zerogui.export.article import (
     Block,
     Heading,
     Paragraph,
-    SceneFigure,
     notes_from,
     title_from,
 )
@@ -28,7 +27,7 @@ from zerogui.export.steps import (
 )
 from zerogui.scenario.run import Run
 from zerogui.scenario.scenario import Channel, Scenario
-from zerogui.session.moment import Moment, first_view, view_of
+from zerogui.session.moment import first_view, view_of
 from zerogui.trace.cursor import Cursor
 from zerogui.trace.records import extract
 
@@ -65,7 +64,7 @@ def one_step(scenario: Scenario, run: Run, cursor: Cursor) -> Article:
     blocks: list[Block] = [
         Paragraph(f"{where} · k = {run.plan.k:,}, t = {run.plan.t}", colour="muted"),
         moment.word_with(),
-        _figure(moment),
+        *filter(None, [moment.scene]),
         Paragraph("", f"{moment.title}.", leads_on=True),
         *map(paragraph_of, moment.narration),
     ]
@@ -102,17 +101,12 @@ def working(run: Run, figures: int = MOST_FIGURES, brief: bool = False) -> Itera
         told, line = moment.told, number_of(cursor.step.line)
         texts = [Paragraph(told.text, f"{line}  {told.title}.", f"{cursor.index + 1:,}")]
         texts += [paragraph_of(moment.slip)] if moment.slip else []
-        if cursor.index in illustrated:
+        if cursor.index in illustrated and moment.scene:
             yield from (replace(text, leads_on=True) for text in texts)
-            yield _figure(moment)
+            yield moment.scene
         else:
             yield from texts
         before = cursor
-
-
-def _figure(moment: Moment) -> SceneFigure:
-    assert moment.scene is not None
-    return SceneFigure(moment.scene, moment.form)
 
 
 def _need_for_a_picture(cursor: Cursor) -> tuple[bool, int]:

@@ -3,7 +3,7 @@
 import textwrap
 from collections.abc import Callable
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QMouseEvent
 from PySide6.QtWidgets import QSizePolicy
 
@@ -11,7 +11,6 @@ from zerogui.lessons.lesson import Outline
 from zerogui.picture.shapes import NOTHING, Picture
 from zerogui.reports.lessons import progress_text
 from zerogui.ui.theme.look import Look
-from zerogui.ui.widgets.brush import Brush
 from zerogui.ui.widgets.canvas import Canvas
 from zerogui.ui.widgets.controls import STRETCH, Card, button, label, row, set_role, tooltip
 from zerogui.ui.widgets.line import TextLine
@@ -34,14 +33,9 @@ class Cover(Canvas):
         self.picture = picture
         self.update()
 
-    def draw(self, brush: Brush) -> None:
+    def draw(self, painter: PicturePainter) -> None:
         if self.picture.shapes:
-            width, height = self.picture.width, self.picture.height
-            scale = min(self.width() / width, self.height() / height)
-            brush.painter.translate(self.rect().center())
-            brush.painter.scale(scale, scale)
-            brush.painter.translate(-width / 2, -height / 2)
-            PicturePainter(brush.painter, self.look.colours).paint(self.picture)
+            painter.paint_small(self.picture, QRectF(self.rect()))
 
 
 class Tile(Card):

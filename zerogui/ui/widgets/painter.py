@@ -33,6 +33,16 @@ class PicturePainter:
             self.draw([shape])
         self._painter.setOpacity(1)
 
+    def paint_small(self, picture: Picture, box: QRectF) -> None:
+        """Shrunk into the middle of the box: to be recognised, not to be read."""
+        scale = min(box.width() / picture.width, box.height() / picture.height)
+        self._painter.save()
+        self._painter.translate(box.center())
+        self._painter.scale(scale, scale)
+        self.draw(s.moved(-picture.width / 2, -picture.height / 2) for s in picture.strokes())
+        self._painter.restore()
+        self._font = None
+
     def draw(self, shapes: Iterable[Shape]) -> None:
         for shape in shapes:
             if isinstance(shape, Cell):

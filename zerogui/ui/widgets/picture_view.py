@@ -72,9 +72,11 @@ class Pictured(_Host):
         """What is drawn over it on the screen alone: rings for the pointer and the keyboard."""
         rings = {self._hovered: "muted", self.current if self.hasFocus() else None: "accent"}
         return [
-            Cell(*cell[:4], style=Style(edge=rings[cell.target]), size=cell.size)
-            for cell in self.shown.cells
-            if cell.target and cell.target in rings
+            Cell(
+                c.x - 1, c.y - 1, c.width + 2, c.height + 2, "", Style(edge=rings[c.target]), c.size
+            )
+            for c in self.shown.cells
+            if c.target and c.target in rings
         ]
 
     def refresh(self) -> None:
