@@ -250,7 +250,11 @@ def _encoding(run: Run) -> Iterator[_Part]:
     if made:
         yield _Part("Write down the information's buckets.", f"{buckets_text(run.data)}.", 1)
         yield _Part("Work out its check.", f"The check is {made.check}.", 3 + run.plan.t)
-    yield _Part("Write down the whole codeword.", f"The codeword is {run.sent}.", 2 * run.plan.t if made else 5)
+    yield _Part(
+        "Write down the whole codeword.",
+        f"The codeword is {run.sent}.",
+        2 * run.plan.t if made else 5,
+    )
 
 
 def _budget(run: Run, last: Cursor) -> str:
