@@ -12,7 +12,7 @@ from PySide6.QtCore import (
     QSize,
     Qt,
 )
-from PySide6.QtGui import QAction, QColor, QDropEvent, QPainter, QPixmap
+from PySide6.QtGui import QAction, QColor, QDropEvent, QPainter
 from PySide6.QtWidgets import (
     QLineEdit,
     QListWidget,
@@ -24,7 +24,6 @@ from PySide6.QtWidgets import (
 )
 
 from zerogui.explain.notation import counted
-from zerogui.picture.shapes import Picture
 from zerogui.session.stop_summary import detail_of, name_of
 from zerogui.ui.lecture.previews import SLIDE, Previews
 from zerogui.ui.page import Workbench
@@ -37,7 +36,6 @@ _Index = QModelIndex | QPersistentModelIndex
 _WIDTH_EMS = 16
 _NUMBER_EMS, _NAME_EMS = 1.7, 2.1  # the width beside a thumbnail, and the height under it
 _LONGEST_TITLE = 200
-_MOST_PIXMAPS = 60
 _EMPTY = "Set up any page as you want to show it, and add it. Each view becomes a stop."
 
 
@@ -156,8 +154,6 @@ class _Thumbnail(QStyledItemDelegate):
         super().__init__(view)
         self._look, self._lecture = bench.look, bench.session.lecture
         self._previews, self._view = previews, view
-        # Each keeps its picture, so that no other takes the same id.
-        self._pixmaps: dict[object, tuple[Picture, QPixmap]] = {}
 
     def sizeHint(self, option: QStyleOptionViewItem, index: _Index) -> QSize:
         return QSize(1, self._slide_size.height() + self._look.pixels(_NAME_EMS))
@@ -171,7 +167,8 @@ class _Thumbnail(QStyledItemDelegate):
         painter.save()
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         if preview:
-            painter.drawPixmap(box, self._pixmap(preview.picture, box.size()))
+            PicturePainter(painter, colours).paint_small(preview.picture, box.toRectF())
+            painter.setBrush(Qt.BrushStyle.NoBrush)
         ink = colours.accent if self._view.hasFocus() else colours.text
         painter.setPen(look.pen(ink, 2.5) if chosen else look.pen(colours.border))
         painter.drawRoundedRect(box, 3, 3)
@@ -197,18 +194,3 @@ class _Thumbnail(QStyledItemDelegate):
         bar = self._view.verticalScrollBar().sizeHint().width()
         width = self._view.width() - bar - self._look.pixels(_NUMBER_EMS) - 3
         return QSize(width, round(width * SLIDE.height / SLIDE.width))
-
-    def _pixmap(self, picture: Picture, size: QSize) -> QPixmap:
-        """The whole slide, made small. Painting it takes too long to do at each scroll."""
-        colours, size = self._look.colours, size * self._view.devicePixelRatioF()
-        key = id(picture), id(colours), size.width()
-        if key not in self._pixmaps:
-            if len(self._pixmaps) > _MOST_PIXMAPS:
-                self._pixmaps.clear()
-            whole = QPixmap(int(SLIDE.width), int(SLIDE.height))
-            whole.fill(QColor(colours.card))
-            with QPainter(whole) as painter:
-                PicturePainter(painter, colours).paint(picture)
-            smooth = Qt.TransformationMode.SmoothTransformation
-            self._pixmaps[key] = picture, whole.scaledToWidth(size.width(), smooth)
-        return self._pixmaps[key][1]
