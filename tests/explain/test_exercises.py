@@ -2,6 +2,7 @@
 
 import re
 from itertools import combinations_with_replacement
+from math import prod
 from random import Random
 
 import galois
@@ -16,10 +17,13 @@ from zerogui.explain import arithmetic
 from zerogui.explain.exercises.attempt import Attempt
 from zerogui.explain.exercises.exercise import BlankKind
 from zerogui.explain.exercises.topics import exercise_at, exercise_for, prediction_at
+from zerogui.explain.narration import field_at
 from zerogui.lab.damage import Damage
+from zerogui.lab.random_errors import some_damage
 from zerogui.lessons.tasks import Topic
 from zerogui.scenario.run import run_of
 from zerogui.scenario.scenario import Scenario
+from zerogui.session.moment import view_of
 from zerogui.trace.address import find
 from zerogui.trace.cursor import Cursor
 
@@ -105,7 +109,7 @@ def test_ratios():
 
 
 def test_rows_of_euclid():
-    for _, (a, b, *found) in others(attempt("t2/S4.2/S3.2.euclid")):
+    for _, (a, b, _, *found) in others(attempt("t2/S4.2/S3.2.euclid")):
         quotient, *new = (polynomial(line.replace(" z", "z")) for line in found)
         for older, newer, side in zip(a.split(","), b.split(","), new, strict=True):
             taken = times(quotient, polynomial(newer))
@@ -236,3 +240,29 @@ def test_the_working_of_a_field_agrees_with_galois(order):
             reduced = written(whole % peer.irreducible_poly)
             assert found[:3] == [written(left), written(right), written(whole)]
             assert found[-2:] == [reduced, str(value)]
+
+
+@pytest.mark.parametrize(
+    "design", [Design(8, 2), Design(15, 3, "I"), Design(10, 2), Design(9, 4, "S", 4, 3, 1)]
+)
+def test_every_calculation_in_a_scenes_tips_is_true(design):
+    rng, checked = Random(1), set()
+    for _ in range(6):
+        data = reference.random_bits(design.k, rng)
+        damage = some_damage(code_for(design).encode(data), design.t, rng)
+        first = view_of(Scenario(design, data, damage))
+        for view in map(first.at, range(len(first.cursor.trace))):
+            tips = "\n".join(cell.tip for cell in view.scene.picture.cells)
+            for left, right in re.findall(
+                r"^ *([\d ·+−]+) = (?:.*[=≡] )?(\d+)(?: [(i].*)?$", tips, re.M
+            ):
+                peer = reference.galois_field(field_at(view.cursor).order)
+                terms = re.findall(r"(−?)([\d·]+)", left.replace(" ", ""))
+                values = [
+                    (sign, prod(map(peer, map(int, term.split("·"))), start=peer(1)))
+                    for sign, term in terms
+                ]
+                assert sum((-v if sign else v for sign, v in values), peer(0)) == int(right), tips
+                checked.add(view.cursor.step.line)
+    wanted = {"RS1", "RS6"} if design.base == "S" else {"S3.2.sigma", "S3.2.divide", "S3.2.euclid"}
+    assert checked >= wanted

@@ -263,7 +263,7 @@ def _floor(c):
 
     least = next(r for r in range(99) if room(16 + r) >= 2**16)
     return (
-        f"k = 16, this code adds {_table_iii(16, c.t)} bits, and the floor is {least}",
+        f"k = 16, this code at its best adds {_table_iii(16, c.t)} bits, and the floor is {least}",
         *(f"adds only {least}?", "needs 2ᵏ"),
     )
 
@@ -372,6 +372,7 @@ STATED = {
     ],
     ("product", 3): lambda c: [f"mod {a.prime_above(c.k)}"],
     ("product", 5): lambda c: [f"Bucket {c.gained[0]} has gained", f"bucket {c.lost[0]} has lost"],
+    ("euclid", 1): lambda c: [f"as {c.n} bits"],
     ("euclid", 3): lambda c: [f"has degree {len(c.gained)} at most"],
     ("euclid", 4): _inverse_used,
     ("euclid", 6): _locators,

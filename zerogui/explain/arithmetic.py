@@ -1,13 +1,15 @@
 """The working of sums and products in a field, as one would write it on paper."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from itertools import islice
 
 from zerogui.algebra.fields import ExtensionField, Field
 from zerogui.algebra.polynomials import Polynomial, trimmed
 from zerogui.explain.notation import Form, element, minus, sup
 
-_MOST_LINES = 12  # of one working
+MOST_TERMS = 9  # of a polynomial whose working is worth showing
+_MOST_LINES = 28  # of one working
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,7 +52,7 @@ class Calculation:
         field = self.field
         if not isinstance(field, ExtensionField):
             return (f"{self} (mod {field.order})",)
-        steps = list(self._operations(field))
+        steps = list(islice(self._operations(field), _MOST_LINES))
         if len(steps) == 1 and not briefly:
             return steps[0]
         return (str(self), *(_in_one_line(step) for step in steps))
@@ -149,11 +151,26 @@ def scaled_terms(field: Field, a: Polynomial, scale: int) -> list[Calculation]:
     return [Calculation(field, None, ((term, scale),)) for term in a]
 
 
-def working_of(terms: Sequence[Calculation]) -> tuple[str, ...]:
-    """The working of several calculations, as far as a tip has room."""
-    terms = [term for term in terms if str(term) != str(term.value)]
-    lines = [line for term in terms for line in term.working(briefly=len(terms) > 1)]
-    return tuple(lines if len(lines) <= _MOST_LINES else [*lines[: _MOST_LINES - 1], "…"])
+def quotient_terms(field: Field, left: Polynomial, divisor: Polynomial) -> Iterator[Calculation]:
+    """The terms of the quotient, highest first: what leads the rest, over the divisor's lead."""
+    while (power := len(left) - len(divisor)) >= 0:
+        times = Calculation(field, None, ((left[-1], field.inverse(divisor[-1])),))
+        yield times
+        rest = row_terms(field, left, (*[0] * power, times.value), divisor)
+        left = trimmed([term.value for term in rest])
+
+
+def working_of(terms: Iterable[Calculation]) -> str:
+    """The working of some calculations, as far as a tip has room."""
+    shown = [term for term in islice(terms, _MOST_LINES) if str(term) != str(term.value)]
+    lines = [line for term in shown for line in term.working(briefly=len(shown) > 1)]
+    if len(shown) > 1 and isinstance(field := shown[0].field, ExtensionField):
+        rule = f"x{sup(field.degree)} = {top_power(field)}"
+        lines.insert(
+            0,
+            f"In {field.name}, digits in base {field.characteristic} are coefficients, and {rule}.",
+        )
+    return "\n".join(lines if len(lines) <= _MOST_LINES else [*lines[: _MOST_LINES - 1], "…"])
 
 
 def padded(a: Polynomial, terms: int) -> Polynomial:

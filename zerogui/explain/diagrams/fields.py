@@ -42,7 +42,7 @@ def no_clock(_: Run) -> Scene:
         clock = (1, -(a + b) % 16, a * b % 16)
         terms = arithmetic.times_factor(field, (1, a), b, 2)
         sigma = (1, *(term.value for term in terms))
-        tip = "\n".join(arithmetic.working_of(terms))
+        tip = arithmetic.working_of(terms)
         return [
             text(f"{a} and {b}"),
             text(f"1 − {a + b}z + {a * b}z²"),

@@ -1,9 +1,9 @@
 """The decoder for t = 2 on three cards, for a student with a pencil."""
 
-from zerogui.explain.scenes.parts import table, working
+from zerogui.explain.scenes.parts import table
 from zerogui.explain.scenes.scene import Scene
 from zerogui.picture import styles
-from zerogui.picture.layout import LEFT, TOP, above, chip, grid, line, text
+from zerogui.picture.layout import LEFT, TOP, Figure, above, chip, grid, line, text
 from zerogui.scenario.run import Run
 
 _CASES = (
@@ -15,7 +15,7 @@ _CASES = (
         "−2",
         0,
         "two lost",
-        "Up to two rows. Or divide the other way: σ̃ over σ is the locator of the deletions.",
+        "Up to two rows. Or divide the other way:\nσ̃ over σ is the locator of the deletions.",
     ),
 )
 _STEPS = (
@@ -32,7 +32,7 @@ _STEPS = (
     ),
     (
         "Compare",
-        "t = 1: the sum of Z should be minus the check.",
+        "t = 1: the check asks for the sum that is minus its number.",
         "t = 2: unpack σ̃, work out σ of Z, and divide: S = σ/σ̃.",
     ),
     (
@@ -53,23 +53,27 @@ _DEAD_ENDS = (
     ("check", "It is lost, and Z does not have k bits."),
     (
         "compare",
-        "The check's number is too large for a σ̃. Or Z has more than k ones, or its length is "
+        "The check's number is too large for a σ̃.\nOr Z has more than k ones, or its length is "
         "wrong by more than t.",
     ),
     (
         "locate",
-        "The last cofactor starts with 0. Or a locator does not split into factors of buckets "
-        "before the last.",
+        "The last cofactor starts with 0, or a locator does not split.\n"
+        "Or an error is named in the last bucket, or beyond it.",
     ),
     ("mend", "A bucket would hold fewer than no zeros."),
-    ("last test", "The distance is more than t."),
+    (
+        "last test",
+        "The distance is more than t.\n"
+        "For t = 1, that is so if the length is right and the sum is not.",
+    ),
 )
 
 
 def cases(_: Run) -> Scene:
     """What Euclid has to do, for each length of Z."""
     rows = (
-        [chip(change, styles.IDLE, 2.4), line(str(plus)), text(errors), text(work)]
+        [chip(change, styles.IDLE, 2.4), line(str(plus)), text(errors), _lines(work)]
         for change, plus, errors, work in _CASES
     )
     figure = table(("Δ", "τ₊", "the errors in Z", "Euclid"), rows, [LEFT], 1.2, 0.9)
@@ -79,7 +83,7 @@ def cases(_: Run) -> Scene:
 def recipe(_: Run) -> Scene:
     """Algorithm 4, with Algorithm 1 inside it."""
     rows = [
-        [text(f"{number}  {name}", styles.RESULT), above(*map(text, lines), gap=0.05, align=LEFT)]
+        [text(f"{number}  {name}", styles.RESULT), _lines("\n".join(lines))]
         for number, (name, *lines) in enumerate(_STEPS, start=1)
     ]
     return Scene(grid(rows, [LEFT], 1.4, 0.8, TOP))
@@ -87,7 +91,17 @@ def recipe(_: Run) -> Scene:
 
 def dead_ends(_: Run) -> Scene:
     """Every way in which a level gives up."""
-    ways = working(*((step, text(why)) for step, why in _DEAD_ENDS))
-    return Scene(
-        above(text("A level gives up at the step", styles.STRONG, 1.15), ways, gap=0.8, align=LEFT)
+    ways = grid(
+        [[text(step, styles.RESULT), _lines(why)] for step, why in _DEAD_ENDS],
+        [LEFT],
+        1.4,
+        0.8,
+        TOP,
     )
+    return Scene(
+        above(text("A level gives up at the step", styles.STRONG), ways, gap=0.8, align=LEFT)
+    )
+
+
+def _lines(words: str) -> Figure:
+    return above(*map(text, words.splitlines()), gap=0.05, align=LEFT)

@@ -84,7 +84,7 @@ class Statement:
     parts: tuple[str | Blank, ...]
     heads: tuple[str, ...] = ()  # one above each part
     are_bits: bool = False  # and not buckets
-    tip: tuple[str, ...] = ()  # the working of its field arithmetic
+    tip: str = ""  # the working of its field arithmetic
 
     def __str__(self) -> str:
         return " ".join(part if isinstance(part, str) else part.answer for part in self.parts)
@@ -142,7 +142,7 @@ class Exercise:
         return CheckedTry(right, "Right.")
 
 
-def line(label: str, *parts: str | Blank, tip: tuple[str, ...] = ()) -> Statement:
+def line(label: str, *parts: str | Blank, tip: str = "") -> Statement:
     """A line that is no table."""
     return Statement(label, parts, tip=tip)
 

@@ -12,13 +12,13 @@ from zerogui.picture.layout import CHIP_HEIGHT, LEFT, Figure, above, beside, chi
 from zerogui.picture.shapes import NOTHING, Picture, Target
 from zerogui.picture.styles import Style
 
-_SIZE = 1.15  # of a formula
 _DIGIT = 0.64  # ems
 _STYLES = {
     None: Style(edge="accent"),
     True: styles.GOOD,
     False: styles.WARNING._replace(dashed=True),
 }
+_BREAK: Working = ("", Picture(0.1, 0.1))
 _Box = Callable[[Blank], Picture]
 
 
@@ -35,9 +35,8 @@ def attempt_scene(attempt: Attempt) -> Scene:
 
     lines = [_stated(each, box) for each in exercise.lines]
     if attempt.working_shown:
-        answers = "   ".join(blank.answer for blank in exercise.blanks)
-        outcome = text(exercise.outcome or answers, styles.RESULT, _SIZE)
-        lines += [*_worked(exercise.working), ("so", outcome)]
+        outcome = text(exercise.outcome, styles.RESULT)
+        lines += [_BREAK, *_worked(exercise.working), ("the answer", outcome)]
     return _scene(exercise, lines)
 
 
@@ -49,11 +48,13 @@ def example_scene(exercise: Exercise) -> Scene:
 
     lines = [_stated(each, box) for each in exercise.lines]
     given = len([*takewhile(_is_given, exercise.lines)])
-    return _scene(exercise, [*lines[:given], *_worked(exercise.working), *lines[given:]])
+    return _scene(
+        exercise, [*lines[:given], _BREAK, *_worked(exercise.working), _BREAK, *lines[given:]]
+    )
 
 
 def _scene(exercise: Exercise, lines: Sequence[Working]) -> Scene:
-    prompt = text(exercise.prompt, styles.STRONG, _SIZE)
+    prompt = text(exercise.prompt, styles.STRONG)
     return Scene(above(prompt, working(*lines), gap=1.0, align=LEFT), note=exercise.note)
 
 
@@ -63,10 +64,7 @@ def _is_given(statement: Statement) -> bool:
 
 def _stated(statement: Statement, box: _Box) -> Working:
     if not statement.heads:
-        parts = (
-            text(part, size=_SIZE) if isinstance(part, str) else box(part).scaled(_SIZE)
-            for part in statement.parts
-        )
+        parts = (text(part) if isinstance(part, str) else box(part) for part in statement.parts)
         return statement.label, beside(*parts, gap=0.35, across=LEFT)
     are_bits = statement.are_bits
 
@@ -85,7 +83,6 @@ def _worked(statements: Sequence[Statement]) -> Iterator[Working]:
     """A second part is a reason, and is set more faintly."""
     for each in statements:
         value, *reasons = map(str, each.parts)
-        tip = "\n".join(each.tip)
-        why = text(reasons[0], styles.MUTED, tip=tip) if reasons else NOTHING
-        found = beside(text(value, Style("accent"), tip=tip), why, gap=1.2, across=LEFT)
+        why = text(reasons[0], styles.MUTED, tip=each.tip) if reasons else NOTHING
+        found = beside(text(value, Style("accent"), tip=each.tip), why, gap=1.2, across=LEFT)
         yield each.label, found

@@ -1,9 +1,9 @@
-"""The exercises of the algebra: from buckets to σ, and from two σ back to the buckets."""
+"""The exercises on weighted sums, fingerprints and checks. `locators` goes on from there."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 
 from zerogui.algebra.fields import Field
-from zerogui.algebra.polynomials import Polynomial, add_product, degree, monomial, trimmed
+from zerogui.algebra.polynomials import Polynomial, trimmed
 from zerogui.algebra.sigma import sigma_of
 from zerogui.explain import arithmetic
 from zerogui.explain.algorithms.constant_weight.locating import asker
@@ -17,18 +17,16 @@ from zerogui.explain.exercises.exercise import (
     line,
     number,
     numbered,
-    spelt,
 )
 from zerogui.explain.exercises.steps import (
     exercise_on,
     finished,
     is_small,
     word_in_play,
-    wrong_buckets,
     zeros_in,
 )
 from zerogui.explain.narration import Context
-from zerogui.explain.notation import counted, factor, factors, minus, polynomial, sub, sup
+from zerogui.explain.notation import counted, factor, minus, polynomial, sub, sup
 from zerogui.trace.records import constant_weight as steps
 from zerogui.trace.records import recursive
 
@@ -40,7 +38,7 @@ _FROM_ZERO = "Buckets are numbered from 1, not from 0."
 @exercise_on.register(steps.SigmaComputed)
 @exercise_on.register(recursive.SigmaComputed)
 def _fingerprint(step: steps.SigmaComputed, at: Context) -> Exercise | None:
-    (name, word), field, t = word_in_play(at), at.field, _strength(at)
+    (name, word), field, t = word_in_play(at), at.field, strength(at)
     if not is_small(word) or t > _MOST_T:
         return None
     zeros = zeros_in(word)
@@ -64,7 +62,7 @@ def _fingerprint(step: steps.SigmaComputed, at: Context) -> Exercise | None:
             f"σ{sub(j)}",
             sigma[j],
             "Multiply by one factor at a time. In σ·(1 − az), each term of σ loses a times the "
-            "term before it." + _no_clock(field),
+            "term before it." + no_clock(field),
             (field.negative(sigma[j]), "The sign is wrong. Each factor has a minus sign."),
             (with_last[j], _LAST_COUNTED),
             (from_zero[j], _FROM_ZERO),
@@ -76,13 +74,13 @@ def _fingerprint(step: steps.SigmaComputed, at: Context) -> Exercise | None:
     for bucket, terms in zip(elements, arithmetic.sigma_steps(field, elements, t), strict=True):
         so_far = polynomial(field, trimmed([1, *(term.value for term in terms)]))
         shown = [term for term in terms if term.start or term.value]
-        working.append(_worked(f"times {factor(field, bucket)}", so_far, shown))
+        working.append(worked(f"times {factor(field, bucket)}", so_far, shown))
     return Exercise(
         f"Work out the fingerprint of {name}, up to z{sup(t)}.",
-        (given, line("the fingerprint", "σ = 1 +", *_terms(map(blank, range(1, t + 1)), 1))),
+        (given, line("the fingerprint", "σ = 1 +", *with_powers(map(blank, range(1, t + 1)), 1))),
         tuple(working),
         f"σ = {polynomial(field, step.sigma)}",
-        _note(field),
+        note_on(field),
     )
 
 
@@ -142,15 +140,15 @@ def _one_error(step: steps.DifferenceTaken, at: Context) -> Exercise | None:
             line(f"the sum is {way} by", str(Calculation(at.field, larger, ((smaller, 1),)))),
             line("so", named),
         ),
-        f"if there is one error, bucket {turn or last} has {kind} a zero",
-        _note(at.field),
+        f"the sum is {way} by {turn}, which names bucket {turn or last}",
+        note_on(at.field),
     )
 
 
 @exercise_on.register
 def _read_check(step: recursive.CheckRead, at: Context) -> Exercise | None:
     call, bits = at.cursor.call(recursive.Decode), at.cursor.known(recursive.CheckReturned).check
-    if call.copies or not bits or not _by_hand(at):
+    if call.copies or not bits or not by_hand(at):
         return None
     q, t, value = call.field.order, call.t, int(bits, 2)
     backwards = (int(bits[::-1], 2), "The highest bit comes first.")
@@ -170,14 +168,14 @@ def _read_check(step: recursive.CheckRead, at: Context) -> Exercise | None:
         )
         working.append(line("minus that", f"{minus(-value)} ≡ {wanted}"))
         prompt = "What weighted sum does the check ask for?"
-        outcome = f"the check {bits} is {value}, so it asks for the sum {wanted} (mod {q})"
-        return Exercise(prompt, tuple(lines), tuple(working), outcome, _note(at.field))
+        outcome = f"the check {bits} is {value}, and asks for the sum {wanted} (mod {q})"
+        return Exercise(prompt, tuple(lines), tuple(working), outcome, note_on(at.field))
     advice = f"Divide the number by {q}. The remainder is σ̃₁, and the quotient holds the rest."
     blanks = (
         number(f"σ̃{sub(j)}", sigma[j], advice, (sigma[-j], "The remainder comes first, as σ̃₁."))
         for j in range(1, t + 1)
     )
-    lines.append(line("the fingerprint", "σ̃ = 1 +", *_terms(blanks, 1)))
+    lines.append(line("the fingerprint", "σ̃ = 1 +", *with_powers(blanks, 1)))
     working += [
         line(f"divide by {q}", f"{rest} = {rest // q}·{q} + {rest % q},  so σ̃{sub(j)} = {rest % q}")
         for j in range(1, t + 1)
@@ -191,7 +189,7 @@ def _read_check(step: recursive.CheckRead, at: Context) -> Exercise | None:
 @exercise_on.register
 def _write_check(step: recursive.CheckMade, at: Context) -> Exercise | None:
     computed, call = at.cursor.latest(recursive.SigmaComputed), at.cursor.call(recursive.Encode)
-    if computed is None or not _by_hand(at):
+    if computed is None or not by_hand(at):
         return None
     q, value, digits = call.field.order, int(step.check, 2), padded(computed.sigma, call.t + 1)[1:]
     rule = " + ".join(["σ₁", *(f"{q**j}·σ{sub(j + 1)}" for j in range(1, call.t))])
@@ -211,271 +209,48 @@ def _write_check(step: recursive.CheckMade, at: Context) -> Exercise | None:
     )
 
 
-@exercise_on.register
-def _divide(step: steps.SigmasDivided, at: Context) -> Exercise | None:
-    if not _by_hand(at):
-        return None
-    call, field = at.cursor.call(steps.Decode), at.field
-    sigma, t = at.cursor.known(steps.SigmaComputed).sigma, call.t
-    terms = arithmetic.ratio_terms(field, sigma, call.sigma, t)
-    upside_down = arithmetic.ratio_terms(field, call.sigma, sigma, t)
-
-    def rule(j: int) -> str:
-        products = "".join(f" − σ̃{sub(i)}·S{sub(j - i)}" for i in range(j - 1, 0, -1))
-        return f"S{sub(j)} = σ{sub(j)} − σ̃{sub(j)}{products}"
-
-    def blank(j: int) -> Blank:
-        term = terms[j - 1]
-        first_only = Calculation(field, term.start, term.products[:1])
-        return number(
-            f"S{sub(j)}",
-            term.value,
-            f"Compare the terms with {_power(j)} in σ̃·S = σ: {rule(j)}." + _no_clock(field),
-            (upside_down[j - 1].value, "That is σ̃ over σ. The received one goes on top."),
-            (first_only.value, f"The earlier terms of S count too: {rule(j)}."),
-            arithmetic=field,
-        )
-
-    return Exercise(
-        "Divide the fingerprints: find the S with σ̃·S = σ.",
-        (
-            line("from Z", f"σ = {at.poly(sigma)}"),
-            line("from the check", f"σ̃ = {at.poly(call.sigma)}"),
-            line("σ over σ̃", "S = 1 +", *_terms(map(blank, range(1, t + 1)), 1)),
-        ),
-        tuple(
-            line(f"the terms with {_power(j)}", f"{rule(j)} = {term}", tip=_tip([term]))
-            for j, term in enumerate(terms, start=1)
-        ),
-        f"S = {at.poly(step.series)}",
-        _note(field),
-    )
-
-
-@exercise_on.register
-def _euclid_row(step: steps.EuclidRow, at: Context) -> Exercise | None:
-    if not _by_hand(at):
-        return None
-    field, rows = at.field, _rows(at)
-    (older, older_cofactor), (newer, newer_cofactor) = rows[-3:-1]
-    a, b, c = (chr(ord("A") + len(rows) - back) for back in (3, 2, 1))
-    lead, inverse = newer[-1], field.inverse(newer[-1])
-    added = add_product(field, older_cofactor, step.quotient, newer_cofactor)
-
-    def blanks(
-        name: str, value: Polynomial, size: int, advice: str, *slips: tuple[Polynomial, str]
-    ) -> list[str | Blank]:
-        return _terms(
-            number(
-                f"the {name}'s {f'term with {_power(j)}' if j else 'constant'}",
-                coefficient,
-                advice + _no_clock(field),
-                *((padded(other, size)[j], reply) for other, reply in slips),
-                arithmetic=field,
-            )
-            for j, coefficient in enumerate(padded(value, size))
-        )
-
-    def negative(value: Polynomial) -> Polynomial:
-        return tuple(map(field.negative, value))
-
-    dividing = (
-        f"Start at the highest term. To divide by {lead}, multiply by {inverse}. Take that "
-        f"multiple of row {b} away before you find the next term."
-    )
-    taking = f"It is that of row {a}, less the quotient times that of row {b}."
-    sign = f"The sign is wrong. {taking}"
-    quotient = blanks("quotient", step.quotient, len(step.quotient), dividing)
-    remainder = blanks(
-        "remainder", step.remainder, max(degree(newer), 1), taking, (negative(step.remainder), sign)
-    )
-    cofactor = blanks("cofactor", step.cofactor, len(step.cofactor), taking, (added, sign))
-    times = f"{at.poly(older_cofactor)} − ({at.poly(step.quotient)})·({at.poly(newer_cofactor)})"
-    tip = _tip(arithmetic.row_terms(field, older_cofactor, step.quotient, newer_cofactor))
-    return Exercise(
-        f"Make row {c}: divide the remainder of row {a} by that of row {b}.",
-        (
-            line(f"row {a}", f"remainder {at.poly(older)},   cofactor {at.poly(older_cofactor)}"),
-            line(f"row {b}", f"remainder {at.poly(newer)},   cofactor {at.poly(newer_cofactor)}"),
-            _inverses(field),
-            line("the quotient", *quotient),
-            line(f"remainder of {c}", *remainder),
-            line(f"cofactor of {c}", *cofactor),
-        ),
-        (
-            *_long_division(field, older, newer),
-            line("the cofactor", f"{times} ≡ {at.poly(step.cofactor)}", tip=tip),
-        ),
-        f"quotient {at.poly(step.quotient)},  remainder {at.poly(step.remainder)},  "
-        f"cofactor {at.poly(step.cofactor)}",
-        _note(field),
-    )
-
-
-def _long_division(field: Field, left: Polynomial, divisor: Polynomial) -> Iterator[Statement]:
-    lead, inverse, whole = divisor[-1], field.inverse(divisor[-1]), polynomial(field, divisor)
-    while (power := degree(left) - degree(divisor)) >= 0:
-        times = Calculation(field, None, ((left[-1], inverse),))
-        term = (*[0] * power, times.value)
-        terms = arithmetic.row_terms(field, left, term, divisor)
-        written, taken = polynomial(field, term), add_product(field, (), term, divisor)
-        rest = trimmed([each.value for each in terms])
-        yield line(
-            f"to remove {polynomial(field, (*[0] * degree(left), left[-1]))}",
-            f"{left[-1]} ÷ {lead} is {times}, so take away {written}·({whole})",
-            tip=_tip([times]),
-        )
-        before, away, after = (polynomial(field, each) for each in (left, taken, rest))
-        yield line("that leaves", f"{before} − ({away}) ≡ {after}", tip=_tip(terms))
-        left = rest
-
-
-@exercise_on.register
-def _scale(step: steps.LocatorsFound, at: Context) -> Exercise | None:
-    field, (remainder, cofactor) = at.field, _rows(at)[-1]
-    if not _by_hand(at) or cofactor[0] == 1:
-        return None
-    inverse = field.inverse(cofactor[0])
-    advice = f"To divide by {cofactor[0]}, multiply by its inverse, {inverse}." + _no_clock(field)
-
-    def scaled(name: str, a: Polynomial) -> Statement:
-        blanks = [
-            number(
-                f"{name}, with {_power(j)}",
-                field.multiply(a[j], inverse),
-                advice,
-                (
-                    field.multiply(a[j], cofactor[0]),
-                    f"You have multiplied by {cofactor[0]}. Divide.",
-                ),
-                arithmetic=field,
-            )
-            for j in range(1, len(a))
-        ]
-        return line(name, "1 +" if blanks else "1", *_terms(blanks, 1))
-
-    pairs = (("insertions", remainder, step.insertions), ("deletions", cofactor, step.deletions))
-    return Exercise(
-        "Scale the last row of Euclid, so that both locators start with 1.",
-        (
-            line("the last row", f"remainder {at.poly(remainder)},   cofactor {at.poly(cofactor)}"),
-            _inverses(field),
-            *(scaled(name, a) for name, a, _ in pairs),
-        ),
-        (
-            line(f"to divide by {cofactor[0]}", f"multiply by {inverse}"),
-            *(
-                _worked(name, at.poly(locator), arithmetic.scaled_terms(field, a, inverse))
-                for name, a, locator in pairs
-            ),
-        ),
-        f"insertions {at.poly(step.insertions)},  deletions {at.poly(step.deletions)}",
-        _note(field),
-    )
-
-
-@exercise_on.register
-def _name_buckets(step: steps.BucketNamed, at: Context) -> Exercise | None:
-    found, end = at.cursor.back().step, finished(at.cursor)
-    if not isinstance(found, steps.LocatorsFound) or end.latest(steps.DoesNotSplit):
-        return None
-    field, named = at.field, end.so_far(steps.BucketNamed)
-    signs = {
-        spelt(field.negative(each.bucket) for each in named for _ in range(way * each.change)): (
-            "Mind the sign. A factor is 1 − az, so a is minus the number that stands before z."
-        )
-        for way in (1, -1)
-    }
-    signs.pop(spelt(()), None)
-    advice = (
-        "Write the locator as factors 1 − az. Each a is a bucket. Two factors make "
-        "1 − (a + b)z + abz², and the locator 1 names none."
-    )
-    gained, lost = wrong_buckets(end, advice, signs)
-
-    def written(locator: Polynomial) -> str:
-        """One that is too large to split by hand is given as factors."""
-        small = degree(locator) < 2 or _by_hand(at)
-        return at.poly(locator) if small else factors(field, locator, most=len(locator))
-
-    def split(name: str, locator: Polynomial, blank: Blank) -> Iterator[Statement]:
-        if degree(locator) == 2:
-            total, product = field.negative(locator[1]), locator[2]
-            yield line(
-                name,
-                f"two buckets, with sum {minus(-locator[1])} ≡ {total} and product {product}",
-            )
-        forms = dict.fromkeys([at.poly(locator), factors(field, locator, most=len(locator))])
-        yield line(
-            "so" if degree(locator) == 2 else name,
-            f"{' ≡ '.join(forms)},  which names {blank.answer}",
-        )
-
-    return Exercise(
-        "Which buckets do the locators name? Give their numbers, or “none”.",
-        (
-            line("insertions", written(found.insertions)),
-            line("deletions", written(found.deletions)),
-            line("gained a zero", gained),
-            line("lost a zero", lost),
-        ),
-        (
-            *split("insertions", found.insertions, gained),
-            *split("deletions", found.deletions, lost),
-        ),
-        f"the buckets that gained: {gained.answer};  that lost: {lost.answer}",
-        _note(field),
-    )
-
-
-def _rows(at: Context) -> list[tuple[Polynomial, Polynomial]]:
-    """The remainder and cofactor of each row of Euclid so far."""
-    series = at.cursor.known(steps.SigmasDivided).series
-    rows = [(row.remainder, row.cofactor) for row in at.cursor.so_far(steps.EuclidRow)]
-    return [(monomial(_strength(at) + 1), ()), (series, (1,)), *rows]
-
-
-def _strength(at: Context) -> int:
+def strength(at: Context) -> int:
+    """The t of the encoder, or of Algorithm 1, that is in play."""
     call = at.cursor.frame.call
     return call.t if isinstance(call, steps.Decode) else at.code.t
 
 
-def _by_hand(at: Context) -> bool:
-    return at.field.order <= _MOST_ORDER and _strength(at) <= _MOST_T
+def by_hand(at: Context) -> bool:
+    """Whether the field and t are small enough for pencil and paper."""
+    return at.field.order <= _MOST_ORDER and strength(at) <= _MOST_T
 
 
-def _terms(blanks: Iterable[Blank], first: int = 0) -> list[str | Blank]:
+def with_powers(blanks: Iterable[Blank], first: int = 0) -> list[str | Blank]:
     """A polynomial with a blank for each coefficient, from the power `first` up."""
     every = list(blanks)
     parts: list[str | Blank] = []
     for power, blank in enumerate(every, start=first):
-        after = f"{_power(power)}{' +' * (blank is not every[-1])}".strip()
+        after = f"{z_to(power)}{' +' * (blank is not every[-1])}".strip()
         parts += [blank, after] if after else [blank]
     return parts
 
 
-def _power(power: int) -> str:
+def z_to(power: int) -> str:
+    """A power of z. Empty for z⁰."""
     return "z" + sup(power) * (power > 1) if power else ""
 
 
-def _worked(label: str, value: str, terms: Sequence[Calculation]) -> Statement:
+def worked(label: str, value: str, terms: Sequence[Calculation]) -> Statement:
+    """A line of working, with the calculations that give its value."""
     reasons = ",  ".join(map(str, terms))
-    return line(label, value, f"({reasons})", tip=_tip(terms))
+    return line(label, value, f"({reasons})", tip=tip_of(terms))
 
 
-def _tip(terms: Sequence[Calculation]) -> tuple[str, ...]:
+def tip_of(terms: Sequence[Calculation]) -> str:
     """On a clock, the line itself shows all the working."""
-    return arithmetic.working_of(terms) if terms and terms[0].field.degree > 1 else ()
+    return arithmetic.working_of(terms) if terms and terms[0].field.degree > 1 else ""
 
 
-def _no_clock(field: Field) -> str:
+def no_clock(field: Field) -> str:
+    """A warning to add to any advice, in GF(pᵐ)."""
     return f" {field.name} is no clock: do not work mod {field.order}." * (field.degree > 1)
 
 
-def _note(field: Field) -> str:
+def note_on(field: Field) -> str:
+    """Which arithmetic an exercise uses."""
     return f"all mod {field.order}" if field.degree == 1 else f"all in {field.name}"
-
-
-def _inverses(field: Field) -> Statement:
-    pairs = (f"{a}·{b}" for a in range(2, field.order) if a <= (b := field.inverse(a)))
-    return line("inverses", f"{' ≡ '.join([*pairs, '1'])}")

@@ -1,4 +1,4 @@
-"""The exercise of each kind of step that works on lengths and bits. `sigma` has the algebra."""
+"""The exercise of each kind of step that works on lengths and bits. `sigma` has the sums."""
 
 from functools import singledispatch
 
@@ -13,12 +13,13 @@ from zerogui.explain.exercises.exercise import (
     spelt,
 )
 from zerogui.explain.narration import Context
-from zerogui.explain.notation import counted, minus, moves_text, sub
+from zerogui.explain.notation import counted, minus, moves_text
 from zerogui.trace.cursor import Cursor
 from zerogui.trace.records import common, constant_weight, extract, recursive
 from zerogui.words.buckets import buckets_of, with_changes
 
 MOST_BUCKETS, MOST_BITS = 14, 36  # more are no work for pencil and paper
+_SPARE = "(it takes the error that the rounding left spare)"
 
 
 @singledispatch
@@ -75,6 +76,17 @@ def wrong_buckets(end: Cursor, advice: str, slips: dict[str, str]) -> tuple[Blan
     return blank("the buckets that gained", -1), blank("the buckets that lost", +1)
 
 
+def named_buckets(gained: Blank, lost: Blank) -> str:
+    """The answers of `wrong_buckets`, in words."""
+    kinds = (("a zero too many", gained), ("a zero too few", lost))
+    named = (
+        f"{kind} in bucket {blank.answer.replace(' ', ' and in ')}"
+        for kind, blank in kinds
+        if blank.answer != NONE
+    )
+    return ";  ".join(named) or "no bucket is named"
+
+
 @exercise_on.register(recursive.BucketsCounted)
 @exercise_on.register(constant_weight.WeightCompared)
 def _buckets(step: common.Step, at: Context) -> Exercise | None:
@@ -119,7 +131,7 @@ def _budget(word: str, name: str, size: int, n: int, t: int) -> Exercise:
     delta = size - n
     deletions = (t - delta) // 2
     sign = (-delta, "The sign is the wrong way round. A longer word has a positive change.")
-    change = number(name, delta, "Take the encoder's length from the length received.", sign)
+    change = number(name, delta, "It is the length that arrived, less the length wanted.", sign)
     lines = [
         line("lengths", f"the encoder writes {n:,} bits, {size:,} arrived, and t = {t}"),
         line("the change in length", f"{name} =", change),
@@ -142,11 +154,12 @@ def _budget(word: str, name: str, size: int, n: int, t: int) -> Exercise:
     lines += [line("deletions, at most", "τ₋ =", most), line("insertions, at most", "τ₊ =", rest)]
     working += [
         line(f"half of t − {name}", f"τ₋ = {t - delta}/2, rounded down = {deletions}"),
-        line("the rest of t", f"τ₊ = {t} − {deletions} = {t - deletions}"),
+        line(
+            "the rest of t",
+            f"τ₊ = {t} − {deletions} = {t - deletions}",
+            *[_SPARE] * ((t - delta) % 2),
+        ),
     ]
-    if (t - delta) % 2:
-        spare = f"one more insertion alone would change {name}, but τ₋ + τ₊ is kept at t"
-        working.append(line("1 of τ₊ is spare", spare))
     return Exercise(
         f"What does the length of {word} tell about its errors?",
         tuple(lines),
@@ -215,11 +228,11 @@ def _rounding(step: constant_weight.RoundingBegun, at: Context) -> Exercise | No
         return None
     budget, zeros = at.cursor.known(constant_weight.BudgetSplit), zeros_in(word)
     size = budget.minus + budget.plus + 1
-    advice = f"A bucket of y zeros held the one multiple of {size} from y − τ₊ to y + τ₋."
+    advice = f"A bucket of y zeros goes to the one multiple of {size} from y − τ₊ to y + τ₋."
     gained, lost = wrong_buckets(end, advice, {})
     named = end.so_far(constant_weight.BucketNamed)
     return Exercise(
-        f"The encoder puts a multiple of {size} in each bucket but the last. Which do not fit?",
+        f"Each bucket but the last is rounded to a multiple of {size}. Which ones change?",
         (
             line("known", f"τ₋ = {budget.minus},  τ₊ = {budget.plus}"),
             numbered("zeros in bucket", zeros),
@@ -227,12 +240,12 @@ def _rounding(step: constant_weight.RoundingBegun, at: Context) -> Exercise | No
             line("lost a zero", lost),
         ),
         tuple(
-            line(f"bucket {each.bucket}", f"holds {held}, and is rounded to {held + each.change}")
+            line(f"bucket {each.bucket}", f"holds {held}, and goes to {held + each.change}")
             for each in named
             for held in [zeros[each.bucket - 1]]
         )
         or (line("each bucket", f"holds a multiple of {size}"),),
-        f"gained: {gained.answer};  lost: {lost.answer}",
+        named_buckets(gained, lost),
     )
 
 
@@ -251,7 +264,7 @@ def _mend(step: constant_weight.ParityRestored, at: Context) -> Exercise | None:
     advice = "Write the zeros of each mended bucket, with a 1 between two buckets."
     errors = sum(abs(change) for _, change in step.moves)
     return Exercise(
-        f"Mend Z. The result is to have {counted(call.n, 'bit')}.",
+        f"Mend Z. The result has {counted(call.n, 'bit')}.",
         (
             line("the word", f"Z = {word}"),
             numbered("zeros in bucket", zeros_in(word)),
@@ -260,7 +273,7 @@ def _mend(step: constant_weight.ParityRestored, at: Context) -> Exercise | None:
         ),
         (
             line("with those changes", f"{undone}, which has {counted(len(undone), 'bit')}"),
-            line("the last bucket", f"is to hold {step.parity}, to make {counted(call.n, 'bit')}"),
+            line("the last bucket", f"gets {step.parity}, to make {counted(call.n, 'bit')}"),
         ),
-        f"X{sub(call.t)} = {mended}, with {counted(errors, 'zero')} changed",
+        f"{mended}, after {counted(errors, 'change')}",
     )

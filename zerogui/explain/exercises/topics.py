@@ -12,7 +12,7 @@ from zerogui.codes.design import Plan
 from zerogui.codes.floor import ball_size
 from zerogui.codes.sigma_code import check_field
 from zerogui.explain import arithmetic
-from zerogui.explain.exercises import sigma  # noqa: F401 - it registers its exercises
+from zerogui.explain.exercises import locators  # noqa: F401 - it registers its exercises
 from zerogui.explain.exercises.exercise import (
     NONE,
     Blank,
@@ -30,11 +30,19 @@ from zerogui.explain.notation import counted, sup
 from zerogui.lessons.tasks import Topic
 from zerogui.scenario.run import Run
 from zerogui.trace.cursor import Cursor
-from zerogui.trace.records import common, constant_weight, recursive
+from zerogui.trace.records import common, constant_weight, extract, recursive
 from zerogui.words.buckets import with_changes
 
 _MOST_LISTED = 10  # words of a ball
 _BALL_BITS = 12
+_STAGES = (
+    (common.LengthCompared | common.LengthRefused, "length"),
+    (recursive.KeyIndexChosen | recursive.NotSplit | extract.NoOneFound, "cut"),
+    (recursive.HeadKept | recursive.WrongSize, "check"),
+    (constant_weight.DifferenceTaken | constant_weight.RoundingBegun, "locate"),
+    (constant_weight.ParityRestored | recursive.NotCorrected, "mend"),
+    (common.Judged, "last test"),
+)
 
 
 def exercise_for(topic: Topic, run: Run, cursor: Cursor) -> Exercise:
@@ -160,13 +168,21 @@ def _sizes(plan: Plan) -> str:
 
 def _summary(end: Cursor, plan: Plan) -> Iterator[Statement]:
     """The outcome of each step's exercise, and each dead end."""
-    level = None
+    before = ""
     for cursor in map(end.to, range(end.index + 1)):
         exercise, step, t = exercise_at(cursor, plan), cursor.step, cursor.call(common.CodeCall).t
         if exercise or step.failed or isinstance(step, recursive.HeadKept | recursive.Judged):
             outcome = exercise.outcome if exercise else _end_of(cursor)
-            yield line(f"level t = {t}" * (t != level), outcome)
-            level = t
+            stage = f"t = {t}: {_stage_of(cursor)}"
+            yield line(stage * (stage != before), outcome)
+            before = stage
+
+
+def _stage_of(cursor: Cursor) -> str:
+    """The step of the lessons' recipe that the cursor is in."""
+    located = cursor.back().latest(constant_weight.SigmasDivided) is not None
+    found = (name for kinds, name in _STAGES if isinstance(cursor.step, kinds))
+    return next(found, "locate" if located else "compare")
 
 
 def _end_of(cursor: Cursor) -> str:
@@ -212,6 +228,7 @@ def _ball(word: str, t: int) -> Exercise:
             line("so at most", most, f"codewords have {counted(ones, 'one')}"),
         ),
         tuple(working),
+        f"{size:,} words in the ball, and at most {room // size:,} codewords",
     )
 
 
@@ -239,4 +256,11 @@ def _field(run: Run) -> Exercise:
         if isinstance(field, ExtensionField)
         else ""
     )
-    return Exercise(f"Add and multiply in {field.name}.", tuple(lines), tuple(working), note=note)
+    outcome = ",  ".join(map(str, lines))
+    return Exercise(
+        f"Add and multiply in {field.name}.",
+        tuple(lines),
+        tuple(dict.fromkeys(working)),
+        outcome,
+        note,
+    )

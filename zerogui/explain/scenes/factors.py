@@ -1,16 +1,32 @@
 """Pictures of σ as a product, with a factor 1 − a·z for each zero in bucket a."""
 
+from collections import Counter
 from collections.abc import Mapping
+from itertools import islice
 
 import numpy as np
 
-from zerogui.explain import notation
+from zerogui.algebra.polynomials import trimmed
+from zerogui.explain import arithmetic, notation
 from zerogui.explain.notation import counted, sup
 from zerogui.explain.scenes.parts import fraction, gap_mark, long_fraction
 from zerogui.explain.scenes.scene import SceneContext
 from zerogui.picture import styles
 from zerogui.picture.font import text_width
-from zerogui.picture.layout import CHIP_HEIGHT, Figure, beside, blank, chip, chip_width
+from zerogui.picture.layout import (
+    CHIP_HEIGHT,
+    LEFT,
+    TIGHT,
+    Figure,
+    beside,
+    blank,
+    chip,
+    chip_width,
+    either,
+    line,
+    optional,
+    text,
+)
 from zerogui.picture.shapes import NOTHING, Picture
 from zerogui.words.buckets import Integers
 
@@ -44,6 +60,23 @@ def product_text(at: SceneContext, buckets: Integers, ems: float = _ROW_EMS) -> 
     return start + last
 
 
+def product_figure(at: SceneContext, buckets: Integers, t: int) -> Figure:
+    """The same. If the factors are few, each has the working of multiplying by it as its tip."""
+    if not 0 < buckets.sum() <= 2 * _MOST_FACTORS or t >= arithmetic.MOST_TERMS:
+        return text(product_text(at, buckets), size=1.12)
+    elements = np.arange(1, len(buckets) + 1).repeat(buckets).tolist()
+    steps, cells, so_far = arithmetic.sigma_steps(at.field, elements, t), [], "1"
+    for bucket, times in Counter(elements).items():
+        factor = power(at, bucket, times) if times > 1 else f"({power(at, bucket, 1)})"
+        terms = [term for step in islice(steps, times) for term in step]
+        product = notation.polynomial(at.field, trimmed([1, *(each.value for each in terms[-t:])]))
+        tip = f"({so_far}) times this is {product}\n{arithmetic.working_of(terms)}"
+        cells.append(line(factor, size=1.12, tip=tip.strip()))
+        so_far = product
+    whole = beside(*cells, gap=0, across=LEFT)
+    return either(whole, optional(whole, text(product_text(at, buckets), size=1.12), TIGHT))
+
+
 def weighted_sum(buckets: Integers) -> int:
     """Each zero counts as the number of its bucket. For one error, σ₁ is minus this sum."""
     return int(buckets @ np.arange(1, len(buckets) + 1))
@@ -62,13 +95,17 @@ def sum_text(buckets: Integers) -> str:
 
 
 def error_factors(
-    at: SceneContext, errors: Mapping[int, int], inserted: bool, ems: float = _ROW_EMS / 2
+    at: SceneContext,
+    errors: Mapping[int, int],
+    inserted: bool,
+    ems: float = _ROW_EMS / 2,
+    tip: str = "",
 ) -> Figure:
     """A cell for each wrong bucket, as far as there is room. `errors` counts them by bucket."""
     style = styles.INSERTED if inserted else styles.DELETED
     cells: list[Picture] = []
     for bucket, times in errors.items():
-        cell = chip(power(at, bucket, times), style, name=f"error {bucket}")
+        cell = chip(power(at, bucket, times), style, name=f"error {bucket}", tip=tip)
         if cells and sum(each.width for each in cells) + cell.width > ems:
             return beside(*cells, gap_mark(), gap=_GAP)
         cells.append(cell)

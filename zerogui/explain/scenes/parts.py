@@ -137,9 +137,9 @@ def table(
     return then(grid(lines, across, gap, line_gap, otherwise=blocks), ruled)
 
 
-def result(words: str, name: str = "") -> Figure:
+def result(words: str, name: str = "", tip: str = "") -> Figure:
     """What a step has found."""
-    return text(words, styles.RESULT, 1.25, name)
+    return text(words, styles.RESULT, 1.25, name, tip)
 
 
 def labelled(figure: Figure, label: str, ink: str = "muted", bold: bool = False) -> Figure:

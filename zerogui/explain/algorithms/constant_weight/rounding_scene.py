@@ -53,7 +53,7 @@ def named_buckets(at: SceneContext) -> Scene:
         for named in at.cursor.so_far(steps.BucketNamed)[-_MOST_LINES[space.brevity] :]:
             zeros = int(buckets.received[named.bucket - 1])
             name, _, fault = error_name(named.bucket, named.change).partition(": ")
-            verdict = above(blank(height=0.5), text(fault, error_style(named.change)))
+            verdict = text(fault, error_style(named.change))
             numbers = Flexible(partial(_number_line, zeros, named, budget))
             lines.append((name, beside(numbers, verdict, gap=1.2)))
         return working(*lines)
@@ -70,7 +70,7 @@ def _number_line(
     low, high = zeros - budget.plus, zeros + budget.minus
     first, error = low - 2, error_style(named.change)
     wanted = [number - first for number in (zeros, target, low, high)]
-    width = chip_width(minus(first), str(high + 2)) - 0.3
+    width = chip_width("0" * max(len(minus(first)), len(str(high + 2)), 2)) - 0.3
 
     def mark(number: int) -> Picture:
         style = styles.MUTED if number % stride else styles.CHECK
@@ -80,7 +80,7 @@ def _number_line(
     places = excerpt(stride + 4, wanted, space.holds(width + 0.6, _MOST_NUMBERS, 9))
     marks = (gap_mark(width) if place is None else mark(first + place) for place in places)
     gap = min(max(space.width / len(places) - width, 0.1), 0.6)
-    numbers = above(blank(height=0.6), row(*marks, gap=gap), blank(height=0.1), gap=0.3).fit()
+    numbers = above(blank(height=0.6), row(*marks, gap=gap), blank(height=0.6), gap=0.3).fit()
     cells = {cell.text: cell for cell in numbers.cells}
     start, stop, left, right = (cells[minus(number)] for number in (zeros, target, low, high))
     x, y = left.x - gap / 2, left.y - 0.3

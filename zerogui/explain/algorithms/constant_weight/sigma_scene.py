@@ -2,10 +2,11 @@
 
 from zerogui.algebra.polynomials import Polynomial
 from zerogui.algebra.sigma import buckets_named_by, sigma_of
+from zerogui.explain import arithmetic
 from zerogui.explain.algorithms.constant_weight.locating import asker
 from zerogui.explain.algorithms.constant_weight.sums import sum_in
 from zerogui.explain.buckets import Buckets
-from zerogui.explain.notation import Form, sup
+from zerogui.explain.notation import Form, polynomial, sup
 from zerogui.explain.scenes.clock import by_the_clock
 from zerogui.explain.scenes.euclid import euclid_rows
 from zerogui.explain.scenes.factors import (
@@ -13,7 +14,7 @@ from zerogui.explain.scenes.factors import (
     cancelling,
     error_factors,
     power,
-    product_text,
+    product_figure,
     sum_text,
     weighted_sum,
 )
@@ -65,7 +66,7 @@ def _(step: steps.SigmaComputed, at: SceneContext) -> Scene:
     same = step.sigma == call.sigma
     verdict = chip("✓ the same", styles.GOOD) if same else chip("they differ", styles.WARNING)
     picture = working(
-        ("multiply the factors", product_text(at, buckets.received[:-1])),
+        ("multiply the factors", product_figure(at, buckets.received[:-1], call.t)),
         (f"keep up to z{sup(call.t)}", result(f"σ = {at.fitted(step.sigma, 30)}")),
         (
             f"{asker(at.cursor)} asks for",
@@ -103,7 +104,9 @@ def _(step: steps.SigmasDivided, at: SceneContext) -> Scene:
         brief = either(in_one_line(fewer), optional(stacked(fewer), ratio))
         ratio = either(in_one_line(factors), optional(stacked(factors), brief, TIGHT))
     quotient = f"S = σ / σ̃ ≡ {at.fitted(step.series, 30)}   {_modulus(at)}"
-    return _with_factors(at, above(ratio, result(quotient), gap=0.7))
+    few = call.t < arithmetic.MOST_TERMS
+    tip = arithmetic.working_of(arithmetic.ratio_terms(at.field, *sigmas, call.t * few))
+    return _with_factors(at, above(ratio, result(quotient, tip=tip), gap=0.7))
 
 
 @show.register
@@ -208,7 +211,9 @@ def _with_factors(at: SceneContext, picture: Figure, *pointers: Pointer) -> Scen
     note = f"all {at.arithmetic}, keeping terms up to z{sup(at.cursor.call(steps.Decode).t)}"
     if at.field.degree > 1 and at.form is Form.INTEGER:
         note += "; its numbers do not add as integers"
-    return Scene(picture, at.buckets, Zeros.FACTORS, pointers, note)
+    is_worked = at.field.degree > 1 and any(cell.tip for cell in picture.fit().cells)
+    hint = "a result for its working" * is_worked
+    return Scene(picture, at.buckets, Zeros.FACTORS, pointers, note, hint)
 
 
 def _modulus(at: SceneContext) -> str:
@@ -246,7 +251,7 @@ def _locator(at: SceneContext, locator: Polynomial, inserted: bool) -> Figure:
     ones = at.cursor.trace.word.count("1", call.span.start, call.span.stop)
     errors, leftover = buckets_named_by(at.field, locator, ones)
     if leftover == (1,):
-        return error_factors(at, errors, inserted)
+        return error_factors(at, errors, inserted, tip=_scaling(at, locator, errors, inserted))
     factors = error_factors(at, errors, inserted, 8) if errors else NOTHING
     return beside(factors, chip(_left_over(at, leftover, 14), styles.WARNING), gap=0.2)
 
@@ -255,6 +260,22 @@ def _left_over(at: SceneContext, leftover: Polynomial, ems: float) -> str:
     """In factors, as the narration writes it, if there is room."""
     factors = at.factors(leftover)
     return factors if text_width(factors) <= ems else at.fitted(leftover, ems)
+
+
+def _scaling(at: SceneContext, locator: Polynomial, errors: dict[int, int], inserted: bool) -> str:
+    """The working from the last row of Euclid to a locator, and from its factors to the same."""
+    field, rows = at.field, at.cursor.so_far(steps.EuclidRow)
+    if len(locator) > arithmetic.MOST_TERMS:
+        return ""
+    terms = []
+    if rows:
+        side = rows[-1].remainder if inserted else rows[-1].cofactor
+        terms = arithmetic.scaled_terms(field, side, field.inverse(rows[-1].cofactor[0]))
+    elements = [bucket for bucket, times in errors.items() for _ in range(times)]
+    terms += [
+        each for step in arithmetic.sigma_steps(field, elements, len(elements)) for each in step
+    ]
+    return f"The locator is {polynomial(field, locator)}\n{arithmetic.working_of(terms)}".strip()
 
 
 def _on_the_clock(at: SceneContext) -> Scene:

@@ -4,7 +4,7 @@ from zerogui.algebra.polynomials import Polynomial
 from zerogui.explain.algorithms.constant_weight.sums import sum_in
 from zerogui.explain.algorithms.extract.scene import marker_picture
 from zerogui.explain.notation import counted, sub, sup
-from zerogui.explain.scenes.factors import product_text, sum_text, weighted_sum
+from zerogui.explain.scenes.factors import product_figure, product_text, sum_text, weighted_sum
 from zerogui.explain.scenes.parts import (
     Working,
     amounts,
@@ -226,7 +226,7 @@ def _check_working(at: SceneContext) -> list[Working]:
         lines += [("add up the numbers", f"{sum_text(buckets[:-1])} ≡ {total % modulus:,}")]
         lines += [("the check is minus that", result(f"{-total % modulus:,}"))]
     elif computed:
-        lines += [("multiply", product_text(at, buckets[:-1]))]
+        lines += [("multiply", product_figure(at, buckets[:-1], t))]
         lines += [(f"keep up to z{sup(t)}", result(f"σ = {at.fitted(computed.sigma, 32)}"))]
         if made:
             lines += [("as one number", f"{_digits(at, computed.sigma)} = {number(made.check)}")]

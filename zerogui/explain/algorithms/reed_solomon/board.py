@@ -26,6 +26,7 @@ from zerogui.picture.layout import (
 from zerogui.picture.shapes import NOTHING, Cell, Picture, Space, Target
 from zerogui.picture.styles import Style
 
+OFF_BY = "off by"  # a row that is shown only between the two whose difference it is
 _ROW_EMS, _GAP = 54.0, 0.18
 _MOST_BANDS = (3, 2, 1, 1)  # at each brevity
 _MOST_CHECKS = 16
@@ -38,6 +39,7 @@ class Symbol:
     text: str = ""
     style: Style | None = None  # None: nothing is special about it
     step: int | None = None
+    tip: str = ""
 
 
 def board(rows: Mapping[str, Sequence[Symbol]], checks: int, widest: str) -> Figure:
@@ -52,12 +54,13 @@ def board(rows: Mapping[str, Sequence[Symbol]], checks: int, widest: str) -> Fig
         plain = styles.BASE if place < size - checks else styles.CHECK
         style = symbol.style or (plain if symbol.text else styles.EMPTY)
         target = None if symbol.step is None else Target("step", symbol.step)
-        return chip(symbol.text, style, width, target=target)
+        return chip(symbol.text, style, width, target=target, tip=symbol.tip)
 
     def lay(space: Space) -> Figure:
         room = Space(min(space.width, _ROW_EMS), space.brevity)
         across = room.less(max(map(text_width, rows)) + 0.8).holds(width + _GAP, size, 3)
-        kept = dict(list(rows.items())[-2 if size > across or space.brevity >= BRIEF else -4 :])
+        most = 2 + (OFF_BY in rows) if size > across or space.brevity >= BRIEF else 4
+        kept = dict(list(rows.items())[-most:])
         special = [at for each in [*kept.values()][::-1] for at, s in enumerate(each) if s.style]
         places = excerpt(size, [*special, 0, size - 1], across * _MOST_BANDS[space.brevity])
         heads = [NOTHING if at is None else line(symbol_name(at), styles.MUTED) for at in places]

@@ -1,10 +1,13 @@
 """The scenes of Algorithm 2 and of base S's encoder. All stand on one board of symbols."""
 
 from collections.abc import Sequence
+from dataclasses import replace
+from functools import reduce
 
 from zerogui.explain.algorithms.common.scene import last_test
-from zerogui.explain.algorithms.reed_solomon.board import Symbol, board, budget
+from zerogui.explain.algorithms.reed_solomon.board import OFF_BY, Symbol, board, budget
 from zerogui.explain.algorithms.reed_solomon.rounds import entrances, outer_decode, rounds_so_far
+from zerogui.explain.arithmetic import MOST_TERMS, Calculation, working_of
 from zerogui.explain.notation import counted, sub, symbol_name
 from zerogui.explain.scenes.euclid import euclid_rows
 from zerogui.explain.scenes.parts import amounts, bit, bit_row, excerpt, gap_mark, labelled, working
@@ -124,9 +127,7 @@ def _(step: steps.ErrorsNotLocated, at: SceneContext) -> Scene:
 
 @show.register
 def _(step: steps.ValuesFound | steps.SymbolsCorrected, at: SceneContext) -> Scene:
-    errors = at.cursor.known(steps.ValuesFound).errors
-    values = {symbol_name(place): at.element(value) for place, value in errors}
-    return _on_board(at, _values("off by", values) if values else _syndromes(at))
+    return _on_board(at, NOTHING if at.cursor.known(steps.ValuesFound).errors else _syndromes(at))
 
 
 @show.register
@@ -192,6 +193,10 @@ def _on_board(at: SceneContext, below: Figure) -> Scene:
     for place in named:
         read[place] = Symbol(read[place].text, styles.BAD, read[place].step)
     erased = sum(symbol.text == "?" for symbol in read)
+    if outer and (found := outer.latest(steps.ValuesFound)) and found.errors:
+        rows[OFF_BY] = [Symbol(at.element(0), step=door) for door in doors]
+        for place, value in found.errors:
+            rows[OFF_BY][place] = Symbol(at.element(value), styles.CURRENT, doors[place])
     rows["result"] = [Symbol(step=door) for door in doors]
     if outer and (corrected := outer.latest(steps.SymbolsCorrected)):
         changed = dict(outer.known(steps.ValuesFound).errors)
@@ -199,6 +204,10 @@ def _on_board(at: SceneContext, below: Figure) -> Scene:
             Symbol(at.element(value), styles.GOOD if place in changed else None, doors[place])
             for place, value in enumerate(corrected.symbols)
         ]
+        for place, error in changed.items():
+            start = outer.call(steps.ReedSolomon).received[place] or 0
+            tip = working_of([Calculation(at.field, start, ((error, 1),))])
+            rows["result"][place] = replace(rows["result"][place], tip=tip)
     symbols = board(rows, call.checks, _widest(at))
     costs = budget(call.checks, erased, len(named))
     if is_misled:
@@ -259,23 +268,32 @@ def _closed(at: SceneContext, span: Span, place: int) -> Figure:
 
 
 def _syndromes(at: SceneContext) -> Figure:
-    syndromes = at.cursor.known(steps.SyndromesComputed).syndromes
-    return _values("syndromes", {f"S{sub(j)}": at.element(s) for j, s in enumerate(syndromes)})
-
-
-def _values(name: str, values: dict[str, str]) -> Figure:
     """A row of named numbers, as far as it fits."""
-    width = chip_width(*values.values(), *values)
+    values = [at.element(each) for each in at.cursor.known(steps.SyndromesComputed).syndromes]
+    names = [f"S{sub(j)}" for j in range(len(values))]
+    width = chip_width(*values, *names)
 
     def lay(space: Space) -> Figure:
-        room = Space(min(space.width, _BELOW_EMS)).less(text_width(name) + 3)
-        shown = list(values)[: room.holds(width + 0.3, len(values))]
+        room = Space(min(space.width, _BELOW_EMS)).less(text_width("syndromes") + 3)
+        shown = range(room.holds(width + 0.3, len(values)))
         more = [gap_mark()] if len(shown) < len(values) else []
-        chips = [chip(values[key], styles.CURRENT, width) for key in shown]
-        heads = [line(key, styles.MUTED) for key in shown]
-        return bands([NOTHING, line(name, styles.MUTED)], [heads, [*chips, *more]], 0.3, 0.1)
+        chips = [
+            chip(values[j], styles.CURRENT, width, tip=_syndrome_working(at, j)) for j in shown
+        ]
+        heads = [line(names[j], styles.MUTED) for j in shown]
+        return bands([NOTHING, line("syndromes", styles.MUTED)], [heads, [*chips, *more]], 0.3, 0.1)
 
     return Flexible(lay)
+
+
+def _syndrome_working(at: SceneContext, power: int) -> str:
+    """Each symbol times that power of its point, added up."""
+    call, field = at.cursor.call(steps.ReedSolomon), at.field
+    if len(call.received) > 2 * MOST_TERMS:
+        return ""
+    weights = (reduce(field.multiply, [point] * power, 1) for point in call.locators)
+    products = tuple((r, weight) for r, weight in zip(call.received, weights, strict=True) if r)
+    return working_of([Calculation(field, None, products)]) if products else ""
 
 
 def _chips(texts: Sequence[str], style: styles.Style) -> Figure:
