@@ -252,10 +252,11 @@ def test_a_guessed_encoding_is_named_and_not_written_over(call, tmp_path):
 @pytest.mark.parametrize(
     "errors", [{"errors": {"inserted": [1] * 70_000}}, {"received": "0" * 70_000}]
 )
-def test_a_scenario_with_too_many_errors_to_draw_is_refused(call, tmp_path, errors):
+def test_a_scenario_with_very_many_errors_is_drawn(call, tmp_path, errors):
     path = tmp_path / "case.zerogui"
     path.write_text(
         json.dumps({"format": 1, "design": {"k": 6, "t": 1}, "bits": "100111"} | errors)
     )
     status, _, err = call("export -o", tmp_path / "case.svg", path)
-    assert (status, "more than 65,536 errors" in err) == (2, True)
+    assert (status, err) == (0, "")
+    assert (tmp_path / "case.svg").stat().st_size < 500_000

@@ -79,10 +79,6 @@ def _of_scenario(arguments: argparse.Namespace, suffix: str) -> tuple[bytes, str
         buildable_plan(scenario.design, MAX_WINDOW_K)
     except InputError as error:
         raise InputError(f"{arguments.file} is too large to draw. {error}") from None
-    if scenario.data is not None and _extra_bits(scenario) > MAX_WINDOW_K:
-        raise InputError(
-            f"{arguments.file} is too large to draw. It has more than {MAX_WINDOW_K:,} errors."
-        )
     traced = run_of(scenario)
     if suffix in WEB_PAGES:
         content, what = _scenario_page(scenario, traced, arguments.step)
@@ -107,13 +103,6 @@ def _scenario_page(scenario: Scenario, traced: Run, step: int | None) -> tuple[b
 
     page = scenario_page(scenario, traced, opening)
     return page.content, _share(page.slides, total)
-
-
-def _extra_bits(scenario: Scenario) -> int:
-    received = scenario.received
-    if isinstance(received, str):
-        return len(received) - buildable_plan(scenario.design).n
-    return len(received.inserted)
 
 
 def _index(step: int | None, total: int) -> int:

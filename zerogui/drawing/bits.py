@@ -1,7 +1,7 @@
 """One row of bits: cells in the lens, and smaller marks outside it. Lengths are in ems."""
 
 from bisect import bisect_left, insort
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from zerogui.drawing.ruler import Ruler
@@ -23,6 +23,11 @@ class Bit(NamedTuple):
     text: str
     style: Style
     name: str = ""
+
+
+def marked(columns: Sequence[int], text: str, style: Style) -> list[Bit]:
+    """A mark in each of those columns, or in an even sample if they are too many to tell apart."""
+    return [Bit(column, text, style) for column in columns[:: len(columns) // _MOST_MARKS + 1]]
 
 
 class Taken:
@@ -92,7 +97,7 @@ class BitRow:
         )
         lines: list[Shape] = []
         signs: list[Shape] = []
-        for column, text, style, _ in outside[:: len(outside) // _MOST_MARKS + 1]:
+        for column, text, style, _ in outside:
             x, y, width, height = box = self.box(Span(column, column + 1), _MARK_WIDTH)
             if taken.take(x, x + width):
                 signs.append(Cell(*box, text, style._replace(fill=style.fill or "card")))

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import groupby
 
-from zerogui.drawing.bits import Bit, BitRow
+from zerogui.drawing.bits import Bit, BitRow, marked
 from zerogui.drawing.ruler import Ruler
 from zerogui.drawing.word_rows import written_at
 from zerogui.explain.decoded import UNKNOWN, Decoded
@@ -78,8 +78,8 @@ def decoded_shapes(word: WordPicture, decoded: Decoded, ruler: Ruler) -> Iterato
         for gap in sorted(set(decoded.mended.inserted[:_MOST_REMOVED]))
     ]
     removed = [Bit(column, "✓", _REMOVED) for gap in gaps for column in gap]
-    marks = [Bit(column_of(position), "0", styles.GOOD) for position in restored - wrong]
-    marks += [Bit(column_of(position), "✗", styles.BAD) for position in wrong]
+    marks = marked([column_of(at) for at in sorted(restored - wrong)], "0", styles.GOOD)
+    marks += marked([column_of(at) for at in decoded.wrong], "✗", styles.BAD)
     known = min(column_of(len(bits)), whole.stop)
     yield from row.ground(Span(0, known), plain)
     yield from row.ground(Span(known, whole.stop), styles.EMPTY)

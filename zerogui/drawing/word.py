@@ -215,8 +215,10 @@ def _stretches(
         return [Span(start, min(start + size, columns)) for start in range(0, columns, size)]
     starts: list[int] = []
     for column in [centre, *sorted(alignment.inserted + alignment.deleted)]:
-        if len(starts) < _MOST_LINES and not any(0 <= column - at < most for at in starts):
+        if not any(0 <= column - at < most for at in starts):
             starts.append(min(max(column - most // 2, 0), columns - most))
+        if len(starts) == _MOST_LINES:
+            break
     spans: list[Span] = []
     for start in sorted(starts):  # no column is shown twice
         spans.append(Span(max(start, spans[-1].stop) if spans else start, start + most))
@@ -225,7 +227,7 @@ def _stretches(
 
 def _excerpt_remark(alignment: Alignment, spans: list[Span]) -> str:
     errors = alignment.inserted + alignment.deleted
-    shown = sum(any(column in span for span in spans) for column in errors)
+    shown = len({column for span in spans for column in range(span.start, span.stop)} & {*errors})
     remark = f"An excerpt of {len(alignment.received or alignment.sent):,} bits."
     return f"{remark} Errors shown: {shown:,} of {len(errors):,}." if errors else remark
 

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from itertools import count
 
-from zerogui.drawing.bits import Bit, BitRow, Taken
+from zerogui.drawing.bits import Bit, BitRow, Taken, marked
 from zerogui.drawing.ruler import Ruler
 from zerogui.explain.layout import NamedPart, index_at
 from zerogui.explain.marks import Marks
@@ -107,26 +107,26 @@ class WordRows:
         if not alignment.sent:
             yield written_at(ruler.left, ruler.rows["sent"], self._word.blank, styles.MUTED)
         row, style_of = BitRow(ruler, "sent"), self._styles(coloured=True)
-        plus = partial(Bit, text="+", style=styles.INSERTED.as_text)
-        bits = []
+        plus, bits = ("+", styles.INSERTED.as_text), []
         for column, bit in self._bits("sent", ruler.visible):
             if bit:
                 bits.append(Bit(column, bit, style_of(column), f"s{alignment.sent_before(column)}"))
             elif column in self._inserted:
-                bits.append(plus(column))
+                bits.append(Bit(column, *plus))
             elif written is not None:
                 bits.append(Bit(column, "", styles.EMPTY))
         end = len(alignment.sent) + len(alignment.inserted) if written is None else written
         yield from self._ground(row, end, coloured=True)
         yield from row.ground(Span(end, ruler.columns), styles.EMPTY) if written is not None else ()
-        yield from row.outside_the_lens(partial(self._bits, "sent"), map(plus, alignment.inserted))
+        marks = marked(alignment.inserted, *plus)
+        yield from row.outside_the_lens(partial(self._bits, "sent"), marks)
         yield from row.cells(bits)
 
     def _received(self) -> Iterator[Shape]:
         alignment, word, ruler = self._alignment, self._word, self._ruler
         row, style_of = BitRow(ruler, "received"), self._styles(word.aligned)
-        marks = [Bit(column, "0", styles.INSERTED) for column in alignment.inserted]
-        marks += [Bit(column, "−", styles.DELETED) for column in alignment.deleted]
+        marks = marked(alignment.inserted, "0", styles.INSERTED)
+        marks += marked(alignment.deleted, "−", styles.DELETED)
         bits = []
         for column, bit in self._bits("received", ruler.visible):
             differs = word.compared and alignment.sent[column : column + 1] != bit
