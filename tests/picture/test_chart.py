@@ -1,7 +1,7 @@
 import pytest
 
 from tests.picture.faults import faults_of
-from zerogui.picture.chart import Axis, Chart, Reading, Series, whole_ticks
+from zerogui.picture.chart import Axis, Chart, Readout, Series, whole_ticks
 from zerogui.picture.room import Room, phone, screen
 from zerogui.picture.shapes import Bars, Line, Target
 
@@ -15,7 +15,7 @@ CHART = Chart(
         Series([(2**p, p * p) for p in POWERS], "series1", "steep"),
     ],
     "How near to the best possible code?",
-    [Reading(2**p, f"k = {2**p}", Target("k", p)) for p in POWERS],
+    [Readout(2**p, f"k = {2**p}", Target("k", p)) for p in POWERS],
 )
 
 

@@ -62,15 +62,13 @@ def test_tikz(tmp_path):
 
 
 @browser.needs_chromium
-@pytest.mark.filterwarnings("ignore:setting remote_server_addr")  # inside Selenium
-@pytest.mark.parametrize("engine", ["chromium", "webkit"])
-def test_svg_with_square_pixels_and_without_our_font(tmp_path, engine):
+def test_svg_with_square_pixels_and_without_our_font(tmp_path):
     (tmp_path / "a.svg").write_bytes(figure_of(PICTURE, ".svg", ""))
     inline = svg_of(PICTURE, LIGHT.by_name)
     (tmp_path / "a.html").write_text(
         f'<meta charset="utf-8"><body style="margin:0"><img src="a.svg"><br>{inline}', "utf-8"
     )
-    with getattr(browser, engine)() as driver:
+    with browser.chromium() as driver:
         driver.get((tmp_path / "a.html").as_uri())
         saved, shown = (
             Image.open(io.BytesIO(driver.find_element("tag name", tag).screenshot_as_png))

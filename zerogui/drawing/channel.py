@@ -166,7 +166,7 @@ def close_up_picture(close: CloseUp, room: Room, card: bool = False) -> Picture:
     """
     (width, height), pad = room.ems, _PAD if card else 0
     size = min(max((height - 2.8) / sum(_BANDS), 1), 1.6) if card and height < inf else 1
-    bits = _Bits.within(close, pad + _NAMES, width - pad, size)
+    bits = _BitRuler.within(close, pad + _NAMES, width - pad, size)
     head = _verdicts(close, bits, width, card)
     top = head.height + 0.5
     unit = bits.size * 1.1
@@ -192,7 +192,7 @@ def close_up_picture(close: CloseUp, room: Room, card: bool = False) -> Picture:
     return Picture(width, tall, shapes, close.description).scaled(room.text)
 
 
-def _verdicts(close: CloseUp, bits: "_Bits", width: float, card: bool) -> Picture:
+def _verdicts(close: CloseUp, bits: "_BitRuler", width: float, card: bool) -> Picture:
     place = f"bits {bits.shown.start + 1:,} to {bits.shown.stop:,}"
     pairs = [(line(close.title, STRONG), line(place, MUTED))]
     for scheme, (outcome, name, cause) in zip(close.schemes, close.verdicts, strict=True):
@@ -206,7 +206,7 @@ def _verdicts(close: CloseUp, bits: "_Bits", width: float, card: bool) -> Pictur
     return Picture(width, 0.4 + LINE_HEIGHT, tuple(shapes))
 
 
-class _Bits(NamedTuple):
+class _BitRuler(NamedTuple):
     """The bits of a row that are on show, and where each stands."""
 
     shown: range
@@ -215,7 +215,7 @@ class _Bits(NamedTuple):
     size: float
 
     @classmethod
-    def within(cls, close: CloseUp, left: float, right: float, size: float) -> "_Bits":
+    def within(cls, close: CloseUp, left: float, right: float, size: float) -> "_BitRuler":
         """Whole pixels or letters, with the first error about a third of the way along."""
         each, total = close.cell_bits, len(close.sent) // close.cell_bits
         cell = each * (1 + _BYTE_GAP / 8)

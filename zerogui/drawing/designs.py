@@ -13,7 +13,7 @@ from zerogui.drawing.parts import key, swatch
 from zerogui.explain.notation import sup
 from zerogui.explain.table import Table
 from zerogui.limits import MAX_DESIGN_K, MAX_T
-from zerogui.picture.chart import Axis, Chart, Reading, Series
+from zerogui.picture.chart import Axis, Chart, Readout, Series
 from zerogui.picture.colours import tint
 from zerogui.picture.font import first_fitting, text_width
 from zerogui.picture.layout import LINE_HEIGHT, Figure, line
@@ -137,7 +137,7 @@ def curves_chart(variable: str, samples: Mapping[int, Sample], current: int) -> 
         Axis(low, high, heights, logarithmic=True),
         series,
         designs.plot_title(variable, samples[current]),
-        [Reading(x, designs.reading(at), Target(variable, x)) for x, at in samples.items()],
+        [Readout(x, designs.reading(at), Target(variable, x)) for x, at in samples.items()],
         marked=current,
     )
 

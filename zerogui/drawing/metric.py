@@ -8,7 +8,7 @@ from zerogui.drawing.parts import key
 from zerogui.explain.notation import minus
 from zerogui.lab.census import Weight
 from zerogui.lab.markers import Framing, Immunity
-from zerogui.picture.chart import Axis, Chart, Reading, Series, whole_ticks
+from zerogui.picture.chart import Axis, Chart, Readout, Series, whole_ticks
 from zerogui.picture.font import first_fitting
 from zerogui.picture.layout import LINE_HEIGHT, line
 from zerogui.picture.room import Room
@@ -123,5 +123,5 @@ def classes_chart(weight: Weight, current: int) -> Chart:
         Axis(low, high, whole_ticks(1, last), title="Words in each class, the largest first"),
         Axis(0, sizes[0] * 1.1, whole_ticks(0, sizes[0])),
         series,
-        readings=[Reading(place, "", Target("class", place - 1)) for place, _ in bars],
+        readings=[Readout(place, "", Target("class", place - 1)) for place, _ in bars],
     )

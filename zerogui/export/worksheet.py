@@ -55,13 +55,13 @@ class Worksheet:
     key: Article
 
 
-class _Part(NamedTuple):
+class _Prompt(NamedTuple):
     question: str
     answer: str
     lines: int  # to write on: as many as its working takes
 
 
-class _Exercise(NamedTuple):
+class _SheetTask(NamedTuple):
     run: Run
     encodes: bool
 
@@ -74,7 +74,7 @@ class _Exercise(NamedTuple):
         return ": encode" if self.encodes else ": decode"
 
     @property
-    def parts(self) -> list[_Part]:
+    def parts(self) -> list[_Prompt]:
         """The questions are the same for every word, so they give no hint."""
         return list((_encoding if self.encodes else _decoding)(self.run))
 
@@ -96,7 +96,7 @@ def worksheet(
     own = own_exercises(design, words, ask, count)
     seeded = exercises(design, count, seed) if count or not own else []
     tasks = own + [
-        _Exercise(run, ask == "encode" or (ask == "both" and place % 2 == 0))
+        _SheetTask(run, ask == "encode" or (ask == "both" and place % 2 == 0))
         for place, run in enumerate(seeded)
     ]
     runs, title = [task.run for task in tasks], title_from(title) or TITLES[ask]
@@ -116,7 +116,7 @@ def worksheet(
     return Worksheet(Article(title, tuple(sheet)), Article(f"Answer key: {title}", key))
 
 
-def own_exercises(design: Design, words: Sequence[str], ask: str, more: int) -> list[_Exercise]:
+def own_exercises(design: Design, words: Sequence[str], ask: str, more: int) -> list[_SheetTask]:
     """On a sheet of both kinds, a word of k bits is to be encoded and any other decoded."""
     plan, tasks = plan_by_hand(design), []
     if words and len(words) + more > MOST_EXERCISES:
@@ -134,11 +134,11 @@ def own_exercises(design: Design, words: Sequence[str], ask: str, more: int) -> 
         if not 0 < size <= _LONGEST_WORD:
             raise InputError(f"Word {number} has {size:,} bits, and may have 1 to {_LONGEST_WORD}.")
         scenario = Scenario(design, word) if encodes else Scenario(design, None, word)
-        tasks.append(_Exercise(run_of(scenario), encodes))
+        tasks.append(_SheetTask(run_of(scenario), encodes))
     return tasks
 
 
-def _full_key(tasks: list[_Exercise]) -> Iterator[Block]:
+def _full_key(tasks: list[_SheetTask]) -> Iterator[Block]:
     for number, task in enumerate(tasks, start=1):
         yield Heading(f"Exercise {number}")
         yield Bits(task.word) if task.encodes else word_figure(task.run)
@@ -147,7 +147,7 @@ def _full_key(tasks: list[_Exercise]) -> Iterator[Block]:
         yield from worked_encoding(task.run) if task.encodes else working(task.run, _FIGURES)
 
 
-def _short_key(tasks: list[_Exercise]) -> Iterator[Block]:
+def _short_key(tasks: list[_SheetTask]) -> Iterator[Block]:
     """Every part's answer while a page holds them, and else the last part's."""
     if len(tasks) > _MOST_IN_FULL:
         rows = [(str(at), task.parts[-1].answer) for at, task in enumerate(tasks, start=1)]
@@ -227,30 +227,30 @@ def _damaged(design: Design, plan: Plan, data: str, rng: Random) -> Scenario | N
         return None
 
 
-def _decoding(run: Run) -> Iterator[_Part]:
+def _decoding(run: Run) -> Iterator[_Prompt]:
     plan, last = run.plan, Cursor(run.trace.tree, 0).end()
     if not plan.corrects_all:
-        yield _Part("Find δ, τ₋ and τ₊ for the whole word.", _budget(run, last), 1)
+        yield _Prompt("Find δ, τ₋ and τ₊ for the whole word.", _budget(run, last), 1)
     if plan.levels:
-        yield _Part("Where does Extract cut? Write down Z and its buckets.", _head(run, last), 2)
+        yield _Prompt("Where does Extract cut? Write down Z and its buckets.", _head(run, last), 2)
         lines = 2 if plan.t == 1 else 12
-        yield _Part("Decode what follows the cut. What is the check?", _check(last), lines)
+        yield _Prompt("Decode what follows the cut. What is the check?", _check(last), lines)
     elif plan.corrects_all:
-        yield _Part("How many ones has the word?", f"{run.received.count('1')}.", 1)
+        yield _Prompt("How many ones has the word?", f"{run.received.count('1')}.", 1)
     else:
-        yield _Part("Write down the word's buckets.", f"{buckets_text(run.received)}.", 2)
+        yield _Prompt("Write down the word's buckets.", f"{buckets_text(run.received)}.", 2)
     question = "Correct the word and give the information, or show that the decoder gives up."
-    yield _Part(question, _end(run), 13 if plan.levels and plan.t > 1 else 6)
+    yield _Prompt(question, _end(run), 13 if plan.levels and plan.t > 1 else 6)
 
 
-def _encoding(run: Run) -> Iterator[_Part]:
+def _encoding(run: Run) -> Iterator[_Prompt]:
     assert run.encoding is not None
     assert run.data is not None
     made = next(run.encoding.each(recursive.CheckMade, range(len(run.encoding))), None)
     if made:
-        yield _Part("Write down the information's buckets.", f"{buckets_text(run.data)}.", 1)
-        yield _Part("Work out its check.", f"The check is {made.check}.", 3 + run.plan.t)
-    yield _Part(
+        yield _Prompt("Write down the information's buckets.", f"{buckets_text(run.data)}.", 1)
+        yield _Prompt("Work out its check.", f"The check is {made.check}.", 3 + run.plan.t)
+    yield _Prompt(
         "Write down the whole codeword.",
         f"The codeword is {run.sent}.",
         2 * run.plan.t if made else 5,

@@ -59,7 +59,7 @@ class Series(NamedTuple):
     symbol: int = 0  # so that colour is not the only sign of whose a dot is
 
 
-class Reading(NamedTuple):
+class Readout(NamedTuple):
     """What the pointer finds anywhere above this x."""
 
     x: float
@@ -74,7 +74,7 @@ class Chart(NamedTuple):
     y: Axis
     series: Sequence[Series]
     title: str = ""
-    readings: Sequence[Reading] = ()
+    readings: Sequence[Readout] = ()
     marked: float | None = None  # an x that gets an upright line
     ruled: bool = False  # a faint line at each tick of y
     margin: float = 0.0  # the least left margin, for charts that stand above one another
@@ -100,7 +100,7 @@ class Chart(NamedTuple):
         right = width - max([0.4, *(each.width + _GAP for each in labels)])
         top = title.height + 0.75
         bottom = height - foot.height - (LINE_HEIGHT + 0.35 if self.x.ticks else 0.7)
-        frame = _Frame(self.x, self.y, left, top, max(right, left + 1), max(bottom, top + 1))
+        frame = _Axes(self.x, self.y, left, top, max(right, left + 1), max(bottom, top + 1))
         indent = min(max((left + right - foot.width) / 2, 0), width - foot.width)
         shapes = [
             *title.shapes,
@@ -156,7 +156,7 @@ def _label(series: Series, width: float) -> Picture:
     return text(series.label, style).fit(Space(width / 3.5)) if series.label else NOTHING
 
 
-class _Frame(NamedTuple):
+class _Axes(NamedTuple):
     """The axes, and where they stand."""
 
     x: Axis
@@ -249,7 +249,7 @@ class _Frame(NamedTuple):
         for y, (_, label) in zip(heights, ends, strict=True):
             yield from label.at(self.right + _GAP, y - label.height / 2)
 
-    def strips(self, readings: Sequence[Reading]) -> Iterator[Shape]:
+    def strips(self, readings: Sequence[Readout]) -> Iterator[Shape]:
         places = [self.across(each.x) for each in readings]
         edges = [self.left, *map(fmean, pairwise(places)), self.right]
         for each, (a, b) in zip(readings, pairwise(edges), strict=False):

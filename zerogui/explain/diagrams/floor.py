@@ -9,7 +9,7 @@ from zerogui.explain.notation import sup
 from zerogui.explain.scenes.parts import table
 from zerogui.explain.scenes.scene import Scene
 from zerogui.picture import styles
-from zerogui.picture.chart import Axis, Chart, Reading, Series, whole_ticks
+from zerogui.picture.chart import Axis, Chart, Readout, Series, whole_ticks
 from zerogui.picture.layout import LEFT, RIGHT, Figure, chip, line, row
 from zerogui.scenario.run import Run
 
@@ -41,7 +41,7 @@ def floor(run: Run) -> Scene:
             Series([(k, r) for k, _, r, _ in rows], "accent", f"this code: {ours}"),
         ],
         f"Redundant bits, r, for t = {t}",
-        [Reading(k, f"k = {name}: this code {r}, the floor {low}") for k, name, r, low in rows],
+        [Readout(k, f"k = {name}: this code {r}, the floor {low}") for k, name, r, low in rows],
     )
     return Scene(chart.figure(44, 26))
 

@@ -7,6 +7,7 @@ from PySide6.QtCore import QSignalBlocker, Qt, Signal
 from PySide6.QtWidgets import QSlider, QWidget
 
 from zerogui.lab.transmission import LARGEST_T, Setup
+from zerogui.picture.font import text_width
 from zerogui.reports.channel.panels import CHANNEL_NAMES, rate_text
 from zerogui.reports.channel.parts import ChannelPart
 from zerogui.ui.theme.look import Look
@@ -103,6 +104,6 @@ class ControlBar(Card):
     def _fit(self) -> None:
         """The label keeps one width, so that nothing moves while the slider does."""
         look = self._look
-        self.rate.setFixedWidth(round(look.text_width("One slip in 10,000 bits")) + look.em)
+        self.rate.setFixedWidth(round(look.em * text_width("One slip in 10,000 bits")) + look.em)
         self.slider.setMinimumWidth(look.pixels(5))
         self.slider.setMaximumWidth(look.pixels(26))

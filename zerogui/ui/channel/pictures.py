@@ -1,4 +1,4 @@
-"""Between files, the rows of a message, and images to paint."""
+"""A user's file as the rows of a message."""
 
 import mmap
 import re

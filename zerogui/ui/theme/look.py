@@ -3,7 +3,7 @@
 from math import sqrt
 
 from PySide6.QtCore import QObject, Qt, Signal
-from PySide6.QtGui import QColor, QFont, QFontDatabase, QFontMetricsF, QGuiApplication, QPen
+from PySide6.QtGui import QColor, QFont, QFontDatabase, QGuiApplication, QPen
 from PySide6.QtWidgets import QWidget
 
 from zerogui.assets import resource
@@ -15,7 +15,6 @@ SYSTEM = "System"
 ZOOMS = (0.75, 0.9, 1.0, 1.1, 1.25, 1.5, 1.75, 2.0, 2.5)
 _FONT_PIXELS = 13
 _LINES_IN_A_WINDOW, _SMALLEST_SHARE = 58, 11 / 13
-_REMEMBERED_WIDTHS = 2000
 _KNOWS_CONTRAST = hasattr(Qt, "ContrastPreference")  # from Qt 6.10; the Windows package has 6.9
 
 
@@ -26,7 +25,6 @@ class Look(QObject):
         super().__init__(parent)
         self.theme, self.zoom, self.motion, self.thick = theme, 1.0, True, False
         self._fonts: dict[tuple[int, bool], QFont] = {}
-        self._widths: dict[tuple[str, int, bool], float] = {}
         load_fonts()
         self.colours = self._choose_colours()
         hints = QGuiApplication.styleHints()
@@ -64,14 +62,6 @@ class Look(QObject):
             font.setPixelSize(key[0])
             font.setWeight(QFont.Weight.DemiBold if bold else QFont.Weight.Normal)
         return self._fonts[key]
-
-    def text_width(self, text: str, ems: float = 1.0, bold: bool = False) -> float:
-        key = (text, self.pixels(ems), bold)
-        if key not in self._widths:
-            if len(self._widths) > _REMEMBERED_WIDTHS:
-                self._widths.clear()
-            self._widths[key] = QFontMetricsF(self.font(ems, bold)).horizontalAdvance(text)
-        return self._widths[key]
 
     def pen(self, colour: str, width: float = 1.0, dashed: bool = False) -> QPen:
         pen = QPen(QColor(colour), width * self.zoom * (1.4 if self.thick else 1))
