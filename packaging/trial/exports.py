@@ -14,7 +14,7 @@ PACKAGES = ("chromium",)
 _IN_EVERY_EXPORT = "Received"
 # The keys that open a menu, and the entry to click in it.
 _MENUS = {
-    ".pdf": (("alt+f",), "Handout as PDF"),
+    ".pdf": (("alt+f", "h"), "Every step as PDF"),
     ".svg": (("alt+f", "e", "Right"), "Save as SVG"),
     ".html": (("alt+f",), "Steps as a web page"),
 }

@@ -69,8 +69,9 @@ def _painted_faults(view):
     if isinstance(view, WordViewer):
         return faults_of(view.line.picture, view.room)
     if isinstance(view, BucketPlot):
+        picture = view.laid_out.picture  # first, since that fits the scroll bar
         room = view.room._replace(height=inf) if view.scroll_bar.isVisible() else view.room
-        return faults_of(view.laid_out.picture, room)
+        return faults_of(picture, room)
     if isinstance(view, Pictured):
         return faults_of(view.shown, view.room)
     if isinstance(view, Cover):  # a miniature
@@ -79,8 +80,9 @@ def _painted_faults(view):
     with patch.object(PicturePainter, "draw", lambda _, drawn: shapes.extend(drawn)):
         view.grab()
     picture, room = Picture(0, 0, tuple(shapes)), Room(view.width(), view.height(), 1)
-    whole = [line.text for line in view.picture.lines] if isinstance(view, ListingView) else []
-    cut = [cell.text for cell in picture.cells if cell.text.endswith("…")]
-    cut = [text for text in cut if text not in [*whole, view.accessibleName()]]
+    lines = view.picture.lines if isinstance(view, ListingView) else ()
+    whole = [view.accessibleName(), *(text for line in lines for text in (line.text, line.value))]
+    starts = [c.text[:-1] for c in picture.cells if c.text.endswith("…") and c.text not in whole]
+    cut = [next((text for text in whole if text.startswith(start)), start) for start in starts]
     faults = faults_of(picture._replace(width=room.width, height=room.height), room)
     return [*faults, *(f"{text!r} is cut short" for text in cut)]

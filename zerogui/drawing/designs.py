@@ -171,7 +171,7 @@ class Shading(Enum):
             entries = {r: f"{r:,} bits" for r in (10, 100, 1000, 10_000)}
         else:
             entries = {n: f"{n} × {YARDSTICK}" for n in range(1, _DEEPEST_OVERHEAD + 1)}
-        return key((swatch(self._fill(value)), meaning) for value, meaning in entries.items())
+        return key([(swatch(self._fill(value)), meaning) for value, meaning in entries.items()])
 
     def _fill(self, value: float | str) -> str:
         if isinstance(value, str):

@@ -68,7 +68,7 @@ def _reading(
 def immunity_picture(framing: Framing, current: tuple[int, int] | None, room: Room) -> Picture:
     """The errors that a marker withstands: deletions down, insertions across."""
     width, height = room.ems
-    signs = ((Picture(1.4, 1.4, (_sign(i, 0, 0, 1.4, 1.4),)), _SIGNS[i][2]) for i in _SIGNS)
+    signs = [(Picture(1.4, 1.4, (_sign(i, 0, 0, 1.4, 1.4),)), _SIGNS[i][2]) for i in _SIGNS]
     legend = key(signs).fit(Space(width))
     across = min((width - _LEFT) / MAP_SIDE, 6)
     down = min((height - _TOP - legend.height - 0.5) / MAP_SIDE, 2.2 if height == inf else across)

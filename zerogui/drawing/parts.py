@@ -1,6 +1,6 @@
 """What the pictures of several pages share: a table, a key, and the colours of the outcomes."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from zerogui.explain.spoken import sentences
 from zerogui.explain.table import Table
@@ -20,11 +20,12 @@ def table_figure(table: Table, rows: Iterable[int] | None = None) -> Figure:
         for at, each in lines.items()
     ]
     headers = [text(header, MUTED) for header in table.headers]
-    spoken = spoken_rows(table, lines)
-    return then(
-        grid([headers, *cells], (LEFT,), gap=1.4, down=TOP),
-        lambda picture: picture._replace(spoken=spoken),
-    )
+    return saying(spoken_rows(table, lines), grid([headers, *cells], (LEFT,), gap=1.4, down=TOP))
+
+
+def saying(spoken: str, figure: Figure) -> Figure:
+    """The figure, with its spoken form."""
+    return then(figure, lambda picture: picture._replace(spoken=spoken))
 
 
 def spoken_rows(table: Table, rows: Iterable[int]) -> str:
@@ -37,7 +38,8 @@ def swatch(fill: str) -> Picture:
     return Picture(0.9, 0.9, (Cell(0, 0, 0.9, 0.9, style=Style(fill=fill, edge="border")),))
 
 
-def key(entries: Iterable[tuple[Picture, str]]) -> Figure:
+def key(entries: Sequence[tuple[Picture, str]]) -> Figure:
     """Signs, each with its meaning."""
     pairs = (row(sign, line(meaning, MUTED), gap=0.35) for sign, meaning in entries)
-    return beside(*pairs, gap=0.8, across=LEFT)
+    spoken = f"A key to the signs for: {'; '.join(meaning for _, meaning in entries)}."
+    return saying(spoken, beside(*pairs, gap=0.8, across=LEFT))

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from math import ceil, inf, log10
 
-from zerogui.drawing.parts import INKS, key, spoken_rows
+from zerogui.drawing.parts import INKS, key, saying, spoken_rows
 from zerogui.lab.outcome import Outcome
 from zerogui.lab.simulation import Experiment, Point
 from zerogui.lab.verification import SphereCounts, Verification
@@ -20,7 +20,6 @@ from zerogui.picture.layout import (
     grid,
     line,
     text,
-    then,
 )
 from zerogui.picture.room import Room
 from zerogui.picture.shapes import Cell, Line, Picture, Shape, Space, Target
@@ -65,8 +64,7 @@ def counts_figure(result: Verification) -> Figure:
             columns(range(6), 7.5, space.brevity), columns((0, 2, 3, 4), 6.8, space.brevity)
         )
     )
-    spoken = spoken_rows(table, range(len(result.rows)))
-    return then(figure, lambda picture: picture._replace(spoken=spoken))
+    return saying(spoken_rows(table, range(len(result.rows))), figure)
 
 
 def mark_of(target: Target) -> tuple[int, Outcome]:
@@ -85,7 +83,7 @@ def rates_picture(
     """A band for each outcome, and in it a curve for each design. A hollow mark is a count of 0."""
     width, height = room.ems
     names = [name_of(receiver) for receiver in experiment.receivers]
-    legend = key((_sample(number), name) for number, name in enumerate(names)).fit(Space(width))
+    legend = key([(_sample(number), name) for number, name in enumerate(names)]).fit(Space(width))
     band = 8 if height == inf else (height - legend.height - _UNDER) / len(Outcome)
     scales = {each: _scale(experiment, points, each, logarithmic) for each in Outcome}
     margin = max(text_width(percent(r)) for rates, _ in scales.values() for r in rates) + 0.5
