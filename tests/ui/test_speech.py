@@ -10,6 +10,7 @@ from tests.marking import answers_of, text_of
 from tests.ui.hands import click, every_page, press, settle
 from zerogui.explain.narration import narrate
 from zerogui.explain.spoken import pronounceable
+from zerogui.ui.lessons.tile import Cover
 from zerogui.ui.widgets import speech
 from zerogui.ui.widgets.canvas import Canvas
 from zerogui.ui.widgets.line import TextLine
@@ -44,7 +45,7 @@ def is_gathering(window):
 
 def pictures_in(window):
     views = window.findChildren(Canvas) + window.findChildren(Plot)
-    return [v for v in views if v.isVisible() and not isinstance(v, TextLine)]
+    return [v for v in views if v.isVisible() and not isinstance(v, TextLine | Cover)]
 
 
 def all_described(qtbot, window):
