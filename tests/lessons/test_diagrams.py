@@ -221,3 +221,46 @@ def test_a_diagram_draws_any_run_or_says_why_not(diagram):
             for errors in (0, 1, 2, 2, 5, 9):
                 assert shown(diagram, design, data, reference.damaged(sent, errors, rng))
     assert "needs the sent word" in shown(diagram, data=None, received="0101")
+
+
+def test_the_ratio_is_table_iii_over_the_floor_and_falls():
+    text = shown(Diagram.RATIO, Design(10, 2, "I"), "0100110100")
+    assert "16 16 5 11 3.20 256 27 12 15 2.25" in re.sub(r"(16)(5)(11)", r"\1 \2 \3", text)
+    assert text.endswith(f"2³² 77 60 17 {77 / 60:.2f}")
+    ratios = [float(each) for each in re.findall(r"\d\.\d\d", text)]
+    assert ratios == sorted(ratios, reverse=True)
+    assert "the floor: 60" in shown(Diagram.FLOOR, Design(10, 2, "I"), "0100110100")
+
+
+def test_two_pairs_share_a_fingerprint_mod_16_and_not_in_gf_16():
+    text, field = shown(Diagram.NO_CLOCK), reference.galois_field(16)
+    rows = re.findall(r"(\d+) and (\d+) 1 − \d+z \+ \d+z² (1 .*?²) (1 .*?²)", text)
+    for x, y, clock, true in ((int(x), int(y), *rest) for x, y, *rest in rows):
+        assert clock == a.written(a.cut(a.times([1, -x], [1, -y]), 16))
+        assert true == a.written([1, x ^ y, int(field(x) * field(y))])
+    assert [len({row[column] for row in rows}) for column in (2, 3)] == [1, 2]
+
+
+def test_each_radius_corrects_and_detects_what_theorem_3_says():
+    text = shown(Diagram.RADIUS, Design(6, 2, "I"), "010011")
+    for radius in range(3):
+        signs = "✓" * (radius + 1) + "!" * (5 - 2 * radius) + "✗" * (radius + 1)
+        assert f"ρ = {radius} {signs}" in text
+
+
+def test_both_codewords_reach_the_word_of_each_split():
+    text = shown(Diagram.SPLITS, Design(6, 1, "I"), "010011")
+    one, other = re.findall("[01]{11}", text)[:2]
+    table = text.split("arrive as ")[1]
+    rows = re.fullmatch(r"(2)(0)([01]{13})(1)(1)([01]{11})(0)(2)([01]{9})", table).groups()
+    rows = [rows[at : at + 3] for at in (0, 3, 6)]
+    for gained, lost, word in rows:
+        assert reference.distance(one, word) == reference.distance(other, word) == 2
+        assert len(word) - len(one) == int(gained) - int(lost)
+
+
+def test_the_vt_sum_puts_a_lost_one_back():
+    for data in (word for word in reference.all_words(6) if word.count("1") > 1):
+        zeros = int(re.search(r"back after (\d)", shown(Diagram.VT_ONE, Design(6, 0), data))[1])
+        assert zeros == sum(runs(data)[:2])
+    assert "ones 21 24 +3" in shown(Diagram.VT, Design(10, 0), "0100110100", Damage((2,)))

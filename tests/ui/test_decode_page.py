@@ -37,7 +37,7 @@ def test_it_opens_on_the_worked_example(window):
     page = window.decode
     assert (received(window), step(window)) == (EXAMPLE_RECEIVED, "t2/S1")
     assert page.word.hint.text.startswith("n = 34, r = 18 · corrects 2, detects 3")
-    assert verdict(window) == "✓ Corrected: 2 errors"
+    assert verdict(window) == "✓ Will correct 2 errors"
     assert "213" in page.word.strip.tip_at(cell(page.word.strip, 22.5, "sent").toPointF())
 
 
@@ -47,12 +47,12 @@ def test_the_whole_demonstration(window):
     type_into(design.t, 1)
     click(window.decode.word.reset_button)
     sent = received(window)
-    assert (design.k.value(), sent[:8], verdict(window)) == (6, "01001101", "✓ No errors")
+    assert (design.k.value(), sent[:8], verdict(window)) == (6, "01001101", "✓ Will find no errors")
 
     click(strip, cell(strip, 0))
-    assert (received(window), verdict(window)) == ("0" + sent, "✓ Corrected: 1 error")
+    assert (received(window), verdict(window)) == ("0" + sent, "✓ Will correct 1 error")
     click(strip, cell(strip, len(sent) + 1))
-    assert (received(window), verdict(window)) == (f"0{sent}0", "! Detected, not corrected")
+    assert (received(window), verdict(window)) == (f"0{sent}0", "! Will detect, not correct")
     assert "up to 2 are always detected" in design.promise.text
     press(window, "Ctrl+Z")
     assert received(window) == "0" + sent
@@ -73,6 +73,8 @@ def test_the_whole_demonstration(window):
 def test_the_verdict_admits_a_miscorrection(window):
     other = build_code(6, 1).encode("001011")
     window.bench.document.edit(Scenario(Design(6, 1), "010011", other))
+    assert verdict(window) == "✗ Will end on another codeword"
+    press(window, "Ctrl+End")
     assert verdict(window) == "✗ Decoded to another codeword"
 
 
@@ -286,7 +288,7 @@ def test_the_radius(window):
     click(window.decode.design.more)
     type_into(window.decode.design.options.radius, 1)
     window.decode.design.options.close()
-    assert verdict(window) == "! Detected, not corrected"
+    assert verdict(window) == "! Will detect, not correct"
     assert "corrects 1, detects 4" in window.decode.word.hint.text
     assert window.decode.design.more.text() == "ρ = 1"
 

@@ -68,7 +68,7 @@ def test_show_inside_a_running_application(qtbot):
     (shown,) = (w for w in set(QApplication.topLevelWidgets()) - before if isinstance(w, Window))
     settle(shown)
     assert shown.isVisible()
-    assert shown.decode.design.verdict.text() == "✓ Corrected: 2 errors"
+    assert shown.decode.design.verdict.text() == "✓ Will correct 2 errors"
     shown.close()
     qtbot.waitUntil(lambda: not shiboken6.isValid(shown))
 

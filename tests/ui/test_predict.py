@@ -1,3 +1,5 @@
+import re
+
 from PySide6.QtWidgets import QLabel
 
 from tests.ui.hands import click, press, settle, type_into
@@ -18,7 +20,9 @@ def test_the_worked_example_predicted_with_one_look_at_the_working(window):
         press(window, "Ctrl+End")
         settle(window)
         assert page.word.strip.picture.alignment.sent == ""
-        assert not any("Corrected" in label.text() for label in page.findChildren(QLabel))
+        assert not any(
+            re.search("Corrected|Will", label.text()) for label in page.findChildren(QLabel)
+        )
         assert not bar.go_on.isVisible()
         if number == 4:
             click(bar.working)

@@ -17,6 +17,7 @@ class Verdict:
     outcome: Outcome
     headline: str
     promise: str  # which promise applies
+    forecast: str  # stands for the headline while the decode is still under way
 
 
 def guarantee(plan: Plan, radius: int | None = None) -> str:
@@ -49,14 +50,16 @@ def verdict_of(run: Run) -> Verdict:
     """The outcome of a run, and the promise that applies to it."""
     errors = counted(run.trace.result.errors or 0, "error")
     if run.outcome is Outcome.MISCORRECTED:
-        headline = "✗ Decoded to another codeword"
+        headline, forecast = "✗ Decoded to another codeword", "✗ Will end on another codeword"
     elif run.outcome is Outcome.DETECTED:
-        headline = "! Detected, not corrected"
+        headline, forecast = "! Detected, not corrected", "! Will detect, not correct"
     elif run.sent is None:
-        headline = f"✓ A codeword is {errors} away"
+        headline, forecast = f"✓ A codeword is {errors} away", "✓ Will find a codeword"
+    elif run.trace.result.errors:
+        headline, forecast = f"✓ Corrected: {errors}", f"✓ Will correct {errors}"
     else:
-        headline = f"✓ Corrected: {errors}" if run.trace.result.errors else "✓ No errors"
-    return Verdict(run.outcome, headline, _promise(run))
+        headline, forecast = "✓ No errors", "✓ Will find no errors"
+    return Verdict(run.outcome, headline, _promise(run), forecast)
 
 
 def _promise(run: Run) -> str:

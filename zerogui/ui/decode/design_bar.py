@@ -97,7 +97,8 @@ class DesignBar(Card):
         elif moment.encoding:
             self._show_verdict("Encoding", "pending")
         elif verdict:
-            self._show_verdict(verdict.headline, _TONES[verdict.outcome], verdict.promise)
+            words = verdict.headline if moment.cursor.at_end else verdict.forecast
+            self._show_verdict(words, _TONES[verdict.outcome], verdict.promise)
         self._result.setVisible(moment.shows(Panel.VERDICT))
 
     def resizeEvent(self, event: QResizeEvent) -> None:

@@ -33,7 +33,6 @@ _HINTS = {
         "Click the line.",
     ),
 }
-_PICKING = "Click a bit of the received word to answer."
 _COMPARE_TIP = "Compare the words position by position, instead of lining up their ones"
 _CHANNELS = [("0-error channel", Channel.ZERO), ("Sticky channel", Channel.STICKY)]
 
@@ -127,9 +126,7 @@ class WordCard(Card):
     def _advise(self, moment: Moment, compared: bool) -> None:
         run, hints = moment.run, _HINTS[moment.scenario.channel]
         facts = summary(run.plan, run.radius)
-        if self.strip.picking:
-            self.hint.set_text(_PICKING, "accent", "Click a bit.")
-        elif compared:
+        if compared:
             wrong = f"{counted(differing_bits(run.sent or '', run.received), 'bit')} wrong"
             self.hint.set_text(f"Bit against bit: {wrong}.", "bad", wrong)
         else:

@@ -24,6 +24,7 @@ class Settings:
     motion: bool = True
     recent: list[str] = field(default_factory=list)
     every_step: bool = False
+    welcomed: bool = False
     # The values when they were last loaded or saved, to tell which this window has changed.
     saved: dict[str, Any] = field(default_factory=dict, compare=False, repr=False)
 
@@ -50,6 +51,7 @@ def load_settings(folder: Path) -> Settings:
         stored.get("motion") is not False,
         [name for name in names if isinstance(name, str) and name.isprintable()],
         stored.get("every_step") is True,
+        stored.get("welcomed") is True,
     )
     settings.saved = _values(settings)
     return settings

@@ -13,7 +13,7 @@ from zerogui.explain.scenes.scene import Scene, Zeros
 from zerogui.explain.spoken import Spoken
 from zerogui.picture.room import Room
 from zerogui.picture.shapes import Cell, Picture, Shape
-from zerogui.picture.styles import RESULT, Style
+from zerogui.picture.styles import Style
 from zerogui.ui.theme.look import Look
 from zerogui.ui.widgets.motion import Motion
 from zerogui.ui.widgets.painter import PicturePainter
@@ -35,7 +35,6 @@ class BucketPlot(Plot):
     grabbed = Signal(int)  # a bucket, from 1
     nudged = Signal(int)  # zeros to add to it
     pointed = Signal(int)  # the bucket under the pointer or chosen by keys, or 0
-    picked = Signal(int)  # a bucket, while `picking`
 
     alone = True  # whether the buckets have all the height
 
@@ -48,8 +47,6 @@ class BucketPlot(Plot):
         self.scroll_bar = QScrollBar(self)  # for a picture that no layout makes low enough
         self.scroll_bar.hide()
         self.scroll_bar.valueChanged.connect(self.redraw)
-        self.picking = False  # a click chooses a bucket instead of editing
-        self._picks: frozenset[int] = frozenset()
         self.lit: int | None = None
         self._chosen, self._wheel = 1, 0
         self._held: QPointF | None = None  # where a drag last took effect
@@ -77,10 +74,6 @@ class BucketPlot(Plot):
         if bucket != self.lit:
             self.lit = bucket
             self.redraw()
-
-    def set_picks(self, picks: frozenset[int]) -> None:
-        self._picks = picks
-        self.redraw()
 
     @property
     def room(self) -> Room:
@@ -128,25 +121,17 @@ class BucketPlot(Plot):
 
     def overlay(self) -> list[Shape]:
         """What follows the pointer and the keys."""
-        stacks, shapes = self.laid_out.stacks, []
-        for bucket in filter(None, {self.lit, *self._picks}):
-            if stacks and bucket <= len(self.buckets):
-                box, is_picked = Cell(*stacks.backdrop(bucket)), bucket in self._picks
-                shapes.append(box._replace(style=Style(edge="accent" if is_picked else "text")))
-                if is_picked:
-                    shapes.append(box._replace(height=1.2, text="●", style=RESULT))
-        return [shape.scaled(self.laid_out.em) for shape in shapes]
+        stacks = self.laid_out.stacks
+        if not (stacks and self.lit and self.lit <= len(self.buckets)):
+            return []
+        return [Cell(*stacks.backdrop(self.lit), style=Style(edge="text")).scaled(self.laid_out.em)]
 
     def zoom(self, factor: float, bucket: float) -> None:
         self.getViewBox().scaleBy(x=1 / factor, center=(bucket, 0))
         self.redraw()
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
-        if event.button() != Qt.MouseButton.LeftButton:
-            return
-        if self.picking and (bucket := self._bucket_at(event.position())):
-            self.picked.emit(bucket)
-        else:
+        if event.button() == Qt.MouseButton.LeftButton:
             self._held = event.position()
             self._grabbed_at = event.position() if self._grab(event.position()) else None
 
@@ -198,8 +183,6 @@ class BucketPlot(Plot):
             self._chosen = min(max(self._chosen, 1), len(self.buckets))
             self._reveal(self._chosen)
             self.pointed.emit(self._chosen)
-        elif self.picking and key in (_Key.Key_Return, _Key.Key_Enter):
-            self.picked.emit(self._chosen)
         elif key in (_Key.Key_Up, _Key.Key_Down):
             self.grabbed.emit(self._chosen)
             self.nudged.emit(1 if key == _Key.Key_Up else -1)
@@ -216,10 +199,7 @@ class BucketPlot(Plot):
 
     def spoken(self) -> Spoken:
         bucket = min(self._chosen, len(self.buckets))
-        item = self.buckets.describe(bucket, self.shown.form)
-        return Spoken(
-            self.buckets.description, f"{item} Picked." if bucket in self._picks else item
-        )
+        return Spoken(self.buckets.description, self.buckets.describe(bucket, self.shown.form))
 
     def tip_at(self, point: QPointF) -> str:
         bucket = self._bucket_at(point)
@@ -248,7 +228,7 @@ class BucketPlot(Plot):
         )
 
     def _grab(self, point: QPointF) -> bool:
-        bucket = None if self._is_thin or self.picking else self._bucket_at(point)
+        bucket = None if self._is_thin else self._bucket_at(point)
         if bucket:
             self._chosen = bucket
             self.grabbed.emit(bucket)

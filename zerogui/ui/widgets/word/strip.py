@@ -27,13 +27,11 @@ class WordStrip(WordViewer):
     edited = Signal(int, int)  # (column, change): +1 zero before that column, or −1 at it
     refused = Signal(str)
     pointed = Signal(int)  # the column under the pointer, or −1
-    picked = Signal(int)  # a position in the received word, while `picking`
     chosen = Signal(int)  # the step that a clicked rung leads to
 
     def __init__(self, look: Look, name: str = "The word") -> None:
         super().__init__(look, name)
         self.caret = 0  # the gap before this column
-        self.picking = False  # a click chooses a bit instead of editing
         self.form = Form.INTEGER
         self._offer: tuple[int, int] | None = None  # the edit that a click would make
         self._held: QPointF | None = None  # where a drag of the lens began
@@ -53,9 +51,8 @@ class WordStrip(WordViewer):
         return shapes + (self._badge(*self._offer) if self._offer else [])
 
     def spoken(self) -> Spoken:
-        """The bit after the caret, as in a text. Enter picks the one before it."""
-        column = max(self.caret - self.picking, 0)
-        return Spoken(word_text(self.picture), column_text(self.picture, column))
+        """The bit after the caret, as in a text."""
+        return Spoken(word_text(self.picture), column_text(self.picture, self.caret))
 
     def tip_at(self, point: QPointF) -> str:
         ruler, layout, decoded = self.ruler, self.picture.layout, self.picture.decoded
@@ -97,9 +94,6 @@ class WordStrip(WordViewer):
         if (segment := self._segment_at(event.position())) and segment.target:
             self.chosen.emit(segment.target.value)
             return
-        if self.picking and self.ruler.row_at(event.position().y()) == "received":
-            self._pick(math.floor(self.ruler.column_at(event.position().x())))
-            return
         edit = self._edit_at(event.position(), event.modifiers())
         if isinstance(edit, tuple):
             self._edit(*edit)
@@ -119,8 +113,6 @@ class WordStrip(WordViewer):
         }
         if key in moves:
             self.caret = min(max(moves[key], 0), columns)
-        elif self.picking and key in (_Key.Key_Return, _Key.Key_Enter):
-            self._pick(self.caret - 1)
         elif key in (_Key.Key_0, _Key.Key_Insert):
             self._edit(self.caret, +1)
         elif key in (_Key.Key_Backspace, _Key.Key_Delete):
@@ -142,7 +134,7 @@ class WordStrip(WordViewer):
         column = math.floor(place)
         if row not in ("sent", "line", "received") or point.x() < ruler.left - 1.2 * self.em:
             return ""
-        if self.picking or self._outside_the_lens(point):
+        if self._outside_the_lens(point):
             return ""
         if self.picture.encoding:
             return ENCODER_STAYS
@@ -185,10 +177,6 @@ class WordStrip(WordViewer):
             return
         self.caret = column + (change > 0)
         self.edited.emit(column, change)
-
-    def _pick(self, column: int) -> None:
-        if 0 <= column < self.ruler.columns:
-            self.picked.emit(self.picture.alignment.received_before(column))
 
     def _segment_at(self, point: QPointF) -> Cell | None:
         cell = self.line.picture.target_at(point.x(), point.y())
