@@ -251,7 +251,7 @@ def test_each_radius_corrects_and_detects_what_theorem_3_says():
 def test_both_codewords_reach_the_word_of_each_split():
     text = shown(Diagram.SPLITS, Design(6, 1, "I"), "010011")
     one, other = re.findall("[01]{11}", text)[:2]
-    table = text.split("arrive as ")[1]
+    table = text.split("arrive as ")[1].replace(" ", "")
     rows = re.fullmatch(r"(2)(0)([01]{13})(1)(1)([01]{11})(0)(2)([01]{9})", table).groups()
     rows = [rows[at : at + 3] for at in (0, 3, 6)]
     for gained, lost, word in rows:

@@ -43,3 +43,14 @@ def test_the_first_answer_is_not_on_show_and_leaving_takes_the_exercise_away(win
     assert page.exercise.fields[0].hasFocus()
     press(window, "Ctrl+G")
     assert (page.exercise.isVisible(), page.exercise.fields) == (False, [])
+
+
+def test_on_a_low_stage_the_working_and_then_the_blank_come_into_view(window):
+    bar, stage = window.decode.exercise, window.decode.stage.view
+    window.resize(1024, 640)
+    press(window, "Ctrl+G")
+    click(bar.working)
+    settle(window)
+    assert stage.scroll_bar.value() == stage.scroll_bar.maximum() > 0
+    click(bar.check)
+    assert stage.rect().contains(bar.fields[0].geometry())

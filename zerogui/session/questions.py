@@ -7,7 +7,7 @@ from zerogui.scenario.run import Run
 from zerogui.session.moment import Remark
 from zerogui.trace.cursor import Cursor
 
-_TRY_ANOTHER = Remark("With the working shown, this one does not count. Try another.", "muted")
+_TRY_ANOTHER = Remark("To have it counted, solve another.", "muted")
 
 
 def reply_to(attempt: Attempt) -> tuple[Remark, ...]:

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from PySide6.QtCore import QEvent, QObject, Qt
+from PySide6.QtCore import QEvent, QObject, Qt, QTimer
 from PySide6.QtWidgets import QLineEdit, QSizePolicy, QWidget
 
 from zerogui.explain.exercises.exercise import Exercise
@@ -49,7 +49,10 @@ class ExerciseBar(QWidget):
         is_new, self._shown = exercise is not self._shown, exercise
         if is_new:
             self._make_fields(exercise)
-        said = reply_to(attempt) if attempt else ()
+        remarks = reply_to(attempt) if attempt else ()
+        said = [each for each in remarks if each.tone != "muted"]
+        aside = " ".join(each.text for each in remarks if each.tone == "muted")
+        self.score.setText(prediction.score if prediction else aside)
         self.reply.setText(unbroken(" ".join(each.marked for each in said)))
         self.reply.setVisible(bool(said))
         set_role(self.reply, _TONES.get(said[0].tone, "pending") if said else "")
@@ -69,6 +72,9 @@ class ExerciseBar(QWidget):
         if field := next(waiting, None):
             field.setFocus()
             field.selectAll()
+            if not self._stage.rect().contains(field.geometry()):
+                bar = self._stage.scroll_bar
+                bar.setValue(bar.value() + field.y() - self._stage.height() // 2)
         elif self.go_on.isVisible():
             self.go_on.setFocus()
 
@@ -91,7 +97,6 @@ class ExerciseBar(QWidget):
         onward = prediction.onward(session.document.cursor) if prediction else ""
         self.go_on.setText(onward)
         self.go_on.setVisible(bool(onward))
-        self.score.setText(prediction.score if prediction else "")
 
     def _make_fields(self, exercise: Exercise | None) -> None:
         for field in self.fields:
@@ -129,3 +134,8 @@ class ExerciseBar(QWidget):
             self._session.show_working(not attempt.working_shown)
             if attempt.working_shown:
                 speech.announce(self.reply, *attempt.exercise.read_out(working=True))
+                QTimer.singleShot(0, self, self._scroll_to_the_working)
+
+    def _scroll_to_the_working(self) -> None:
+        """On a low stage it lies under the exercise, out of sight."""
+        self._stage.scroll_bar.setValue(round(self._stage.laid_out.picture.height))
