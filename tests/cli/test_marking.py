@@ -71,6 +71,11 @@ def without(key, lines=RIGHT):
         ),
         (without(["decoded"]) + without(["codeword"]), (0, 6, 6, "all right")),
         (without(["decoded", "received"]) + without(["codeword", "bits"]), (0, 6, 6, "all right")),
+        ([line | {"design": {"k": 6.0, "t": 1.0}} for line in RIGHT], (0, 6, 6, "all right")),
+        (
+            json.dumps(RIGHT, indent=1),
+            (1, 0, 0, "line 1: each line must be one whole JSON object, and this is '['"),
+        ),
         (RIGHT[:1] * 6, (1, 1, 1, "stops after line 6")),
         (RIGHT[1:], (1, 5, 5, "the encoder left 1 question unanswered")),
         ([*RIGHT, RIGHT[0] | {"decoded": None}], (1, 6, 5, "lines 1 and 7 disagree")),

@@ -52,7 +52,7 @@ def cases_in(raw: bytes) -> CaseFile:
                 if "decoded" in values:  # if this is refused, the codeword still counts
                     cases[-1] = _with_decoded(cases[-1], values)
             except InputError as error:
-                bad_lines.append(BadLine(number, str(error), values is not None))
+                bad_lines.append(BadLine(number, str(error), values is not None or line in "[{"))
     return CaseFile(tuple(cases), tuple(bad_lines), tuple(sorted(keys.difference(_KEYS))))
 
 
@@ -115,11 +115,18 @@ def _case_in(values: dict[str, Any], line: int, plans: dict[str, Plan]) -> CaseL
         raise InputError("It has no “design”. Copy that from the test case.")
     design = repr(values["design"])
     if design not in plans:
-        plans[design] = buildable_plan(design_from(values["design"]))
+        plans[design] = buildable_plan(design_from(_without_points(values["design"])))
     bits, codeword = _information(values, plans[design]), _word(values, "codeword")
     if codeword is not None and bits is None:
         raise InputError("It has a “codeword”, but not the “bits” that were encoded.")
     return CaseLine(line, plans[design], bits, _word(values, "received"), codeword, None, False)
+
+
+def _without_points(design: object) -> object:
+    """Some JSON libraries read every number as a float, and write 6 back as 6.0."""
+    if not isinstance(design, dict):
+        return design
+    return {k: int(v) if isinstance(v, float) and v.is_integer() else v for k, v in design.items()}
 
 
 def _with_decoded(case: CaseLine, values: dict[str, Any]) -> CaseLine:
