@@ -9,7 +9,7 @@ from zerogui.lab.messages import PICTURE_ROWS, PICTURE_WIDTH, Message
 from zerogui.lab.noise import Noise
 from zerogui.lab.outcome import Outcome
 from zerogui.lab.transmission import bytes_of
-from zerogui.picture.font import text_width
+from zerogui.picture.font import shortened, text_width
 from zerogui.picture.layout import LEFT, LINE_HEIGHT, above, beside, line, row, text
 from zerogui.picture.room import Room
 from zerogui.picture.shapes import (
@@ -140,16 +140,18 @@ class _Rows(NamedTuple):
             yield Cell(0, top, self.width, self.pitch, target=Target("row", at))
 
     def _text(self, runs: list[tuple[str, bool]], top: float) -> Iterator[Cell]:
-        """Nonsense is often wider than the text was. What does not fit is left out."""
+        """Nonsense is often wider than the text was. What does not fit ends in an ellipsis."""
         left = 0.0
         for whole, wrong in runs:
-            words = whole
-            while words and left + self.size * text_width(words) > self.width:
-                words = words[:-1]
+            words = shortened(
+                whole.rstrip() if whole is runs[-1][0] else whole, (self.width - left) / self.size
+            )
             width = self.size * text_width(words)
             style = Style("bad", "bad_fill") if wrong else TEXT
             if words:
                 yield Cell(left, top + 0.05, width, self.pitch - 0.1, words, style, self.size)
+            if words != whole:
+                return
             left += width
 
 

@@ -48,6 +48,11 @@ class HeatMap(PictureView):
         self.current, self._exact = Survey.target_of(*self._pair), self._pair == (k, t)
         self.update()
 
+    @property
+    def room(self) -> Room:
+        """It scrolls, so its text need not be smaller in a low window."""
+        return super().room._replace(text=self.look.em)
+
     def marks(self) -> Iterator[Shape]:
         edge = Style(edge="text" if self.hasFocus() else "accent", dashed=not self._exact)
         return self.survey.marks(self.shown, self._pair, self.room, edge, -self.y())

@@ -66,7 +66,7 @@ class TitleLine(TextLine):
         return f"{self.text}\n{self.note}".strip()
 
     def draw(self, painter: PicturePainter) -> None:
-        width, small = text_width(self.text, bold=True), self.look.pixels(0.9)
+        width, small = text_width(self.text, bold=True), self.look.room(self, 0, 0).text
         sizes = (self.look.pixels(1.12), self.look.em)
         size = next((each for each in sizes if each * width <= self._width), small)
         notes = (self.note, self.note.partition(",")[0].partition(" · ")[0])
