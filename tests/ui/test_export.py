@@ -10,7 +10,7 @@ from PySide6.QtSvg import QSvgRenderer
 from PySide6.QtWidgets import QApplication, QMenu
 
 from tests.printed import AWKWARD, needs_tools, text_of
-from tests.reference import TABLE_III
+from tests.reference import EXAMPLE_DATA, EXAMPLE_SENT, TABLE_III
 from tests.ui.hands import click, every_page, go, press, settle, type_into
 from zerogui.codes.design import Design
 from zerogui.explain.table import table_of
@@ -99,6 +99,24 @@ def test_the_menu_makes_a_handout_and_a_worksheet(window, folder):
     assert "Bucket 4 is named" in text_of(folder / "handout.pdf")
     assert "Exercise 2" in text_of(folder / "worksheet.pdf")
     assert "Answer key" in text_of(folder / "worksheet-key.pdf")
+
+
+@needs_tools
+def test_the_menu_cuts_a_handout_and_takes_own_words(window, folder):
+    (entry,) = (each for each in window.findChildren(QAction) if "Key steps as PDF" in each.text())
+    entry.trigger()
+    window.exports.exporter.ask_for_worksheet()
+    dialog = window.findChild(WorksheetDialog)
+    dialog.ask.setCurrentIndex(dialog.ask.findData("encode"))
+    dialog.count.setValue(0)
+    dialog.words.setText("0101")
+    assert (dialog.save.isEnabled(), "needs 16" in dialog.remark.text()) == (False, True)
+    dialog.words.setText(EXAMPLE_DATA)
+    click(dialog.save)
+    window.exports.finish()
+    assert "The key steps of the decode" in text_of(folder / "handout.pdf")
+    assert f"The codeword is {EXAMPLE_SENT}" in text_of(folder / "worksheet-key.pdf")
+    assert "Exercise 2" not in text_of(folder / "worksheet.pdf")
 
 
 def test_the_menu_makes_a_web_page(window, folder):

@@ -82,6 +82,7 @@ class PicturePainter:
     def _raster(self, raster: Raster) -> None:
         pixels, size = b"".join(raster.rows), (raster.columns, len(raster.rows))
         image = QImage(pixels, *size, len(raster.rows[0]), QImage.Format.Format_RGB888)
+        image = image.convertToFormat(QImage.Format.Format_RGB32)  # which Qt scales much faster
         self._painter.setRenderHint(QPainter.RenderHint.SmoothPixmapTransform)
         self._painter.drawImage(QRectF(*raster[:4]), image.scaled(image.size() * _ENLARGED))
 
