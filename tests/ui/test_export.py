@@ -1,5 +1,6 @@
 import csv
 import io
+import re
 from xml.etree import ElementTree
 
 import numpy as np
@@ -133,7 +134,7 @@ def test_the_menu_makes_a_web_page_of_a_lesson(window, folder):
     window.exports.finish()
     outline = course()[1]
     page = (folder / f"{outline.path.stem}.html").read_text("utf-8")
-    assert page.count("<section") == outline.length
+    assert len(set(re.findall(r"Stop (\d+) of", page))) == outline.length
 
 
 @needs_tools
