@@ -1,9 +1,8 @@
 import re
 from dataclasses import asdict
-from types import SimpleNamespace
 
 import pytest
-from PySide6.QtCore import QSize, Qt
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QAbstractButton, QApplication, QLabel, QWidget
 
 from tests.ui.hands import every_page, press, settle
@@ -104,24 +103,3 @@ def test_tab_reaches_every_control_and_each_has_a_name(window):
         assert controls - reached == set(), page
         texts = {w: w.text() if isinstance(w, QAbstractButton) else "" for w in reached}
         assert [w for w in reached if not (w.accessibleName() or texts[w])] == [], page
-
-
-@pytest.mark.parametrize("screen", [QSize(1024, 768), QSize(1366, 768), QSize(1920, 1080)], ids=str)
-def test_a_presentation_fits_the_screen_with_a_lesson_too(window, monkeypatch, screen):
-    monkeypatch.setattr(window, "screen", lambda: SimpleNamespace(size=lambda: screen))
-    monkeypatch.setattr(window, "setWindowState", lambda _: window.resize(screen))
-    lessons = window.pages.page("Lessons")
-
-    def check():
-        settle(window)
-        area = window.pages.currentWidget()
-        assert area.widget().size() == area.size()
-
-    press(window, "F11")
-    check()
-    assert window.bench.look.zoom > 1.2
-    for tile in (lessons.tiles[0], lessons.tiles[-1]):
-        lessons.open(tile.outline.path)
-        for _ in range(3):
-            check()
-            press(window, "Alt+Right")

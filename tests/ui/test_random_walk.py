@@ -27,7 +27,7 @@ from zerogui.ui.widgets.table_view import TableView
 KEYS = (
     *("PgDown", "PgDown", "PgUp", "F7", "F8", "Shift+F8", "Ctrl+End", "Ctrl+Home", "F5", "F4"),
     *("F9", "Ctrl+B", "Ctrl+E", "Ctrl+G", "Ctrl+R", "Ctrl+R", "Ctrl+L", "Ctrl+Z", "Ctrl+Y"),
-    *("Left", "Right", "Up", "Down", "0", "Del", "Backspace", "Tab", "Esc", "F11"),
+    *("Left", "Right", "Up", "Down", "0", "Del", "Backspace", "Tab", "Esc"),
     *("Ctrl++", "Ctrl+-", "Alt+Right", "Alt+Left", "Alt+A", "Alt+L"),
     *("Ctrl+1", "Ctrl+1", "Ctrl+1", "Ctrl+1", "Ctrl+2", "Ctrl+3", "Ctrl+4", "Ctrl+5", "Ctrl+6"),
 )

@@ -34,6 +34,7 @@ _COMMANDS = {
     "compare": "show where another implementation's answers differ",
     "assignment": "write a programming assignment: a sheet, examples and questions",
     "mark": "mark a class's answers to an assignment",
+    "present": "show a lecture, a lesson or a scenario as slides",
     "export": "write a web page, SVG, PNG, PDF or LaTeX from a saved file",
     "worksheet": "make exercises to do by hand, with an answer key",
 }

@@ -1,5 +1,6 @@
 """A whole slide for a screen. What does not fit on one becomes two or more."""
 
+import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from functools import lru_cache, partial
@@ -34,7 +35,7 @@ from zerogui.picture.room import Room, cut_up, fitted
 from zerogui.picture.shapes import NOTHING, Cell, Picture, Space
 from zerogui.picture.styles import Style
 from zerogui.session.moment import Moment, Remark
-from zerogui.session.slide import SENTENCE_END, Slide, Strip
+from zerogui.session.slide import Slide, Strip, is_of_a_step
 
 _Drawing: TypeAlias = Callable[[Room], Picture]
 
@@ -43,9 +44,10 @@ _MARGIN, _TOP, _FOOT, _GAP = 1.6, 0.7, 1.7, 0.6
 _HEADING = 2 * LINE_HEIGHT
 _TITLE_SIZES, _CAPTION_SIZES = (1.9, 1.6, 1.3, 1.0), (1.4, 1.2, 1.0)
 _CAPTION = 2 * 1.4 * LINE_HEIGHT  # always kept free, so that the stage stays in its place
-_LOWEST_STAGE = 14.0
+_LOWEST_STAGE, _ROOMIER = 14.0, 1.25
 _WORD_ROWS = ("names", "sent", "pieces", "numbers", "levels")  # which a word over a stage lacks
 _FROM_THE_TRUTH = "known only from the sent word"
+_PAUSES = re.compile(r"(?<=[.?!]) "), re.compile(r"(?<=[:;]) "), re.compile(r"(?<=,) ")
 _LISTING_SHARE = 0.36  # of the width
 _exhibit_of = lru_cache(maxsize=4)(exhibit_of)  # it may take seconds, and no room changes it
 
@@ -63,7 +65,9 @@ def slide_pictures(slide: Slide, room: Room) -> list[Picture]:
         caption = slide.caption or (Remark(exhibit.remark),)
         aside = exhibit.title if slide.title else ""
         slide = replace(slide, title=slide.title or exhibit.title, caption=caption, aside=aside)
-        stages = list(exhibit.drawings[: 1 if slide.choices else None])
+        stages = [
+            partial(_exhibit, each) for each in exhibit.drawings[: 1 if slide.choices else None]
+        ]
     elif view and (scene := view.scene):
         beside_title = body.ems[0] - _TITLE_SIZES[1] * text_width(slide.title, True) - 2
         note = first_fitting([_joined(slide.aside, scene.note)], beside_title)
@@ -103,15 +107,27 @@ def _bodies(slide: Slide, stage: _Drawing | None, room: Room) -> list[Picture]:
 
 def _stage(view: Moment, scene: Scene, room: Room, noted: bool) -> Picture:
     """The scene without its legend, and the listing beside it if the stop asks for that."""
-    if scene.buckets and not view.diagram:
+    if scene.buckets:
         scene = replace(scene, buckets=replace(scene.buckets, title=""))
-    room = room._replace(verb="")
-    if Panel.LISTING not in (view.panels or ()) or view.diagram:
-        return scene_picture(scene, room, noted)
+    if Panel.LISTING not in (view.panels or ()) or not is_of_a_step(view):
+        return scene_picture(scene, room if scene.buckets else _roomy(scene.picture, room), noted)
     width = _LISTING_SHARE * room.width
     left = scene_picture(scene, room._replace(width=room.width - width - room.text), noted)
     listing = _listing(view, room._replace(width=width))
     return row(left, listing, gap=room.text)._replace(spoken=left.spoken)
+
+
+def _roomy(natural: Picture, room: Room) -> Room:
+    """A small picture may grow further on a slide than in a window. `natural` is in ems."""
+    across, down = room.ems
+    spare = min(across / max(natural.width, 1), down / (natural.height + 2 * LINE_HEIGHT))
+    return room._replace(text=int(room.text * min(max(spare, 1), _ROOMIER)))
+
+
+def _exhibit(drawing: _Drawing, room: Room) -> Picture:
+    picture = drawing(room)
+    spare = min(room.width / picture.width, room.height / picture.height)
+    return picture.scaled(min(max(spare, 1), _ROOMIER))
 
 
 def _listing(view: Moment, room: Room) -> Picture:
@@ -133,13 +149,14 @@ def _listing(view: Moment, room: Room) -> Picture:
 def _word_row(view: Moment, room: Room) -> Picture:
     is_decoded = Panel.DECODED in (view.panels or ())
     without = _WORD_ROWS if is_decoded else (*_WORD_ROWS, "decoded")
-    picture = word_picture(view.word_with(), room._replace(verb="", growth=0.0), without)
+    word = view.word_with()
+    picture = word_picture(word, room._replace(growth=0.0 if word.rungs else 1.0), without)
     return _centred(picture, room, picture.height)
 
 
 def _whole_word(view: Moment, room: Room) -> Picture:
     """With no stage, the word has room for every row."""
-    return word_picture(view.word_with(rungs_in(room)), room._replace(verb=""))
+    return word_picture(view.word_with(rungs_in(room)), room)
 
 
 def _words(slide: Slide, size: float, room: Room) -> Picture:
@@ -156,7 +173,7 @@ def _words(slide: Slide, size: float, room: Room) -> Picture:
     texts = (
         text(lines, style, size, align=align)
         for words, style in paragraphs
-        for lines in _by_sentence(words, width / size)
+        for lines in _in_two(words, width / size)
     )
     caption = above(*texts, gap=0.5 * is_prose, align=align)
     choices = [_choice(at, each, slide.right, size) for at, each in enumerate(slide.choices)]
@@ -165,11 +182,18 @@ def _words(slide: Slide, size: float, room: Room) -> Picture:
     return picture._replace(spoken=" ".join(cell.text for cell in picture.cells))
 
 
-def _by_sentence(words: str, width: float) -> list[str]:
-    """A caption of two lines is broken between its sentences, if that can be done."""
-    ends = [found.start() for found in SENTENCE_END.finditer(words)] * (text_width(words) > width)
-    halves = ([words[:end], words[end + 1 :]] for end in ends)
-    return next((two for two in halves if max(map(text_width, two)) <= width), [words])
+def _in_two(words: str, width: float) -> list[str]:
+    """A caption of two lines is broken where a speaker would pause, if that can be done.
+
+    >>> _in_two("First, one. Then, two.", 7)
+    ['First, one.', 'Then, two.']
+    """
+    for pause in _PAUSES if text_width(words) > width else ():
+        halves = ([words[: at.start()], words[at.end() :]] for at in pause.finditer(words))
+        best = min(halves, key=lambda two: max(map(text_width, two)), default=[words])
+        if max(map(text_width, best)) <= min(width, 0.8 * text_width(words)):
+            return best
+    return [words]
 
 
 def _choice(index: int, words: str, right: int | None, size: float) -> Figure:
@@ -187,11 +211,7 @@ def _choice(index: int, words: str, right: int | None, size: float) -> Figure:
 
 def _heading(slide: Slide, aside: str, width: float) -> Picture:
     """The title, as large as it can be. Beside it stands what holds for the whole slide."""
-    view = slide.view
-    marked = view and view.run.damage and view.run.damage.errors and not view.encoding
-    scene = view.scene if view else None
-    has_marks = view and ((view.shows(Panel.WORD) and not slide.alone) or (scene and scene.buckets))
-    legend = _legend() if marked and has_marks and view and not view.diagram else NOTHING
+    legend = _legend() if _has_marks(slide) else NOTHING
     aside = first_fitting([aside], 0.75 * width)
     corner = above(
         line(aside, styles.MUTED) if aside else NOTHING, legend, gap=0, align=RIGHT
@@ -206,6 +226,15 @@ def _heading(slide: Slide, aside: str, width: float) -> Picture:
         *corner.at(width - corner.width, (_HEADING - corner.height) / 2),
     )
     return Picture(width, _HEADING, shapes)
+
+
+def _has_marks(slide: Slide) -> bool:
+    """Whether it marks errors that the decoder does not know of."""
+    if (view := slide.view) is None or view.encoding:
+        return False
+    has_word = view.shows(Panel.WORD) and not (slide.alone and view.scene)
+    buckets, damage = view.scene and view.scene.buckets, view.run.damage
+    return bool((has_word and damage and damage.errors) or (buckets and buckets.shows_truth))
 
 
 def _legend() -> Picture:

@@ -21,6 +21,7 @@ from zerogui.session.history import History
 from zerogui.session.host import Event
 from zerogui.trace.address import address_of, find
 
+READY_LECTURE = f"lecture{SUFFIX}"  # among the resources
 Entry = dict[str, Any]  # keys of a stop, as docs/teaching.md lists them. None takes a key away
 _FIRST_PANELS = frozenset({Panel.WORD, Panel.PARTS, Panel.LADDER, Panel.STAGE})
 _LAST_STEP_PANELS = _FIRST_PANELS | {Panel.DECODED, Panel.VERDICT}

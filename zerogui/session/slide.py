@@ -16,7 +16,7 @@ from zerogui.session.moment import Moment, Remark
 from zerogui.session.player import stop_view, walk_of
 
 _SHORT = 130  # characters of narration that make a caption
-SENTENCE_END = re.compile(r"(?<=[.?!]) (?=\S)")
+_SENTENCE_END = re.compile(r"(?<=[.?!]) (?=\S)")
 TONES = {Outcome.DETECTED: "warning", Outcome.MISCORRECTED: "bad"}
 
 
@@ -87,7 +87,7 @@ def closing_slide(lesson: Lesson) -> Slide:
 
 def is_of_a_step(view: Moment) -> bool:
     """Whether the view shows the decoder's or the encoder's step, and not a lesson's picture."""
-    return not view.diagram
+    return not (view.diagram or view.exercise)
 
 
 def verdict_remark(view: Moment) -> Remark:
@@ -111,6 +111,6 @@ def _shortened(text: str) -> str:
     >>> _shortened("One. " + "Long " * 40 + "two. Three.")
     'One.'
     """
-    sentences = SENTENCE_END.split(text)
+    sentences = _SENTENCE_END.split(text)
     fitting = sum(length <= _SHORT for length in accumulate(map(len, sentences)))
     return " ".join(sentences[: max(fitting, 1)])

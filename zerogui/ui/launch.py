@@ -9,6 +9,7 @@ from zerogui.ui import preflight
 
 if TYPE_CHECKING:
     from zerogui.reports.checking.summary import Summary
+    from zerogui.ui.shell.window import Window
 
 
 def open_file(path: Path | None) -> int:
@@ -31,6 +32,20 @@ def open_scenario(scenario: Scenario, block: bool | None = None) -> None:
     from zerogui.ui.shell.application import run_window
 
     run_window(lambda window: window.bench.document.open(scenario), block)
+
+
+def present_file(path: Path, is_lesson: bool) -> int:
+    """Slides in front of the window, which has the file open. Returns the exit status."""
+    preflight.check_display()
+    from zerogui.ui.shell.application import run_window
+
+    def prepare(window: "Window") -> None:
+        saver = window.lectures.saver if is_lesson else window.files.scenario
+        window.presenter.start_after(saver.opened)
+        (window.lectures if is_lesson else window.files.scenario).open(path)
+
+    run_window(prepare, alone=True)
+    return 0
 
 
 def open_comparison(summary: "Summary", name: str) -> None:

@@ -38,7 +38,6 @@ class Page(QWidget):
 
     least_ems = 67  # of width: 150% still fits a screen of 1366 pixels
     roomy_ems = (78, 54)  # what it gets once it has to scroll: its size at 1024×768
-    presentable = False  # whether a presentation may start here, and not on the Decode page
 
     def __init__(self, bench: Workbench) -> None:
         super().__init__()

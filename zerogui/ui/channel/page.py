@@ -42,7 +42,6 @@ class ChannelPage(Page):
     """`result` follows `setup`, a moment later."""
 
     least_ems = 60
-    presentable = True
 
     def __init__(self, bench: Workbench) -> None:
         super().__init__(bench)

@@ -15,12 +15,11 @@ from zerogui.ui.page import Page
 from zerogui.ui.widgets.controls import column
 
 _GAP = 6
-_WORD_SHARE, _LOW_WORD_SHARE, _PRESENTED_WORD_SHARE = 0.31, 0.275, 0.37  # of the page's height
+_WORD_SHARE, _LOW_WORD_SHARE = 0.31, 0.275  # of the page's height
 _STAGE_SHARE = 0.64  # of its width
 _STAGE_EMS = 44  # of width, which the narration leaves it if it can
 _LISTING_EMS = 29
 _NARRATION_EMS = (0.85, 1.25)
-_PRESENTED_LINES = (44, 26)  # the window's height over the size of the narration
 _INSPECTOR_EMS = (74, 52)  # in a smaller page the inspector gives way
 _CHAIN_EMS = 72  # in a lower page the chain takes the place of the narration too
 
@@ -39,12 +38,12 @@ class Cards(NamedTuple):
 
 
 class Arrangement:
-    """Lays the cards out. A presentation hides the controls, and a lesson all but `panels`."""
+    """Lays the cards out. A lesson hides all but `panels`."""
 
     def __init__(self, page: Page, cards: Cards, inspect: QAction) -> None:
         """`inspect` asks for the inspector where it does not fit beside the narration."""
         self._page, self._look, self._cards, self._inspect = page, page.bench.look, cards, inspect
-        self.presenting, self.panels = False, frozenset(Panel)
+        self.panels = frozenset(Panel)
         self._side, self._column = (
             QWidget(),
             column(cards.story, cards.why, cards.inspector, gap=_GAP),
@@ -60,28 +59,18 @@ class Arrangement:
             self._lower.setStretchFactor(place, share)
             panel.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
         self._lower.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
-        self._give_the_stage(_STAGE_SHARE)
+        self._lower.setSizes([round(10_000 * each) for each in (_STAGE_SHARE, 1 - _STAGE_SHARE)])
         rows = cards.design, cards.word, cards.offer, self._lower, cards.transport
         page.setLayout(column(*rows, margin=_GAP, gap=_GAP))
         for card in (cards.design, cards.word, cards.transport):
             card.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
 
-    def set_presenting(self, presenting: bool) -> None:
-        self.presenting = presenting
-        self._give_the_stage(_STAGE_SHARE)
-
     def fit(self) -> None:
         """Size the word and the narration for the room that there is."""
         cards, look, (_, height) = self._cards, self._look, self._room
         share = _WORD_SHARE if height >= _INSPECTOR_EMS[1] else _LOW_WORD_SHARE
-        cards.word.fit(look.em * height * (_PRESENTED_WORD_SHARE if self.presenting else share))
-        if self.presenting:
-            screen = self._page.window().size()
-            smallest, largest = (round(screen.height() / lines) for lines in _PRESENTED_LINES)
-            self._give_the_stage(1 - min(max(0.31, 0.5 * screen.height() / screen.width()), 0.5))
-        else:
-            smallest, largest = map(look.pixels, _NARRATION_EMS)
-        cards.story.prose.fit_between(smallest, largest)
+        cards.word.fit(look.em * height * share)
+        cards.story.prose.fit_between(*map(look.pixels, _NARRATION_EMS))
         self._lower.setMinimumHeight(look.pixels(11))
         self._show_panels()
 
@@ -92,7 +81,6 @@ class Arrangement:
         """
         cards, pixels = self._cards, self._look.pixels
         roomy = all(have >= need for have, need in zip(self._room, _INSPECTOR_EMS, strict=True))
-        roomy = roomy and not self.presenting
         predicting, was_hidden = (
             self._page.bench.session.stepper.prediction is not None,
             cards.inspector.isHidden(),
@@ -101,7 +89,7 @@ class Arrangement:
         explaining = self._page.bench.session.stepper.explaining
         inspecting = listing and (roomy or self._inspect.isChecked()) and not explaining
         self._inspect.setEnabled(listing and not roomy and not explaining)
-        cards.stage.inspect.setVisible(self._inspect.isEnabled() and not self.presenting)
+        cards.stage.inspect.setVisible(self._inspect.isEnabled())
         side = _LISTING_EMS if inspecting or explaining else 0
         self._side.setMinimumWidth(pixels(side or 14))
         left = self._room[0] - (side or 16) - 2
@@ -119,15 +107,12 @@ class Arrangement:
         view, em = self._page.parentWidget() or self._page, self._look.em
         return view.width() / em, view.height() / em
 
-    def _give_the_stage(self, share: float) -> None:
-        self._lower.setSizes([round(10_000 * each) for each in (share, 1 - share)])
-
     def _show_panels(self) -> None:
-        cards, shown, controls = self._cards, self.panels, not self.presenting
-        cards.design.setVisible(controls and bool(shown & {Panel.DESIGN, Panel.VERDICT}))
+        cards, shown = self._cards, self.panels
+        cards.design.setVisible(bool(shown & {Panel.DESIGN, Panel.VERDICT}))
         cards.design.choices.setVisible(Panel.DESIGN in shown)
         cards.word.setVisible(Panel.WORD in shown)
-        cards.word.footer.setVisible(controls and Panel.TOOLS in shown)
-        cards.transport.setVisible(controls and Panel.STEPS in shown)
+        cards.word.footer.setVisible(Panel.TOOLS in shown)
+        cards.transport.setVisible(Panel.STEPS in shown)
         cards.stage.setVisible(Panel.STAGE in shown)
         self._side.setVisible(bool(shown & {Panel.NARRATION, Panel.LISTING}))

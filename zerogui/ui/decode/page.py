@@ -88,13 +88,6 @@ class DecodePage(Page):
         self.bench.session.form = form
         self._refresh()
 
-    def set_presenting(self, presenting: bool) -> None:
-        self._arrangement.set_presenting(presenting)
-        self.story.set_presenting(presenting)
-        self._fit()
-        self._refresh()
-        self._take_focus()
-
     def show_only(self, panels: frozenset[Panel] | None) -> None:
         """For a lesson: only those panels. None brings all back."""
         self._arrangement.panels = frozenset(Panel) if panels is None else panels

@@ -7,7 +7,7 @@ from zerogui.lessons.panels import Panel
 from zerogui.session.moment import Moment
 from zerogui.ui.theme.look import Look
 from zerogui.ui.widgets.actions import button_for
-from zerogui.ui.widgets.controls import STRETCH, Card, label, row
+from zerogui.ui.widgets.controls import STRETCH, Card, row
 from zerogui.ui.widgets.prose import Prose
 
 
@@ -18,27 +18,15 @@ class StoryCard(Card):
         super().__init__()
         self.is_diagnosing = False  # then it needs more room
         self.prose = Prose(look, "The narration")
-        self.position = label(role="muted")
         self.why = button_for(why, role="link")
         self.body.setSpacing(0)
         self.body.addWidget(self.prose, 1)
         self.body.addLayout(row(self.why, STRETCH))
-        self.body.addWidget(self.position)
-        self.set_presenting(False)
-
-    def set_presenting(self, presenting: bool) -> None:
-        self._presenting = presenting
-        self.position.setVisible(presenting)
 
     def show_moment(self, moment: Moment) -> None:
-        self.position.setText(f"Step {moment.position} · Esc leaves")
         cause = moment.truth.cause if moment.truth else None
         self.is_diagnosing = cause is not None
         is_there = cause is not None and cause.index == moment.cursor.index
         has_failed = moment.verdict and moment.verdict.outcome is not Outcome.CORRECTED
         self.why.setVisible(bool(has_failed) and moment.shows(Panel.STEPS) and not is_there)
-        paragraphs = [  # the verdict has its own place, except in a presentation
-            (f"{each.lead * self._presenting} {each.marked}".strip(), each.tone)
-            for each in moment.narration
-        ]
-        self.prose.set_paragraphs(*paragraphs)
+        self.prose.set_paragraphs(*((each.marked, each.tone) for each in moment.narration))

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from functools import partial
 
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QComboBox, QGridLayout, QLineEdit, QPlainTextEdit, QSizePolicy
 
 from zerogui.lessons.lesson import Stop
@@ -47,6 +48,9 @@ class StopEditor(Card):
         self.notes = guarded(named(QPlainTextEdit(tabChangesFocus=True), "The speaker's notes"))
         self.notes.setPlaceholderText("For you alone")
         self.notes.setUndoRedoEnabled(False)
+        # With some notes, a bar that comes and goes changes their lines, and never comes to rest.
+        self.notes.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
+        self.notes.document().setDocumentMargin(0)  # Qt tells of this as of a change of the text
         self.panels = {
             panel: button(panel.value, partial(self._toggle, panel), tip="Show this on the slide")
             for panel in (*_OF_DECODE, *_OF_CHANNEL)
@@ -97,7 +101,6 @@ class StopEditor(Card):
 
     def _fit(self) -> None:
         self.notes.setFixedHeight(self._bench.look.pixels(3.4))
-        self.notes.document().setDocumentMargin(0)
 
     def _write(self, key: str, text: str) -> None:
         stop = self._lecture.stop

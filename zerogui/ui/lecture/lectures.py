@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QFileDialog, QMenu, QWidget
 
 from zerogui.assets import resource
 from zerogui.lessons import file
-from zerogui.session.lecture import blank_lecture
+from zerogui.session.lecture import READY_LECTURE, blank_lecture
 from zerogui.ui.page import Page, Workbench
 from zerogui.ui.shell.saving import FileFormat, Saver
 from zerogui.ui.widgets.actions import action
@@ -52,6 +52,7 @@ class Lectures(QObject):
         self.menu = QMenu(window)  # under the strip: what can be done with the whole lecture
         self.entries = (
             command("New le&cture", self.saver.new, "Ctrl+Shift+N"),
+            command("New from the read&y lecture", partial(self.open, resource(READY_LECTURE))),
             command("E&dit a lecture or lesson…", self._choose, "Ctrl+Shift+O"),
         )
         self.saver.opened.connect(self._show)

@@ -19,10 +19,8 @@ class Tour(QObject):
         self._bench, self._progress, self.pointer = bench, progress, Pointer(bench)
         self.player = bench.session.player
         self.page: Page | None = None  # the one that the stop is on
-        self._presenting = bench.look.thick
         self.player.arrived.connect(self._point)
         self.player.changed.connect(self._follow)
-        bench.look.changed.connect(self._follow_presentation)
 
     @property
     def on_its_page(self) -> bool:
@@ -64,10 +62,3 @@ class Tour(QObject):
             self.page = None
             self._bench.show_page("Lessons")
         self.changed.emit()
-
-    def _follow_presentation(self) -> None:
-        """Starting or ending one turns to the Decode page, and changes its panels."""
-        was, self._presenting = self._presenting, self._bench.look.thick
-        if self.player.lesson and was != self._presenting:
-            self._point()
-            self.changed.emit()

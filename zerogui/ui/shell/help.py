@@ -40,6 +40,17 @@ _PLAIN_KEYS = {
         "↑, ↓, Enter": "Choose a line, and go to it",
         "B, Shift+B": "Breakpoint at every level, at this level",
     },
+    "In a presentation": {
+        "PgDown, →, ↓, Space": "Go on",
+        "PgUp, ←, ↑": "Go back",
+        "Home, End": "The first slide, the last",
+        "E, M, F": "What if: one more error, one too many, a flipped bit",
+        "+, −, R": "What if: change t; back to what was written",
+        "Z": "The stage alone",
+        "B, .": "Blank the screen",
+        "S": "Swap the screens",
+        "Esc, F5": "Leave, and come back",
+    },
     "In a lesson": {
         "Alt+→, Alt+←": "Next stop, previous stop",
         "PgDown, PgUp": "The same, where the stop has no Step button",

@@ -24,6 +24,7 @@ from zerogui.ui.export.menu import ExportMenu
 from zerogui.ui.jobs import Workers
 from zerogui.ui.lecture.lectures import Lectures
 from zerogui.ui.page import Page, Workbench
+from zerogui.ui.present.presenter import Presenter
 from zerogui.ui.shell.dialogs import NotesDialog
 from zerogui.ui.shell.file_kinds import FileKind
 from zerogui.ui.shell.files import Files
@@ -59,12 +60,15 @@ class Window(QMainWindow):
         self.bench = Workbench(
             look, workers, session, self._open_scenario, self.show_page, self._add_guide, folder
         )
-        self.view = View(self, look, settings)
+        self.lectures = Lectures(self, self.bench, folder, lambda: self.page, self._dock_builder)
+        self.presenter = Presenter(self, self.bench, self.lectures, lambda: self.page)
+        self.view = View(self, look, settings, self.presenter.command)
         self.files = Files(self, document, workers, settings, folder)
         self.header, self.pages = Header(PAGES, self.view, look), Pages(self.bench)
         decode = self.pages.page("Decode")
         assert isinstance(decode, DecodePage)
         self.decode = decode
+        self.presenter.share_f5_with(decode.commands.play)
         decode.stepper.set_pace(settings.every_step)
         decode.stepper.pace_changed.connect(
             lambda: self.view.remember_pace(decode.stepper.every_step)
@@ -75,7 +79,6 @@ class Window(QMainWindow):
         self._beside = row(self._under, gap=0)
         self._rows = column(self.header, self._beside, gap=0)
         self.words = WordInput(decode, self.bench, self._beside, self.exports.save_verdicts)
-        self.lectures = Lectures(self, self.bench, folder, lambda: self.page, self._dock_builder)
         centre = QWidget()
         centre.setLayout(self._rows)
         self.setCentralWidget(centre)
@@ -96,7 +99,6 @@ class Window(QMainWindow):
         self.files.openers[FileKind.WORDS] = self.words.open
         decode.word.paste_requested.connect(self.words.paste)
         self.files.openers[FileKind.ANSWERS] = self._open_answers
-        self.view.presenting_changed.connect(self._present)
         for signal in (self.view.chosen, self.files.remembered):
             signal.connect(lambda: save_settings(folder, settings))
         self._follow_document()
@@ -139,6 +141,7 @@ class Window(QMainWindow):
         if not (self._abandoned or self.files.may_leave()):
             event.ignore()
             return
+        self.presenter.end()
         self.exports.finish()
         self.bench.workers.close()
         self.files.close(keep=self._abandoned)
@@ -243,12 +246,6 @@ class Window(QMainWindow):
         self._body.insertWidget(0, guide)
         return self._body
 
-    def _present(self, presenting: bool) -> None:
-        if not self.page.presentable:
-            self.show_page("Decode")
-        self.header.setVisible(not presenting)
-        self.decode.set_presenting(presenting)
-
     def _follow_document(self) -> None:
         document, lecture = self.bench.document, self.lectures.lecture
         name = document.scenario.title or (document.path.name if document.path else "")
@@ -259,6 +256,5 @@ class Window(QMainWindow):
         name = " ".join(name[:80].split()).replace("[*]", "[*][*]")  # Qt's mark for "modified"
         self.setWindowTitle(f"{name}[*] – zerogui" if name else "zerogui[*]")
         self.setWindowModified(modified)
-        self.view.make_room_for_guide(document.borrowed)
         self._undo.setEnabled(document.can_undo or (building and lecture.can_undo))
         self._redo.setEnabled(document.can_redo or (building and lecture.can_redo))

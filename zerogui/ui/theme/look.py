@@ -23,7 +23,7 @@ class Look(QObject):
 
     def __init__(self, theme: str = SYSTEM, parent: QObject | None = None) -> None:
         super().__init__(parent)
-        self.theme, self.zoom, self.motion, self.thick = theme, 1.0, True, False
+        self.theme, self.zoom, self.motion = theme, 1.0, True
         self._fonts: dict[tuple[int, bool], QFont] = {}
         load_fonts()
         self.colours = self._choose_colours()
@@ -36,8 +36,8 @@ class Look(QObject):
         self.theme = theme
         self._refresh()
 
-    def set_zoom(self, zoom: float, thick: bool = False) -> None:
-        self.zoom, self.thick = zoom, thick
+    def set_zoom(self, zoom: float) -> None:
+        self.zoom = zoom
         self._refresh()
 
     @property
@@ -64,7 +64,7 @@ class Look(QObject):
         return self._fonts[key]
 
     def pen(self, colour: str, width: float = 1.0, dashed: bool = False) -> QPen:
-        pen = QPen(QColor(colour), width * self.zoom * (1.4 if self.thick else 1))
+        pen = QPen(QColor(colour), width * self.zoom)
         pen.setCapStyle(Qt.PenCapStyle.FlatCap)
         if dashed:
             pen.setDashPattern([3, 1.5])

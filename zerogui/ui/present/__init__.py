@@ -1,0 +1,1 @@
+"""Presenting: the slide on the projector, and the speaker's screen on the laptop."""
