@@ -83,7 +83,8 @@ class Stacks:
         self.unit = min((room - LINE_HEIGHT) / tallest, 2.6)  # under a line for the counts
         if self.unit < _LABELLED <= room / tallest:  # labels matter more than counts
             self.unit = _LABELLED
-        share = 0.74 if axis.pitch > 4.6 else 0.9 if axis.pitch > 2.8 else 0.66
+        # A factor needs a wide block. Otherwise there is room for the ones between the blocks.
+        share = 0.74 if axis.pitch > 4.6 else 0.9 if buckets.elements and axis.pitch > 3 else 0.62
         self._block = max(min(share * axis.pitch, 5.6), 0.2)
         self._labels = self._fitting_labels()
 
