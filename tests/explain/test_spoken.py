@@ -10,7 +10,7 @@ from tests.explain.transcripts import CASES, cursors
 from tests.reference import EXAMPLE_DATA, EXAMPLE_RECEIVED
 from zerogui.drawing.stage import scene_picture
 from zerogui.drawing.word import word_picture
-from zerogui.explain.listing import Line
+from zerogui.explain.listing import ListingLine
 from zerogui.explain.scenes.scene import scene_of
 from zerogui.explain.spoken import column_text, listing_texts, picture_text, word_text
 from zerogui.explain.word_picture import WordPicture, word_at
@@ -87,7 +87,7 @@ def test_what_only_a_colour_or_a_stroke_shows_is_said():
 
 
 def test_a_line_tells_its_marks():
-    lines = [Line("a", "S1", "count", "3", 0), Line("b", "S2", "cut", "", None)]
+    lines = [ListingLine("a", "S1", "count", "3", 0), ListingLine("b", "S2", "cut", "", None)]
     assert listing_texts(lines, "a", {"b": False}, [False]) == [
         "S1 count. 3. Current line. Disagrees with the sent word.",
         "S2 cut. Breakpoint at this level.",

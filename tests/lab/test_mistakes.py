@@ -7,7 +7,7 @@ from tests.marking import EXAMPLE, answers_of, assignment_of, cases_of, compared
 from tests.mistakes import only_at
 from zerogui.codes.code import buildable_plan
 from zerogui.codes.design import Design
-from zerogui.lab.checking.mistakes import Imitator, Mistake, Slip, mistakes_at
+from zerogui.lab.checking.mistakes import ChangedRule, Imitator, Mistake, mistakes_at
 from zerogui.reports.checking.summary import summary_of
 
 BASE_S, BASE_M = Design(6, 3, "S", 3, 3, 2), Design(16, 2, "M", 1)
@@ -85,7 +85,7 @@ def test_an_inner_level_without_its_last_test_loses_a_correctable_word():
     design = cases_of(EXAMPLE)[0]["design"]
     assert mistakes.Student(design).decode(word, 16, 2) == "0110000100110000"
     assert only_at(1, mistakes.NoFinalTest)(design).decode(word, 16, 2) is None
-    assert imitator.decode(word, Mistake(Slip.LAST_TEST_SKIPPED, 1)) is None
+    assert imitator.decode(word, Mistake(ChangedRule.LAST_TEST_SKIPPED, 1)) is None
 
 
 @pytest.mark.parametrize("harmless", [mistakes.NoLengthTest, mistakes.DeletionsRoundedUp])
@@ -100,7 +100,7 @@ def test_some_changes_alter_no_answer(harmless):
 )
 def test_without_its_mistake_the_imitator_is_right(design):
     plan = buildable_plan(design)
-    nowhere, imitator = Mistake(Slip.KEY_LATE, level=-1), Imitator(plan)
+    nowhere, imitator = Mistake(ChangedRule.KEY_LATE, level=-1), Imitator(plan)
     assert all(imitator.decode(c["received"], nowhere) == c["decoded"] for c in cases_of(design))
 
 

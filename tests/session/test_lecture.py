@@ -98,6 +98,15 @@ def test_a_task_asks_for_the_errors_on_show_and_starts_without_them(lecture, tmp
     assert (lecture.stop.hint, lecture.stop.task.answer) == ("A hint", stop.task.answer)
 
 
+def test_a_stop_keeps_its_words_when_it_is_given_another_page(lecture):
+    lecture.write("caption", "Kept")
+    lecture.walk_to(LOCATORS)
+    for page in ({"look": "designs", "values": {"k": 1 << 32, "t": 3}}, {"look": "stress"}, None):
+        lecture.update_view(page)
+        stop = lecture.stop
+        assert (stop.caption, stop.until, stop.sight.on_decode_page) == ("Kept", "", page is None)
+
+
 def test_an_edit_that_would_not_open_is_refused(lecture):
     lecture.show_panel(Panel.WORD, False)
     before = lecture.lesson

@@ -61,7 +61,9 @@ def slide_pictures(slide: Slide, room: Room) -> list[Picture]:
     )
     note, stages = "", list[_Drawing | None]([None])
     if slide.page:
-        exhibit = _exhibit_of(slide.page)
+        # Without its words, so that typing a caption does not work it out again.
+        wordless = replace(slide.page, text="", title="", caption="", notes="")
+        exhibit = _exhibit_of(wordless)
         caption = slide.caption or (Remark(exhibit.remark),)
         aside = exhibit.title if slide.title else ""
         slide = replace(slide, title=slide.title or exhibit.title, caption=caption, aside=aside)

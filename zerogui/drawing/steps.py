@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import groupby
 
-from zerogui.explain.listing import Line, names_of
+from zerogui.explain.listing import ListingLine, names_of
 from zerogui.explain.spoken import listing_texts, sentences
 from zerogui.picture.chart import symbol
 from zerogui.picture.font import first_fitting, shortened, text_width
@@ -27,7 +27,7 @@ _CALL = 1.35  # the height of a call on the timeline
 class ListingPicture:
     """An algorithm's lines, with the current one, their values and their breakpoints."""
 
-    lines: Sequence[Line] = ()
+    lines: Sequence[ListingLine] = ()
     current: str = ""
     stops: Mapping[str, bool] = field(default_factory=dict)  # whether at every level, by line
     agrees: Sequence[bool | None] | None = None  # by step, if the truth is known
@@ -62,7 +62,7 @@ def listing_picture(listing: ListingPicture, room: Room) -> Picture:
 
 
 def _listed(
-    listing: ListingPicture, each: Line, width: float, height: float, values: float
+    listing: ListingPicture, each: ListingLine, width: float, height: float, values: float
 ) -> Iterator[Shape]:
     """Values line up, unless one is long or its text is."""
 

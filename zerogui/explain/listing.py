@@ -11,7 +11,7 @@ from zerogui.trace.records.common import Call
 
 
 @dataclass(frozen=True, slots=True)
-class Line:
+class ListingLine:
     """One line of a listing, with what it has found so far."""
 
     name: str  # as in step addresses and breakpoints
@@ -21,7 +21,7 @@ class Line:
     index: int | None  # its latest step, if it has run
 
 
-def listing(cursor: Cursor, form: Form = Form.INTEGER) -> list[Line]:
+def listing(cursor: Cursor, form: Form = Form.INTEGER) -> list[ListingLine]:
     """The cursor's algorithm. Values that a loop left below the current line are not shown."""
     call, steps = cursor.frame.call, cursor.trace.steps
     latest = {steps[index].line: index for index in cursor.history()}
@@ -30,7 +30,7 @@ def listing(cursor: Cursor, form: Form = Form.INTEGER) -> list[Line]:
         index = latest.get(name) if reached else None
         value = "" if index is None else narrate(cursor.to(index), form).value
         number = number_of(name)
-        lines.append(Line(name, "" if number == last_number else number, text, value, index))
+        lines.append(ListingLine(name, "" if number == last_number else number, text, value, index))
         reached, last_number = reached and index != cursor.index, number
     return lines
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from zerogui.explain import notation
 from zerogui.explain.decoded import UNKNOWN, Decoded
 from zerogui.explain.ladder import Rung
-from zerogui.explain.listing import Line
+from zerogui.explain.listing import ListingLine
 from zerogui.explain.notation import counted, errors_of, joined
 from zerogui.explain.word_picture import WordPicture
 from zerogui.lab.checking.codeword import common_start
@@ -95,7 +95,10 @@ def column_text(picture: WordPicture, column: int) -> str:
 
 
 def listing_texts(
-    lines: Sequence[Line], current: str, stops: Mapping[str, bool], agrees: Sequence[bool] | None
+    lines: Sequence[ListingLine],
+    current: str,
+    stops: Mapping[str, bool],
+    agrees: Sequence[bool] | None,
 ) -> list[str]:
     """A text for each line. `stops` says whether a breakpoint holds at every level."""
     return [

@@ -27,7 +27,7 @@ _FIRST_PANELS = frozenset({Panel.WORD, Panel.PARTS, Panel.LADDER, Panel.STAGE})
 _LAST_STEP_PANELS = _FIRST_PANELS | {Panel.DECODED, Panel.VERDICT}
 _CHANNEL_PANELS = frozenset({Panel.RATE, Panel.CLOSE_UP})
 _OF_ITS_PAGE = (
-    *("look", "send", "metric", "show", "until"),
+    *("look", "send", "values", "show", "until"),
     *("diagram", "solution", "example", "exercise", "task"),
 )
 

@@ -12,7 +12,7 @@ from zerogui.explain.decoded import text_of
 from zerogui.explain.diagnosis import explain_slip
 from zerogui.explain.key_steps import key_steps
 from zerogui.explain.layout import Layout
-from zerogui.explain.listing import Line, listing, names_of
+from zerogui.explain.listing import ListingLine, listing, names_of
 from zerogui.explain.narration import Narration, narrate
 from zerogui.explain.notation import Form, bits
 from zerogui.explain.scenes.scene import Scene, scene_of
@@ -130,7 +130,7 @@ class Moment:
         return None if self.predicting else chain_of(self.run)
 
     @cached_property
-    def listing(self) -> tuple[Line, ...]:
+    def listing(self) -> tuple[ListingLine, ...]:
         """The algorithm in play. Its current line is `cursor.step.line`."""
         lines = listing(self.cursor, self.form)
         return tuple(replace(line, value="") if self.withheld else line for line in lines)

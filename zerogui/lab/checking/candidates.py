@@ -12,7 +12,7 @@ from zerogui.algebra.polynomials import series_ratio
 from zerogui.codes.design import Plan
 from zerogui.codes.sigma_code import SigmaCode, check_field, packed, sigma_of_word, unpacked
 from zerogui.lab.checking.codeword import Codeword, code_from
-from zerogui.lab.checking.mistakes import Imitator, Mistake, Slip
+from zerogui.lab.checking.mistakes import ChangedRule, Imitator, Mistake
 from zerogui.lab.checking.patterns import (
     DELETE,
     INSERT,
@@ -78,7 +78,7 @@ class Candidates:
     def _misled(self, sent: Codeword) -> str:
         """The same, where only the last test stops a wrong estimate. That is rare, so try many."""
         rng, call = self._rng, sent.calls[self._depth]
-        careless = Mistake(Slip.LAST_TEST_SKIPPED, self._t, lean=rng.randrange(4) == 0)
+        careless = Mistake(ChangedRule.LAST_TEST_SKIPPED, self._t, lean=rng.randrange(4) == 0)
         for _ in range(_QUICK_TRIES if call.n < SHORT_WORD else 1):
             zeros = [len(run) for run in call.span.of(sent.word).split("1")]
             for at in rng.choices(range(len(zeros)), k=self._t + 1):

@@ -27,7 +27,7 @@ from zerogui.words.distances import zero_distance
 from zerogui.words.span import Span
 
 
-class Slip(Enum):
+class ChangedRule(Enum):
     """One changed rule. Its value ends the sentence "Level 2 …"."""
 
     LAST_TEST_SKIPPED = "skips the last test"
@@ -62,23 +62,23 @@ class Slip(Enum):
     LIMITED = "gives up beyond t errors"
 
 
-def _slips(first: Slip, last: Slip) -> list[Slip]:
-    every = list(Slip)
+def _slips(first: ChangedRule, last: ChangedRule) -> list[ChangedRule]:
+    every = list(ChangedRule)
     return every[every.index(first) : every.index(last) + 1]
 
 
-_TESTS = _slips(Slip.LAST_TEST_SKIPPED, Slip.LENGTH_STRICT)
-_CUT = _slips(Slip.KEY_SWAPPED, Slip.MARKER_GREEDY)
-_ALGORITHM_1 = _slips(Slip.WEIGHT_STRICT, Slip.DISTANCE_STRICT)
-_ONLY_EUCLID = {Slip.EUCLID_LATE, Slip.EUCLID_EARLY, Slip.REPEATED_ROOT}
-_OF_LEVEL = _slips(Slip.LAST_TEST_SKIPPED, Slip.DISTANCE_STRICT)
+_TESTS = _slips(ChangedRule.LAST_TEST_SKIPPED, ChangedRule.LENGTH_STRICT)
+_CUT = _slips(ChangedRule.KEY_SWAPPED, ChangedRule.MARKER_GREEDY)
+_ALGORITHM_1 = _slips(ChangedRule.WEIGHT_STRICT, ChangedRule.DISTANCE_STRICT)
+_ONLY_EUCLID = {ChangedRule.EUCLID_LATE, ChangedRule.EUCLID_EARLY, ChangedRule.REPEATED_ROOT}
+_OF_LEVEL = _slips(ChangedRule.LAST_TEST_SKIPPED, ChangedRule.DISTANCE_STRICT)
 _OF_BLOCKS = [*_TESTS, *(slip for slip in _ALGORITHM_1 if slip not in _ONLY_EUCLID)]
 _OF_BASE = {
-    "I": [Slip.ANY_LENGTH],
-    "W": [Slip.LIMITED],
+    "I": [ChangedRule.ANY_LENGTH],
+    "W": [ChangedRule.LIMITED],
     "R": _OF_BLOCKS,
     "M": _OF_BLOCKS,
-    "S": [*_TESTS, *_slips(Slip.FIRST_ROUND_ONLY, Slip.ERASURES_ONLY)],
+    "S": [*_TESTS, *_slips(ChangedRule.FIRST_ROUND_ONLY, ChangedRule.ERASURES_ONLY)],
 }
 
 
@@ -89,7 +89,7 @@ class Mistake(NamedTuple):
     X. Without a slip in the last test, it answers as the paper's decoder does.
     """
 
-    slip: Slip
+    slip: ChangedRule
     level: int | None
     lean: bool = False
 
@@ -107,7 +107,7 @@ def mistakes_at(plan: Plan, level: int | None) -> list[Mistake]:
         slips = [slip for slip in _OF_LEVEL if level > 1 or slip not in _ONLY_EUCLID]
         above = plan.levels[plan.t - level - 1]
         if level < plan.t and not above.copies and above.order.bit_count() > 1:
-            slips.remove(Slip.ONES_STRICT)  # no check of the level above is all ones
+            slips.remove(ChangedRule.ONES_STRICT)  # no check of the level above is all ones
     lean = [Mistake(slip, level, lean=True) for slip in slips if slip in _TESTS[:2]]
     if level == plan.base.t and len(_blocks_of(plan.base)) == 1:
         slips = slips[2:]  # Algorithm 1 has made the last test already
@@ -131,10 +131,10 @@ class Imitator:
         slip = mistake.slip if mistake.level in (None, code.t) else None
         delta, is_base = len(word) - code.n, depth == len(self._plan.levels)
         if is_base and not (self._symbols or self._blocks):
-            if slip is Slip.ANY_LENGTH:
+            if slip is ChangedRule.ANY_LENGTH:
                 return word or None
-            return code.decode(word, code.t if slip is Slip.LIMITED else None).data
-        if abs(delta) > code.t - (slip is Slip.LENGTH_STRICT):
+            return code.decode(word, code.t if slip is ChangedRule.LIMITED else None).data
+        if abs(delta) > code.t - (slip is ChangedRule.LENGTH_STRICT):
             return None
         lean = mistake.lean and slip is not None
         if not is_base:
@@ -143,17 +143,25 @@ class Imitator:
             estimates = self._symbols.estimates(word, slip)
         else:
             estimates = iter([self._by_blocks(word, delta, slip, lean)])
-        limit = code.t + (slip is Slip.LAST_TEST_LAX) - (slip is Slip.LAST_TEST_STRICT)
+        limit = (
+            code.t + (slip is ChangedRule.LAST_TEST_LAX) - (slip is ChangedRule.LAST_TEST_STRICT)
+        )
         for data in estimates:
             if data is not None and len(data) == code.k:
-                if slip is Slip.LAST_TEST_SKIPPED:
+                if slip is ChangedRule.LAST_TEST_SKIPPED:
                     return data
                 if within(zero_distance(code.encode(data), word), limit):
                     return data
         return None
 
     def _level(
-        self, word: str, delta: int, depth: int, mistake: Mistake, slip: Slip | None, lean: bool
+        self,
+        word: str,
+        delta: int,
+        depth: int,
+        mistake: Mistake,
+        slip: ChangedRule | None,
+        lean: bool,
     ) -> str | None:
         level = self._plan.levels[depth]
         k, t = level.k, level.t
@@ -162,11 +170,11 @@ class Imitator:
             return None
         head, check = parts[0], self.decode(parts[1], mistake, depth + 1)
         if check is None:
-            return None if slip is Slip.CHECK_NEEDED else head
+            return None if slip is ChangedRule.CHECK_NEEDED else head
         if level.copies and lean:
             return check
-        largest = level.order**t - 1 - (slip is Slip.CHECK_STRICT)
-        if head.count("1") > k - (slip is Slip.ONES_STRICT):
+        largest = level.order**t - 1 - (slip is ChangedRule.CHECK_STRICT)
+        if head.count("1") > k - (slip is ChangedRule.ONES_STRICT):
             return None
         if check.count("1") > k if level.copies else int(check, 2) > largest:
             return None
@@ -174,7 +182,7 @@ class Imitator:
         sigma = sigma_of_word(field, check, t) if level.copies else unpacked(field, int(check, 2))
         return _corrected(SigmaCode(k, t, field, sigma), head, slip, lean)
 
-    def _by_blocks(self, word: str, delta: int, slip: Slip | None, lean: bool) -> str | None:
+    def _by_blocks(self, word: str, delta: int, slip: ChangedRule | None, lean: bool) -> str | None:
         data, rest = "", word
         for number, block in enumerate(self._blocks, start=1):
             is_last = number == len(self._blocks)
@@ -187,18 +195,24 @@ class Imitator:
 
 
 class _Rounds(SymbolCoder):
-    def estimates(self, word: str, slip: Slip | None) -> Iterator[str]:
+    def estimates(self, word: str, slip: ChangedRule | None) -> Iterator[str]:
         """What each round of Algorithm 2 brings to its last test."""
         span, tau = Span(0, len(word)), self._shape.tau
         parsed = self._parse(word, span, SILENT)
-        first = 1 + (slip is Slip.FIRST_ROUND_SKIPPED)
-        last = 1 if slip is Slip.FIRST_ROUND_ONLY else tau - (slip is Slip.LAST_ROUND_SKIPPED)
+        first = 1 + (slip is ChangedRule.FIRST_ROUND_SKIPPED)
+        last = (
+            1
+            if slip is ChangedRule.FIRST_ROUND_ONLY
+            else tau - (slip is ChangedRule.LAST_ROUND_SKIPPED)
+        )
         for number in range(first, last + 1) if parsed else ():
             symbols = self._read(word, parsed or (), tau - number, SILENT)
-            if slip is Slip.ERASURES_STRICT and symbols.count(None) == self._outer.checks:
+            if slip is ChangedRule.ERASURES_STRICT and symbols.count(None) == self._outer.checks:
                 continue
             estimate = self._finish_round(word, span, symbols, None, SILENT)
-            if estimate and not (slip is Slip.ERASURES_ONLY and self._outer.decode(symbols).wrong):
+            if estimate and not (
+                slip is ChangedRule.ERASURES_ONLY and self._outer.decode(symbols).wrong
+            ):
                 yield estimate.data
 
 
@@ -209,44 +223,50 @@ def _blocks_of(base: Base) -> list[Block]:
     return [RankedBlock(min(base.k - start, BLOCK_BITS), base.t) for start in starts]
 
 
-def _cut(word: str, size: int, t: int, delta: int, slip: Slip | None) -> tuple[str, str] | None:
+def _cut(
+    word: str, size: int, t: int, delta: int, slip: ChangedRule | None
+) -> tuple[str, str] | None:
     """Extract, for a first part that was sent with `size` bits."""
     minus, plus = split_budget(t, delta)
-    key = size + (minus if slip is Slip.KEY_SWAPPED else plus) + 1
-    key += (slip is Slip.KEY_LATE) - (slip is Slip.KEY_EARLY)
-    parts = extract(word, Span(0, len(word)), len(word) if slip is Slip.MARKER_GREEDY else t, key)
+    key = size + (minus if slip is ChangedRule.KEY_SWAPPED else plus) + 1
+    key += (slip is ChangedRule.KEY_LATE) - (slip is ChangedRule.KEY_EARLY)
+    parts = extract(
+        word, Span(0, len(word)), len(word) if slip is ChangedRule.MARKER_GREEDY else t, key
+    )
     if parts is None:
         return None
     head, rest = parts
-    stop = max(rest.start - 1 - t, 0) if slip is Slip.MARKER_FIXED else head.stop
+    stop = max(rest.start - 1 - t, 0) if slip is ChangedRule.MARKER_FIXED else head.stop
     return word[:stop], rest.of(word)
 
 
-def _corrected(code: ConstantWeightCode, word: str, slip: Slip | None, lean: bool) -> str | None:
+def _corrected(
+    code: ConstantWeightCode, word: str, slip: ChangedRule | None, lean: bool
+) -> str | None:
     """Algorithm 1."""
     t, delta, buckets = code.t, len(word) - code.n, fastest_buckets(word)
-    if abs(delta) > t - (slip is Slip.WEIGHT_STRICT):
+    if abs(delta) > t - (slip is ChangedRule.WEIGHT_STRICT):
         return None
     minus, plus = split_budget(t, delta)
-    if slip is Slip.BUDGET_SWAPPED:
+    if slip is ChangedRule.BUDGET_SWAPPED:
         minus, plus = plus, minus
     if code.field and t > 1:
-        plus += (slip is Slip.EUCLID_EARLY) - (slip is Slip.EUCLID_LATE)
+        plus += (slip is ChangedRule.EUCLID_EARLY) - (slip is ChangedRule.EUCLID_LATE)
     moves = code.locate(buckets[:-1], minus, plus, SILENT)
     if moves is None:
         return None
     *zeros, parity = map(int, buckets)
     for bucket, change in moves:
-        zeros[bucket - 1] += -change if slip is Slip.SIGNS_SWAPPED else change
+        zeros[bucket - 1] += -change if slip is ChangedRule.SIGNS_SWAPPED else change
         if (
-            zeros[bucket - 1] < (slip is Slip.EMPTY_BUCKET)
-            or (slip is Slip.REPEATED_ROOT and code.field and abs(change) > 1)
-            or (slip is Slip.FIRST_ROOT and bucket == 1)
-            or (slip is Slip.LAST_ROOT and bucket == len(zeros))
+            zeros[bucket - 1] < (slip is ChangedRule.EMPTY_BUCKET)
+            or (slip is ChangedRule.REPEATED_ROOT and code.field and abs(change) > 1)
+            or (slip is ChangedRule.FIRST_ROOT and bucket == 1)
+            or (slip is ChangedRule.LAST_ROOT and bucket == len(zeros))
         ):
             return None
-    if slip is not Slip.PARITY_KEPT:
+    if slip is not ChangedRule.PARITY_KEPT:
         parity = code.n - len(zeros) - sum(zeros)
     mended = "1".join("0" * count for count in (*zeros, parity))
-    limit = None if lean else t - (slip is Slip.DISTANCE_STRICT)
+    limit = None if lean else t - (slip is ChangedRule.DISTANCE_STRICT)
     return mended if parity >= 0 and within(zero_distance(mended, word), limit) else None

@@ -14,7 +14,7 @@ from zerogui.ui.lecture.borrowing import BorrowDialog
 from zerogui.ui.lecture.editor import StopEditor
 from zerogui.ui.lecture.previews import Previews
 from zerogui.ui.lecture.strip import StopStrip
-from zerogui.ui.lessons.pointer import Pointer, keys_for
+from zerogui.ui.lessons.pointer import PagePointer, keys_for
 from zerogui.ui.page import Page, Workbench
 from zerogui.ui.widgets.actions import action, fill
 from zerogui.ui.widgets.dialogs import complain
@@ -35,7 +35,7 @@ class Builder(QObject):
         super().__init__(window)
         self._window, self._bench, self._page = window, bench, page
         self._lecture = lecture = bench.session.lecture
-        self._pointer, previews = Pointer(bench), Previews(bench, self)
+        self._pointer, previews = PagePointer(bench), Previews(bench, self)
         self._job = bench.workers.job()
         self.visible = self._capturing = False
         self.strip = StopStrip(bench, previews, self.attempt, add, self._borrow, menu, close)

@@ -33,8 +33,8 @@ _RING_WIDTH = 2.5
 _ROOMY_EMS = 58  # in a lower window, a guide above the page takes the place of the design
 
 
-class Pointer:
-    """Whatever it hides or rings, `clear` undoes."""
+class PagePointer:
+    """Sets the pages for a stop. Whatever it hides or rings, `clear` undoes."""
 
     def __init__(self, bench: Workbench) -> None:
         self._bench = bench

@@ -5,7 +5,7 @@ from PySide6.QtCore import QEvent, QObject, Signal
 from zerogui.lessons.lesson import Lesson
 from zerogui.lessons.panels import Panel
 from zerogui.lessons.progress import Progress
-from zerogui.ui.lessons.pointer import Pointer
+from zerogui.ui.lessons.pointer import PagePointer
 from zerogui.ui.page import Page, Workbench
 
 
@@ -16,7 +16,7 @@ class Tour(QObject):
 
     def __init__(self, bench: Workbench, progress: Progress, parent: QObject) -> None:
         super().__init__(parent)
-        self._bench, self._progress, self.pointer = bench, progress, Pointer(bench)
+        self._bench, self._progress, self.pointer = bench, progress, PagePointer(bench)
         self.player = bench.session.player
         self.page: Page | None = None  # the one that the stop is on
         self.player.arrived.connect(self._point)

@@ -20,7 +20,7 @@ from zerogui.session.slideshow import Slideshow
 from zerogui.session.stop_summary import name_of
 from zerogui.ui.jobs import Job
 from zerogui.ui.present.awake import screen_kept_on
-from zerogui.ui.present.screens import ClassScreen, Frame, FullScreen, SpeakerScreen, frame_of
+from zerogui.ui.present.screens import ClassScreen, FullScreen, SlideFrame, SpeakerScreen, frame_of
 from zerogui.ui.theme.look import Look
 
 _Intent: TypeAlias = Callable[[Projection], Projection]
@@ -40,7 +40,7 @@ class Presentation(QObject):
         super().__init__(window)
         self._window, self._look, (self._job, self._ahead) = window, look, jobs
         self.projection = start
-        self._frame: Frame | None = None
+        self._frame: SlideFrame | None = None
         self._waiting: list[_Intent] = []  # what has been asked since `projection`
         self.blank = self._swapped = False
         self._started, self._rng, self._held = time.monotonic(), Random(), ExitStack()
@@ -134,7 +134,7 @@ class Presentation(QObject):
         work = partial(_carried_out, self.projection, tuple(self._waiting))
         self._job.start(lambda job: work(job.checkpoint), self._arrive, _WAIT)
 
-    def _arrive(self, frame: Frame) -> None:
+    def _arrive(self, frame: SlideFrame) -> None:
         self._frame, self.projection, self._waiting = frame, frame.projection, []
         self._refresh()
         if frame.refusal and self.slides and not self.speaker:
@@ -199,7 +199,7 @@ class Presentation(QObject):
 
 def _carried_out(
     projection: Projection, intents: tuple[_Intent, ...], checkpoint: Callable[[], None]
-) -> Frame:
+) -> SlideFrame:
     """The frame after them all."""
     refusal = ""
     for intent in intents:

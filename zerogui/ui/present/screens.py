@@ -23,7 +23,7 @@ _BAR_MS = 2500  # after the pointer has last moved
 _BAR_EMS = 78  # the width of the bar, with its longest verdict
 
 
-class Frame(NamedTuple):
+class SlideFrame(NamedTuple):
     """All that the screens show of one press. It is worked out on a thread."""
 
     projection: Projection
@@ -34,12 +34,12 @@ class Frame(NamedTuple):
     t: int | None  # None if the slide cannot be changed
 
 
-def frame_of(projection: Projection, refusal: str = "") -> Frame:
+def frame_of(projection: Projection, refusal: str = "") -> SlideFrame:
     """This may decode, and it draws."""
     show, view = projection.show, projection.show.view
     told = (view.slip, Remark(view.told.text)) if view and is_of_a_step(view) else ()
     t = view.run.plan.t if view and show.can_edit else None
-    return Frame(
+    return SlideFrame(
         projection, projection.picture, tuple(filter(None, told)), show.verdict, refusal, t
     )
 
@@ -59,7 +59,7 @@ class CommandBar(Card):
         self.body.addWidget(self.refusal)
         self.body.addLayout(row(*buttons, gap=GAP // 2))
 
-    def show_frame(self, frame: Frame) -> None:
+    def show_frame(self, frame: SlideFrame) -> None:
         self._t.setText("t" if frame.t is None else f"t = {frame.t}")
         self._t.setEnabled(frame.t is not None)
         self.verdict.setText(frame.verdict.text if frame.verdict else "")
@@ -81,7 +81,7 @@ class FullScreen(QWidget):
         self.setAttribute(Qt.WidgetAttribute.WA_QuitOnClose, False)
         dress(self, look)
 
-    def show_frame(self, frame: Frame, blank: bool) -> None:
+    def show_frame(self, frame: SlideFrame, blank: bool) -> None:
         """`blank` says that the class sees a black screen."""
         raise NotImplementedError
 
@@ -118,7 +118,7 @@ class ClassScreen(FullScreen):
         self.slide.stirred.connect(self.show_bar)
         self._hide_bar()
 
-    def show_frame(self, frame: Frame, blank: bool) -> None:
+    def show_frame(self, frame: SlideFrame, blank: bool) -> None:
         self.slide.show_picture(frame.picture, frame.t is not None, blank)
         self.bar.show_frame(frame)
         self._place_bar()
@@ -184,7 +184,7 @@ class SpeakerScreen(FullScreen):
         timer.start(1000)
         self._tell_time()
 
-    def show_frame(self, frame: Frame, blank: bool) -> None:
+    def show_frame(self, frame: SlideFrame, blank: bool) -> None:
         show = frame.projection.show
         self._now.heading.setText("The projector is blank" if blank else "On the projector")
         self.slide.show_picture(frame.picture, frame.t is not None)
