@@ -132,7 +132,7 @@ def test_cuts():
 def test_whole_decodes():
     codewords = {code_for(DESIGN).encode(data): data for data in reference.all_words(10)}
     for damage in (MOVED, Damage((0, 5), (2,))):
-        for exercise, (_, bits, *_) in others(attempt("", damage, Topic.DECODE), 5):
+        for exercise, (_, _, _, bits, *_) in others(attempt("", damage, Topic.DECODE), 5):
             word = bits.replace(" ", "")
             near = [data for sent, data in codewords.items() if reference.distance(sent, word) <= 2]
             assert answers(exercise)[-1:] == (near or ["none"])

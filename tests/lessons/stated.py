@@ -4,7 +4,15 @@ from itertools import combinations
 from math import comb
 
 from tests.lessons import arithmetic as a
-from tests.reference import TABLE_III, all_words, distance, galois_field, runs, spheres
+from tests.reference import (
+    EXAMPLE_SENT,
+    TABLE_III,
+    all_words,
+    distance,
+    galois_field,
+    runs,
+    spheres,
+)
 from zerogui.lab.transmission import transmit
 
 
@@ -263,7 +271,9 @@ def _floor(c):
 
     least = next(r for r in range(99) if room(16 + r) >= 2**16)
     return (
-        f"k = 16, this code at its best adds {_table_iii(16, c.t)} bits, and the floor is {least}",
+        f"k = 16 the floor is {least}",
+        f"the code that you know adds {len(EXAMPLE_SENT) - 16} bits",
+        f"it adds {_table_iii(16, c.t)}",
         *(f"adds only {least}?", "needs 2ᵏ"),
     )
 
@@ -289,6 +299,7 @@ def _clocks(_):
     assert a.inverse(2, 6) is None
     return (
         *("mod 7 are one, called GF(7)", "Mod 6, some rows have none. Why has 2 no"),
+        "for t = 1 any clock",
         f"Mod 7 it has one: 2·{a.inverse(2, 7)} ≡ 1",
     )
 
@@ -372,11 +383,11 @@ STATED = {
     ],
     ("product", 3): lambda c: [f"mod {a.prime_above(c.k)}"],
     ("product", 5): lambda c: [f"Bucket {c.gained[0]} has gained", f"bucket {c.lost[0]} has lost"],
-    ("euclid", 1): lambda c: [f"as {c.n} bits"],
-    ("euclid", 3): lambda c: [f"has degree {len(c.gained)} at most"],
-    ("euclid", 4): _inverse_used,
-    ("euclid", 6): _locators,
-    ("euclid", 8): lambda c: [f"mod {a.prime_above(c.k)}", "deletions is 1"],
+    ("euclid", 2): lambda c: [f"Δ = {c.delta}, so each has degree {len(c.gained)} at most"],
+    ("euclid", 3): _inverse_used,
+    ("euclid", 5): _locators,
+    ("euclid", 6): lambda _: ["deletions is 1"],
+    ("euclid", 7): lambda c: [f"mod {a.prime_above(c.k)}"],
     ("markers", 1): _marker,
     ("markers", 2): lambda c: [*_key(c), f"marker is {c.sent[10:13]}", f"holds {c.data[2:5]} too"],
     ("markers", 3): _short_marker,

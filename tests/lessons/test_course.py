@@ -40,7 +40,7 @@ def test_every_number_that_a_lesson_states_is_true(name):
     ("true", "false"), [("8z", "7z"), ("1 − 2z", "1 − 5z"), ("bucket 3", "bucket 4")]
 )
 def test_a_wrong_number_would_be_noticed(true, false):
-    assert faults_in("euclid", 6, all_text(stops_of("euclid")[5]).replace(true, false))
+    assert faults_in("euclid", 5, all_text(stops_of("euclid")[4]).replace(true, false))
 
 
 def test_the_polynomials_and_quoted_labels_of_a_text_are_on_the_screen():
@@ -71,16 +71,16 @@ def test_a_text_speaks_only_of_panels_that_it_shows():
     {
         "σ": "written σ",
         "σ̃": "σ̃ (sigma tilde)",
-        "δ": "δ (delta)",
+        "δ": "δ (small delta)",
         "τ": "τ₋ (tau minus)",
         "GF": "called GF",
         "cofactor": "S its cofactor",
         "locator": "called the locators",
-        "Δ": "Δ (capital delta)",
+        "Δ": "Δ (delta)",
         "parity": "called the parity",
         "marker": "puts a marker",
         "codeword": "called the codeword",
-        "≡": "The sign ≡",
+        "≡": "the sign ≡",
         "x⁴ =": "x⁴ = x + 1",
         "ρ": "ρ (rho)",
         "the floor": "We call it the floor",
@@ -119,7 +119,7 @@ def solutions(name, number, errors):
 def test_the_main_path_takes_about_an_hour_and_never_lets_three_stops_ask_nothing():
     stops = [stop for name in MAIN_PATH for stop in stops_of(name)]
     assert "---" not in "".join("?" if stop.asks else "-" for stop in stops)
-    assert 50 <= sum(each.minutes for each in file.course()[: len(MAIN_PATH)]) <= 70
+    assert 55 <= sum(each.minutes for each in file.course()[: len(MAIN_PATH)]) <= 75
     exercises = [stop for stop in stops if stop.exercise]
     lines = {run_of(stop.scenario).cursor(stop.scenario).step.line for stop in exercises}
     assert lines >= {"E3", "E4", "S3.2.divide", "S3.2.euclid", "S3.2.bucket", "S2.2"}
@@ -158,6 +158,9 @@ def test_the_short_cut_for_the_last_test_and_the_cases_of_euclid():
         change, series = len(head) - 10, arithmetic.quotient(head, sent, 11)
         rows = sum(step.line == "S3.2.euclid" for step in steps)
         assert rows in ({0} if change > 0 else {0, 1, 2} if change == -2 else {bool(series[2])})
+        if change == -1:
+            assert series[1] == arithmetic.weighted_sum(sent) - arithmetic.weighted_sum(head)
+            assert found["LocatorsFound"].insertions == (1,)
         if change == -2:
             assert (
                 arithmetic.quotient(sent, head, 11) == [*found["LocatorsFound"].deletions, 0, 0][:3]

@@ -50,6 +50,9 @@ def test_on_a_low_stage_the_working_and_then_the_blank_come_into_view(window):
     window.resize(1024, 640)
     press(window, "Ctrl+G")
     click(bar.working)
+    press(window, "Ctrl+End")
+    settle(window)
+    click(bar.working)
     settle(window)
     assert stage.scroll_bar.value() == stage.scroll_bar.maximum() > 0
     click(bar.check)

@@ -7,11 +7,11 @@ MAIN_PATH = {
     "buckets": 3,
     "sum": 3,
     "product": 5,
-    "euclid": 3,
+    "euclid": 2,
     "markers": 2,
     "recursion": 1,
     "floor": 2,
-    "decode": 4,
+    "decode": 1,
 }
 SIDE_TRIPS = (
     *("limits", "trade", "proof", "fields", "vt"),
@@ -45,9 +45,9 @@ _EARLIER = {
     "15-sticky": {"12-sticky": 4},
     "16-debugger": {"08-detection": 5},
 }
-_WORDS_A_MINUTE = 150
-_MINUTES = {"question": 0.5, "task": 0.75, "example": 1.0, "exercise": 1.25}
-_WHOLE_DECODE = 4  # times as long as one step
+_WORDS_A_MINUTE = 120
+_MINUTES = {"question": 0.5, "task": 0.75, "example": 1.5, "exercise": 1.75}
+_WHOLE_DECODE = 4.5  # times as long as one step, on average
 
 
 def present_name(name: str) -> str:

@@ -7,15 +7,20 @@ from zerogui.picture.layout import LEFT, TOP, Figure, above, chip, grid, line, t
 from zerogui.scenario.run import Run
 
 _CASES = (
-    ("+2", 2, "two zeros gained", "No row. S is the locator of the insertions."),
+    ("+2", 2, "two gained", "No row. S is the insertions' locator."),
     ("+1", 2, "one gained", "The same."),
-    ("0", 1, "none, or one of each", "One row if S has a z² term. Otherwise none."),
-    ("−1", 1, "one lost", "The same."),
+    ("0", 1, "none, or\none of each", "One row if S has a z² term. Otherwise none."),
+    (
+        "−1",
+        1,
+        "one lost",
+        "The same. The remainder is a plain number.\nOr just read it off: S₁ is the bucket.",
+    ),
     (
         "−2",
         0,
         "two lost",
-        "Up to two rows. Or divide the other way:\nσ̃ over σ is the locator of the deletions.",
+        "Up to two rows. Or divide the other way:\nσ̃ over σ is the deletions' locator.",
     ),
 )
 _STEPS = (
@@ -53,7 +58,7 @@ _DEAD_ENDS = (
     ("check", "It is lost, and Z does not have k bits."),
     (
         "compare",
-        "The check's number is too large for a σ̃.\nOr Z has more than k ones, or its length is "
+        "The check's number is too large for a σ̃.\nOr Z has more than k ones.\nOr its length is "
         "wrong by more than t.",
     ),
     (
@@ -73,7 +78,7 @@ _DEAD_ENDS = (
 def cases(_: Run) -> Scene:
     """What Euclid has to do, for each length of Z."""
     rows = (
-        [chip(change, styles.IDLE, 2.4), line(str(plus)), text(errors), _lines(work)]
+        [chip(change, styles.IDLE, 2.4), line(str(plus)), _lines(errors), _lines(work)]
         for change, plus, errors, work in _CASES
     )
     figure = table(("Δ", "τ₊", "the errors in Z", "Euclid"), rows, [LEFT], 1.2, 0.9)

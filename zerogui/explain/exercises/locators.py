@@ -232,7 +232,7 @@ def _name_buckets(step: steps.BucketNamed, at: Context) -> Exercise | None:
         forms = dict.fromkeys([at.poly(locator), factors(field, locator, most=len(locator))])
         yield line(
             "so" if degree(locator) == 2 else name,
-            f"{' ≡ '.join(forms)},  which names {blank.answer}",
+            f"{' ≡ '.join(forms)},  which names {blank.answer.replace(' ', ' and ')}",
         )
 
     return Exercise(

@@ -37,7 +37,7 @@ def attempt_scene(attempt: Attempt) -> Scene:
     if attempt.working_shown:
         outcome = text(exercise.outcome, styles.RESULT)
         lines += [_BREAK, *_worked(exercise.working), ("the answer", outcome)]
-    return _scene(exercise, lines)
+    return _scene(exercise, lines, attempt.working_shown)
 
 
 def example_scene(exercise: Exercise) -> Scene:
@@ -53,9 +53,10 @@ def example_scene(exercise: Exercise) -> Scene:
     )
 
 
-def _scene(exercise: Exercise, lines: Sequence[Working]) -> Scene:
+def _scene(exercise: Exercise, lines: Sequence[Working], worked: bool = True) -> Scene:
     prompt = text(exercise.prompt, styles.STRONG)
-    return Scene(above(prompt, working(*lines), gap=1.0, align=LEFT), note=exercise.note)
+    hint = "a line for its arithmetic" * (worked and any(each.tip for each in exercise.working))
+    return Scene(above(prompt, working(*lines), gap=1.0, align=LEFT), note=exercise.note, hint=hint)
 
 
 def _is_given(statement: Statement) -> bool:

@@ -13,13 +13,13 @@ from zerogui.explain.exercises.exercise import (
     spelt,
 )
 from zerogui.explain.narration import Context
-from zerogui.explain.notation import counted, minus, moves_text
+from zerogui.explain.notation import counted, minus
 from zerogui.trace.cursor import Cursor
 from zerogui.trace.records import common, constant_weight, extract, recursive
 from zerogui.words.buckets import buckets_of, with_changes
 
 MOST_BUCKETS, MOST_BITS = 14, 36  # more are no work for pencil and paper
-_SPARE = "(it takes the error that the rounding left spare)"
+_SPARE = "(a safe limit: no more than that)"
 
 
 @singledispatch
@@ -133,7 +133,7 @@ def _budget(word: str, name: str, size: int, n: int, t: int) -> Exercise:
     sign = (-delta, "The sign is the wrong way round. A longer word has a positive change.")
     change = number(name, delta, "It is the length that arrived, less the length wanted.", sign)
     lines = [
-        line("lengths", f"the encoder writes {n:,} bits, {size:,} arrived, and t = {t}"),
+        line("lengths", f"{n:,} bits are expected, {size:,} arrived, and t = {t}"),
         line("the change in length", f"{name} =", change),
     ]
     working = [line("the difference", f"{name} = {size:,} − {n:,} = {minus(delta)}")]
@@ -257,6 +257,10 @@ def _mend(step: constant_weight.ParityRestored, at: Context) -> Exercise | None:
     mended, last = with_changes(word, step.moves), word.count("1") + 1
     named = tuple(move for move in step.moves if move[0] < last)
     undone = with_changes(word, named)
+    faults = (
+        f"bucket {at} has {counted(abs(n), 'zero')} too {'few' if n > 0 else 'many'}"
+        for at, n in named
+    )
     slips = {undone: f"That has {len(undone)} bits. The last bucket must make it {call.n}."}
     if all(zeros_in(word)[bucket - 1] >= change for bucket, change in named):
         doubled = with_changes(word, tuple((bucket, -change) for bucket, change in named))
@@ -268,11 +272,11 @@ def _mend(step: constant_weight.ParityRestored, at: Context) -> Exercise | None:
         (
             line("the word", f"Z = {word}"),
             numbered("zeros in bucket", zeros_in(word)),
-            line("the changes", moves_text(named) if named else "no bucket is named"),
+            line("the errors named", ";  ".join(faults) or "none"),
             line("the result", Blank("the word", mended or NONE, advice, slips, BlankKind.BITS)),
         ),
         (
-            line("with those changes", f"{undone}, which has {counted(len(undone), 'bit')}"),
+            line("without them", f"{undone}, which has {counted(len(undone), 'bit')}"),
             line("the last bucket", f"gets {step.parity}, to make {counted(call.n, 'bit')}"),
         ),
         f"{mended}, after {counted(errors, 'change')}",

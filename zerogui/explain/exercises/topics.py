@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import chain, combinations_with_replacement
+from itertools import chain, combinations_with_replacement, groupby
 from math import comb
+from operator import attrgetter
 from random import Random
 
 from zerogui.algebra.fields import ExtensionField
@@ -23,6 +24,7 @@ from zerogui.explain.exercises.exercise import (
     number,
     numbered,
 )
+from zerogui.explain.exercises.sigma import note_on
 from zerogui.explain.exercises.steps import MOST_BITS, exercise_on, zeros_in
 from zerogui.explain.key_steps import has_nothing_to_mend
 from zerogui.explain.narration import Context, narrate
@@ -35,6 +37,7 @@ from zerogui.words.buckets import with_changes
 
 _MOST_LISTED = 10  # words of a ball
 _BALL_BITS = 12
+_SHORT_LINE = 64  # characters
 _STAGES = (
     (common.LengthCompared | common.LengthRefused, "length"),
     (recursive.KeyIndexChosen | recursive.NotSplit | extract.NoOneFound, "cut"),
@@ -55,7 +58,7 @@ def exercise_for(topic: Topic, run: Run, cursor: Cursor) -> Exercise:
         return _whole_decode(run)
     later, earlier = range(cursor.index, len(cursor.trace)), reversed(range(cursor.index))
     found = (exercise_at(cursor.to(index), run.plan) for index in chain(later, earlier))
-    return next(filter(None, found), None) or _whole_decode(run)
+    return next(filter(None, found), None) or _last_test(Cursor(run.trace.tree, 0).end(), run.plan)
 
 
 def exercise_at(cursor: Cursor, plan: Plan) -> Exercise | None:
@@ -122,7 +125,7 @@ def _last_test(cursor: Cursor, plan: Plan) -> Exercise:
 def _whole_decode(run: Run) -> Exercise:
     plan, word, result = run.plan, run.received, run.trace.result
     end = Cursor(run.trace.tree, 0).end()
-    lines = [line("the code", _sizes(plan))]
+    lines = [*_sizes(plan)]
     lines.append(
         numbered("it arrived as", word) if len(word) <= MOST_BITS else line("it arrived as", word)
     )
@@ -137,9 +140,7 @@ def _whole_decode(run: Run) -> Exercise:
             line(
                 "before the marker", "Z =", Blank("Z", head or NONE, cutting, entry=BlankKind.BITS)
             ),
-            line(
-                "the mended check", Blank("the check", check or NONE, lower, entry=BlankKind.BITS)
-            ),
+            line("the check", Blank("the check", check or NONE, lower, entry=BlankKind.BITS)),
         ]
         slips[head] = "That is Z as it arrived. It must be mended, and pass the last test."
     advice = "Mend Z, and make the last test. Type “none” if the decoder gives up."
@@ -153,29 +154,38 @@ def _whole_decode(run: Run) -> Exercise:
     return Exercise(prompt, tuple(lines), tuple(_summary(end, plan)), result.data or NONE)
 
 
-def _sizes(plan: Plan) -> str:
-    lengths, n = [], plan.n
+def _sizes(plan: Plan) -> Iterator[Statement]:
+    n, base = plan.n, plan.base
     for level in plan.levels:
-        field = check_field(level.k, level.t)
-        where = (
-            "" if level.copies else f", {field.name if field.degree > 1 else f'mod {field.order}'}"
-        )
-        lengths.append(f"t = {level.t}: k = {level.k}, n = {n}{where}")
+        check = "its check is a copy" if level.copies else note_on(check_field(level.k, level.t))
+        yield line(f"level t = {level.t}", f"k = {level.k},  n = {n},  {check}")
         n -= level.size
-    base = "as they are" if plan.base.letter == "I" else f"in base {plan.base.letter}"
-    return ";   ".join([*lengths, f"{counted(plan.base.k, 'bit')} {base}"])
+    coded = "as they are" if base.letter == "I" else f"in base {base.letter}, with n = {base.n}"
+    yield line(f"level t = {base.t}", f"{counted(base.k, 'bit')}, {coded}")
 
 
 def _summary(end: Cursor, plan: Plan) -> Iterator[Statement]:
-    """The outcome of each step's exercise, and each dead end."""
-    before = ""
+    """The outcome of each step's exercise, with its working as the tip; and each dead end."""
+    found = []
     for cursor in map(end.to, range(end.index + 1)):
-        exercise, step, t = exercise_at(cursor, plan), cursor.step, cursor.call(common.CodeCall).t
-        if exercise or step.failed or isinstance(step, recursive.HeadKept | recursive.Judged):
-            outcome = exercise.outcome if exercise else _end_of(cursor)
-            stage = f"t = {t}: {_stage_of(cursor)}"
-            yield line(stage * (stage != before), outcome)
-            before = stage
+        exercise, step = exercise_at(cursor, plan), cursor.step
+        stage = f"t = {cursor.call(common.CodeCall).t}: {_stage_of(cursor)}"
+        if exercise:
+            tip = "\n".join(f"{each.label}: {each}" for each in exercise.working)
+            found.append(line(stage, exercise.outcome, tip=tip))
+        elif step.failed or isinstance(step, recursive.HeadKept | recursive.Judged):
+            found.append(line(stage, _end_of(cursor)))
+    for _, group in groupby(found, attrgetter("label")):
+        first, *others = group
+        for each in others:  # short ones share a line
+            if len(f"{first}{each}") <= _SHORT_LINE:
+                first = line(
+                    first.label, f"{first};   {each}", tip=f"{first.tip}\n{each.tip}".strip()
+                )
+            else:
+                yield first
+                first = replace(each, label="")
+        yield first
 
 
 def _stage_of(cursor: Cursor) -> str:
@@ -214,7 +224,7 @@ def _ball(word: str, t: int) -> Exercise:
                 line(f"into {' and '.join(map(str, buckets))}", with_changes(word, moves))
             )
     working += [
-        line("in all", f"C({ones} + {t}, {t}) = {size} words"),
+        line("in all", f"{size} words: ({ones} + {t}) choose {t}"),
         line("the balls that fit", f"{room:,} ÷ {size}, rounded down = {room // size:,}"),
     ]
     return Exercise(

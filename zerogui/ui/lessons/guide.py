@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QBoxLayout, QFrame, QProgressBar, QScrollArea, QSi
 
 from zerogui.lessons.panels import Panel
 from zerogui.reports.lessons import unbroken
+from zerogui.session.moment import Remark
 from zerogui.ui.lessons.choices import Choices
 from zerogui.ui.lessons.tour import Tour
 from zerogui.ui.page import Workbench
@@ -21,6 +22,8 @@ from zerogui.ui.widgets.prose import Prose
 _WIDTHS = (18, 22, 32)  # in ems, beside the page: the least, the usual and the most
 _WIDTH_SHARE = 0.28  # of the window
 _HEIGHT_SHARE = 0.3  # of the window, above the page; a longer text scrolls
+_HOW = "In the Received row, click a zero to delete it, or a gap to insert one."
+_HOW_IN_BUCKETS = "Drag a bucket up or down."
 _QWIDGETSIZE_MAX = (1 << 24) - 1
 
 
@@ -109,6 +112,8 @@ class Guide(QFrame):
         self.prose.set_paragraphs(*((each, "text") for each in unbroken(stop.text).splitlines()))
         self.choices.show_question(stop.question, player.chosen)
         reply = player.reply
+        if stop.task and player.waiting:
+            reply += (Remark(_HOW if stop.shows(Panel.WORD) else _HOW_IN_BUCKETS, "muted"),)
         self.reply.set_paragraphs(*((unbroken(each.marked), each.tone) for each in reply))
         self.reply.setVisible(bool(reply))
         self._show_buttons(last=player.index + 1 == len(lesson.stops))

@@ -24,7 +24,7 @@ from zerogui.ui.widgets.dialogs import complain, message
 _MAIN_COLUMNS, _SIDE_COLUMNS = 4, 5
 _COVER = Room(520, 270)
 _FILTER = f"zerogui lessons (*{file.SUFFIX});;All files (*)"
-_NEEDS = "You need a pencil, arithmetic mod n and polynomials."
+_NEEDS = "You need a pencil, binary, arithmetic mod n and polynomials."
 
 
 class LessonsPage(Page):
