@@ -3,6 +3,7 @@
 import re
 from itertools import combinations_with_replacement
 from math import prod
+from pathlib import Path
 from random import Random
 
 import galois
@@ -13,6 +14,7 @@ from tests.explain.transcripts import CASES
 from zerogui.algebra.fields import finite_field
 from zerogui.codes.code import code_for
 from zerogui.codes.design import Design
+from zerogui.errors import InputError
 from zerogui.explain import arithmetic
 from zerogui.explain.exercises.attempt import Attempt
 from zerogui.explain.exercises.exercise import BlankKind
@@ -20,6 +22,7 @@ from zerogui.explain.exercises.topics import exercise_at, exercise_for, predicti
 from zerogui.explain.narration import field_at
 from zerogui.lab.damage import Damage
 from zerogui.lab.random_errors import some_damage
+from zerogui.lessons.stop_reader import StopReader
 from zerogui.lessons.tasks import Topic
 from zerogui.scenario.run import run_of
 from zerogui.scenario.scenario import Scenario
@@ -266,3 +269,18 @@ def test_every_calculation_in_a_scenes_tips_is_true(design):
                 checked.add(view.cursor.step.line)
     wanted = {"RS1", "RS6"} if design.base == "S" else {"S3.2.sigma", "S3.2.divide", "S3.2.euclid"}
     assert checked >= wanted
+
+
+@pytest.mark.parametrize(
+    ("keys", "cause"),
+    [
+        ({"exercise": "sums"}, "exercise"),
+        ({"exercise": "step", "diagram": "buckets"}, "both “diagram” and “exercise”"),
+        ({"exercise": "step", "show": ["word"]}, "needs the Decode page, and its stage"),
+        ({"example": "decode"}, "length of a word to decode"),
+    ],
+)
+def test_a_stop_whose_exercise_cannot_be_set_says_why(keys, cause):
+    scenario = {"format": 1, "design": {"k": 64, "t": 1}, "bits": "01" * 32}
+    with pytest.raises(InputError, match=cause):
+        StopReader(Path(), None).stop({"scenario": scenario, "text": "Try.", **keys}, None)

@@ -7,6 +7,7 @@ from pathlib import Path, PurePosixPath
 import pytest
 
 from tests.reference import DATA
+from zerogui.cli import main
 from zerogui.lessons import file
 from zerogui.lessons.lesson import Outline
 from zerogui.lessons.progress import Progress
@@ -99,3 +100,9 @@ def test_progress_that_cannot_be_stored_lasts_as_long_as_the_window(tmp_path):
     for stop in (0, 1):
         progress.mark(lesson, stop)
     assert progress.done(lesson) == {0, 1}
+
+
+def test_export_finds_a_lesson_by_a_released_name(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    assert main(["export", "04-weighted-sum.lesson", "-o", "sum.html"]) == 0
+    assert "A sum finds one error" in (tmp_path / "sum.html").read_text(encoding="utf-8")

@@ -68,9 +68,8 @@ def _of_lesson(arguments: argparse.Namespace, suffix: str) -> tuple[bytes, str]:
 
 
 def _found(path: Path) -> Path:
-    """A bare name that is no file here may be that of a lesson of the course."""
-    ours = {outline.path.name: outline.path for outline in lesson_file.course()}
-    return path if path.exists() else ours.get(str(path), path)
+    """A bare name that is no file here may be that of a lesson of this course or an earlier one."""
+    return path if path.exists() else lesson_file.in_course(str(path)) or path
 
 
 def _of_scenario(arguments: argparse.Namespace, suffix: str) -> tuple[bytes, str]:

@@ -43,6 +43,7 @@ _KEYS = (
     *("caption", "notes", "until", "values", "exercise", "example"),  # since format 3
 )
 _SAVED = {"format", "received", "stepping"}  # keys of every scenario that zerogui writes
+_BY_HAND = 64  # bits of a word to decode
 _EXCLUSIVE = ("task", "question", "exercise"), ("diagram", "exercise", "example")
 LONGEST_TEXT = 2000
 _VALUE_LIMITS = {
@@ -278,6 +279,10 @@ def _check_panels(stop: Stop) -> None:
         raise InputError("A diagram needs the Decode page, and “stage” in “show”.")
     if (stop.exercise or stop.example) and not (decoding and stop.shows(Panel.STAGE)):
         raise InputError("An exercise or an example needs the Decode page, and its stage.")
+    if Topic.DECODE in (stop.exercise, stop.example):
+        whole_number(
+            "The length of a word to decode", len(received_word(stop.scenario)), 0, _BY_HAND
+        )
     if decoding and not (stop.shows(Panel.WORD) or stop.shows(Panel.STAGE)):
         raise InputError("“show” must have “word” or “stage”, or both.")
 
