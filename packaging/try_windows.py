@@ -69,6 +69,7 @@ _STEPS: tuple[Callable[[WindowsUser], None], ...] = (
     installation.use_start_menu,
     demonstration.use_window,
     demonstration.play_lesson,
+    demonstration.give_lecture,
     *(partial(exports.export_by_command, suffix=suffix) for suffix in exports.SUFFIXES),
     *(partial(exports.export_from_window, suffix=suffix) for suffix in exports.SUFFIXES),
     installation.uninstall,

@@ -23,11 +23,12 @@ def demonstrate(user: User) -> None:
     use_commands(user)
     use_window(user)
     play_lesson(user)
+    give_lecture(user)
 
 
 def use_commands(user: User) -> None:
     """None of these needs a display. The first writes SCENARIO."""
-    for step in (_decode, _verify, _export):
+    for step in (_decode, _verify, _export, _mark):
         step(user)
 
 
@@ -57,6 +58,22 @@ def play_lesson(user: User) -> None:
         user.screen.read(_STOPS[1], "lesson")
         close_window(user.screen, window)
     passed("a lesson opens from its file, and plays to its end")
+
+
+def give_lecture(user: User) -> None:
+    """The ready lecture, by the keys that a clicker sends."""
+    lecture = json.loads((ROOT / "resources" / "lecture.lesson").read_text(encoding="utf-8"))
+    first, second, *_ = (stop["title"] for stop in lecture["stops"])
+    with user.running(user.program, "present"):
+        await_window(user.screen, "Slides")
+        for key, title in (("Next", first), ("Prior", second), ("End", first)):
+            user.screen.read(title, "slide")
+            user.screen.press(key)
+        user.screen.read(lecture["title"], "slide")
+        user.screen.press("Escape")
+        wait_for("the slides to close", lambda: len(user.screen.windows()) == 1)
+        close_window(user.screen, await_window(user.screen, "zerogui"))
+    passed("the ready lecture is presented, from its first slide to its last")
 
 
 def await_window(screen: Screen, title: str = SCENARIO) -> str:
@@ -99,6 +116,24 @@ def _export(user: User) -> None:
         text = subprocess.check_output(["pdftotext", user.home / name, "-"], encoding="utf-8")
         require(word in text.lower(), f"{name} lacks the word “{word}”.")
     passed("export and worksheet write PDFs")
+
+
+def _mark(user: User) -> None:
+    """The examples come with their answers, so here they are asked as the questions."""
+    design = ("-k", "10", "-t", "1", "--base", "I")
+    user.run("assignment", *design, "--seed", "7", "-o", "week")
+    sheet = subprocess.check_output(["pdftotext", user.home / "week" / "sheet.pdf", "-"])
+    require(b"questions.jsonl" in sheet, "The assignment's sheet lacks the format.")
+    examples = (user.home / "week" / "examples.jsonl").read_text(encoding="utf-8").splitlines()
+    cases = [json.loads(line) for line in examples]
+    asked = ({key: case[key] for key in ("design", "bits", "received")} for case in cases)
+    for name, lines in {"asked": map(json.dumps, asked), "right": examples}.items():
+        (user.home / f"{name}.jsonl").write_text("\n".join(lines), encoding="utf-8")
+    require("all right" in user.run("mark", "asked.jsonl", "right.jsonl"), "Right is not right.")
+    (user.home / "short.jsonl").write_text("\n".join(examples[:2]), encoding="utf-8")
+    row = user.run("mark", "asked.jsonl", "short.jsonl", status=1)
+    require("stops after line 2" in row, "Answers that stop early are not found out.")
+    passed("an assignment is set, and two answers to it are marked")
 
 
 def _step_through(user: User) -> None:

@@ -24,8 +24,8 @@ class User:
     login: Sequence[str] = ()
     variables: dict[str, str] = field(default_factory=dict)
 
-    def run(self, *arguments: str) -> str:
-        """What zerogui prints for a command, which must succeed with no display."""
+    def run(self, *arguments: str, status: int = 0) -> str:
+        """What zerogui prints for a command, which must end with that status, with no display."""
         done = subprocess.run(
             self.command(self.program, *arguments),
             cwd=self.home,
@@ -35,7 +35,7 @@ class User:
             timeout=300,
             check=False,
         )
-        require(done.returncode == 0, f"zerogui {arguments[0]} failed. {done.stderr}")
+        require(done.returncode == status, f"zerogui {arguments[0]} failed. {done.stderr}")
         return done.stdout
 
     def opening(self, name: str) -> AbstractContextManager[None]:
