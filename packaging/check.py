@@ -1,8 +1,9 @@
 """Run every check from a clone, setting it up first if need be. Arguments go to pytest."""
 
+import shutil
 import sys
 
-from environment import PYTHON, prepare, run
+from environment import NODE_PROJECT, PYTHON, node_tool, prepare, prepare_node, run
 
 # The tests compile the exported LaTeX, read the exported PDFs, and use the exported web pages.
 EXPORT_TOOLS = (
@@ -26,4 +27,9 @@ if __name__ == "__main__":
     else:
         run(PYTHON, "-m", "mypy")
     run(PYTHON.with_name("lint-imports"), "--no-cache")
+    if sys.platform == "linux" or shutil.which("npm"):
+        prepare_node()
+        run(node_tool("npm"), "run", "--silent", "check", folder=NODE_PROJECT)
+    else:
+        print("Skipping the checks of the web pages' scripts: they need Node.js.", flush=True)
     run(PYTHON, "-m", "pytest", *sys.argv[1:])

@@ -13,6 +13,7 @@ VENV = ROOT / ".venv"
 _INTERPRETER = "Scripts/python.exe" if os.name == "nt" else "bin/python"
 PYTHON = VENV / _INTERPRETER
 PINS = ROOT / "packaging" / "constraints.txt"
+NODE_PROJECT = ROOT / "packaging" / "page"  # Pyodide, and what checks the pages' scripts
 
 
 def debian_packages(listing: str) -> list[str]:
@@ -34,6 +35,18 @@ def prepare_system(*packages: str) -> None:
     if importlib.util.find_spec("ensurepip") is None:
         wanted.append(f"python3.{sys.version_info.minor}-venv")
     install_system_packages(wanted)
+
+
+def prepare_node() -> None:
+    """Install the npm packages, each of which package-lock.json pins by its hash."""
+    if not shutil.which("npm"):
+        install_system_packages(["nodejs", "npm"])
+    run(node_tool("npm"), "ci", "--silent", "--no-audit", "--ignore-scripts", folder=NODE_PROJECT)
+
+
+def node_tool(name: str) -> str:
+    """The path of node or of npm."""
+    return shutil.which(name) or sys.exit(f"This needs {name}. Install Node.js 20 or later.")
 
 
 def environment_in(folder: Path) -> Path:

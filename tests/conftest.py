@@ -6,7 +6,7 @@ from hypothesis import settings
 
 from zerogui.assets import resource
 
-collect_ignore = ["benchmarks"]  # they need their peers installed
+collect_ignore = ["benchmarks", "live_page"]  # they need their peers installed, or a build
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 if os.name == "nt":  # there the offscreen platform knows no fonts, and warns

@@ -18,8 +18,12 @@ jobs:
       - run: apt-get update && apt-get install --yes --no-install-recommends ca-certificates git python3
       - uses: actions/checkout@v7
       - run: git config --global --add safe.directory "*"
+      - uses: actions/setup-node@v6 # the live page, dist/zerogui-VERSION.html, is built with it
+        with:
+          node-version: 20
       - run: packaging/build
       - run: python3 packaging/try_installs.py
+      - run: python3 packaging/try_page.py -k "not firefox" # Debian has no geckodriver
       - uses: actions/upload-artifact@v7
         with:
           name: linux
@@ -79,5 +83,5 @@ jobs:
         with:
           merge-multiple: true
       - name: The tag must be the version
-        run: test -f "zerogui-${GITHUB_REF_NAME#v}.tar.gz"
+        run: ls "zerogui-${GITHUB_REF_NAME#v}".{tar.gz,html}
       - run: gh release create "$GITHUB_REF_NAME" --draft --generate-notes ./*

@@ -3,6 +3,7 @@
 import argparse
 import shutil
 import sys
+from pathlib import Path
 
 import environment
 from environment import run
@@ -12,7 +13,12 @@ from release.project import DIST, WORK, built
 
 
 def main() -> None:
-    argparse.ArgumentParser(description="Make the packages for this system, in dist/.").parse_args()
+    parser = argparse.ArgumentParser(description="Make the packages for this system, in dist/.")
+    parser.add_argument("--page", action="store_true", help="make only the live page")
+    if parser.parse_args().page:
+        environment.prepare()
+        _make_page(environment.PYTHON)
+        return
     _prepare_system()
     for folder in (WORK, DIST):
         shutil.rmtree(folder, ignore_errors=True)
@@ -27,6 +33,9 @@ def main() -> None:
     # No trial runs on Windows itself, so its package must hold what was tried under Wine.
     environment.install(python, built("*.whl"), exactly=sys.platform == "win32")
 
+    if sys.platform == "linux":  # it is the same on every system, and a release needs only one
+        _make_page(python)
+
     _announce("Making the bundle")
     folder = bundle.freeze(python)
     if sys.platform == "win32":
@@ -40,6 +49,12 @@ def main() -> None:
         debian.package(folder)
     for path in sorted(DIST.iterdir()):
         print(f"{path.stat().st_size / 1e6:7.1f} MB  dist/{path.name}")
+
+
+def _make_page(python: Path) -> None:
+    _announce("Making the live page")
+    environment.prepare_node()
+    run(python, "-m", "release.page", folder=environment.ROOT / "packaging")
 
 
 def _prepare_system() -> None:

@@ -1,9 +1,11 @@
 """Gathers the licence notices of all that a bundle includes, into one text."""
 
+import json
 import re
 import subprocess
 import sys
 import sysconfig
+import zipfile
 from collections.abc import Iterable, Iterator
 from importlib import metadata
 from pathlib import Path
@@ -13,6 +15,7 @@ from environment import ROOT
 NOTICES = "NOTICES.txt"
 
 _PREFACE = "zerogui includes these works, each under its own terms."
+_LICENCES = ROOT / "packaging" / "licences"
 _LICENCE_FILE = re.compile(r"licen[cs]e|copying|notice", re.IGNORECASE)
 _QT_WHEELS = {"PySide6_Essentials", "shiboken6"}  # they ship no licence text
 
@@ -25,6 +28,22 @@ def notices(packages: Iterable[str], system_libraries: Iterable[Path]) -> str:
     sections = dict([_python(), *_qt(), *_fonts()])
     sections |= map(_wheel, sorted(wheels - _QT_WHEELS - {"zerogui"}, key=str.lower))
     sections |= map(_system_library, sorted(system_libraries))
+    return _joined(sections)
+
+
+def page_notices(pyodide: Path, numpy_wheel: Path) -> str:
+    """For the live page."""
+    version = json.loads((pyodide / "package.json").read_bytes())["version"]
+    texts = [_LICENCES / "Pyodide.txt", _LICENCES / "MPL-2.0.txt"]
+    sections = dict([_section(f"Pyodide {version}", texts), ("CPython", _python()[1]), *_fonts()])
+    with zipfile.ZipFile(numpy_wheel) as wheel:
+        names = sorted(filter(re.compile("dist-info/licenses/.*[^/]$").search, wheel.namelist()))
+        title = f"NumPy {numpy_wheel.name.split('-')[1]}"
+        sections[title] = "\n\n".join(wheel.read(name).decode() for name in names)
+    return _joined(sections)
+
+
+def _joined(sections: dict[str, str]) -> str:
     contents = "".join(f"  {title}\n" for title in sections)
     texts = (f"{'=' * 79}\n{title}\n{'=' * 79}\n\n{text}" for title, text in sections.items())
     return "\n\n".join([f"{_PREFACE}\n\n{contents}", *texts]) + "\n"
@@ -37,11 +56,10 @@ def _python() -> tuple[str, str]:
 
 
 def _qt() -> Iterator[tuple[str, str]]:
-    folder = ROOT / "packaging" / "licences"
     title = f"Qt, PySide6 and Shiboken {metadata.version('PySide6_Essentials')}"
-    yield _section(title, [folder / name for name in ("Qt.txt", "LGPL-3.0.txt", "GPL-3.0.txt")])
+    yield _section(title, [_LICENCES / f"{name}.txt" for name in ("Qt", "LGPL-3.0", "GPL-3.0")])
     if sys.platform == "linux":
-        yield _section("ICU, which Qt brings", [folder / "ICU.txt"])
+        yield _section("ICU, which Qt brings", [_LICENCES / "ICU.txt"])
 
 
 def _fonts() -> Iterator[tuple[str, str]]:

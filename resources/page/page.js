@@ -63,7 +63,7 @@ function storedSource() {
   const frames = /** @type {HTMLElement[]} */ ([...part("frames").children]);
   let [address, every] = ["", false];
   return async (intent) => {
-    if (intent.do === "start" || intent.do === "follow") {
+    if (intent.do === "start" || intent.do === "navigate") {
       every = String(intent.address).endsWith("+");
       address = String(intent.address).replace("+", "") || String(intent.opening);
     } else if (intent.do === "keys") {
@@ -90,7 +90,8 @@ function storedSource() {
  * @param {Element} fresh
  */
 function update(old, fresh) {
-  const changed = (/** @type {string} */ name) => old.getAttribute(name) !== fresh.getAttribute(name);
+  const changed = (/** @type {string} */ name) =>
+    old.getAttribute(name) !== fresh.getAttribute(name);
   if (old instanceof HTMLInputElement && fresh instanceof HTMLInputElement) {
     if (old.value !== fresh.value && (changed("value") || old !== document.activeElement)) {
       old.value = fresh.value;
@@ -156,7 +157,8 @@ function show(html) {
   if (focused && !focused.isConnected) {
     const same = `[data-id="${CSS.escape(focused.getAttribute("data-id") ?? "")}"]`;
     const next = page.querySelector(same) ?? page.querySelector("[data-focus]");
-    if (next instanceof HTMLElement) next.focus({ preventScroll: true });
+    if (next instanceof HTMLElement || next instanceof SVGElement)
+      next.focus({ preventScroll: true });
   }
   document.title = frame.dataset.title ?? document.title;
   part("speech").textContent = frame.dataset.speech ?? "";
@@ -226,12 +228,13 @@ function listen(send) {
 
   addEventListener("click", ({ target }) => {
     const control = /** @type {Element} */ (target).closest("[data-do]");
+    const menu = part("page").querySelector(".menu");
+    if (!(/** @type {Element} */ (target).matches(".menu summary"))) menu?.removeAttribute("open");
     if (control && !control.matches("form, input, select, [aria-disabled]")) act(control);
   });
   addEventListener("submit", (event) => {
     event.preventDefault();
-    const form = /** @type {HTMLFormElement} */ (event.target);
-    act(form, { values: [...new FormData(form).values()] });
+    act(/** @type {Element} */ (event.target));
   });
   addEventListener("input", ({ target }) => {
     if (target instanceof HTMLInputElement && target.type === "range") {
@@ -248,7 +251,7 @@ function listen(send) {
     }
   });
   addEventListener("keydown", pressControl);
-  addEventListener("hashchange", () => send({ do: "follow", ...addresses() }));
+  addEventListener("hashchange", () => send({ do: "navigate", ...addresses() }));
   if (!part("runtime")) return;
 
   addEventListener("dragover", (event) => event.preventDefault());
@@ -266,6 +269,9 @@ function pressControl(event) {
   const key = event.key === " " ? "Space" : event.key;
   if (event.altKey || target.matches("select, input:not([type=range], [type=checkbox])")) return;
   if (key === "Space" && target.matches("button, summary, input")) return;
+  if (key === "Enter" && target instanceof SVGElement) {
+    target.dispatchEvent(new MouseEvent("click", { bubbles: true }));
+  }
   if (key.startsWith("Arrow") && target.matches("[type=range]")) return;
   // These keys first scroll through what is left of the frame.
   const box = part("page").querySelector("main")?.getBoundingClientRect();

@@ -102,7 +102,7 @@ def test_a_lesson_of_the_course_is_found_by_its_name(call, tmp_path):
     outline = course()[1]
     status, said, _ = call("export", outline.path.name, "-o", tmp_path / "a.html")
     assert (status, said.split(": ")[-1].strip()) == (0, f"{outline.length} stops.")
-    assert (tmp_path / "a.html").read_text("utf-8").count("<section") == outline.length
+    assert f"Stop {outline.length} of {outline.length}" in (tmp_path / "a.html").read_text("utf-8")
     status, _, said = call("export", outline.path, "-o", tmp_path / "a.pdf")
     assert (status, "only as a web page" in said) == (2, True)
 

@@ -7,14 +7,14 @@ from zerogui.lessons.course import stops_done
 from zerogui.lessons.lesson import Outline
 from zerogui.scenario.stored import read_stored, store
 
-_NAME = "lessons.json"
+FILE_NAME = "lessons.json"
 
 
 class Progress:
     """A stop is done once it has been seen; if it asks something, once that is answered unaided."""
 
     def __init__(self, folder: Path | None) -> None:
-        self._path = folder / _NAME if folder else None
+        self._path = folder / FILE_NAME if folder else None
         self._done: dict[str, set[int]] = {}
         self._stored: dict[str, object] = {}  # the file, as it was last read
         self.refresh()

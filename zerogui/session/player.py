@@ -103,10 +103,12 @@ class Player:
             return Remark(f"Solved. {stop.task.moral}", "good", "✓"), *[_HELPED] * self.helped
         return (self._about_task(), *hint) if stop.task else hint
 
-    def start(self, lesson: Lesson, progress: Progress | None = None) -> None:
-        """Go to the first stop that is not done. Without `progress`, nothing is remembered."""
+    def start(
+        self, lesson: Lesson, progress: Progress | None = None, at: Position | None = None
+    ) -> None:
+        """Begin `at`, or at the first stop not done. Without `progress`, nothing is remembered."""
         self.lesson, self._progress = lesson, progress or Progress(None)
-        self.go(self._progress.next_stop(lesson.outline))
+        self.go(*at or Position(self._progress.next_stop(lesson.outline)))
 
     def go(self, stop: int, step: str = "", answered: bool = False) -> None:
         """Set a `Position` afresh, as it was written. Past the last stop, the lesson ends."""

@@ -13,7 +13,16 @@ from zerogui.explain.diagrams.codewords import words_on_path
 from zerogui.explain.notation import counted
 from zerogui.export import steps
 from zerogui.export.article import title_from
-from zerogui.export.web.frame import STORED, TONES, Frame, authors_text, rates_of, spoken_step, spot
+from zerogui.export.web.frame import (
+    STORED,
+    TONES,
+    Frame,
+    authors_text,
+    course_tiles,
+    rates_of,
+    spoken_step,
+    spot,
+)
 from zerogui.export.web.markup import (
     BACK_KEYS,
     NEXT_KEYS,
@@ -39,7 +48,7 @@ from zerogui.lessons.diagrams import Diagram
 from zerogui.lessons.lesson import Lesson, Stop
 from zerogui.lessons.panels import Panel
 from zerogui.lessons.tasks import kinds_in
-from zerogui.picture.shapes import Cell
+from zerogui.picture.shapes import Picture
 from zerogui.scenario.edits import with_received
 from zerogui.scenario.run import Run
 from zerogui.scenario.scenario import Scenario
@@ -70,13 +79,13 @@ def scenario_page(scenario: Scenario, run: Run, opening: int = 0) -> WebPage:
     title = steps.title_of(scenario, "An encode" if view.encoding else "A decode")
     notes = authors_text(scenario.notes)
     frames: dict[int, Frame] = {}
-    room = ROOM - len(notes.encode())
+    room, wrong = ROOM - len(notes.encode()), _wrong_steps(view)
     for index in islice(_by_importance(view, opening), steps.MOST_STEPS):
         frame = _step_frame(view.at(index))
-        room -= _size(frame)
-        if room < 0 and len(frames) >= 3:
+        if (size := _size(frame)) <= room or len(frames) < 3:
+            frames[index], room = frame, room - size
+        elif index not in wrong:
             break
-        frames[index] = frame
 
     held = sorted(frames)
     for before, index in pairwise(held):
@@ -114,12 +123,9 @@ def course_pages() -> Iterator[tuple[str, bytes]]:
         text, name = ("Next lesson ›", names[number]) if names[number:] else ("All lessons", INDEX)
         link = tag("a.button.primary", text, href=name, data_keys=NEXT_KEYS)
         yield names[number - 1], lesson_page(lesson_file.load(outline.path), 0, link).content
-    tiles = (
-        tag("a.tile", tag("b", f"{number}. {each.title}"), tag("span", each.summary), href=name)
-        for number, (each, name) in enumerate(zip(course, names, strict=True), start=1)
-    )
+    tiles = course_tiles(lambda each, texts: tag("a.tile", texts, href=f"{each.path.stem}.html"))
     title = "The zerogui course"
-    index = Frame(STORED, _link_to_step, notes=block("tiles", tiles)).html("index", title)
+    index = Frame(STORED, _link_to_step, notes=tiles).html("index", title)
     yield INDEX, _file(title, tag("header", _heading(title)), [index], 0)
 
 
@@ -182,16 +188,17 @@ class _StopFrames:
         if stop.shows(Panel.DESIGN):
             frame.notes = paragraphs([Remark(steps.code_sentence(view.run), "muted")])
         if stop.task and answered and view.narration and view.truth and view.truth.cause:
-            frame.told = tag("h2", "Why this verdict?"), frame.chain(view)
+            frame.told = frame.chain(view)
         frame.show(view)
         if stop is not self._stop:
             frame.news, frame.speech = "step", spoken_step(view)
         return frame
 
-    def _link(self, cell: Cell) -> Html:
-        kind, view = cell.target or ("", 0)
-        leads = kind == ("word" if self._stop.diagram else "step") and view in self._views
-        return spot(cell, _go(self._address(view), leads and len(self._views) > 1))
+    def _link(self, picture: Picture) -> Iterator[Html]:
+        for cell in picture.targets:
+            kind, view = cell.target or ("", 0)
+            leads = kind == ("word" if self._stop.diagram else "step") and view in self._views
+            yield spot(cell, _go(self._address(view), leads and len(self._views) > 1))
 
     def _dial(self, at: int, held: list[int]) -> Content:
         place, addresses = held.index(at), [self._address(each) for each in held]
@@ -256,7 +263,7 @@ def _step_frame(view: Moment) -> Frame:
     speech = [f"Step {view.cursor.index + 1}", *spoken_step(view)]
     frame = Frame(STORED, _link_to_step, news="step" if view.cursor.index else "", speech=speech)
     if view.cursor.at_end and view.verdict and view.verdict.outcome is not Outcome.CORRECTED:
-        frame.told = tag("h2", "Why this verdict?"), frame.chain(view)
+        frame.told = frame.chain(view)
     frame.show(view)
     return frame
 
@@ -313,9 +320,10 @@ def _go(address: object, possible: bool = True) -> str | None:
     return intent("go", to=address) if possible else None
 
 
-def _link_to_step(cell: Cell) -> Html:
-    kind, index = cell.target or ("", 0)
-    return spot(cell, _go(index + 1, kind in ("step", "link")))
+def _link_to_step(picture: Picture) -> Iterator[Html]:
+    for cell in picture.targets:
+        kind, index = cell.target or ("", 0)
+        yield spot(cell, _go(index + 1, kind in ("step", "link")))
 
 
 def _size(frame: Frame) -> int:

@@ -18,7 +18,9 @@ from zerogui.explain.working import symbol_table, working_table
 from zerogui.export.article import notes_from, title_from
 from zerogui.export.web.markup import Content, Html, block, joined, listing, paragraphs, table, tag
 from zerogui.lab.outcome import Outcome
-from zerogui.lessons.lesson import Sight, Stop
+from zerogui.lessons import file as lesson_file
+from zerogui.lessons.course import MAIN_PATH
+from zerogui.lessons.lesson import Outline, Sight, Stop
 from zerogui.lessons.panels import Panel
 from zerogui.picture.room import Room, phone
 from zerogui.picture.shapes import Cell, Picture
@@ -29,10 +31,11 @@ from zerogui.session.moment import Moment, Remark
 TONES = {Outcome.CORRECTED: "good", Outcome.DETECTED: "warning", Outcome.MISCORRECTED: "bad"}
 
 # These lengths are those of resources/page/page.css, in pixels.
-_WIDE, _WIDEST = 1000, 1600
+_NARROWEST, _WIDE, _WIDEST = 280, 1000, 1600
 _GAP, _CARD = 12, 26  # between cards; and the two edges of one
 _STAGE_SHARE, _BESIDE_GUIDE = 0.64, 0.68
 _BARS = 236  # the height of all that is not a picture
+_TOOLS, _ROW = 74, 48  # of that, the word's card; and a row of buttons
 _WORD_SHARE, _LOWEST_WORD, _LOWEST_STAGE = 0.46, 170, 220
 _RATES = (10_000, 4000, 2000, 1000, 500, 250, 100)  # one error in so many bits
 _ON_THE_DESKTOP = "This stop shows a page of the desktop program. That page itself is only there."
@@ -52,7 +55,7 @@ class Screen(NamedTuple):
 
     def room(self, share: float, height: float = inf) -> Room:
         """For a picture with that share of the width. One column is as tall as needed."""
-        across = min(self.width, _WIDEST) - 2 * _GAP
+        across = min(max(self.width, _NARROWEST), _WIDEST) - 2 * _GAP
         if not self.wide:
             return phone(across - 2 * MARGIN)._replace(verb=self.verb)
         width = (across if share == 1 else (across - _GAP) * share) - _CARD - 2 * MARGIN
@@ -68,7 +71,7 @@ class Frame:
     """Its parts are filled in as they are needed, and `html` puts them together."""
 
     screens: tuple[Screen, ...]
-    overlay: Callable[[Cell], Content]  # the `spot`s that make a cell of a picture a control
+    overlay: Callable[[Picture], Content]  # the `spot`s that make its cells controls
     stop: Stop | None = None
     news: str = ""  # "step" or "exercise" is scrolled into view
     speech: list[str] = field(default_factory=list)  # for a screen reader
@@ -79,7 +82,8 @@ class Frame:
     word: Content = None
     tools: Content = None  # under the word
     stage: Content = None
-    dial: Content = None  # under the stage
+    dial: Content = None  # above the stage
+    answers: Content = None  # under it
     exercise: Content = None  # a lesson's task or question
     told: Content = None  # beside the stage
     nav: Content = None
@@ -115,13 +119,15 @@ class Frame:
         """Why this verdict."""
         assert view.chain is not None
         chain, share = view.chain, 1 - (_BESIDE_GUIDE if self.stop else _STAGE_SHARE)
-        return self._figure(lambda on: chain_picture(chain, on.room(share), view.cursor.index))
+        figure = self._figure(lambda on: chain_picture(chain, on.room(share), view.cursor.index))
+        return joined(tag("h2", "Why this verdict?"), figure)
 
     def html(self, name: str, title: str, **attributes: object) -> Html:
         """A frame of another `name` starts again at the top."""
         stepped, stop = self.news == "step", self.stop
         word = block("card.word", self.word, block("tools", self.tools))
-        stage = block("card.stage", block("dial", self.dial), self.stage, reveal=stepped)
+        answers = block("under", self.answers, reveal=self.news == "exercise")
+        stage = block("card.stage", block("dial", self.dial), self.stage, answers, reveal=stepped)
         told = block("card.told", self.told, reveal=stepped)
         parts: Content = word, stage, told
         if stop:
@@ -143,10 +149,12 @@ class Frame:
         )
 
     def _draw_word(self, view: Moment, screen: Screen) -> Picture:
-        """On a wide screen its height must not depend on the step, or the stage would jump."""
         height = (screen.height - _BARS) * _WORD_SHARE if view.scene else inf
         room = screen.room(_BESIDE_GUIDE if self.stop else 1, max(height, _LOWEST_WORD))
-        picture = word_picture(view.word_with(rungs_in(room)), room)
+        is_bare = not (screen.wide or self.stop or view.cursor.index)  # they are still empty
+        picture = word_picture(
+            view.word_with(rungs_in(room)), room, ("ladder", "decoded") * is_bare
+        )
         self._used[screen] = picture.height
         return picture
 
@@ -155,13 +163,14 @@ class Frame:
 
     def _stage_room(self, screen: Screen) -> Room:
         """What the word has left."""
-        height = screen.height - _BARS - self._used.get(screen, -60) - 44 * bool(self.dial)
+        taken = self._used.get(screen, -_TOOLS) + _ROW * (bool(self.dial) + bool(self.answers))
+        height = screen.height - _BARS - taken
         return screen.room(_BESIDE_GUIDE if self.stop else _STAGE_SHARE, max(height, _LOWEST_STAGE))
 
     def _figure(self, draw: Callable[[Screen], Picture]) -> Html:
         def layout(screen: Screen) -> Html:
             picture = draw(screen)
-            svg = Html(svg_of(picture, extra=joined(map(self.overlay, picture.targets))))
+            svg = Html(svg_of(picture, extra=joined(self.overlay(picture))))
             width = f"--width:{number(picture.width + 2 * MARGIN)}"
             kind = "div.wide" if screen.wide else "div.narrow"
             return tag(kind, svg, self.fields(picture), style=width)
@@ -169,11 +178,30 @@ class Frame:
         return tag("figure", map(layout, self.screens))
 
 
-def spot(cell: Cell, does: str | None, kind: str = "") -> Html:
-    """What a pointer finds on a cell: its tip, and an intent."""
-    tip = cell.tip and tag("title", cell.tip)
-    rect = tag(f"rect.{kind}" if kind else "rect", tip, data_do=does, fill="transparent")
-    return Html(rect.replace("<rect", f"<rect {box_of(cell)}", 1) if does or tip else "")
+def spot(cell: Cell, does: str | None, kind: str = "", tabbed: bool = True) -> Html:
+    """What a pointer finds on a cell: its tip, and an intent. If `tabbed`, so does the Tab key."""
+    if not (does or cell.tip):
+        return Html()
+    name = cell.tip or (cell.text if tabbed else "")
+    keyboard = {"tabindex": 0, "role": "button", "data_id": does} if does and tabbed else {}
+    rect = tag(
+        f"rect.spot.{kind}".strip("."),
+        name and tag("title", name),
+        data_do=does or None,
+        **keyboard,
+    )
+    return Html(rect.replace("<rect", f"<rect {box_of(cell)}", 1))
+
+
+def course_tiles(tile: Callable[[Outline, Content], Html]) -> Html:
+    """The list of lessons. `tile` makes the control that starts one, from its texts."""
+    tiles: list[Content] = []
+    for place, lesson in enumerate(lesson_file.course()):
+        if part := {0: "The main path", len(MAIN_PATH): "Side trips, for afterwards"}.get(place):
+            tiles.append(tag("h2", part))
+        title = f"{place + 1}. {lesson.title}" if place < len(MAIN_PATH) else lesson.title
+        tiles.append(tile(lesson, (tag("b", title), tag("span", lesson.summary))))
+    return block("tiles", tiles)
 
 
 def heading(title: str, note: str = "") -> Html:
