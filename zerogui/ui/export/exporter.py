@@ -22,7 +22,8 @@ from zerogui.picture.colours import Colours
 from zerogui.picture.room import Room
 from zerogui.picture.shapes import Picture
 from zerogui.scenario.run import run_of
-from zerogui.ui.export.files import FIGURES, document_of, figure_of
+from zerogui.session.slideshow import Slideshow
+from zerogui.ui.export.files import FIGURES, document_of, figure_of, slides_of
 from zerogui.ui.export.notice import Notice
 from zerogui.ui.export.worksheet_dialog import WorksheetDialog
 from zerogui.ui.page import Workbench
@@ -124,6 +125,11 @@ class Exporter(QObject):
         stem = document.path.stem if document.path else "handout"
         if path := self._ask(self._window, stem, suffix, _DOCUMENTS):
             self._write(partial(files, path))
+
+    def save_slides(self, show: Slideshow, source: Path | None) -> None:
+        """All its slides, wherever it stands. They are named after the `source` file."""
+        if path := self._ask(self._window, source.stem if source else "slides", ".pdf", (".pdf",)):
+            self._write(lambda: {path: slides_of(show)[0]})
 
     def save_web_page(self) -> None:
         """The decode, or the encode if that is on show, as a page to step through."""

@@ -7,12 +7,15 @@ from math import ceil
 from PySide6.QtCore import QBuffer, QMarginsF, QSizeF
 from PySide6.QtGui import QColor, QImage, QImageWriter, QPageSize, QPainter, QPdfWriter
 
+from zerogui.drawing.projection import pictures_of
 from zerogui.export.article import Article
 from zerogui.export.latex import latex_of
 from zerogui.export.typesetting import pages_of
 from zerogui.picture.colours import LIGHT, Colours
+from zerogui.picture.room import screen
 from zerogui.picture.shapes import Bars, Picture
 from zerogui.picture.svg import svg_file
+from zerogui.session.slideshow import Slideshow
 from zerogui.ui.export.lettering import glyphs_of, lettering
 from zerogui.ui.theme.look import load_fonts
 from zerogui.ui.widgets.painter import PicturePainter
@@ -20,6 +23,7 @@ from zerogui.version import __version__
 
 FIGURES = (".svg", ".png", ".pdf")
 _DOTS_PER_INCH = 96  # so that a pixel of a picture is a pixel of CSS
+_SLIDE = screen(1920, 1080)
 _MARGIN = 13  # pixels round a figure
 _PNG_WIDTH, _PNG_LONGEST = 2200, 6000  # pixels: sharp when it fills a slide
 
@@ -47,6 +51,12 @@ def figure_of(picture: Picture, suffix: str, title: str, colours: Colours = LIGH
     writer.setText("Title", title)
     writer.write(_image_of(framed, colours))
     return bytes(buffer.data().data())
+
+
+def slides_of(show: Slideshow) -> tuple[bytes, int]:
+    """A PDF of 16:9 slides, with a page for each press of the clicker; and how many pages."""
+    pages = list(pictures_of(Slideshow(show.lesson, form=show.form), _SLIDE))
+    return pdf_of(pages, show.lesson.outline.title), len(pages)
 
 
 def pdf_of(pages: Iterable[Picture], title: str, colours: Colours = LIGHT) -> bytes:

@@ -167,6 +167,8 @@ class Window(QMainWindow):
         command = partial(action, self)
         self._undo = command("&Undo", self.lectures.undo, "Ctrl+Z")
         self._redo = command("&Redo", self.lectures.redo, "Ctrl+Shift+Z", "Ctrl+Y")
+        slides = command("S&lides as PDF…", self._save_slides)
+        self.lectures.menu.addAction(slides)
         self.file_menu = fill(
             QMenu("&File", self),
             command("&New, from the worked example", files.scenario.new, "Ctrl+N"),
@@ -176,7 +178,7 @@ class Window(QMainWindow):
             command("&Save", self._save, "Ctrl+S"),
             command("Save &as…", partial(self._save, anew=True), "Ctrl+Shift+S"),
             command("&Title and notes…", lambda: NotesDialog(self, document).open(), "Ctrl+T"),
-            *(None, *self.exports.entries, None),
+            *(None, slides, *self.exports.entries, None),
             command("&Programming assignment…", self._ask_for_assignment),
             *(command("&Mark answers…", self._ask_for_answers), None),
             command("&Quit", self.close, "Ctrl+Q"),
@@ -202,6 +204,10 @@ class Window(QMainWindow):
     def _save(self, anew: bool = False) -> None:
         saver = self.lectures.saver if self.lectures.building else self.files.scenario
         (saver.save_as if anew else saver.save)()
+
+    def _save_slides(self) -> None:
+        source = self.lectures.lecture if self.lectures.building else self.bench.document
+        self.exports.exporter.save_slides(self.presenter.slideshow(), source.path)
 
     def _dock_builder(self, strip: QWidget, editor: QWidget) -> None:
         self._beside.insertWidget(0, strip)
