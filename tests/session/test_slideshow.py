@@ -102,10 +102,10 @@ def test_what_if_keeps_the_step_until_the_next_stop():
     assert (errors_in(three), three.slide.title) == (3, "Divide the fingerprints")
     assert three.slide.aside.startswith("What if: 3 errors")
     assert "Only the errors are left" not in said(three)
-    assert three.verdict.text == "! Detected, not corrected"
+    assert three.verdict.text == "! Will detect, not correct"
     stronger = three.with_t(+1)
     assert address_of(stronger.view.cursor) == "t3/S4.2/S3.2.divide"
-    assert stronger.verdict.text == "✓ Corrected: 3 errors"
+    assert stronger.verdict.text == "✓ Will correct 3 errors"
     assert stronger.reset() == written
     assert stronger.forward() == written.forward()
     assert stronger.back() == written.back()
@@ -153,6 +153,8 @@ def test_any_run_of_presses_and_changes_gives_a_slide(seed):
         assert not show.view or show.view.scene or show.view.word
 
 
-def test_a_slide_with_no_word_refuses_a_change():
+def test_a_change_that_the_slide_cannot_show_is_refused():
+    with pytest.raises(InputError, match="needs t = 0"):
+        at("Weigh the zeros").with_t(+1)
     with pytest.raises(InputError, match="no received word"):
         Slideshow(lecture()).with_t(+1)

@@ -122,7 +122,7 @@ def test_clicks_and_buttons_ask_what_if(lecturer):
     assert click_on(("bucket", 1)) == "01000010"
     lecturer.slides.show_bar()
     bar = lecturer.slides.bar
-    assert bar.verdict.text() == "! Detected, not corrected"
+    assert bar.verdict.text() == "! Will detect, not correct"
     assert lecturer.slides.rect().contains(bar.geometry())
     assert all(each.toolTip().endswith(")") for each in bar.buttons.values())
     click(bar.buttons["Reset"])

@@ -14,7 +14,7 @@ from zerogui.explain.scenes.scene import Scene
 from zerogui.explain.spoken import sentences
 from zerogui.lessons.panels import Panel
 from zerogui.picture import styles
-from zerogui.picture.font import first_fitting, text_width
+from zerogui.picture.font import first_fitting, shortened, text_width
 from zerogui.picture.layout import (
     CENTRE,
     LEFT,
@@ -43,6 +43,7 @@ _Drawing: TypeAlias = Callable[[Room], Picture]
 _MARGIN, _TOP, _FOOT, _GAP = 1.6, 0.7, 1.7, 0.6
 _HEADING = 2 * LINE_HEIGHT
 _TITLE_SIZES, _CAPTION_SIZES = (1.9, 1.6, 1.3, 1.0), (1.4, 1.2, 1.0)
+_PROSE_SIZE = 1.15  # of a lesson's long text, which must leave the picture its room
 _CAPTION = 2 * 1.4 * LINE_HEIGHT  # always kept free, so that the stage stays in its place
 _LOWEST_STAGE, _ROOMIER = 14.0, 1.25
 _WORD_ROWS = ("names", "sent", "pieces", "numbers", "levels")  # which a word over a stage lacks
@@ -76,8 +77,10 @@ def slide_pictures(slide: Slide, room: Room) -> list[Picture]:
         stages = [partial(_stage, view, scene, noted=not note)]
     elif view is None:
         return _closing(slide, room, body)
-    heading = _heading(slide, note or slide.aside, body.ems[0]).scaled(em)
-    bodies = [each for stage in stages for each in _bodies(slide, stage, body)]
+    heading = _heading(slide, note or slide.aside, body).scaled(em)
+    bodies = _bodies(slide, stages[0], body)
+    for stage in stages[1:]:  # the caption is about a page's first picture
+        bodies += _bodies(replace(slide, alone=True), stage, body)
     return [_framed(slide, heading, each, room) for each in bodies]
 
 
@@ -170,12 +173,13 @@ def _words(slide: Slide, size: float, room: Room) -> Picture:
         if paragraph.strip()
     ]
     width = room.ems[0]
-    is_prose = size * sum(text_width(words) for words, _ in paragraphs) > 2.5 * width
+    is_prose = sum(text_width(words) for words, _ in paragraphs) > 2 * width
+    size = _whole(min(size, _PROSE_SIZE) if is_prose else size, room)
     align = LEFT if is_prose else CENTRE
     texts = (
         text(lines, style, size, align=align)
         for words, style in paragraphs
-        for lines in _in_two(words, width / size)
+        for lines in ([words] if is_prose else _in_two(words, width / size))
     )
     caption = above(*texts, gap=0.5 * is_prose, align=align)
     choices = [_choice(at, each, slide.right, size) for at, each in enumerate(slide.choices)]
@@ -200,8 +204,7 @@ def _in_two(words: str, width: float) -> list[str]:
 
 def _choice(index: int, words: str, right: int | None, size: float) -> Figure:
     style = styles.CURRENT if right is None else styles.GOOD if index == right else styles.IDLE
-    letter = chip("✓" if index == right else ascii_uppercase[index], style, 1.6).scaled(0.75 * size)
-    letter = letter if size > 1.35 else letter.scaled(1 / (0.75 * size))
+    letter = chip("✓" if index == right else ascii_uppercase[index], style)
     ink = Style("text" if right is None else style.ink)
 
     def lay(space: Space) -> Picture:
@@ -211,17 +214,16 @@ def _choice(index: int, words: str, right: int | None, size: float) -> Figure:
     return Flexible(lay)
 
 
-def _heading(slide: Slide, aside: str, width: float) -> Picture:
+def _heading(slide: Slide, aside: str, room: Room) -> Picture:
     """The title, as large as it can be. Beside it stands what holds for the whole slide."""
-    legend = _legend() if _has_marks(slide) else NOTHING
+    width, legend = room.ems[0], _legend() if _has_marks(slide) else NOTHING
     aside = first_fitting([aside], 0.75 * width)
     corner = above(
         line(aside, styles.MUTED) if aside else NOTHING, legend, gap=0, align=RIGHT
     ).fit()
-    room, title = width - corner.width - 1.5, slide.title
-    size = next((each for each in _TITLE_SIZES if each * text_width(title, True) <= room), 1.0)
-    while size * text_width(title, True) > room and len(title) > 1:
-        title = f"{title[:-2]}…"
+    left, sizes = width - corner.width - 1.5, [_whole(each, room) for each in _TITLE_SIZES]
+    size = next((each for each in sizes if each * text_width(slide.title, True) <= left), sizes[-1])
+    title = shortened(slide.title, left / size, bold=True)
     written = line(title, styles.STRONG, size)
     shapes = (
         *written.at(0, (_HEADING - written.height) / 2),
@@ -281,6 +283,11 @@ def _stacked(pictures: Sequence[Picture], room: Room, gap: float = _GAP) -> Pict
     shown = [each for each in pictures if each.height]
     picture = above(*shown, gap=gap * room.text).fit()
     return picture._replace(spoken=sentences(*(each.spoken for each in shown)))
+
+
+def _whole(size: float, room: Room) -> float:
+    """Fonts come in whole pixels. Lines of any other size would not start under one another."""
+    return (round(size * room.text) + 1e-6) / room.text
 
 
 def _joined(*parts: str) -> str:

@@ -17,7 +17,7 @@ from zerogui.session.player import stop_view, walk_of
 
 _SHORT = 130  # characters of narration that make a caption
 _SENTENCE_END = re.compile(r"(?<=[.?!]) (?=\S)")
-TONES = {Outcome.DETECTED: "warning", Outcome.MISCORRECTED: "bad"}
+_TONES = {Outcome.DETECTED: "warning", Outcome.MISCORRECTED: "bad"}
 
 
 class Strip(NamedTuple):
@@ -91,14 +91,16 @@ def is_of_a_step(view: Moment) -> bool:
 
 
 def verdict_remark(view: Moment) -> Remark:
-    """How the decode ends, in a few words."""
-    verdict = verdict_of(view.run)
-    return Remark(verdict.headline, TONES.get(verdict.outcome, "good"))
+    """How the decode ends, in a few words. Before its last step, that is a forecast."""
+    verdict, under_way = verdict_of(view.run), is_of_a_step(view) and not view.cursor.at_end
+    return Remark(
+        verdict.forecast if under_way else verdict.headline, _TONES.get(verdict.outcome, "good")
+    )
 
 
 def _outcome(view: Moment, verdict: Verdict, explained: bool) -> Iterator[Remark]:
     headline, data = verdict_remark(view), view.run.trace.data
-    if view.scenario.as_text and data and (text := text_of_bits(data)):
+    if view.scenario.as_text and view.cursor.at_end and data and (text := text_of_bits(data)):
         headline = headline._replace(text=f"{headline.text}: “{bits(text, 60)}”")
     yield headline
     if explained:

@@ -9,6 +9,7 @@ from random import Random
 from zerogui.codes.code import buildable_plan
 from zerogui.errors import InputError
 from zerogui.explain.notation import Form, counted
+from zerogui.lessons.diagrams import misfit
 from zerogui.lessons.lesson import END, Lesson, Outline, Sight, Stop
 from zerogui.limits import MAX_WINDOW_K
 from zerogui.scenario import edits
@@ -219,7 +220,11 @@ class Slideshow:
         return replace(self.jump(self.stop), answered=answered)
 
     def _with(self, scenario: Scenario) -> "Slideshow":
-        return replace(self, edited=scenario, step=_in_design(self.step, self._scenario, scenario))
+        """A change that the slide's diagram cannot follow is refused."""
+        show = replace(self, edited=scenario, step=_in_design(self.step, self._scenario, scenario))
+        if (view := show.view) and view.diagram and (reason := misfit(view.diagram, view.run)):
+            raise InputError(reason)
+        return show
 
     def _with_errors(self, errors: int, rng: Random, keep: bool) -> "Slideshow":
         """They fall on the information, where most steps show them."""

@@ -173,10 +173,11 @@ class SpeakerScreen(FullScreen):
         left, middle, right = column(), column(), column(self.clock, _card("Stops", self.stops))
         left.addWidget(self._now, 11)
         left.addWidget(_card("Notes", self.notes), 8)
-        middle.addWidget(_card("Next", self.following), 7)
-        middle.addWidget(_card("Narration", self.narration), 12)
+        middle.addWidget(_card("Next", self.following), 11)
+        self._told = _card("Narration", self.narration)
+        middle.addWidget(self._told, 8)
         panels = row()
-        for panel, share in ((left, 10), (middle, 6), (right, 4)):
+        for panel, share in ((left, 10), (middle, 8), (right, 4)):
             panels.addLayout(panel, share)
         self.setLayout(column(panels, row(STRETCH, self.bar, STRETCH), margin=GAP))
         timer = QTimer(self)
@@ -191,6 +192,7 @@ class SpeakerScreen(FullScreen):
         self.following.show_picture(NOTHING)
         self.notes.set_paragraphs(*((each, "text") for each in show.notes.splitlines() if each))
         self.narration.set_paragraphs(*((each.marked, each.tone) for each in frame.narration))
+        self._told.setVisible(bool(frame.narration))
         self.stops.setCurrentRow(show.stop)
         self.bar.show_frame(frame)
 
