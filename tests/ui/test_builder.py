@@ -1,5 +1,6 @@
 """Building a lecture in the window, with clicks and keys."""
 
+import json
 from dataclasses import replace
 
 import pytest
@@ -187,3 +188,17 @@ def test_a_metric_stop_keeps_what_was_typed(window, builder, topic, typed):
     assert (page.typed, lecture.stop.values) == (typed, PageValues(**typed))
     untyped, room = replace(lecture.stop, values=PageValues()), screen(1280, 720)
     assert exhibit_of(lecture.stop).pictures(room) != exhibit_of(untyped).pictures(room)
+
+
+def test_opening_a_lecture_and_looking_at_its_stops_changes_nothing(window, tmp_path):
+    path = tmp_path / "mine.lesson"
+    scenario = {"format": 1, "design": {"k": 6, "t": 1}, "bits": "010011"}
+    stops = [{"scenario": scenario, "caption": "One", "notes": "First"}, {"text": "Two"}]
+    path.write_text(json.dumps({"format": 3, "title": "Mine", "stops": stops}))
+    window.lectures.open(path)
+    settle(window)
+    lecture = window.lectures.lecture
+    for row in (1, 0):
+        window.lectures.builder.strip.stops.setCurrentRow(row)
+    window.bench.look.set_theme("Dark")
+    assert (lecture.stop.notes, lecture.can_undo) == ("First", False)
