@@ -8,7 +8,7 @@ from zerogui.explain.notation import counted
 from zerogui.explain.verdict import summary
 from zerogui.export.web.frame import (
     TONES,
-    Frame,
+    PageFrame,
     Screen,
     authors_text,
     course_tiles,
@@ -54,7 +54,7 @@ class LiveFrame:
         self._host, self._session, self._verb = host, host.session, screens[0].verb
         self._view, self._player = host.session.view, host.session.player
         self._stop = self._player.stop if self._player.lesson else None
-        self._frame = Frame(
+        self._frame = PageFrame(
             screens,
             lambda picture: spots_on(picture, host, self._view, self._verb),
             self._stop,

@@ -16,7 +16,7 @@ from zerogui.export.article import title_from
 from zerogui.export.web.frame import (
     STORED,
     TONES,
-    Frame,
+    PageFrame,
     authors_text,
     course_tiles,
     rates_of,
@@ -78,7 +78,7 @@ def scenario_page(scenario: Scenario, run: Run, opening: int = 0) -> WebPage:
     trace = view.cursor.trace
     title = steps.title_of(scenario, "An encode" if view.encoding else "A decode")
     notes = authors_text(scenario.notes)
-    frames: dict[int, Frame] = {}
+    frames: dict[int, PageFrame] = {}
     room, wrong = ROOM - len(notes.encode()), _wrong_steps(view)
     for index in islice(_by_importance(view, opening), steps.MOST_STEPS):
         frame = _step_frame(view.at(index))
@@ -125,7 +125,7 @@ def course_pages() -> Iterator[tuple[str, bytes]]:
         yield names[number - 1], lesson_page(lesson_file.load(outline.path), 0, link).content
     tiles = course_tiles(lambda each, texts: tag("a.tile", texts, href=f"{each.path.stem}.html"))
     title = "The zerogui course"
-    index = Frame(STORED, _link_to_step, notes=tiles).html("index", title)
+    index = PageFrame(STORED, _link_to_step, notes=tiles).html("index", title)
     yield INDEX, _file(title, tag("header", _heading(title)), [index], 0)
 
 
@@ -164,10 +164,10 @@ class _StopFrames:
     def _address(self, view: int) -> str:
         return f"{self._index + 1}" + f".{view + 1}" * (view != self._own)
 
-    def _frame(self, stop: Stop, answered: bool = False) -> Frame:
+    def _frame(self, stop: Stop, answered: bool = False) -> PageFrame:
         index, count = self._index, len(self._lesson.stops)
         place = f"Stop {index + 1} of {count}"
-        frame = Frame(STORED, self._link, stop, "exercise" if answered else "")
+        frame = PageFrame(STORED, self._link, stop, "exercise" if answered else "")
         frame.speech = [place, stop.title, stop.text]
         links = stop_links(index, count, lambda at: intent("go", to=at + 1))
         frame.header = _lesson_heading(self._lesson, bool(self._following)), links
@@ -258,10 +258,12 @@ def _views_of(stop: Stop) -> tuple[dict[int, tuple[str, Stop]], int]:
     }, cursor.index
 
 
-def _step_frame(view: Moment) -> Frame:
+def _step_frame(view: Moment) -> PageFrame:
     """The last step of a decode that failed also says why."""
     speech = [f"Step {view.cursor.index + 1}", *spoken_step(view)]
-    frame = Frame(STORED, _link_to_step, news="step" if view.cursor.index else "", speech=speech)
+    frame = PageFrame(
+        STORED, _link_to_step, news="step" if view.cursor.index else "", speech=speech
+    )
     if view.cursor.at_end and view.verdict and view.verdict.outcome is not Outcome.CORRECTED:
         frame.told = frame.chain(view)
     frame.show(view)
@@ -326,7 +328,7 @@ def _link_to_step(picture: Picture) -> Iterator[Html]:
         yield spot(cell, _go(index + 1, kind in ("step", "link")))
 
 
-def _size(frame: Frame) -> int:
+def _size(frame: PageFrame) -> int:
     return len(frame.html("", "").encode()) + _NAV_BYTES
 
 

@@ -67,7 +67,7 @@ STORED = (Screen(360, inf), Screen(_WIDE, 650))
 
 
 @dataclass
-class Frame:
+class PageFrame:
     """Its parts are filled in as they are needed, and `html` puts them together."""
 
     screens: tuple[Screen, ...]
