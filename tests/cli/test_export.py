@@ -11,6 +11,7 @@ from PySide6.QtGui import QImage
 
 from tests import reference
 from tests.printed import AWKWARD, needs_tools, text_of
+from zerogui.assets import resource
 from zerogui.codes.design import Design
 from zerogui.explain.key_steps import key_steps
 from zerogui.explain.scenes.scene import Scene
@@ -103,8 +104,32 @@ def test_a_lesson_of_the_course_is_found_by_its_name(call, tmp_path):
     status, said, _ = call("export", outline.path.name, "-o", tmp_path / "a.html")
     assert (status, said.split(": ")[-1].strip()) == (0, f"{outline.length} stops.")
     assert f"Stop {outline.length} of {outline.length}" in (tmp_path / "a.html").read_text("utf-8")
-    status, _, said = call("export", outline.path, "-o", tmp_path / "a.pdf")
-    assert (status, "only as a web page" in said) == (2, True)
+    status, _, said = call("export", outline.path, "-o", tmp_path / "a.tex")
+    assert (status, "as a web page or as slides" in said) == (2, True)
+
+
+@needs_tools
+def test_slides_have_a_page_for_each_press_and_real_text(call, scenario, tmp_path):
+    def pages(*arguments):
+        status, said, _ = call("export", *arguments, "-o", tmp_path / "a.pdf")
+        found = subprocess.check_output(["pdftotext", tmp_path / "a.pdf", "-"]).decode()
+        assert (status, said.split(": ")[-1]) == (0, f"{found.count(chr(12))} slides.\n")
+        assert b"/MediaBox [0 0 1440" in (tmp_path / "a.pdf").read_bytes()
+        return found.split("\f")[:-1]
+
+    steps = pages(scenario(), "--slides")
+    assert len(steps) == len(key_steps(run_of(worked_example()).trace.tree)) + 1
+    assert "Divide the fingerprints" in steps[9]
+    lecture = pages(resource("lecture.lesson"))
+    assert ["Only the zeros between them" in page for page in lecture[2:4]] == [False, True]
+    assert not any("Minute" in page for page in lecture)
+
+
+@pytest.mark.parametrize("more", ["a.html", "a.pdf --step 2", "a.pdf --key-steps"])
+def test_slides_are_one_whole_pdf(call, scenario, tmp_path, monkeypatch, more):
+    monkeypatch.chdir(tmp_path)
+    status, _, said = call(f"export --slides -o {more}", scenario())
+    assert (status, "Slides are written whole" in said) == (2, True)
 
 
 def test_the_step_decides_the_picture(call, scenario, tmp_path):

@@ -2,19 +2,24 @@
 
 import json
 import os
+import shutil
 import subprocess
 import sys
 
 import pytest
-from PySide6.QtCore import QPoint, Qt
+from PySide6.QtCore import ClassInfo, QObject, QPoint, Qt, Slot
 
 from tests.lessons.claims import COURSE
 from tests.lessons.test_ready_lecture import lecture
 from tests.ui.hands import click, press, settle
 from zerogui.assets import resource
+from zerogui.cli import main
 from zerogui.drawing.projection import pictures_of
+from zerogui.picture.room import screen
 from zerogui.session.lecture import READY_LECTURE
 from zerogui.session.slideshow import Slideshow
+from zerogui.ui.export import exporter
+from zerogui.ui.present.awake import screen_kept_on
 
 
 class Lecturer:
@@ -210,3 +215,54 @@ def test_two_screens(tmp_path, pytestconfig):
         ["projector", "laptop", [1024, 768], *titles[5:7], "Minute 9:"],
         ["laptop", "projector", [1366, 768], *titles[5:7], "Minute 9:"],
     ], done.stderr
+
+
+def test_the_file_menu_saves_the_lecture_as_slides(lecturer, tmp_path, monkeypatch):
+    monkeypatch.setattr(exporter, "ask_where_to_save", lambda *_, **__: tmp_path / "a.pdf")
+    lecturer.open_the_lecture()
+    lecturer.window.lectures.lecture.choose(5)
+    next(a for a in lecturer.window.file_menu.actions() if "lides" in a.text()).trigger()
+    settle(lecturer.window)
+    pages = (tmp_path / "a.pdf").read_bytes().count(b"/Type /Page\n")
+    assert pages == len(list(pictures_of(Slideshow(lecture()), screen(1920, 1080))))
+
+
+@pytest.mark.parametrize("name", ["a.lesson", "a.zerogui"])
+def test_the_command_names_a_fault_before_any_window_opens(tmp_path, capsys, name):
+    (tmp_path / name).write_text("{")
+    assert main(["present", str(tmp_path / name)]) == 2
+    assert name in capsys.readouterr().err
+
+
+@pytest.mark.skipif(
+    sys.platform != "linux" or not shutil.which("dbus-daemon"), reason="needs D-Bus"
+)
+def test_the_screen_saver_is_asked_to_stay_off_until_the_end(qtbot, tmp_path, monkeypatch):
+    from PySide6.QtDBus import QDBusConnection
+
+    @ClassInfo({"D-Bus Interface": "org.freedesktop.ScreenSaver"})
+    class ScreenSaver(QObject):
+        @Slot(str, str)
+        def Inhibit(self, program, _):  # noqa: N802 - its name on the bus
+            asked.append(program)
+
+    def clients():
+        return sum(name[0] == ":" for name in bus.interface().registeredServiceNames().value())
+
+    asked, saver = [], ScreenSaver()
+    command = ["dbus-daemon", "--session", "--print-address", f"--address=unix:tmpdir={tmp_path}"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as daemon:
+        try:
+            address = daemon.stdout.readline().strip()
+            monkeypatch.setenv("DBUS_SESSION_BUS_ADDRESS", address)
+            bus = QDBusConnection.connectToBus(address, "desktop")
+            slots = QDBusConnection.RegisterOption.ExportAllSlots
+            bus.registerObject("/org/freedesktop/ScreenSaver", saver, slots)
+            bus.registerService("org.freedesktop.ScreenSaver")
+            with screen_kept_on():
+                qtbot.waitUntil(lambda: asked == ["zerogui"])
+                assert clients() == 2
+            qtbot.waitUntil(lambda: clients() == 1)
+        finally:
+            QDBusConnection.disconnectFromBus("desktop")
+            daemon.terminate()

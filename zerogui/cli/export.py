@@ -11,23 +11,27 @@ from zerogui.export.destination import WEB_PAGES, suffix_of
 from zerogui.export.handout import handout, one_step, steps_of
 from zerogui.export.steps import MOST_STEPS
 from zerogui.lessons import file as lesson_file
+from zerogui.lessons.lesson import Lesson
 from zerogui.limits import MAX_WINDOW_K
 from zerogui.scenario import file
 from zerogui.scenario.run import Run, run_of
 from zerogui.scenario.scenario import Scenario
+from zerogui.session.slideshow import Slideshow, lesson_of
 from zerogui.ui.export.headless import rendered, start_qt
 from zerogui.words.writing import write_file
 
 _SUFFIXES = (".svg", ".png", ".pdf", ".tex", *WEB_PAGES)
 _EPILOG = """formats:
   .html         one web page to step through; it opens at the first step, or at --step
-                (the only format for a lesson, where --step counts its stops)
+                (for a lesson, --step counts its stops)
+  .pdf          of a lesson, or with --slides: 16:9 slides, a page for each press of a clicker
   .pdf, .tex    the whole decode as a handout; with --step, that step alone
   .svg, .png    one step: that of --step, or else the one at which the file was saved
 
 examples:
   zerogui export lecture.zerogui -o lecture.html
   zerogui export week3.lesson -o week3.html
+  zerogui export week3.lesson -o week3.pdf
   zerogui export lecture.zerogui -o handout.pdf --key-steps
   zerogui export lecture.zerogui -o slide.svg --step 12"""
 
@@ -39,6 +43,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add("-o", "--output", type=Path, required=True, metavar="OUT", help="the file to write")
     add("--step", type=int, metavar="N", help="the step to draw, counting every step from 1")
     add("--key-steps", action="store_true", help="cut a handout to the key steps")
+    add("--slides", action="store_true", help="write a scenario as slides, and not as a handout")
 
 
 def run(arguments: argparse.Namespace) -> int:
@@ -46,6 +51,9 @@ def run(arguments: argparse.Namespace) -> int:
     is_lesson = arguments.file.suffix.lower() == lesson_file.SUFFIX
     if arguments.key_steps and (is_lesson or arguments.step or suffix not in (".pdf", ".tex")):
         raise InputError("--key-steps is for a handout: a whole scenario, as .pdf or .tex.")
+    as_slides = arguments.slides or (is_lesson and suffix == ".pdf")
+    if as_slides and (suffix != ".pdf" or arguments.step is not None or arguments.key_steps):
+        raise InputError("Slides are written whole, to a .pdf file: no --step or --key-steps.")
     if is_lesson:
         content, what = _of_lesson(arguments, suffix)
     else:
@@ -57,14 +65,26 @@ def run(arguments: argparse.Namespace) -> int:
 
 
 def _of_lesson(arguments: argparse.Namespace, suffix: str) -> tuple[bytes, str]:
-    if suffix not in WEB_PAGES:
-        raise InputError("A lesson can be exported only as a web page: name an .html file.")
+    if suffix not in (*WEB_PAGES, ".pdf"):
+        raise InputError(
+            "A lesson is exported as a web page or as slides: name an .html or a .pdf."
+        )
     lesson = lesson_file.load(_found(arguments.file))
+    if suffix == ".pdf":
+        return _slides(lesson)
     opening = _index(arguments.step, len(lesson.stops))
     start_qt()
     from zerogui.ui.export.web import lesson_page
 
     return lesson_page(lesson, opening).content, counted(len(lesson.stops), "stop")
+
+
+def _slides(lesson: Lesson) -> tuple[bytes, str]:
+    start_qt()
+    from zerogui.ui.export.files import slides_of
+
+    content, pages = slides_of(Slideshow(lesson))
+    return content, counted(pages, "slide")
 
 
 def _found(path: Path) -> Path:
@@ -78,6 +98,8 @@ def _of_scenario(arguments: argparse.Namespace, suffix: str) -> tuple[bytes, str
         buildable_plan(scenario.design, MAX_WINDOW_K)
     except InputError as error:
         raise InputError(f"{arguments.file} is too large to draw. {error}") from None
+    if arguments.slides:
+        return _slides(lesson_of(scenario))
     traced = run_of(scenario)
     if suffix in WEB_PAGES:
         content, what = _scenario_page(scenario, traced, arguments.step)
