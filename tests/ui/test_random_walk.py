@@ -97,10 +97,11 @@ def check_nothing_is_stale(window):
     picture = page.word.strip.picture
     assert picture.alignment.received == ("" if picture.encoding else fresh.received)
     if page.stepper.prediction is None:
-        verdict = "Encoding" if picture.encoding else verdict_of(fresh).headline
-        assert page.design.verdict.text() == verdict
+        verdict, view = verdict_of(fresh), window.bench.session.view
+        words = verdict.headline if view.cursor.at_end else verdict.forecast
+        assert page.design.verdict.text() == ("Encoding" if picture.encoding else words)
         title = narrate(fresh.cursor(document.scenario), page.form).title
-        assert page.stage.title.text == ("" if page.stage.diagram else title)  # a lesson's has none
+        assert page.stage.title.text == ("" if view.diagram or view.exercise else title)
 
 
 @pytest.mark.parametrize("seed", [1, 2])

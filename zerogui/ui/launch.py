@@ -18,11 +18,12 @@ def open_file(path: Path | None) -> int:
     try:
         preflight.check_display()
         from zerogui.ui.shell.application import run_window
+        from zerogui.ui.shell.welcome import welcome
 
         gc.freeze()
     finally:
         gc.enable()
-    run_window(lambda window: window.files.open(path) if path else None, alone=True)
+    run_window(lambda window: window.files.open(path) if path else welcome(window), alone=True)
     return 0
 
 

@@ -28,13 +28,12 @@ _PLAIN_KEYS = {
         "0": "Insert a 0",
         "Backspace, Delete": "Delete a 0",
         "+, −, Ctrl+wheel": "Zoom",
-        "Enter": "When predicting: pick the bit before the caret",
     },
     "In the buckets": {
         "←, →": "Choose a bucket",
         "↑, ↓": "Add or remove a zero",
         "+, −, Ctrl+wheel": "Zoom",
-        "Enter": "When predicting: pick the bucket",
+        "Shift+↓, Shift+↑": "Show the working of a result",
     },
     "In the listing": {
         "↑, ↓, Enter": "Choose a line, and go to it",
@@ -55,6 +54,7 @@ _PLAIN_KEYS = {
         "Alt+→, Alt+←": "Next stop, previous stop",
         "PgDown, PgUp": "The same, where the stop has no Step button",
         "Alt+Home": "Return to this stop",
+        "Enter": "Check an exercise, here and in Predict",
         "Alt+A": "A hint, and then an answer",
         "Alt+L": "Leave the lesson",
     },

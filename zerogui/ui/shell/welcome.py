@@ -3,6 +3,8 @@
 from collections.abc import Callable
 from functools import partial
 
+from zerogui.assets import resource
+from zerogui.session.lecture import READY_LECTURE
 from zerogui.ui.shell.header import Banner
 from zerogui.ui.shell.settings import load_settings, save_settings
 from zerogui.ui.shell.window import Window
@@ -33,7 +35,7 @@ def welcome(window: Window) -> None:
     ways: dict[str, Callable[[], object]] = {
         "Watch a decode": watch,
         "Take the course": partial(window.show_page, "Lessons"),
-        "Give a lecture": window.lectures.saver.new,
+        "Give a lecture": partial(window.lectures.open, resource(READY_LECTURE)),
         "Close": lambda: None,
     }
     banner = Banner(_WHAT_IT_IS, {name: partial(take, way) for name, way in ways.items()})

@@ -78,7 +78,7 @@ class Stage(BucketPlot):
             self._show_tip(self.links[link])
         elif self._link is not None and key in (_Key.Key_Return, _Key.Key_Enter):
             self._follow(self._link)
-        elif self.shown.buckets:
+        elif self.shown.buckets and key != _Key.Key_Shift:
             self._point_at_link(None)
             super().keyPressEvent(event)
         else:
