@@ -55,7 +55,14 @@ class Calculation:
         steps = list(islice(self._operations(field), _MOST_LINES))
         if len(steps) == 1 and not briefly:
             return steps[0]
-        return (str(self), *(_in_one_line(step) for step in steps))
+        lines = [_in_one_line(step) for step in steps]
+        if (
+            len(lines) == 1
+            and len(self.products) == 1
+            and (1 in self.products[0] or self.start is None)
+        ):
+            return (lines[0],)  # it is the whole calculation
+        return (str(self), *(f"    {line}" for line in lines))
 
     def _operations(self, field: ExtensionField) -> Iterator[tuple[str, ...]]:
         total, sign = self.start or 0, 1 if self.start is None else -1
@@ -198,7 +205,7 @@ def _in_one_line(working: tuple[str, ...]) -> str:
     a, sign, b = working[0].split()[:3]
     left, right, *results = (line.partition(": ")[2] for line in working[1:])
     forms = f"{a} {sign} {b}", f"({left}) {sign} ({right})", *results
-    return "    " + " = ".join(dict.fromkeys(forms))
+    return " = ".join(dict.fromkeys(forms))
 
 
 def _digits(field: Field, value: int) -> list[int]:

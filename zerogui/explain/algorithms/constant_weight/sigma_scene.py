@@ -212,7 +212,8 @@ def _with_factors(at: SceneContext, picture: Figure, *pointers: Pointer) -> Scen
     if at.field.degree > 1 and at.form is Form.INTEGER:
         note += "; its numbers do not add as integers"
     is_worked = at.field.degree > 1 and any(cell.tip for cell in picture.fit().cells)
-    hint = "a result for its working" * is_worked
+    what = "factor" if isinstance(at.cursor.step, steps.SigmaComputed) else "result"
+    hint = f"a {what} for its working" * is_worked
     return Scene(picture, at.buckets, Zeros.FACTORS, pointers, note, hint)
 
 
