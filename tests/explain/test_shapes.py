@@ -7,7 +7,7 @@ from itertools import pairwise
 import numpy as np
 import pytest
 
-from zerogui.explain.algorithms.extract.ladder import cut_rung
+from zerogui.explain.algorithms.extract.word import cut_rung
 from zerogui.explain.algorithms.reed_solomon.board import Symbol, board, budget
 from zerogui.explain.scenes import factors, parts
 from zerogui.explain.scenes.clock import clock

@@ -103,7 +103,7 @@ def timeline_picture(moment: Moment, room: Room, cursor: str = "text") -> Pictur
     for frame, run in groupby(samples, lambda at: frames[stops[at]]):
         cell = stretch(list(run), frame.depth * drop, _CALL, _fill(frame))
         names = names_of(frame.call) if cell.width > 0.7 else ()
-        shapes.append(cell._replace(text=first_fitting(names, cell.width)))
+        shapes.append(cell._replace(text=first_fitting(names, cell.width - 0.3)))
     for agrees, run in groupby(samples, lambda at: truth.agrees[stops[at]]) if truth else ():
         if agrees is False and truth:
             shapes.append(

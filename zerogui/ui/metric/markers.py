@@ -6,7 +6,7 @@ from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtWidgets import QWidget
 
 from zerogui.drawing.metric import MAP_SIDE, immunity_picture
-from zerogui.explain.algorithms.extract.ladder import cut_rung
+from zerogui.explain.algorithms.extract.word import cut_rung
 from zerogui.explain.marks import marks_at
 from zerogui.explain.word_picture import WordPicture
 from zerogui.lab.damage import Damage

@@ -1,14 +1,5 @@
 """Bases R and M."""
 
-from zerogui.explain.algorithms.blocks import (
-    decoded,
-    key_steps,
-    layout,
-    listing,
-    marks,
-    narration,
-    scene,
-    variables,
-)
+from zerogui.explain.algorithms.blocks import listing, narration, scene, word
 
-__all__ = ["decoded", "key_steps", "layout", "listing", "marks", "narration", "scene", "variables"]
+__all__ = ["listing", "narration", "scene", "word"]

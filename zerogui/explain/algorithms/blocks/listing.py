@@ -1,7 +1,11 @@
-"""The listings of bases R and M."""
+"""The steps of bases R and M: their listing, the names of their values, and the key steps."""
 
+from zerogui.explain.key_steps import chosen, has_nothing_to_mend, key_steps_in
 from zerogui.explain.listing import lines_of, piece_name, without
+from zerogui.explain.variables import Variable, declare, from_one
+from zerogui.trace.cursor import Cursor
 from zerogui.trace.records import blocks as steps
+from zerogui.trace.records.common import Step
 
 
 @lines_of.register
@@ -27,3 +31,35 @@ def _(call: steps.Encode) -> dict[str, str]:
 @piece_name.register
 def _(call: steps.Decode | steps.Encode, number: int) -> str:
     return f"block {number + 1}" if call.blocks > 1 else "the block"
+
+
+_BLOCK = Variable("block", from_one)
+
+declare(steps.Decode, steps.Encode, letter="base code")
+declare(steps.KeyIndexChosen, block=_BLOCK, index="key index i", rest="rest Y′")
+declare(steps.BlockTaken, block=_BLOCK, span="block as received")
+declare(steps.NotSplit, steps.NotCorrected, steps.BlockRead, block=_BLOCK)
+declare(steps.BlockWritten, steps.BlockMarkerWritten, block=_BLOCK)
+
+
+# Of the clean blocks, only the first is seen being read.
+@key_steps_in.register
+def _(call: steps.Decode, start: Cursor) -> list[int]:
+    clean = {
+        cursor.step.block
+        for cursor in map(start.to, start.frame.own)
+        if isinstance(cursor.step, steps.BlockTaken) and has_nothing_to_mend(cursor.forward())
+    }
+
+    def wanted(step: Step) -> bool:
+        return isinstance(step, steps.BlockRead) and (step.block == 0 or step.block not in clean)
+
+    def entered(step: Step) -> bool:
+        return isinstance(step, steps.KeyIndexChosen | steps.BlockTaken) and step.block not in clean
+
+    return chosen(start, wanted, entered)
+
+
+@key_steps_in.register
+def _(call: steps.Encode, start: Cursor) -> list[int]:
+    return start.frame.own[:3]

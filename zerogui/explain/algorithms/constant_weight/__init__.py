@@ -1,7 +1,6 @@
 """Algorithm 1."""
 
 from zerogui.explain.algorithms.constant_weight import (
-    key_steps,
     listing,
     locating,
     narration,
@@ -9,17 +8,6 @@ from zerogui.explain.algorithms.constant_weight import (
     scene,
     sigma_scene,
     sums,
-    variables,
 )
 
-__all__ = [
-    "key_steps",
-    "listing",
-    "locating",
-    "narration",
-    "rounding_scene",
-    "scene",
-    "sigma_scene",
-    "sums",
-    "variables",
-]
+__all__ = ["listing", "locating", "narration", "rounding_scene", "scene", "sigma_scene", "sums"]

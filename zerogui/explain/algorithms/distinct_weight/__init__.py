@@ -1,5 +1,5 @@
 """Base W."""
 
-from zerogui.explain.algorithms.distinct_weight import layout, listing, narration, scene
+from zerogui.explain.algorithms.distinct_weight import listing, narration, scene, word
 
-__all__ = ["layout", "listing", "narration", "scene"]
+__all__ = ["listing", "narration", "scene", "word"]

@@ -1,13 +1,5 @@
 """Algorithm 3, Extract."""
 
-from zerogui.explain.algorithms.extract import (
-    key_steps,
-    ladder,
-    listing,
-    marks,
-    narration,
-    scene,
-    variables,
-)
+from zerogui.explain.algorithms.extract import listing, narration, scene, word
 
-__all__ = ["key_steps", "ladder", "listing", "marks", "narration", "scene", "variables"]
+__all__ = ["listing", "narration", "scene", "word"]

@@ -1,7 +1,11 @@
-"""Base S's rung: the symbols that the decoder has found in the word, and how each was read."""
+"""What the word shows of base S."""
 
+from zerogui.codes.survey import Role
 from zerogui.explain.algorithms.reed_solomon.rounds import outer_decode, rounds_so_far
+from zerogui.explain.decoded import UNKNOWN, recovered
 from zerogui.explain.ladder import Rung, Segment, rung_of
+from zerogui.explain.layout import part_written
+from zerogui.explain.marks import Marks, marks_in
 from zerogui.explain.notation import counted, symbol_name
 from zerogui.explain.scenes.scene import SceneContext
 from zerogui.picture import styles
@@ -10,9 +14,28 @@ from zerogui.trace.cursor import Cursor
 from zerogui.trace.piece import piece_at
 from zerogui.trace.records import reed_solomon as steps
 from zerogui.trace.records.common import Call
+from zerogui.words.buckets import bits_of
 from zerogui.words.span import Span
 
 
+@part_written.register
+def _(step: steps.SymbolWritten, cursor: Cursor) -> tuple[Role, tuple[str, ...]]:
+    name = symbol_name(step.position)
+    return Role.BASE, (f"{name} = {step.value}", name)
+
+
+@part_written.register
+def _(step: steps.ClosingOneWritten, cursor: Cursor) -> tuple[Role, tuple[str, ...]]:
+    return Role.MARKER, ("closing 1",)
+
+
+@marks_in.register
+def _(call: steps.Round, cursor: Cursor) -> Marks:
+    piece = piece_at(cursor)
+    return Marks(piece.span if piece and piece.span else call.span)
+
+
+# Base S's rung: the symbols that the decoder has found in the word, and how each was read.
 @rung_of.register
 def _(call: steps.Decode, at: SceneContext, now: Cursor) -> Rung:
     parsed = at.cursor.latest(steps.Parsed)
@@ -56,3 +79,19 @@ def _state(read: steps.SymbolRead, named: bool, at: SceneContext) -> tuple[tuple
         full = f"{name}, {counted(read.errors, 'zero')} changed"
         return (full, f"{name} changed", name), styles.GOOD
     return (name,), styles.BASE
+
+
+# Base S recovers its information byte by byte, and fills the gaps at the end of a round.
+@recovered.register
+def _(call: steps.Decode, last: Cursor, now: Cursor) -> str:
+    rounds = rounds_so_far(now)
+    if not rounds or isinstance(now.step, steps.RoundBegun):
+        return ""
+    outer = outer_decode(rounds[-1], now)
+    corrected = outer.latest(steps.SymbolsCorrected) if outer else None
+    read = [step.value for step in rounds[-1].so_far(steps.SymbolRead)]
+    sizes = (min(call.byte_bits, call.k - start) for start in range(0, call.k, call.byte_bits))
+    return "".join(
+        UNKNOWN * size if value is None or value >> size else bits_of(value, size)
+        for size, value in zip(sizes, corrected.symbols if corrected else read, strict=False)
+    )

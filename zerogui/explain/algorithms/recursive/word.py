@@ -1,6 +1,7 @@
-"""A level's rung: its three parts, and the check that travels between it and the level below."""
+"""What the word shows of Algorithm 4."""
 
 from zerogui.codes.extract import marker_errors
+from zerogui.codes.survey import Role
 from zerogui.explain.algorithms.constant_weight.sums import sum_in
 from zerogui.explain.buckets import buckets_at
 from zerogui.explain.decoded import mending, recovered
@@ -13,6 +14,8 @@ from zerogui.explain.ladder import (
     misled,
     rung_of,
 )
+from zerogui.explain.layout import check_names, contents, part_written
+from zerogui.explain.marks import Marks, marks_in, with_key
 from zerogui.explain.notation import counted, digits_of, some, sub, value_of
 from zerogui.explain.scenes.scene import SceneContext
 from zerogui.picture import styles
@@ -24,9 +27,48 @@ from zerogui.trace.records import recursive as steps
 from zerogui.words.buckets import word_of
 from zerogui.words.span import Span
 
+
+@part_written.register
+def _(step: steps.DataWritten, cursor: Cursor) -> tuple[Role, tuple[str, ...]]:
+    full, *shorter = contents(cursor)
+    role = Role.CHECK if cursor.frame.parent else Role.DATA
+    return role, (f"{full} · {step.span.size:,}", full, *shorter)
+
+
+@part_written.register
+def _(step: steps.MarkerWritten, cursor: Cursor) -> tuple[Role, tuple[str, ...]]:
+    mu = f"μ{sub(cursor.call(steps.Encode).t)}"
+    return Role.MARKER, (f"marker {mu}", "marker", mu)
+
+
+@check_names.register
+def _(call: steps.Encode) -> tuple[str, ...]:
+    kind, name = "copy" if call.copies else "check", f"X{sub(call.t - 1)}"
+    return f"{kind} {name}", kind, name
+
+
+@marks_in.register
+def _(call: steps.Decode, cursor: Cursor) -> Marks:
+    step, parts = cursor.step, cursor.latest(steps.RestHandedDown)
+    if parts is None:
+        key = cursor.latest(steps.KeyIndexChosen)
+        return with_key(call.span, key.index) if key else Marks(call.span)
+    if isinstance(step, steps.RestHandedDown | steps.CheckReturned):
+        return Marks(parts.rest)
+    return Marks(call.span if isinstance(step, steps.Judged) else parts.head)
+
+
+@marks_in.register
+def _(call: steps.Encode, cursor: Cursor) -> Marks:
+    if isinstance(cursor.step, steps.CheckHandedDown):
+        return Marks(cursor.step.rest)
+    return Marks(cursor.known(steps.DataWritten).span)
+
+
 _DONE = Style("good", "good_fill")
 
 
+# A level's rung: its three parts, and the check that travels between it and the level below.
 @rung_of.register
 def _(call: steps.Decode, at: SceneContext, now: Cursor) -> Rung:
     last, label, word = at.cursor, f"t = {call.t}", f"Y{sub(call.t)}"

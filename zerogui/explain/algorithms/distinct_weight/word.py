@@ -1,4 +1,4 @@
-"""The parts of a codeword of base W."""
+"""What the word shows of base W."""
 
 from zerogui.codes.survey import Role
 from zerogui.explain.layout import part_written
