@@ -267,7 +267,11 @@ def test_every_calculation_in_a_scenes_tips_is_true(design):
                 ]
                 assert sum((-v if sign else v for sign, v in values), peer(0)) == int(right), tips
                 checked.add(view.cursor.step.line)
-    wanted = {"RS1", "RS6"} if design.base == "S" else {"S3.2.sigma", "S3.2.divide", "S3.2.euclid"}
+    wanted = (
+        {"RS1", "RS2", "RS5", "RS6"}
+        if design.base == "S"
+        else {"S3.2.sigma", "S3.2.divide", "S3.2.euclid"}
+    )
     assert checked >= wanted
 
 

@@ -1,13 +1,15 @@
 """The scenes of Algorithm 2 and of base S's encoder. All stand on one board of symbols."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from functools import reduce
 
+from zerogui.algebra.fields import Field
+from zerogui.algebra.polynomials import Polynomial
 from zerogui.explain.algorithms.common.scene import last_test
 from zerogui.explain.algorithms.reed_solomon.board import OFF_BY, Symbol, board, budget
 from zerogui.explain.algorithms.reed_solomon.rounds import entrances, outer_decode, rounds_so_far
-from zerogui.explain.arithmetic import MOST_TERMS, Calculation, working_of
+from zerogui.explain.arithmetic import MOST_TERMS, Calculation, sigma_steps, working_of
 from zerogui.explain.notation import counted, sub, symbol_name
 from zerogui.explain.scenes.euclid import euclid_rows
 from zerogui.explain.scenes.parts import amounts, bit, bit_row, excerpt, gap_mark, labelled, working
@@ -96,9 +98,22 @@ def _(step: steps.SyndromesComputed, at: SceneContext) -> Scene:
 
 @show.register
 def _(step: steps.ErasuresLocated, at: SceneContext) -> Scene:
+    call, field = at.cursor.call(steps.ReedSolomon), at.field
+    syndromes = at.cursor.known(steps.SyndromesComputed).syndromes[:MOST_TERMS]
+    points = [x for x, symbol in zip(call.locators, call.received, strict=True) if symbol is None]
+    factors = (each for terms in sigma_steps(field, points, len(points)) for each in terms)
+    pairs = (zip(step.locator, syndromes[j:], strict=False) for j in range(step.spare))
+    sums = (Calculation(field, None, tuple(each)) for each in pairs)
+    tips = [
+        working_of(each) if len(points) + step.spare <= MOST_TERMS else ""
+        for each in (factors, sums)
+    ]
     left = working(
-        ("the erasures' locator", at.fitted(step.locator, 36)),
-        (f"leaves {counted(step.spare, 'syndrome')}", at.fitted(step.series, 36)),
+        ("the erasures' locator", text(at.fitted(step.locator, 36), size=1.12, tip=tips[0])),
+        (
+            f"leaves {counted(step.spare, 'syndrome')}",
+            text(at.fitted(step.series, 36), size=1.12, tip=tips[1]),
+        ),
     )
     return _on_board(at, left)
 
@@ -114,9 +129,10 @@ def _(step: steps.ErrorsLocated, at: SceneContext) -> Scene:
     locators = at.cursor.call(steps.ReedSolomon).locators
     roots = [f"{at.element(locators[place])}, of {symbol_name(place)}" for place in step.positions]
     found = _chips(roots, styles.BAD) if roots else banner("none: no symbol is named", styles.GOOD)
-    return _on_board(
-        at, working(("the locator", at.fitted(step.locator, 36)), ("its roots", found))
-    )
+    values = (_value_at(at, step.locator, locators[place]) for place in step.positions)
+    tip = working_of(values) if len(step.locator) <= MOST_TERMS else ""
+    locator = text(at.fitted(step.locator, 36), size=1.12, tip=tip)
+    return _on_board(at, working(("the locator", locator), ("its roots", found)))
 
 
 @show.register
@@ -195,8 +211,14 @@ def _on_board(at: SceneContext, below: Figure) -> Scene:
     erased = sum(symbol.text == "?" for symbol in read)
     if outer and (found := outer.latest(steps.ValuesFound)) and found.errors:
         rows[OFF_BY] = [Symbol(at.element(0), step=door) for door in doors]
+        sums = (_power_sum(outer, found.errors, j) for j in range(len(found.errors)))
+        tip = (
+            "These errors give the syndromes, from S₀ on:\n" + working_of(sums)
+            if len(found.errors) < MOST_TERMS
+            else ""
+        )
         for place, value in found.errors:
-            rows[OFF_BY][place] = Symbol(at.element(value), styles.CURRENT, doors[place])
+            rows[OFF_BY][place] = Symbol(at.element(value), styles.CURRENT, doors[place], tip)
     rows["result"] = [Symbol(step=door) for door in doors]
     if outer and (corrected := outer.latest(steps.SymbolsCorrected)):
         changed = dict(outer.known(steps.ValuesFound).errors)
@@ -287,13 +309,26 @@ def _syndromes(at: SceneContext) -> Figure:
 
 
 def _syndrome_working(at: SceneContext, power: int) -> str:
-    """Each symbol times that power of its point, added up."""
-    call, field = at.cursor.call(steps.ReedSolomon), at.field
-    if len(call.received) > 2 * MOST_TERMS:
+    received = at.cursor.call(steps.ReedSolomon).received
+    if len(received) > 2 * MOST_TERMS or not any(received):
         return ""
-    weights = (reduce(field.multiply, [point] * power, 1) for point in call.locators)
-    products = tuple((r, weight) for r, weight in zip(call.received, weights, strict=True) if r)
-    return working_of([Calculation(field, None, products)]) if products else ""
+    return working_of([_power_sum(at.cursor, enumerate(received), power)])
+
+
+def _power_sum(outer: Cursor, values: Iterable[tuple[int, int | None]], power: int) -> Calculation:
+    """Each value times that power of the point at its place, added up."""
+    call = outer.call(steps.ReedSolomon)
+    products = ((v, _power(call.field, call.locators[place], power)) for place, v in values if v)
+    return Calculation(call.field, None, tuple(products))
+
+
+def _value_at(at: SceneContext, a: Polynomial, point: int) -> Calculation:
+    products = ((each, _power(at.field, point, j)) for j, each in enumerate(a))
+    return Calculation(at.field, None, tuple(products))
+
+
+def _power(field: Field, base: int, exponent: int) -> int:
+    return reduce(field.multiply, [base] * exponent, 1)
 
 
 def _chips(texts: Sequence[str], style: styles.Style) -> Figure:
