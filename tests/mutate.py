@@ -35,7 +35,7 @@ LADDER = [f"{ALBUM} {EXPLAIN}shapes.py {EXPLAIN}ladder.py {EXPLAIN}panels.py zer
 TESTS = {
     r"zerogui/explain/spoken": [f"{EXPLAIN}spoken.py zerogui/explain/spoken.py"],
     r"zerogui/explain/.*(scene|board)": SCENES,
-    r"zerogui/explain/.*(ladder|decoded|key_steps|word_picture|rounds)": LADDER,
+    r"zerogui/explain/.*(ladder|decoded|key_steps|word|rounds)": LADDER,
     r"zerogui/(explain|lab/truth)": SENTENCES,
     r"zerogui/scenario": ["tests/scenario zerogui/scenario tests/cli/test_checking.py"],
     r"zerogui/words": ["zerogui/words tests/words", "tests/cli/test_inputs.py"],
