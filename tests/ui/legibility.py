@@ -21,13 +21,13 @@ from tests.picture.faults import faults_of
 from zerogui.picture.room import Room
 from zerogui.picture.shapes import Picture
 from zerogui.ui.lessons.tile import Cover
-from zerogui.ui.widgets.buckets.plot import BucketPlot
+from zerogui.ui.widgets.bucket_plot import BucketPlot
 from zerogui.ui.widgets.canvas import Canvas
 from zerogui.ui.widgets.listing_view import ListingView
 from zerogui.ui.widgets.painter import PicturePainter
 from zerogui.ui.widgets.picture_view import Pictured
 from zerogui.ui.widgets.plot import Plot
-from zerogui.ui.widgets.word.viewer import WordViewer
+from zerogui.ui.widgets.word_viewer import WordViewer
 
 _CONTROLS = QAbstractButton | QComboBox | QLabel | QTabBar
 _TEXTUAL = _CONTROLS | QAbstractSpinBox | QLineEdit | QAbstractScrollArea | Canvas

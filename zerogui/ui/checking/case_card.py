@@ -8,7 +8,7 @@ from zerogui.ui.theme.look import Look
 from zerogui.ui.widgets.controls import STRETCH, Card, button, column, label, row
 from zerogui.ui.widgets.line import TextLine
 from zerogui.ui.widgets.prose import Prose
-from zerogui.ui.widgets.word.viewer import WordViewer
+from zerogui.ui.widgets.word_viewer import WordViewer
 from zerogui.words.span import Span
 
 

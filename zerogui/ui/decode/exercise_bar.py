@@ -11,7 +11,7 @@ from zerogui.session.questions import reply_to
 from zerogui.session.session import Session
 from zerogui.ui.widgets import speech
 from zerogui.ui.widgets.controls import GAP, button, column, label, row, set_role
-from zerogui.ui.widgets.stage.view import Stage
+from zerogui.ui.widgets.stage_view import Stage
 
 _ROLES = {None: "blank", True: "right", False: "wrong"}
 _TONES = {"good": "good", "warning": "warning"}

@@ -7,8 +7,8 @@ from zerogui.session.document import Document
 from zerogui.trace.records import constant_weight
 from zerogui.ui.widgets.listing_view import ListingView
 from zerogui.ui.widgets.prose import Prose
-from zerogui.ui.widgets.stage.view import Stage
-from zerogui.ui.widgets.word.strip import WordStrip
+from zerogui.ui.widgets.stage_view import Stage
+from zerogui.ui.widgets.word_strip import WordStrip
 
 
 class Spotlight(QObject):

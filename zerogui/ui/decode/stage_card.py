@@ -13,8 +13,8 @@ from zerogui.ui.theme.look import Look
 from zerogui.ui.widgets.actions import button_for
 from zerogui.ui.widgets.controls import Card, row
 from zerogui.ui.widgets.line import TitleLine
-from zerogui.ui.widgets.stage.view import Stage
-from zerogui.ui.widgets.word.strip import ENCODER_STAYS
+from zerogui.ui.widgets.stage_view import Stage
+from zerogui.ui.widgets.word_strip import ENCODER_STAYS
 
 
 class StageCard(Card):

@@ -22,7 +22,7 @@ from zerogui.ui.theme.look import Look
 from zerogui.ui.widgets import speech
 from zerogui.ui.widgets.controls import Card, button, combo_box, named, row
 from zerogui.ui.widgets.line import TextLine
-from zerogui.ui.widgets.word.strip import WordStrip
+from zerogui.ui.widgets.word_strip import WordStrip
 from zerogui.words.distances import differing_bits
 from zerogui.words.span import Span
 

@@ -25,7 +25,7 @@ from zerogui.ui.widgets.controls import STRETCH, Card, button, column, label, ro
 from zerogui.ui.widgets.line import TextLine, TitleLine
 from zerogui.ui.widgets.listing_view import ListingView
 from zerogui.ui.widgets.prose import Prose
-from zerogui.ui.widgets.stage.view import Stage
+from zerogui.ui.widgets.stage_view import Stage
 
 
 class Algorithm(QWidget):

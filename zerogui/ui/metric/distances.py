@@ -12,7 +12,7 @@ from zerogui.lab.pair import pair_of
 from zerogui.reports.metric import channels, distances
 from zerogui.ui.metric.editing import PairCard, WordField
 from zerogui.ui.page import Workbench
-from zerogui.ui.widgets.buckets.plot import BucketPlot
+from zerogui.ui.widgets.bucket_plot import BucketPlot
 from zerogui.ui.widgets.controls import Card, caption, column, combo_box, row, shares, spin_box
 from zerogui.ui.widgets.picture_view import PictureView
 from zerogui.ui.widgets.prose import Prose

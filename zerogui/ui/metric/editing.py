@@ -10,10 +10,10 @@ from zerogui.explain.word_picture import WordPicture
 from zerogui.lab.pair import MAX_BITS, Pair, pair_of, short
 from zerogui.ui.theme.look import Look
 from zerogui.ui.widgets import speech
-from zerogui.ui.widgets.buckets.plot import BucketPlot
+from zerogui.ui.widgets.bucket_plot import BucketPlot
 from zerogui.ui.widgets.controls import Card, named, row, set_role
 from zerogui.ui.widgets.line import TextLine
-from zerogui.ui.widgets.word.strip import WordStrip
+from zerogui.ui.widgets.word_strip import WordStrip
 from zerogui.words.reading import read_word
 
 _HINT = "Click a gap in the lower row to insert a 0, or a 0 to delete it."

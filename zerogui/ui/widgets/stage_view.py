@@ -9,7 +9,7 @@ from zerogui.explain.spoken import Spoken
 from zerogui.picture.shapes import Cell, Shape
 from zerogui.picture.styles import Style
 from zerogui.ui.theme.look import Look
-from zerogui.ui.widgets.buckets.plot import BucketPlot
+from zerogui.ui.widgets.bucket_plot import BucketPlot
 from zerogui.ui.widgets.controls import tooltip
 
 _Key = Qt.Key

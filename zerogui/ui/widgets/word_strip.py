@@ -10,7 +10,7 @@ from zerogui.explain.spoken import Spoken, column_text, word_text
 from zerogui.picture.shapes import Cell, Line, Shape
 from zerogui.picture.styles import Style
 from zerogui.ui.theme.look import Look
-from zerogui.ui.widgets.word.viewer import WordViewer
+from zerogui.ui.widgets.word_viewer import WordViewer
 from zerogui.words.span import Span
 
 _Key = Qt.Key

@@ -1,1 +1,0 @@
-"""The buckets of zeros, as a plot."""

@@ -1,1 +1,0 @@
-"""The stage: the scene of one step."""

@@ -1,1 +1,0 @@
-"""The sent and received words, aligned and editable."""
