@@ -42,9 +42,10 @@ def test_the_examples_print_what_they_show(page, qapp, tmp_path, monkeypatch):
 
 
 def test_every_link_leads_somewhere():
-    for page, text in PAGES.items():
-        for target, section in re.findall(r"\]\(([^)#]+)#?([^)]*)\)", text):
+    for page, source in PAGES.items():
+        for target, section in re.findall(r"\]\(([^)#]+)#?([^)]*)\)", source):
             assert (page.parent / target).exists(), (page.name, target)
             if section:
                 heading = f"# {section.replace('-', ' ')}\n"
-                assert heading in PAGES[page.parent / target].lower(), (page.name, section)
+                text = PAGES[page.parent / target].lower().replace("?\n", "\n")
+                assert heading in text, (page.name, section)

@@ -118,3 +118,10 @@ def test_a_named_cell_slides_a_new_line_grows_and_a_new_cell_fades_in():
 def test_the_check_of_pictures_finds_each_kind_of_fault(cells, fault):
     (found,) = faults_of(Picture(100, 30, tuple(cells)), Room(100, 30))
     assert fault in found
+
+
+def test_lines_of_text_start_together_at_a_size_between_whole_pixels():
+    lines = above(line("a", size=1.12), line("a much longer line", size=1.12), align=LEFT)
+    assert [cell.baseline[0] for cell in fitted(lines, Room(500)).cells] == [0, 0]
+    (boxed,) = fitted(chip("a", styles.IDLE), Room(500)).cells
+    assert sum(boxed.baseline[:2]) / 2 == pytest.approx(boxed.centre)

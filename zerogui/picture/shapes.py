@@ -9,6 +9,7 @@ from itertools import pairwise
 from math import hypot, inf
 from typing import NamedTuple, TypeAlias
 
+from zerogui.picture.font import BASELINE, text_width
 from zerogui.picture.styles import TEXT, Style
 
 Point: TypeAlias = tuple[float, float]
@@ -56,6 +57,16 @@ class Cell(NamedTuple):
     @property
     def middle(self) -> float:
         return self.y + self.height / 2
+
+    @property
+    def baseline(self) -> tuple[float, float, float]:
+        """Where its text starts and ends, and at what height, once the cell is in pixels.
+
+        Fonts come in whole pixels. A text that would fill the cell keeps its left edge.
+        """
+        size, ems = int(self.size), text_width(self.text, self.style.bold)
+        left = self.centre - size * ems / 2 if abs(self.width - self.size * ems) > 0.01 else self.x
+        return left, left + size * ems, self.middle + BASELINE * size
 
     @property
     def radius(self) -> float:

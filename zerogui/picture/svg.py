@@ -11,7 +11,7 @@ from operator import itemgetter
 from typing import TypeAlias
 
 from zerogui.picture.colours import strength_of
-from zerogui.picture.font import BASELINE, FAMILY, text_width
+from zerogui.picture.font import FAMILY
 from zerogui.picture.shapes import DASHES, Bars, Cell, Line, Picture, Raster, Shape
 
 MARGIN = 2  # pixels on each side, for lines on the edge
@@ -43,9 +43,8 @@ def svg_file(picture: Picture, palette: Mapping[str, str], title: str, glyphs_of
     known: dict[str, int] = {}
 
     def letters(cell: Cell) -> str:
-        size = int(cell.size)
-        x = cell.centre - size * text_width(cell.text, cell.style.bold) / 2
-        place = f"translate({number(x)} {number(cell.middle + BASELINE * size)})"
+        size, (x, _, y) = int(cell.size), cell.baseline
+        place = f"translate({number(x)} {number(y)})"
         uses = "".join(
             f'<use xlink:href="#g{known.setdefault(path, len(known))}" x="{left}" y="{top}"/>'
             for path, left, top in glyphs_of(cell.text, cell.style.bold)
@@ -85,7 +84,8 @@ def _groups(
 
 
 def _text(cell: Cell) -> str:
-    place = f'x="{number(cell.centre)}" y="{number(cell.middle + BASELINE * cell.size)}"'
+    left, right, y = cell.baseline
+    place = f'x="{number((left + right) / 2)}" y="{number(y)}"'
     return f"<text {place}>{escape(cell.text, quote=False)}</text>"
 
 

@@ -4,7 +4,6 @@ from collections.abc import Callable, Iterator, Mapping
 from itertools import groupby
 
 from zerogui.picture.colours import strength_of
-from zerogui.picture.font import BASELINE, text_width
 from zerogui.picture.shapes import DASHES, Bars, Cell, Line, Picture, Raster, Shape
 
 _POINTS = 0.75  # in a pixel, at 96 pixels to the inch
@@ -53,11 +52,10 @@ def _commands(shape: Shape, tex: Callable[[str], str]) -> Iterator[str]:
                     rf"\type{{{int(size) * _POINTS * _LARGER:.1f}}}"
                     + r"\bfseries\boldmath" * style.bold
                 )
-                source = tex(words)
+                source, (left, right, y) = tex(words), shape.baseline
                 if len(words) > _SHORT:
-                    width = int(size) * text_width(words, style.bold) * _POINTS
-                    source = rf"\fitted{{{width:.1f}}}{{{source}}}"
-                place = _point(shape.centre, shape.middle + BASELINE * size)
+                    source = rf"\fitted{{{(right - left) * _POINTS:.1f}}}{{{source}}}"
+                place = _point((left + right) / 2, y)
                 yield rf"\node[text={_colour(style.ink)}, font={font}] at {place} {{{source}}};"
 
 

@@ -6,7 +6,7 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QImage, QPainter, QPen
 
 from zerogui.picture.colours import Colours, strength_of
-from zerogui.picture.font import BASELINE, FAMILY, text_width
+from zerogui.picture.font import FAMILY
 from zerogui.picture.motion import on_the_way
 from zerogui.picture.shapes import DASHES, Bars, Cell, Line, Picture, Raster, Shape
 
@@ -60,11 +60,10 @@ class PicturePainter:
             self._prepare(style.fill, style.edge, cell.edge_width, style.dashed)
             painter.drawRoundedRect(QRectF(*cell[:4]), cell.radius, cell.radius)
         if cell.text:
-            size = int(cell.size)
-            self._use_font(size, style.bold)
+            self._use_font(int(cell.size), style.bold)
             painter.setPen(self._colour(style.ink))
-            left = cell.centre - size * text_width(cell.text, style.bold) / 2
-            painter.drawText(QPointF(left, cell.middle + BASELINE * size), cell.text)
+            left, _, y = cell.baseline
+            painter.drawText(QPointF(left, y), cell.text)
 
     def _line(self, line: Line) -> None:
         points = [QPointF(*point) for point in line.points]
