@@ -20,6 +20,7 @@ from zerogui.explain.narration import narrate
 from zerogui.explain.verdict import verdict_of
 from zerogui.picture.colours import THEMES
 from zerogui.scenario.run import run_of
+from zerogui.ui.present.screens import FullScreen
 from zerogui.ui.widgets.canvas import Canvas
 from zerogui.ui.widgets.plot import Plot
 from zerogui.ui.widgets.table_view import TableView
@@ -27,10 +28,11 @@ from zerogui.ui.widgets.table_view import TableView
 KEYS = (
     *("PgDown", "PgDown", "PgUp", "F7", "F8", "Shift+F8", "Ctrl+End", "Ctrl+Home", "F5", "F4"),
     *("F9", "Ctrl+B", "Ctrl+E", "Ctrl+G", "Ctrl+R", "Ctrl+R", "Ctrl+L", "Ctrl+Z", "Ctrl+Y"),
-    *("Left", "Right", "Up", "Down", "0", "Del", "Backspace", "Tab", "Esc"),
+    *("Left", "Right", "Up", "Down", "0", "Del", "Backspace", "Tab", "Esc", "F11"),
     *("Ctrl++", "Ctrl+-", "Alt+Right", "Alt+Left", "Alt+A", "Alt+L"),
     *("Ctrl+1", "Ctrl+1", "Ctrl+1", "Ctrl+1", "Ctrl+2", "Ctrl+3", "Ctrl+4", "Ctrl+5", "Ctrl+6"),
 )
+SLIDE_KEYS = ("PgDown", "PgDown", "PgUp", "End", "e", "m", "f", "+", "-", "r", "z", "b")
 TARGETS = QPushButton | QSpinBox | QComboBox | QLineEdit | QTabBar | Canvas | Plot | TableView
 CHECK_EVERY = 50
 
@@ -44,6 +46,7 @@ class StrayWindows(QObject):
 
     def eventFilter(self, watched, event):
         shown = event.type() == QEvent.Type.Show and isinstance(watched, QWidget)
+        shown = shown and not isinstance(watched, FullScreen)
         if shown and watched.parent() is None and watched.windowType() == Qt.WindowType.Window:
             self.seen.append(type(watched).__name__)
         return False
@@ -81,6 +84,10 @@ def act(window, rng):
     else:
         use(rng.choice(list(filter(usable, window.findChildren(QWidget)))), rng)
     QApplication.processEvents()
+    if presentation := window.presenter.presentation:
+        press(presentation.slides, *rng.choices(SLIDE_KEYS, k=6))
+        window.presenter.end()
+        QApplication.processEvents()
     for popup in window.findChildren(QWidget):
         if popup.isWindow() and popup.isVisible():
             popup.close()
