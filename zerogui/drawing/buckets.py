@@ -1,9 +1,9 @@
 """The one drawing of buckets: stacks of blocks, or thin bars when there are many."""
 
-import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import count
+from math import ceil, floor, inf
 
 import numpy as np
 
@@ -73,7 +73,7 @@ class Stacks:
             np.maximum(each - self._sunk, 0)
             for each in (buckets.now, buckets.reference, buckets.received)
         )
-        first, last = math.ceil(axis.first + 0.45), math.floor(axis.last - 0.45)
+        first, last = ceil(axis.first + 0.45), floor(axis.last - 0.45)
         last -= axis.parity == last and axis.x_of(last) + 0.45 * axis.pitch > axis.width
         self._shown = range(max(first, 1), min(last, len(buckets)) + 1)
         self._window = slice(self._shown.start - 1, self._shown.stop - 1)
@@ -87,6 +87,8 @@ class Stacks:
         share = 0.74 if axis.pitch > 4.6 else 0.9 if buckets.elements and axis.pitch > 3 else 0.62
         self._block = max(min(share * axis.pitch, 5.6), 0.2)
         self._labels = self._fitting_labels()
+        widest = max((text_width(each, bold=True) for each in self._labels.values()), default=inf)
+        self._label_size = max(min(self.unit / 1.6, self._block / (widest + 0.7), 1.3), 1)
 
     def picture(self) -> Picture:
         shapes: list[Shape] = []
@@ -174,11 +176,12 @@ class Stacks:
         gap = min(0.1 * self.unit, 0.25) * apart
         spans = [(zero, zero + 1) for zero in zeros] if apart else [(zeros.start, zeros.stop)]
         words = first_fitting(wordings, self._block - 0.05, style.bold)
+        size = self._label_size if words in self._labels.values() else 1
         arrived = style not in (styles.DELETED, styles.GOOD, _REMOVED)
         for bottom, top in spans:
             x, y, width, height = self._box(bucket, bottom, top)
             name = f"bit {self._buckets.ones[bucket - 1] + top}" if arrived else ""
-            yield Cell(x, y + gap, width, height - gap, words * (height >= 1.05), style, name=name)
+            yield Cell(x, y + gap, width, height - gap, words * (height >= 1.05), style, size, name)
 
     def _counts(self) -> Iterator[Cell]:
         """Over every bucket if the widest fits, and otherwise over none."""
@@ -204,7 +207,7 @@ class Stacks:
     def _thin_bars(self) -> Iterator[Shape]:
         """Each bar is the tallest of the buckets that share its few pixels."""
         axis, shown = self.axis, self._shown
-        group = math.ceil(0.25 / axis.pitch)
+        group = ceil(0.25 / axis.pitch)
         starts = np.arange(shown.start, shown.stop, group)
         heights = np.maximum.reduceat(self._now[: shown.stop - 1], starts - 1) * self.unit
         lefts, width = (starts - 0.5 - axis.first) * axis.pitch, group * axis.pitch - 0.08
@@ -231,7 +234,7 @@ class Stacks:
         stride = next(step for step in strides if step * axis.pitch >= text_width(digits) + 0.3)
         stride *= 1 + (stride > 2)
         prefix = "bucket " * (text_width(f"bucket {digits}") + 0.4 <= axis.pitch)
-        numbers = range(math.ceil(shown.start / stride) * stride, shown.stop, stride)
+        numbers = range(ceil(shown.start / stride) * stride, shown.stop, stride)
         names = {at: f"{prefix}{at}" for at in numbers if at != axis.parity}
         if axis.parity and axis.parity in shown:
             room = min(1.5 * axis.pitch, 2 * (axis.width - axis.x_of(axis.parity)))
