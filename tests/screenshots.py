@@ -5,17 +5,23 @@ import tempfile
 from contextlib import contextmanager
 from pathlib import Path
 
-from PIL import Image
+from PySide6.QtGui import QColor, QImage, QPainter
 from PySide6.QtWidgets import QApplication
 
 from tests.ui.hands import click, go, settle
+from zerogui.assets import resource
 from zerogui.codes.design import Design
+from zerogui.drawing.projection import Projection
+from zerogui.lessons import file
+from zerogui.picture.colours import LIGHT
+from zerogui.picture.room import screen
 from zerogui.scenario.scenario import Scenario
+from zerogui.session.lecture import READY_LECTURE
+from zerogui.session.slideshow import Slideshow
 from zerogui.ui.shell.window import Window
-from zerogui.ui.widgets.motion import Motion
+from zerogui.ui.widgets.painter import PicturePainter
 
 IMAGES = Path(__file__).parent.parent / "docs" / "images"
-MOVING_FRAMES, MOVING_MS, STILL_MS = 5, 90, 2400
 
 
 def decode(window):
@@ -74,31 +80,16 @@ def take(scene):
         window.grab().save(str(IMAGES / f"{scene.__name__}.png"))
 
 
-def frames_of_a_step(window):
-    """The motions are set by hand, so that the frames do not depend on the machine's speed."""
-    motions = [each for each in window.findChildren(Motion) if each.share < 1]
-    for motion in motions:
-        motion.pause()
-    for frame in range(1, MOVING_FRAMES + 1) if motions else [MOVING_FRAMES]:
-        for motion in motions:
-            motion.setCurrentTime(motion.duration() * frame // MOVING_FRAMES)
-        settle(window)
-        image = Image.fromqpixmap(window.decode.grab()).convert("RGB")
-        yield image, STILL_MS if frame == MOVING_FRAMES else MOVING_MS
-
-
-def animate():
-    """The key steps of the opening decode."""
-    with opened(1100, 700) as window:
-        settle(window)
-        window.bench.look.motion = True
-        frames = list(frames_of_a_step(window))
-        while not window.bench.document.cursor.at_end:
-            window.decode.stepper.step(+1)
-            frames += frames_of_a_step(window)
-    images, durations = zip(*frames, strict=True)
-    path = IMAGES / "opening.webp"
-    images[0].save(path, append_images=images[1:], duration=durations, quality=80, save_all=True)
+def slide():
+    """The ready lecture's slide on dividing the fingerprints."""
+    lecture = file.load(resource(READY_LECTURE))
+    stop = [each.title for each in lecture.stops].index("Divide the fingerprints")
+    picture = Projection(Slideshow(lecture).jump(stop), screen(1920, 1080)).picture.scaled(2 / 3)
+    image = QImage(1280, 720, QImage.Format.Format_RGB32)
+    image.fill(QColor(LIGHT.card))
+    with QPainter(image) as painter:
+        PicturePainter(painter, LIGHT).paint(picture)
+    image.save(str(IMAGES / "slide.png"))
 
 
 if __name__ == "__main__":
@@ -108,4 +99,4 @@ if __name__ == "__main__":
     IMAGES.mkdir(exist_ok=True)
     for each in (decode, debugging, channel, stress, designs, metric, lesson):
         take(each)
-    animate()
+    slide()

@@ -1,4 +1,4 @@
-"""The .lesson file. Each format only adds keys to the one before. docs/teaching.md describes it."""
+"""The .lesson file. Each format only adds keys to the one before. See docs/scenarios.md."""
 
 import json
 from collections.abc import Callable

@@ -22,7 +22,7 @@ from zerogui.session.host import Event
 from zerogui.trace.address import address_of, find
 
 READY_LECTURE = f"lecture{SUFFIX}"  # among the resources
-Entry = dict[str, Any]  # keys of a stop, as docs/teaching.md lists them. None takes a key away
+Entry = dict[str, Any]  # keys of a stop, as in docs/scenarios.md. None takes a key away
 _FIRST_PANELS = frozenset({Panel.WORD, Panel.PARTS, Panel.LADDER, Panel.STAGE})
 _LAST_STEP_PANELS = _FIRST_PANELS | {Panel.DECODED, Panel.VERDICT}
 _CHANNEL_PANELS = frozenset({Panel.RATE, Panel.CLOSE_UP})
