@@ -39,6 +39,14 @@ def test_a_miscorrection_leads_from_the_check_to_the_last_test():
     assert chain.distances == TwoDistances("00101001", "01010001", 4, 2)
 
 
+def test_a_lost_check_is_followed_by_the_errors_that_make_it_harmful():
+    chain = chain_of(run_of(Scenario(MISCORRECTED.design, "10111011", "10110101100110011100110")))
+    lost, kept, accepted = (link.text for link in chain.links[:3])
+    assert lost.endswith("Level t = 0 gives up.")
+    assert kept == "With no check, Z₁ is taken as it is, but it has 1 insertion and 1 deletion."
+    assert accepted.startswith("So level t = 1 accepts the check 78.")
+
+
 def test_only_the_steps_that_a_wrong_check_changes_are_marked():
     agrees = run_of(MISCORRECTED).truth.agrees
     assert agrees[34:38] == [True] * 4  # Z₂'s count, budget and σ owe nothing to its check

@@ -96,7 +96,10 @@ def _from_slip(slip: Cursor, truth: Truth) -> list[Link]:
     frames = [frame for frame in slip.frame.stack if isinstance(frame.call, CodeCall)]
     innermost, *outer = (slip.to(frame.stop - 1) for frame in reversed(frames))
     if outer:
-        links = [_ending(innermost, truth), *_outwards(outer, truth)]
+        links = [_ending(innermost, truth)]
+        if len(outer) > 1 and outer[0].latest(recursive.HeadKept):
+            links += _head_kept(outer[0], truth)  # a lost check alone would do no harm
+        links += _outwards(outer, truth)
     else:
         links = [*_check(innermost, truth), *_outwards([innermost], truth)]
     later = [link for link in links if link.index > slip.index]
