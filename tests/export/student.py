@@ -149,12 +149,15 @@ class Student:
             need(len(data) == k)
         else:
             data = self.mended(data, int(check, 2), t, k, field) if bits else check
-        need(distance(self.encode(data, row), word) <= t)
+        self.last_test(self.encode(data, row), word, t)
         return data
+
+    def last_test(self, codeword, word, t):
+        need(distance(codeword, word) <= t)
 
     def mended(self, head, number, t, k, field):
         self.follow("Fingerprints")
-        need(number < field.q**t and head.count("1") <= k)
+        need(number < field.q**t and head.count("1") <= k and abs(len(head) - k) <= t)
         sent = [1] + [number // field.q**i % field.q for i in range(t)]
         found = self.sigma(head, t, field)
         if t > 1:

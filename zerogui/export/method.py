@@ -155,8 +155,9 @@ def _fingerprints(t: int) -> str:
             "table's formula cannot give so large a number"
         )
     return (
-        f"The check gives σ̃, the fingerprint that X had when it was sent. {reading}, or if Z has "
-        "more than k ones. Then work out σ, the fingerprint of Z."
+        f"The check gives σ̃, the fingerprint that X must have. {reading}, if Z has more than k "
+        "ones, or if its length differs from k by more than t. Then work out σ, the fingerprint "
+        "of Z."
     )
 
 
