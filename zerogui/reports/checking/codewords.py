@@ -48,6 +48,8 @@ def encoder_finding(fault: EncoderFault) -> Finding:
     if fault.fit and fault.fit.sure:
         changes = _changes(fault.fit, plan.levels[first.depth])
         subject = ", and ".join(change.partition(" (")[0] for change in changes)
+        if first.depth:  # the levels above it are right
+            subject = f"at level {plan.t - first.depth}, {subject}"
     return Finding(
         plan,
         "Encoder",

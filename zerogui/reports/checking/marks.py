@@ -57,7 +57,9 @@ def marks_of(questions: Questions, paths: Sequence[Path], report: Report = unwat
 
 def marks_table(marks: Sequence[Mark], for_sums: bool = False) -> Table:
     """With `for_sums`, each number has a column of its own, for a spreadsheet."""
-    headers = ["encoder", "out of", "decoder", "out of"] if for_sums else ["encoder", "decoder"]
+    headers = ["encoder", "decoder"]
+    if for_sums:
+        headers = [name for side in headers for name in (side, f"{side} out of")]
     rows = []
     for mark in marks:
         pairs = [(f"{score.right:,}", f"{score.out_of:,}") for score in mark.summary.scores]
@@ -110,7 +112,7 @@ def _faults(marking: Marking) -> Iterator[tuple[str, str]]:
     for one, other in marking.conflicts[:_BAD_LINES_NAMED]:
         yield _fault(f"lines {one:,} and {other:,} disagree", "So neither answer counts.")
     if marking.stops_after:
-        yield _fault(f"stops after line {marking.stops_after:,}", subject="The file ")
+        yield _fault(f"stops after line {marking.stops_after:,}", subject="The program ")
     sides = zip(("encoder", "decoder"), marking.asked, marking.unanswered, strict=True)
     for side, asked, unanswered in sides:
         if len(unanswered) == asked > 0:

@@ -18,6 +18,10 @@ from zerogui.ui.widgets.dialogs import Sheet, may_replace
 from zerogui.words.writing import write_files
 
 _KINDS = "JSON Lines (*.jsonl);;All files (*)"
+_ABOUT = (
+    "This saves a sheet with the rules, examples with answers, and questions. The seed chooses "
+    "them: pick your own, and keep it secret."
+)
 
 
 class AssignmentDialog(Sheet):
@@ -27,8 +31,8 @@ class AssignmentDialog(Sheet):
         super().__init__(parent, "Programming assignment")
         self._design, self._job = bench.document.scenario.design, bench.workers.job()
         self.seed = spin_box("Another seed gives other questions", 0, MAX_SEED)
-        self.remark = label("It has a sheet with the rules, examples and questions.", "muted", True)
-        self.remark.setMinimumSize(*(self.fontMetrics().height() * lines for lines in (26, 3)))
+        self.remark = label(_ABOUT, "muted", True)
+        self.remark.setMinimumSize(*(self.fontMetrics().height() * lines for lines in (26, 4)))
         self.save = button("Save in a folder…", self._ask, "primary")
         self.save.setDefault(True)
         seed, code = QWidget(), label(f"For the open design: {name_of(Receiver(self._design))}")

@@ -14,7 +14,7 @@ from zerogui.reports.checking.marks import Mark, marks_table, reports_of
 from zerogui.ui.export.notice import Notice
 from zerogui.ui.page import Workbench
 from zerogui.ui.theme.look import Look
-from zerogui.ui.widgets.controls import STRETCH, Card, button, label, row
+from zerogui.ui.widgets.controls import GAP, STRETCH, Card, button, label, row
 from zerogui.ui.widgets.dialogs import ask_where_to_save, complain
 from zerogui.ui.widgets.table_view import TableView
 from zerogui.words.writing import write_files
@@ -53,6 +53,7 @@ class MarksCard(Card):
         self.csv = button("Save as CSV…", self._save_table)
         self.reports = button("Write a report for each…", self._save_reports)
         self._notice = Notice(self)
+        self.body.setSpacing(GAP)
         self.body.addWidget(self.table)
         self.body.addWidget(self.warning)
         self.body.addLayout(row(self.opener, self.csv, self.reports, STRETCH, self.count))
@@ -66,7 +67,7 @@ class MarksCard(Card):
         """The first file that is not all right is chosen. `folder` is proposed for saving."""
         self._marks, self._folder = marks, folder
         rights = [mark.summary.all_right for mark in marks]
-        self.count.setText(f"All right: {sum(rights):,} of {counted(len(marks), 'file')}")
+        self.count.setText(f"Full marks: {sum(rights):,} of {counted(len(marks), 'file')}")
         self.warning.setText(warning)
         self.warning.setVisible(bool(warning))
         self.table.set_table(marks_table(marks))

@@ -70,7 +70,7 @@ class CasesWindow(QMainWindow):
         self._wants_opening = self._is_waiting = self._is_large = False
         self._comparing, self._explaining = bench.workers.job(), bench.workers.job()
         self.scores = label(), label()
-        self.remarks = label("", "muted", wrap=True)
+        self.remarks = label("", wrap=True)
         self.groups, self.lines = QListWidget(), QListWidget()
         self.card = CaseCard(bench.look, self._go_to_case)
         self.marks = MarksCard(bench, self._go_to_first_case)
@@ -199,7 +199,8 @@ class CasesWindow(QMainWindow):
         for widget, (text, role) in zip(self.scores, scores, strict=True):
             widget.setText(text)
             set_role(widget, role)
-        self.remarks.setText(" ".join(remarks))
+        between = " " if self._findings else "\n"  # a case below them needs the height
+        self.remarks.setText(between.join(remarks))
         self.remarks.setVisible(bool(remarks))
 
     def _refuse(self, text: str) -> None:
