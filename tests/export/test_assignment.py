@@ -192,6 +192,27 @@ def test_the_sheet_works_out_one_of_the_examples(design):
     )
 
 
+def test_the_worked_example_shows_the_sign_of_the_sum():
+    texts = [b.text for b in assignment(EXAMPLE, 7).sheet.blocks if isinstance(b, Paragraph)]
+    found, minus = re.search(r"X₁ is (\d+)\. Minus that sum is (\d+)", " ".join(texts)).groups()
+    assert found != minus
+
+
+def test_the_warning_names_a_mistake_that_gets_full_marks():
+    made = assignment(Design(4, 1), 7)
+    assert made.warning.startswith("These questions give full marks to a decoder in which ")
+    assert assignment(Design(12, 1), 7).warning == ""
+
+
+def test_a_program_that_leaves_out_the_last_test_of_the_sheet_is_named():
+    programmer, questions = Programmer(rules(EXAMPLE)), assignment_of(EXAMPLE)[1]
+    assert "if its length differs from k by more than t" in programmer.said["Fingerprints."]
+    programmer.last_test = lambda *_: None
+    lines = [line | {"decoded": programmer.decode(line["received"])} for line in questions]
+    subjects = {finding.subject for finding in summary_of(compared(lines)).findings}
+    assert subjects == {"every level skips the last test"}
+
+
 @pytest.mark.parametrize(
     ("slip", "subject"),
     [

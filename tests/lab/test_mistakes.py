@@ -1,13 +1,20 @@
 """The cases expose each plausible mistake of a decoder, and the finding names it."""
 
+from itertools import chain
+from random import Random
+
 import pytest
 
 from tests import mistakes, reach
 from tests.marking import EXAMPLE, answers_of, assignment_of, cases_of, compared
 from tests.mistakes import only_at
+from tests.reference import spheres
 from zerogui.codes.code import buildable_plan
 from zerogui.codes.design import Design
+from zerogui.lab.checking.candidates import Candidates
+from zerogui.lab.checking.codeword import Codeword, code_from
 from zerogui.lab.checking.mistakes import ChangedRule, Imitator, Mistake, mistakes_at
+from zerogui.lab.random_errors import random_bits
 from zerogui.reports.checking.summary import summary_of
 
 BASE_S, BASE_M = Design(6, 3, "S", 3, 3, 2), Design(16, 2, "M", 1)
@@ -113,6 +120,27 @@ def test_every_mistake_in_the_catalogue_is_exposed(design):
             for mistake in mistakes_at(plan, level):
                 answers = (imitator.decode(c["received"], mistake) != c["decoded"] for c in cases)
                 assert any(answers), mistake
+
+
+@pytest.mark.parametrize("shape", [(1, 2, 1), (2, 2, 1), (2, 2, 2), (3, 2, 2)], ids=str)
+def test_the_last_test_of_some_inner_bases_has_nothing_to_stop(shape):
+    design = Design(3, shape[0] + 1, "S", *shape)
+    plan = buildable_plan(design)
+    careless, base = Mistake(ChangedRule.LAST_TEST_SKIPPED, plan.base.t), code_from(plan, 1)
+    assert careless not in mistakes_at(plan, plan.base.t)
+    imitator, data = Imitator(plan), "011010110"[: base.k]
+    for word in chain(*spheres(base.encode(data), base.t + 1)):
+        assert imitator.decode(word, careless, depth=1) in (None, data)
+
+
+def test_the_last_test_of_an_inner_base_with_three_checks_is_needed():
+    plan, rng = buildable_plan(Design(21, 8, "S", 7, 7, 2)), Random(1)
+    code, imitator = code_from(plan, 0), Imitator(plan)
+    pool = [Codeword(code, random_bits(plan.k, rng)) for _ in range(40)]
+    misled, careless = Candidates(plan, 1, pool, rng).telling_recipes[-1], mistakes_at(plan, 7)[0]
+    assert careless.slip is ChangedRule.LAST_TEST_SKIPPED
+    words = ((sent.data, misled(sent)) for sent in pool)
+    assert any(code.decode(w).data == data != imitator.decode(w, careless) for data, w in words)
 
 
 @pytest.mark.parametrize(

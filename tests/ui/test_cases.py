@@ -148,7 +148,7 @@ def test_an_assignment_is_made_for_the_open_design(window, tmp_path, monkeypatch
     dialog.seed.setValue(7)
     click(dialog.save)
     settle(window)
-    assert "too few codewords" in dialog.remark.text()
+    assert "give full marks to a decoder in which" in dialog.remark.text()
     assert main(["assignment", "-k6", "-t1", "--seed=7", f"-o{tmp_path / 'cli'}"]) == 0
     for name in "examples.jsonl", "questions.jsonl":
         assert (tmp_path / name).read_bytes() == (tmp_path / "cli" / name).read_bytes()

@@ -16,14 +16,16 @@ from zerogui.export.method import method_of
 from zerogui.export.rules import rules_of
 from zerogui.export.steps import code_sentence
 from zerogui.export.worked_example import worked_encoding, worked_example, worth_as_example
-from zerogui.lab.checking.vectors import Vectors, choose_assignment
+from zerogui.lab.checking.vectors import Vectors, choose_assignment, unexposed
 from zerogui.lab.receiver import MAX_SEED, Report, unwatched
+from zerogui.reports.checking.decodes import mistakes_in_words
 from zerogui.scenario.cases_file import case_lines
 from zerogui.scenario.run import Run, run_of
 from zerogui.scenario.scenario import Scenario
+from zerogui.trace.records import recursive
 
 LEAST_K, MOST_K, MOST_T, MOST_N = 3, 256, 8, 1024
-_AMPLE_K = 9  # from here on, there are codewords enough for all the questions
+_MISTAKES_NAMED = 3
 FILES = "sheet.pdf", "examples.jsonl", "questions.jsonl"
 _KEYS = (
     ("design", "Names this code. It is the same in every line."),
@@ -41,6 +43,7 @@ class Assignment:
     sheet: Article
     examples: Vectors
     questions: Vectors
+    warning: str  # names the mistakes that no question exposes
 
     def files(self, folder: Path, pdf: bytes) -> dict[Path, bytes]:
         """`pdf` is the printed sheet."""
@@ -52,14 +55,6 @@ class Assignment:
     def contents(self) -> str:
         examples, questions = len(self.examples.cases), len(self.questions.cases)
         return f"the sheet, {counted(examples, 'example')} and {counted(questions, 'question')}"
-
-    @property
-    def warning(self) -> str:
-        is_small = self.questions.plan.k < _AMPLE_K
-        if not (is_small or self.questions.cut_short):
-            return ""
-        cause = "has too few codewords" if is_small else "is too large for the whole search"
-        return f"This code {cause}, so the questions may miss some mistakes."
 
 
 def assignment_plan(design: Design) -> Plan:
@@ -85,15 +80,35 @@ def assignment(design: Design, seed: int, report: Report = unwatched) -> Assignm
         for number, case in enumerate(examples.cases)
     }
 
-    def merit(number: int) -> tuple[bool, int, int]:
+    def merit(number: int) -> tuple[bool, int, bool, int]:
         run = runs[number]
         ones = min(map((run.data or "").count, "01"))
-        return run.trace.data == run.data, worth_as_example(run), ones
+        return run.trace.data == run.data, worth_as_example(run), _shows_the_sign(run), ones
 
     best = max(runs, key=merit)
     line = list(case_lines(examples))[best]
     blocks = (*_task(runs[best], line), *rules, *_example(runs[best]))
-    return Assignment(Article("Write an encoder and a decoder", blocks), examples, questions)
+    sheet = Article("Write an encoder and a decoder", blocks)
+    return Assignment(sheet, examples, questions, _warning(questions))
+
+
+def _shows_the_sign(run: Run) -> bool:
+    """At t = 1 the check is minus a sum, which an example with a sum of 0 would hide."""
+    level = run.plan.levels[-1] if run.plan.levels else None
+    if not (level and level.t == 1 and run.encoding):
+        return True
+    checks = [step.check for step in run.encoding.steps if isinstance(step, recursive.CheckMade)]
+    return 2 * int(checks[-1], 2) % level.order != 0
+
+
+def _warning(questions: Vectors) -> str:
+    missed = list(dict.fromkeys(m._replace(lean=False) for m in unexposed(questions)))
+    if not missed:
+        return ""
+    named, more = missed[:_MISTAKES_NAMED], len(missed) - _MISTAKES_NAMED
+    others = f", or with one of {counted(more, 'more known mistake')}" if more > 0 else ""
+    words = mistakes_in_words(named, questions.plan)
+    return f"These questions give full marks to a decoder in which {words}{others}."
 
 
 def _task(run: Run, line: str) -> Iterator[Block]:

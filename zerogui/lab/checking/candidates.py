@@ -12,7 +12,7 @@ from zerogui.algebra.polynomials import series_ratio
 from zerogui.codes.design import Plan
 from zerogui.codes.sigma_code import SigmaCode, check_field, packed, sigma_of_word, unpacked
 from zerogui.lab.checking.codeword import Codeword, code_from
-from zerogui.lab.checking.mistakes import ChangedRule, Imitator, Mistake
+from zerogui.lab.checking.mistakes import ChangedRule, Imitator, Mistake, mistakes_at
 from zerogui.lab.checking.patterns import (
     DELETE,
     INSERT,
@@ -42,6 +42,7 @@ class Candidates:
     def __init__(self, plan: Plan, depth: int, others: list[Codeword], rng: Random) -> None:
         self._plan, self._depth, self._others, self._rng = plan, depth, others, rng
         self._t = plan.t - depth
+        self._shape = plan.base.shape if depth == len(plan.levels) else None
 
     @property
     def recipes(self) -> list[Recipe]:
@@ -49,7 +50,7 @@ class Candidates:
         recipes = [self._correctable, self._too_many, self._moved_marker, self._overwritten]
         if self._depth < len(self._plan.levels):
             return [*recipes, *[self._forged_check] * 4, self._one_too_many]
-        if self._plan.base.shape:
+        if self._shape:
             recipes += [self._misleading_symbols, self._erased_symbols, *[self._shuffled] * 4]
         return [*recipes, self._shuffled, self._shuffled]
 
@@ -57,9 +58,14 @@ class Candidates:
     def telling_recipes(self) -> list[Recipe]:
         """For exposing mistakes. Below the top level, only a word that must be corrected can."""
         recipes = [self._correctable, self._correctable, self._crowded]
-        if self._depth == len(self._plan.levels) and self._plan.base.shape:
+        if self._shape:
             recipes += [self._misleading_symbols] * 2
-        return recipes + ([self._check_lost, self._misled] if self._depth else self.recipes)
+        if not self._depth:
+            return recipes + self.recipes
+        recipes.append(self._check_lost)
+        if any(m.slip is ChangedRule.LAST_TEST_SKIPPED for m in mistakes_at(self._plan, self._t)):
+            recipes.append(self._misled)
+        return recipes
 
     def _crowded(self, sent: Codeword) -> str:
         """All errors fall in a few neighbouring buckets, often around the end of a part."""
@@ -80,14 +86,22 @@ class Candidates:
         rng, call = self._rng, sent.calls[self._depth]
         careless = Mistake(ChangedRule.LAST_TEST_SKIPPED, self._t, lean=rng.randrange(4) == 0)
         for _ in range(_QUICK_TRIES if call.n < SHORT_WORD else 1):
-            zeros = [len(run) for run in call.span.of(sent.word).split("1")]
-            for at in rng.choices(range(len(zeros)), k=self._t + 1):
-                zeros[at] += rng.choice((1, -1)) if zeros[at] else 1
-            rest = "1".join("0" * count for count in zeros)
+            rest = self._past_the_limit(sent)
             if self._imitator.decode(rest, careless, self._depth) not in (None, call.data):
                 break
         above = errors_above(sent, self._depth - 1)
         return damaged(sent.word[: call.span.start], above, rng) + rest
+
+    def _past_the_limit(self, sent: Codeword) -> str:
+        """This level's word with t + 1 errors. In base S, one symbol too many is wrong."""
+        rng, span = self._rng, sent.calls[self._depth].span
+        if self._shape:
+            mended, erased = divmod(self._shape.checks, 2)
+            return self._misread(sent, mended + 1, erased, self._shape.tau + 1)[span.start :]
+        zeros = [len(run) for run in span.of(sent.word).split("1")]
+        for at in rng.choices(range(len(zeros)), k=self._t + 1):
+            zeros[at] += rng.choice((1, -1)) if zeros[at] else 1
+        return "1".join("0" * count for count in zeros)
 
     @cached_property
     def _imitator(self) -> Imitator:
@@ -178,6 +192,13 @@ class Candidates:
         wrong, erased = divmod(shape.checks + 1, 2) if steps < 2 * shape.tau else (1, 0)
         if erased and rng.randrange(2):
             wrong, erased = wrong + 1, 0
+        word = self._misread(sent, wrong, erased, steps)
+        return damaged(word, errors_above(sent, self._depth), rng)
+
+    def _misread(self, sent: Codeword, wrong: int, erased: int, steps: int) -> str:
+        """So many symbols go `steps` towards another, and so many get τ more zeros."""
+        rng, shape = self._rng, self._shape
+        assert shape is not None
         word, symbols = sent.word, self._symbols(sent)
         moves = {}
         for span in rng.sample(symbols, len(symbols)):
@@ -185,7 +206,7 @@ class Candidates:
                 moves[span], wrong = _first_steps(way, steps, rng).applied(span.of(word)), wrong - 1
             elif erased:
                 moves[span], erased = "0" * shape.tau + span.of(word), 0
-        return damaged(_replaced(word, moves), errors_above(sent, self._depth), rng)
+        return _replaced(word, moves)
 
     def _erased_symbols(self, sent: Codeword) -> str:
         """Erasures use up the checks, so one more wrong symbol goes unnoticed."""

@@ -14,6 +14,7 @@ from zerogui.codes.bases.blocks import Block
 from zerogui.codes.bases.limited_magnitude import BLOCK_BITS, RankedBlock
 from zerogui.codes.bases.reed_solomon import SymbolCoder
 from zerogui.codes.bases.repetition import RepetitionBlock
+from zerogui.codes.bases.symbol_shape import SymbolShape
 from zerogui.codes.coder import split_budget
 from zerogui.codes.constant_weight import ConstantWeightCode
 from zerogui.codes.design import Base, Plan
@@ -85,8 +86,8 @@ _OF_BASE = {
 class Mistake(NamedTuple):
     """A slip in the level or base with that t, or with None wherever the rule is used.
 
-    A `lean` decoder is that of our sheets: it has only the last test, and takes a copied check as
-    X. Without a slip in the last test, it answers as the paper's decoder does.
+    A `lean` decoder is that of our sheets: Algorithm 1 has no test of the distance, and a copied
+    check is taken as X. Without a slip in the last test, it answers as the paper's decoder does.
     """
 
     slip: ChangedRule
@@ -99,6 +100,9 @@ def mistakes_at(plan: Plan, level: int | None) -> list[Mistake]:
     base = _OF_BASE.get(plan.base.letter, [])
     if plan.base.letter == "M" and plan.base.k > BLOCK_BITS:
         base = base + _CUT
+    if plan.base.shape:
+        harmless = _harmless(plan.base.shape, is_inner=bool(plan.levels))
+        base = [slip for slip in base if slip not in harmless]
     if level is None:
         slips = _OF_LEVEL if plan.levels else []
     elif level == plan.base.t:
@@ -112,6 +116,21 @@ def mistakes_at(plan: Plan, level: int | None) -> list[Mistake]:
     if level == plan.base.t and len(_blocks_of(plan.base)) == 1:
         slips = slips[2:]  # Algorithm 1 has made the last test already
     return [Mistake(slip, level) for slip in slips] + lean
+
+
+def _harmless(shape: SymbolShape, is_inner: bool) -> set[ChangedRule]:
+    """The slips that change no answer of this base S.
+
+    Below a level, only words with up to t + 1 errors matter. To erase a symbol in the round with
+    radius r takes r + 1 errors, and to make it wrong takes 2τ − r. With τ = 1 or fewer than two
+    checks, a wrong estimate therefore takes t + 2, and the last test has nothing to stop.
+    """
+    slips = {ChangedRule.FIRST_ROUND_ONLY} if shape.tau == 1 else set()
+    if shape.checks < 2:  # a wrong symbol costs two
+        slips.add(ChangedRule.ERASURES_ONLY)
+    if is_inner and (shape.tau == 1 or shape.checks < 2):
+        slips |= {ChangedRule.LAST_TEST_SKIPPED, ChangedRule.LAST_TEST_LAX}
+    return slips
 
 
 class Imitator:

@@ -102,6 +102,17 @@ def choose_assignment(
     return replace(examples, cases=kept), replace(questions, cases=cases)
 
 
+def unexposed(vectors: Vectors) -> list[Mistake]:
+    """The mistakes of one level or of the base that get all these cases right."""
+    plan, imitator = vectors.plan, Imitator(vectors.plan)
+    return [
+        mistake
+        for level in range(plan.t, plan.base.t - 1, -1)
+        for mistake in mistakes_at(plan, level)
+        if all(imitator.decode(case.received, mistake) == case.decoded for case in vectors.cases)
+    ]
+
+
 class _Search:
     """Collects cases. With `barred` words, it uses none of those, and no other word twice."""
 

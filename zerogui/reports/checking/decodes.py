@@ -1,5 +1,6 @@
 """Explains wrong decodes: what the right decoder does, and at which step."""
 
+from collections.abc import Iterable
 from itertools import groupby
 
 from zerogui.codes.code import code_for
@@ -61,21 +62,28 @@ def decoder_finding(fault: DecoderFault) -> Finding:
         subject, title = f"it fails when {situation}", f"It fails on {share} in which {situation}."
         if kind in (Situation.ANY, Situation.DAMAGED):
             subject = "it fails on words that must be corrected"
+        if kind is Situation.ANY and wrong == fault.out_of and _only_gives_up(fault):
+            subject = "it gives up on every word that must be corrected"
     else:
         cursor = Cursor(code_for(plan.design).trace(first.answer.received).tree, first.step)
-        subject = f"it accepts words that {_place(cursor)}, must refuse"
-        title = f"It accepts {share} that must be refused at {_place(cursor)}."
+        step = f"“{narrate(cursor).title}”"  # a student's sheet does not have the line's number
+        subject = f"it accepts words that must be refused ({step})"
+        title = f"It accepts {share} that must be refused at {_place(cursor)} ({step})."
     causes = [_DOUBT] if isinstance(kind, Situation) and 2 * wrong < fault.out_of else []
     if fault.mistakes:
-        subject = _either(fault.mistakes, plan)
+        subject = mistakes_in_words(fault.mistakes, plan)
         causes = [f"The answers fit a known mistake: {subject}."]
     return Finding(
         plan, "Decoder", subject, title, tuple(causes), lines, lambda i: _explanation(cases[i])
     )
 
 
-def _either(mistakes: tuple[Mistake, ...], plan: Plan) -> str:
-    """Mistakes that give the same answers."""
+def _only_gives_up(fault: DecoderFault) -> bool:
+    return all(case.answer.decoded is None for case in fault.cases)
+
+
+def mistakes_in_words(mistakes: Iterable[Mistake], plan: Plan) -> str:
+    """Each with its level, joined by "or"."""
     places = {None: "every level", plan.base.t: f"base {plan.base.letter}"}
     return ", or ".join(
         f"{places.get(level, f'level {level}')} {', or '.join(m.slip.value for m in same)}"
