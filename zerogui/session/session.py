@@ -11,6 +11,7 @@ from zerogui.explain.exercises.attempt import Attempt
 from zerogui.explain.exercises.scene import attempt_scene
 from zerogui.explain.notation import Form
 from zerogui.explain.scenes.scene import Scene
+from zerogui.lab.random_errors import ErrorKind
 from zerogui.picture.shapes import Target
 from zerogui.scenario import edits
 from zerogui.scenario.scenario import Channel, Scenario, worked_example
@@ -22,6 +23,7 @@ from zerogui.session.player import Player
 from zerogui.session.questions import reply_to
 from zerogui.session.stepper import Stepper
 from zerogui.words.reading import bits_of_text, read_word
+from zerogui.words.span import Span
 
 ENCODER_STAYS = "The encoder knows of no errors. Leave it to make some."
 
@@ -95,21 +97,28 @@ class Session:
         """Replace the open exercise by another like it."""
         self._work(Attempt.another)
 
-    def change_zeros(self, column: int, change: int, gesture: object = None) -> None:
+    def change_zeros(self, column: int, change: int) -> None:
         """Insert zeros before a column of the word, or delete some of the run that is there."""
-        self._change_run(edits.place_of(self.document.run, column), change, gesture)
+        self.change_run(edits.place_of(self.document.run, column), change)
 
-    def change_bucket(self, bucket: int, change: int, gesture: object = None) -> None:
-        """The same for a bucket on the stage, counted from 1."""
-        scene = self.view.scene
-        if scene and scene.buckets:
-            place = edits.place_of_run(self.document.run, scene.buckets.span_of(bucket))
-            self._change_run(place, change, gesture)
+    def change_run(self, place: int, change: int, gesture: object = None) -> None:
+        """The same at a place that `edits` names. The changes of one `gesture` undo as one."""
+        document = self.document
+        if document.cursor.trace is document.run.encoding:
+            raise InputError(ENCODER_STAYS)
+        document.edit(edits.with_zeros(document.scenario, document.run, place, change), gesture)
 
-    def make_errors(self, errors: int, keep: bool = False) -> None:
-        """Random errors, which replace those that are there unless `keep`."""
+    def make_errors(
+        self,
+        errors: int = 0,
+        kind: ErrorKind = ErrorKind.BOTH,
+        part: Span | None = None,
+        keep: bool = False,
+    ) -> None:
+        """So many random errors, or else t. They replace those that are there, unless `keep`."""
         now, run = self.document.scenario, self.document.run
-        self.document.edit(edits.with_random_errors(now, run, errors, Random(), keep=keep))
+        count = errors or max(run.plan.t, 1)
+        self.document.edit(edits.with_random_errors(now, run, count, Random(), kind, part, keep))
 
     def reset_errors(self) -> None:
         self.document.edit(edits.without_errors(self.document.scenario))
@@ -123,7 +132,7 @@ class Session:
         """The information is padded or cut to fit."""
         self.document.edit(edits.with_design(self.document.scenario, Design(k, t, base), None))
 
-    def set_channel(self, channel: str) -> None:
+    def set_channel(self, channel: Channel | str) -> None:
         self.document.edit(replace(self.document.scenario, channel=Channel(channel)))
 
     def follow(self, target: Target) -> None:
@@ -147,9 +156,3 @@ class Session:
         if attempt := self.attempt:
             return attempt_scene(attempt)
         return self.player.example if self.player.in_view and not self.stepper.prediction else None
-
-    def _change_run(self, place: int, change: int, gesture: object) -> None:
-        document = self.document
-        if document.cursor.trace is document.run.encoding:
-            raise InputError(ENCODER_STAYS)
-        document.edit(edits.with_zeros(document.scenario, document.run, place, change), gesture)

@@ -1,15 +1,11 @@
 """The pop-up that says what kind of random errors to make."""
 
-from random import Random
-
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QCheckBox, QFormLayout, QWidget
 
 from zerogui.explain.layout import Layout
 from zerogui.lab.random_errors import ErrorKind
-from zerogui.scenario import edits
-from zerogui.scenario.run import Run
-from zerogui.scenario.scenario import Scenario
+from zerogui.session.session import Session
 from zerogui.ui.widgets.controls import Card, button, combo_box, open_below, spin_box
 
 _MOST_ERRORS = 9999
@@ -43,17 +39,11 @@ class ErrorOptions(Card):
         open_below(self, anchor)
         self.count.setFocus()
 
-    def applied(self, scenario: Scenario, run: Run, layout: Layout | None) -> Scenario:
-        self._offer_parts(layout)
-        return edits.with_random_errors(
-            scenario,
-            run,
-            self.count.value() or max(run.plan.t, 1),
-            Random(),
-            self.kind.currentData(),
-            self.part.currentData(),
-            self.keep.isChecked(),
-        )
+    def apply(self, session: Session) -> None:
+        """Make the errors that are chosen here."""
+        self._offer_parts(session.view.layout)
+        kind, part = self.kind.currentData(), self.part.currentData()
+        session.make_errors(self.count.value(), kind, part, self.keep.isChecked())
 
     def _offer_parts(self, layout: Layout | None) -> None:
         if layout is self._layout:

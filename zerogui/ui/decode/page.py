@@ -38,7 +38,7 @@ class DecodePage(Page):
         self.stepper = bench.session.stepper
         self._play = QTimer(self)
         self._play.timeout.connect(self.stepper.tick)
-        self.design, self.word = DesignBar(document, look), WordCard(document, look)
+        self.design, self.word = DesignBar(document, look), WordCard(bench.session, look)
         self.commands = Commands(self, document, self.stepper, self.word)
         self.inspect = action(self, "&Listing and tables", self._refresh, "Ctrl+I", checkable=True)
         self.stage = StageCard(document, look, self.inspect)
@@ -65,8 +65,7 @@ class DecodePage(Page):
         )
         self._arrangement = Arrangement(self, cards, self.inspect)
 
-        self.stage.zeros_changed.connect(self.word.change_zeros)
-        self.stage.refused.connect(self.word.complain)
+        self.stage.zeros_changed.connect(self.word.change_run)
         bench.session.worked.connect(self._refresh)
         self.word.strip.chosen.connect(self.stepper.go_to)
         self.stage.view.chosen.connect(bench.session.follow)

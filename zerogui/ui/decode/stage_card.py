@@ -14,14 +14,12 @@ from zerogui.ui.widgets.actions import button_for
 from zerogui.ui.widgets.controls import Card, row
 from zerogui.ui.widgets.line import TitleLine
 from zerogui.ui.widgets.stage_view import Stage
-from zerogui.ui.widgets.word_strip import ENCODER_STAYS
 
 
 class StageCard(Card):
     """`inspect` shows the listing, when there is no room for it beside the narration."""
 
     zeros_changed = Signal(int, int, object)  # place, change, gesture
-    refused = Signal(str)
 
     def __init__(self, document: Document, look: Look, inspect: QAction) -> None:
         super().__init__()
@@ -47,7 +45,4 @@ class StageCard(Card):
         self._place = edits.place_of_run(self._document.run, self.view.buckets.span_of(bucket))
 
     def _nudge(self, change: int) -> None:
-        if self._document.cursor.trace is self._document.run.encoding:
-            self.refused.emit(ENCODER_STAYS)
-        else:
-            self.zeros_changed.emit(self._place, change, self._gesture)
+        self.zeros_changed.emit(self._place, change, self._gesture)

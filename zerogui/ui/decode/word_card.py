@@ -1,7 +1,6 @@
 """The sent and received words, and the ways to damage them."""
 
 from collections.abc import Callable
-from dataclasses import replace
 
 from PySide6.QtCore import Signal
 from PySide6.QtGui import QIcon
@@ -10,13 +9,11 @@ from PySide6.QtWidgets import QSizePolicy, QWidget
 from zerogui.assets import resource
 from zerogui.drawing.word import rungs_in
 from zerogui.errors import InputError
-from zerogui.explain.layout import Layout
 from zerogui.explain.notation import counted
 from zerogui.explain.verdict import summary
-from zerogui.scenario import edits
-from zerogui.scenario.scenario import Channel, Scenario
-from zerogui.session.document import Document
+from zerogui.scenario.scenario import Channel
 from zerogui.session.moment import Moment
+from zerogui.session.session import Session
 from zerogui.ui.decode.error_options import ErrorOptions
 from zerogui.ui.theme.look import Look
 from zerogui.ui.widgets import speech
@@ -40,12 +37,11 @@ _CHANNELS = [("0-error channel", Channel.ZERO), ("Sticky channel", Channel.STICK
 class WordCard(Card):
     paste_requested = Signal(object)  # the text, or None for the clipboard
 
-    def __init__(self, document: Document, look: Look) -> None:
+    def __init__(self, session: Session, look: Look) -> None:
         super().__init__()
-        self._document = document
+        self._session = session
         self._shown: tuple[Moment, Span | None] | None = None
         self._place: object = None  # the step that was last scrolled to
-        self.parts: Layout | None = None
         self.strip, self.hint = WordStrip(look), TextLine(look)
         self.options = ErrorOptions(self)
         self.channel = combo_box("The channel", _CHANNELS)
@@ -78,7 +74,7 @@ class WordCard(Card):
 
     def show_moment(self, moment: Moment, named: Span | None) -> None:
         """`named` is the bucket that this step names, if any."""
-        self._shown, self.parts = (moment, named), moment.layout
+        self._shown = moment, named
         run, channel = moment.run, moment.scenario.channel
         picture = moment.word_with(rungs_in(self.strip.room), self.compare.isChecked())
         self.strip.form = moment.form
@@ -103,18 +99,17 @@ class WordCard(Card):
         self.hint.set_text(message, "bad")
         speech.announce(self, message)
 
-    def change_zeros(self, place: int, change: int, gesture: object = None) -> None:
-        run = self._document.run
-        self._attempt(lambda now: edits.with_zeros(now, run, place, change), gesture)
+    def change_run(self, place: int, change: int, gesture: object = None) -> None:
+        self._attempt(self._session.change_run, place, change, gesture)
 
     def make_errors(self) -> None:
-        self._attempt(lambda now: self.options.applied(now, self._document.run, self.parts))
+        self._attempt(self.options.apply, self._session)
 
     def show_options(self) -> None:
-        self.options.open_below(self.more, self.parts)
+        self.options.open_below(self.more, self._session.view.layout)
 
     def reset(self) -> None:
-        self._attempt(edits.without_errors)
+        self._attempt(self._session.reset_errors)
 
     def paste(self, text: str | None = None) -> None:
         self.paste_requested.emit(text)
@@ -130,26 +125,25 @@ class WordCard(Card):
             wrong = f"{counted(differing_bits(run.sent or '', run.received), 'bit')} wrong"
             self.hint.set_text(f"Bit against bit: {wrong}.", "bad", wrong)
         else:
-            first, *others = [f"{facts}.   {hint}" for hint in hints if not moment.encoding] + [
-                facts
-            ]
+            advice = [f"{facts}.   {hint}" for hint in hints if not moment.encoding]
+            first, *others = *advice, facts
             self.hint.set_text(first, "muted", *others, facts.partition(" · ")[0], "")
 
     def _edit_column(self, column: int, change: int) -> None:
-        before, shown = self._document.run, self.strip.picture.alignment
+        before, shown = self._session.document.run, self.strip.picture.alignment
         position = shown.received_before(column)
         if shown is not before.alignment:  # bit against bit, a column is a position
             column = before.alignment.column_of_received(position)
-        self.change_zeros(edits.place_of(before, column), change)
-        after = self._document.run.alignment
+        self._attempt(self._session.change_zeros, column, change)
+        after = self._session.document.run.alignment
         if after is not before.alignment:
             self.strip.keep_caret(position + (change > 0))
 
     def _choose_channel(self) -> None:
-        self._attempt(lambda now: replace(now, channel=self.channel.currentData()))
+        self._attempt(self._session.set_channel, self.channel.currentData())
 
-    def _attempt(self, edit: Callable[[Scenario], Scenario], gesture: object = None) -> None:
+    def _attempt(self, intent: Callable[..., None], *arguments: object) -> None:
         try:
-            self._document.edit(edit(self._document.scenario), gesture)
+            intent(*arguments)
         except InputError as error:
             self.complain(str(error))

@@ -9,6 +9,7 @@ from zerogui.explain.notation import Form
 from zerogui.explain.spoken import Spoken, column_text, word_text
 from zerogui.picture.shapes import Cell, Line, Shape
 from zerogui.picture.styles import Style
+from zerogui.session.session import ENCODER_STAYS
 from zerogui.ui.theme.look import Look
 from zerogui.ui.widgets.word_viewer import WordViewer
 from zerogui.words.span import Span
@@ -17,7 +18,6 @@ _Key = Qt.Key
 _GAP_SHARE = 0.24  # of a cell, at each side, counts as the gap there
 _ONES_STAY = "Ones cannot be edited: this channel inserts and deletes only zeros."
 _RUNS_STAY = "A run of one symbol cannot be dropped: the sticky channel never loses a whole run."
-ENCODER_STAYS = "The encoder knows of no errors. Leave it to make some."
 _SENT_STAYS = "The upper row stays as it is. Make errors in the row below it."
 
 
