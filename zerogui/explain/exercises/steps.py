@@ -19,7 +19,6 @@ from zerogui.trace.records import common, constant_weight, extract, recursive
 from zerogui.words.buckets import buckets_of, with_changes
 
 MOST_BUCKETS, MOST_BITS = 14, 36  # more are no work for pencil and paper
-_SPARE = "(a safe limit: no more than that)"
 
 
 @singledispatch
@@ -157,7 +156,7 @@ def _budget(word: str, name: str, size: int, n: int, t: int) -> Exercise:
         line(
             "the rest of t",
             f"τ₊ = {t} − {deletions} = {t - deletions}",
-            *[_SPARE] * ((t - delta) % 2),
+            *[f"(1 is spare: alone, it would change {name})"] * ((t - delta) % 2),
         ),
     ]
     return Exercise(
