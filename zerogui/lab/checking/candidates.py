@@ -57,7 +57,7 @@ class Candidates:
     @property
     def telling_recipes(self) -> list[Recipe]:
         """For exposing mistakes. Below the top level, only a word that must be corrected can."""
-        recipes = [self._correctable, self._correctable, self._crowded]
+        recipes: list[Recipe] = [self._correctable, self._correctable, self._crowded]
         if self._shape:
             recipes += [self._misleading_symbols] * 2
         if not self._depth:
