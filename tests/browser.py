@@ -4,6 +4,7 @@ import json
 import os
 import shutil
 import subprocess
+import warnings
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -77,7 +78,10 @@ def webkit():
             service = webdriver.WebKitGTKService(
                 _program("WebKitWebDriver"), env=os.environ | settings
             )
-            with webdriver.WebKitGTK(options, service) as driver:
+            with warnings.catch_warnings():  # Selenium calls itself in a way that it deprecates
+                warnings.filterwarnings("ignore", "setting remote_server_addr")
+                driver = webdriver.WebKitGTK(options, service)
+            with driver:
                 yield driver
         finally:
             screen.terminate()

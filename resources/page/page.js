@@ -174,6 +174,19 @@ function save({ name, text, isPage }) {
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
+let retry = 0;
+
+/**
+ * Browsers refuse many changes in a few seconds, as when a slider is dragged. The last must stay.
+ * @param {string} address
+ */
+function setAddress(address) {
+  clearTimeout(retry);
+  if (location.hash.slice(1) === address) return;
+  ifAllowed(() => history.replaceState(null, "", `#${address}`));
+  if (location.hash.slice(1) !== address) retry = setTimeout(setAddress, 1000, address);
+}
+
 /**
  * Returns the function that sends an intent. While one is being answered, the others wait.
  * @param {Source} source
@@ -186,7 +199,7 @@ function sender(source) {
   async function answer(intent) {
     const { html, address, stored, file } = await source(intent);
     show(html);
-    ifAllowed(() => history.replaceState(null, "", `#${address}`));
+    setAddress(address);
     if (stored !== undefined) ifAllowed(() => localStorage.setItem(STORED, stored));
     if (file) save(file);
   }

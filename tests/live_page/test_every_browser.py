@@ -14,21 +14,25 @@ from zerogui.scenario.scenario import Scenario, worked_example
 from zerogui.trace.address import address_of
 
 VECTORS = Path(__file__).parents[1] / "data" / "vectors.jsonl"
-# One call for all the links, since each call to a driver is slow.
+# Each call to a driver is slow, and a browser takes only so many changes of address in a minute.
 READ_EACH = """const [links, done] = arguments, page = document.getElementById("page");
 (async () => {
-  const found = [];
+  const found = [], control = document.body.appendChild(document.createElement("button"));
+  page.hidden = true; // to save laying it out
   for (const link of links) {
     await new Promise((answered) => {
       const watcher = new MutationObserver(() => {
         if (!page.hasAttribute("aria-busy")) answered(watcher.disconnect());
       });
       watcher.observe(page, {attributeFilter: ["aria-busy"]});
-      dispatchEvent(new HashChangeEvent("hashchange", history.replaceState(null, "", link)));
+      control.dataset.do = JSON.stringify({do: "navigate", address: link.slice(1)});
+      control.click();
     });
     const texts = [...page.querySelectorAll(".problem, .verdict, .told p")];
     found.push(texts.map((each) => each.textContent).join("|"));
   }
+  control.remove();
+  page.hidden = false;
   return found;
 })().then(done, (error) => done(String(error)));"""
 
