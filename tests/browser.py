@@ -81,6 +81,7 @@ def webkit():
             with warnings.catch_warnings():  # Selenium calls itself in a way that it deprecates
                 warnings.filterwarnings("ignore", "setting remote_server_addr")
                 driver = webdriver.WebKitGTK(options, service)
+            driver.command_executor.client_config.timeout = 5 * PATIENCE  # it has none
             with driver:
                 yield driver
         finally:

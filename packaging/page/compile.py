@@ -17,7 +17,7 @@ def modules_in_use() -> set[str]:
     sys.path.insert(0, str(PACKAGES))
     page, screen = runpy.run_path(str(WORK / "start.py"))["page"], {"width": 390, "height": 700}
     page.answer({"do": "start", **screen})
-    for path in sorted(PACKAGES.rglob("*.lesson")):
+    for path in sorted(PACKAGES.glob("zerogui/resources/lessons/*.lesson")):
         page.answer({"do": "start_lesson", "with": [path.stem], **screen})
         while page.host.session.player.lesson and not page.host.problem:
             page.answer(

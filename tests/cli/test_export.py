@@ -132,6 +132,16 @@ def test_slides_are_one_whole_pdf(call, scenario, tmp_path, monkeypatch, more):
     assert (status, "Slides are written whole" in said) == (2, True)
 
 
+def test_the_course_is_written_into_a_new_folder(call, tmp_path, monkeypatch):
+    lessons = course()[1:3]
+    monkeypatch.setattr("zerogui.lessons.file.course", lambda: lessons)
+    status, said, _ = call("export --course -o", tmp_path / "site")
+    assert (status, said.endswith("index.html and 2 lessons.\n")) == (0, True)
+    names = {f"{each.path.stem}.html" for each in lessons}
+    assert {path.name for path in (tmp_path / "site").iterdir()} == {"index.html", *names}
+    assert call("export --course --step 2 -o", tmp_path / "other")[0] == 2
+
+
 def test_the_step_decides_the_picture(call, scenario, tmp_path):
     for name, step in (("a", 1), ("b", 41), ("c", 1)):
         call(f"export --step {step}", scenario(), "-o", tmp_path / f"{name}.png")

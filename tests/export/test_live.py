@@ -7,6 +7,7 @@ from html import unescape
 
 import pytest
 
+from zerogui.assets import resource
 from zerogui.export.web import opening
 from zerogui.export.web.live import LivePage
 from zerogui.lessons import file as lesson_file
@@ -191,6 +192,13 @@ def test_a_lesson_is_opened_with_its_scenario_files_and_shared_whole(reader, tmp
     assert other.session.document.scenario.data == "100111"
     assert "&lt;img" in other.html
     assert "<img" not in other.html + other.page.copy()
+
+
+def test_the_ready_lecture_opens_and_every_stop_is_shown(reader):
+    reader.open(a_lesson=resource("lecture.lesson").read_bytes())
+    for index in range(len(reader.session.player.lesson.stops)):
+        assert "<svg" in reader.html
+        reader.use("go_to_stop", index + 1)
 
 
 def test_the_verdict_leads_along_its_chain(reader):

@@ -10,6 +10,7 @@ from zerogui.explain.notation import counted
 from zerogui.export.destination import WEB_PAGES, suffix_of
 from zerogui.export.handout import handout, one_step, steps_of
 from zerogui.export.steps import MOST_STEPS
+from zerogui.export.web.exported import INDEX, course_pages, lesson_page, scenario_page
 from zerogui.lessons import file as lesson_file
 from zerogui.lessons.lesson import Lesson
 from zerogui.limits import MAX_WINDOW_K
@@ -18,7 +19,7 @@ from zerogui.scenario.run import Run, run_of
 from zerogui.scenario.scenario import Scenario
 from zerogui.session.slideshow import Slideshow, lesson_of
 from zerogui.ui.export.headless import rendered, start_qt
-from zerogui.words.writing import write_file
+from zerogui.words.writing import write_file, write_files
 
 _SUFFIXES = (".svg", ".png", ".pdf", ".tex", *WEB_PAGES)
 _EPILOG = """formats:
@@ -32,6 +33,7 @@ examples:
   zerogui export lecture.zerogui -o lecture.html
   zerogui export week3.lesson -o week3.html
   zerogui export week3.lesson -o week3.pdf
+  zerogui export --course -o lessons
   zerogui export lecture.zerogui -o handout.pdf --key-steps
   zerogui export lecture.zerogui -o slide.svg --step 12"""
 
@@ -39,7 +41,9 @@ examples:
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.epilog = _EPILOG
     add = parser.add_argument
-    add("file", type=Path, metavar="FILE", help="a .zerogui file, or a .lesson file")
+    source = parser.add_mutually_exclusive_group(required=True).add_argument
+    source("file", type=Path, nargs="?", metavar="FILE", help="a .zerogui file, or a .lesson file")
+    source("--course", action="store_true", help="write every lesson as a web page, in folder OUT")
     add("-o", "--output", type=Path, required=True, metavar="OUT", help="the file to write")
     add("--step", type=int, metavar="N", help="the step to draw, counting every step from 1")
     add("--key-steps", action="store_true", help="cut a handout to the key steps")
@@ -47,6 +51,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
+    if arguments.course:
+        return _write_course(arguments)
     suffix = suffix_of(arguments.output, _SUFFIXES)
     is_lesson = arguments.file.suffix.lower() == lesson_file.SUFFIX
     if arguments.key_steps and (is_lesson or arguments.step or suffix not in (".pdf", ".tex")):
@@ -64,6 +70,16 @@ def run(arguments: argparse.Namespace) -> int:
     return 0
 
 
+def _write_course(arguments: argparse.Namespace) -> int:
+    if arguments.step is not None or arguments.key_steps or arguments.slides:
+        raise InputError("The course is written whole: no --step, --key-steps or --slides.")
+    folder = arguments.output
+    pages = {folder / name: content for name, content in course_pages()}
+    write_files(pages, folder)
+    print(f"Wrote {folder / INDEX} and {counted(len(pages) - 1, 'lesson')}.")
+    return 0
+
+
 def _of_lesson(arguments: argparse.Namespace, suffix: str) -> tuple[bytes, str]:
     if suffix not in (*WEB_PAGES, ".pdf"):
         raise InputError(
@@ -73,9 +89,6 @@ def _of_lesson(arguments: argparse.Namespace, suffix: str) -> tuple[bytes, str]:
     if suffix == ".pdf":
         return _slides(lesson)
     opening = _index(arguments.step, len(lesson.stops))
-    start_qt()
-    from zerogui.ui.export.web import lesson_page
-
     return lesson_page(lesson, opening).content, counted(len(lesson.stops), "stop")
 
 
@@ -119,11 +132,8 @@ def _of_scenario(arguments: argparse.Namespace, suffix: str) -> tuple[bytes, str
 def _scenario_page(scenario: Scenario, traced: Run, step: int | None) -> tuple[bytes, str]:
     total = len(traced.cursor(scenario).trace)
     opening = _index(step, total)
-    start_qt()
-    from zerogui.ui.export.web import scenario_page
-
     page = scenario_page(scenario, traced, opening)
-    return page.content, _share(page.slides, total)
+    return page.content, _share(page.length, total)
 
 
 def _index(step: int | None, total: int) -> int:

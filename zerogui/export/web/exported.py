@@ -69,7 +69,7 @@ class WebPage(NamedTuple):
     """A file's content, and how many steps or stops it holds."""
 
     content: bytes
-    slides: int
+    length: int
 
 
 def scenario_page(scenario: Scenario, run: Run, opening: int = 0) -> WebPage:

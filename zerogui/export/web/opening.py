@@ -94,7 +94,9 @@ def _check_file(name: str, content: bytes) -> None:
                 values += value
             elif isinstance(value, dict):
                 values += value.values()
-                k, t = (size if type(size := value.get(key)) is int else 0 for key in "kt")
-                check_sizes(k, t)
+                if isinstance(design := value.get("design"), dict):
+                    check_sizes(
+                        *(design[key] if type(design.get(key)) is int else 0 for key in "kt")
+                    )
     except InputError as error:
         raise InputError(f"Cannot open {name}. {error}") from None
