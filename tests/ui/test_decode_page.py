@@ -231,8 +231,9 @@ def test_a_blind_decode_shows_no_truth(window):
     press(window, "Ctrl+V")
     click(window.findChild(PasteDialog).blind)
     settle(window)
-    assert verdict(window) == "✓ A codeword is 2 errors away"
+    assert verdict(window) == "✓ Will find a codeword"
     go(window, "t2/S6")
+    assert verdict(window) == "✓ A codeword is 2 errors away"
     page = window.decode
     assert (page.word.strip.picture.alignment.sent, page.stage.view.buckets.sent) == ("", None)
     assert page.inspector.listing.picture.agrees is None
