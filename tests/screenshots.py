@@ -56,7 +56,7 @@ def lesson(window):
     page = window.show_page("Lessons")
     click(page.tiles[2].start)
     settle(window)
-    page.tour.player.go(3)
+    page.tour.player.go(1)
     window.bench.session.check(["8", "10"])
 
 

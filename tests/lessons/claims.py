@@ -25,7 +25,7 @@ _VOCABULARY = re.compile(
     r"|(Algorithm|Example) 1|byte is 8 bits|(2?t|k|τ₊) [−+] [12]"
     r"|Theorem [13]|from 1|number but 0|than 2t|p = q = 0|1 \+ (pz|\(p|S₁z)|t numbers"
     r"|\b(the|that|its|second|later|lost|last) 1\b(?! [+−])|Take off the 1"
-    r"|1 − (az|bz|\(a \+ b\))|starts with 1|gives 1"
+    r"|1 − (az|bz|\(a \+ b\))|starts? with 1|gives 1"
     r"|\b([Aa]|another|that|its|first|third|Which|marker's|closing) [01]\b(?! [+−])"
     r"|(S|It) is 1\b|(down to|level for) t = 0|(come to|still be|counted as) 0|1 \+ 1 = 0|x \+ 1"
 )

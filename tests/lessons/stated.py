@@ -218,8 +218,18 @@ def _first_row(c):
 def _inverse_used(c):
     lead = a.quotient(c.received[: c.k], c.data, 11)[2]
     by = a.inverse(lead, 11)
-    assert a.prime_above(c.k) == 11
-    return f"{lead}·{by} = {lead * by} ≡ 1", "Since 11 is a prime, every number but 0"
+    return [f"{lead}·{by} = {lead * by} ≡ 1, so start with {_first_row(c)[0][1]}z·S"]
+
+
+def _swapped(c):
+    head = c.received[: c.k + c.delta]
+    (_, p, q), (_, r, s) = a.fingerprint(c.data, 11), a.fingerprint(head, 11)
+    _, first, second = locator = a.quotient(c.data, head, 11)
+    assert locator == a.cut(a.times(*([1, -bucket] for bucket in c.lost)), 11)
+    return (
+        *(f"Δ = −{-c.delta}", f"numbers {p} and {q}, and σ has {r} and {s}", "mod 11"),
+        f"{p} − {r} ≡ {first} {q} − {s} − {r}·{first} ≡ {second}",
+    )
 
 
 def _locators(c):
@@ -289,9 +299,24 @@ def _ratio(c):
     return "near 2", "passed 2", "towards 1", "below 1"
 
 
-def _all_inverses(_):
+def _with_euclid(c):
+    assert "S3.2.euclid" in (step.line for step in c.run.trace.tree.steps)
     pairs = [f"{x}·{y}" for x in range(2, 11) if x <= (y := a.inverse(x, 11))]
     return [f"mod 11 are {', '.join(pairs[:-1])} and {pairs[-1]}"]
+
+
+def _lost_check(c):
+    start = c.k + c.t + 1
+    assert (c.received[:start], c.delta) == (c.sent[:start], 0)
+    assert a.weighted_sum(c.received[start:][:7]) % 8 != -int(c.received[-3:], 2) % 8
+    return ()
+
+
+def _one_too_many(c):
+    assert c.errors == c.t + 1
+    assert len(runs(c.data)) in c.gained
+    assert [step.line for step in c.run.trace.tree.steps if step.failed] == ["S6"]
+    return ()
 
 
 def _clocks(_):
@@ -368,35 +393,36 @@ def _lost_one(c):
 
 STATED = {
     ("buckets", 1): _first_channel,
-    ("buckets", 3): lambda c: [f"{c.sent.count('1')} ones, so it has {len(runs(c.sent))}"],
-    ("buckets", 5): lambda c: [f"distance is {c.errors}", f"Bucket {runs(c.sent).index(0) + 1}"],
+    ("buckets", 3): lambda c: [
+        f"{c.sent.count('1')} ones, so it has {len(runs(c.sent))}",
+        f"distance is {c.errors}",
+        f"Bucket {runs(c.sent).index(0) + 1}",
+    ],
     ("sum", 1): lambda c: [f"with {c.k + 1} hours", f"sum is {a.weighted_sum(c.sent)}"],
     ("sum", 3): lambda c: [
         f"gets {a.weighted_sum(c.received) % 11}, where the sum should be {a.weighted_sum(c.sent)}",
         f"is {_turn(c)} too far",
-        f"adds {_turn(c)}",
     ],
-    ("product", 1): lambda c: [
-        f"bucket 1 and bucket {_turn(c) - 1} make the sum {_turn(c)} too far",
-        f"again {_turn(c)} too far",
-        f"add up to {_turn(c)}",
-    ],
-    ("product", 3): lambda c: [f"mod {a.prime_above(c.k)}"],
-    ("product", 5): lambda c: [f"Bucket {c.gained[0]} has gained", f"bucket {c.lost[0]} has lost"],
-    ("euclid", 2): lambda c: [f"Δ = {c.delta}, so each has degree {len(c.gained)} at most"],
-    ("euclid", 3): _inverse_used,
-    ("euclid", 5): _locators,
-    ("euclid", 6): lambda _: ["deletions is 1"],
-    ("euclid", 7): lambda c: [f"mod {a.prime_above(c.k)}"],
+    ("product", 1): lambda c: [f"1 + {_turn(c) - 1} is the same as {c.gained[0]} + {c.gained[1]}"],
+    ("product", 2): lambda c: [f"mod {a.prime_above(c.k)}"],
+    ("product", 3): lambda c: [f"Bucket {c.gained[0]} has gained", f"bucket {c.lost[0]} has lost"],
+    ("euclid", 1): lambda c: [f"Δ = {c.delta}, so τ₊ = {a.limits(c.errors, c.delta)[1]}"],
+    ("euclid", 2): _inverse_used,
+    ("euclid", 3): _locators,
+    ("euclid", 4): lambda _: ["The locator 1 names none"],
+    ("euclid", 5): _swapped,
     ("markers", 1): _marker,
     ("markers", 2): lambda c: [*_key(c), f"marker is {c.sent[10:13]}", f"holds {c.data[2:5]} too"],
     ("markers", 3): _short_marker,
     ("recursion", 1): _levels,
     ("recursion", 2): lambda c: [f"by {a.prime_above(c.k)}"],
-    ("recursion", 5): _never_wrong,
+    ("recursion", 3): _never_wrong,
     ("floor", 2): _floor,
     ("floor", 3): _ratio,
-    ("decode", 4): _all_inverses,
+    ("decode", 2): lambda c: [f"with t = {c.t - 1}"],
+    ("practice", 1): _with_euclid,
+    ("practice", 2): _lost_check,
+    ("practice", 4): _one_too_many,
     ("fields", 1): _clocks,
     ("fields", 2): lambda _: [
         "15 bits need 16 numbers",

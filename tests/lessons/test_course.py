@@ -10,6 +10,7 @@ from tests import reference
 from tests.lessons import arithmetic
 from tests.lessons.claims import COURSE, Case, all_text, on_screen, stops_of, unchecked_numbers
 from tests.lessons.stated import STATED, symbol_words
+from zerogui.explain.exercises.topics import exercise_for
 from zerogui.lessons import file
 from zerogui.lessons.course import MAIN_PATH
 from zerogui.lessons.panels import Panel
@@ -17,6 +18,7 @@ from zerogui.lessons.tasks import Topic
 from zerogui.reports.lessons import feedback
 from zerogui.scenario.run import run_of
 from zerogui.session.player import stop_view
+from zerogui.trace.cursor import Cursor
 
 STOPS = [stop for name in COURSE for stop in stops_of(name)]
 _POLYNOMIAL = re.compile(r"\d+ [+−] \d*z(?: \+ \d+z²)?")
@@ -37,14 +39,14 @@ def test_every_number_that_a_lesson_states_is_true(name):
 
 
 @pytest.mark.parametrize(
-    ("true", "false"), [("8z", "7z"), ("1 − 2z", "1 − 5z"), ("bucket 3", "bucket 4")]
+    ("true", "false"), [("9z", "7z"), ("1 − 2z", "1 − 5z"), ("bucket 1", "bucket 4")]
 )
 def test_a_wrong_number_would_be_noticed(true, false):
-    assert faults_in("euclid", 5, all_text(stops_of("euclid")[4]).replace(true, false))
+    assert faults_in("euclid", 3, all_text(stops_of("euclid")[2]).replace(true, false))
 
 
 def test_the_polynomials_and_quoted_labels_of_a_text_are_on_the_screen():
-    elsewhere = {"1 − 2z", "1 − 3z", "1 + 2z + 6z²"}
+    elsewhere = {"1 − z", "1 − 2z", "1 − 3z", "1 + 2z + 6z²"}
     for stop in STOPS:
         named = {*_POLYNOMIAL.findall(stop.text), *re.findall("“(.*?)”", all_text(stop))}
         screen = on_screen(stop) + on_screen(stop, answered=True)
@@ -72,9 +74,9 @@ def test_a_text_speaks_only_of_panels_that_it_shows():
         "σ": "written σ",
         "σ̃": "σ̃ (sigma tilde)",
         "δ": "δ (small delta)",
-        "τ": "τ₋ (tau minus)",
+        "τ": "τ₊ (tau plus)",
         "GF": "called GF",
-        "cofactor": "S its cofactor",
+        "cofactor": "remainder ≡ cofactor · S",
         "locator": "called the locators",
         "Δ": "Δ (delta)",
         "parity": "called the parity",
@@ -119,7 +121,7 @@ def solutions(name, number, errors):
 def test_the_main_path_takes_about_an_hour_and_never_lets_three_stops_ask_nothing():
     stops = [stop for name in MAIN_PATH for stop in stops_of(name)]
     assert "---" not in "".join("?" if stop.asks else "-" for stop in stops)
-    assert 55 <= sum(each.minutes for each in file.course()[: len(MAIN_PATH)]) <= 75
+    assert 55 <= sum(each.minutes for each in file.course()[: len(MAIN_PATH)]) <= 65
     exercises = [stop for stop in stops if stop.exercise]
     lines = {run_of(stop.scenario).cursor(stop.scenario).step.line for stop in exercises}
     assert lines >= {"E3", "E4", "S3.2.divide", "S3.2.euclid", "S3.2.bucket", "S2.2"}
@@ -130,22 +132,17 @@ def test_the_course_lists_every_lesson_in_its_folder():
     assert set(COURSE.values()) == set(COURSE["sum"].parent.glob("*.lesson"))
 
 
-def test_the_pair_that_fools_the_sum_is_the_only_other_one():
-    done, words = solutions("product", 1, 2)
-    alike = {w for w in words if len(w) == 12 and arithmetic.weighted_sum(w) == 9 + 5}
-    assert alike - done == {"001001100100"}  # buckets 1 and 4
-
-
 def test_any_two_errors_behind_the_marker_destroy_the_check_and_do_no_harm():
-    done, words = solutions("recursion", 3, 2)
+    done, words = solutions("recursion", 4, 2)
     assert done >= {word for word in words if word.startswith("0100110100001")}
 
 
 def test_the_short_cut_for_the_last_test_and_the_cases_of_euclid():
-    scenario = stops_of("decode")[3].scenario
+    scenario = stops_of("practice")[0].scenario
     near = reference.spheres(run_of(scenario).sent, 3)
     for word in [*near[1], *near[2], *Random(0).sample(sorted(near[3]), 100)]:
-        steps = run_of(replace(scenario, received=word)).trace.tree.steps
+        run = run_of(replace(scenario, received=word))
+        steps = run.trace.tree.steps
         found = {type(step).__name__: step for step in steps}  # the outermost level's come last
         if not (steps[-1].line == "S6" and found["CheckReturned"].check):
             continue
@@ -153,11 +150,16 @@ def test_the_short_cut_for_the_last_test_and_the_cases_of_euclid():
         head, sent = parts.head.of(word), found["Reencoded"].data
         lower = next(step.distance for step in steps if step.line == "S6")
         missing = 3 - (parts.rest.start - parts.head.stop)
-        assert steps[-1].distance == reference.distance(head, sent) + missing + lower
+        mended = reference.distance(head, sent)
+        assert steps[-1].distance == mended + missing + lower
+        working = exercise_for(Topic.DECODE, run, Cursor(run.trace.tree, 0)).working
+        assert f"{mended} in Z₂ + {missing} in the marker + {lower} in" in str(working[-1])
 
         change, series = len(head) - 10, arithmetic.quotient(head, sent, 11)
         rows = sum(step.line == "S3.2.euclid" for step in steps)
         assert rows in ({0} if change > 0 else {0, 1, 2} if change == -2 else {bool(series[2])})
+        if change > 0 or (change == 0 and not series[2]):
+            assert series == [*found["LocatorsFound"].insertions, 0, 0][:3]
         if change == -1:
             assert series[1] == arithmetic.weighted_sum(sent) - arithmetic.weighted_sum(head)
             assert found["LocatorsFound"].insertions == (1,)

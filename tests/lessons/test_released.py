@@ -38,7 +38,7 @@ def test_progress_counts_towards_the_lessons_that_replace_them(tmp_path):
         *("limits", "sticky", "bases", "base-s"),
     ]
     # Euclid had two of its five stops done. That was 4 of 16 in the second release.
-    assert (done["floor"], done["buckets"], progress.next_stop(course["euclid"])) == (0, 1, 2)
+    assert (done["floor"], done["buckets"], progress.next_stop(course["euclid"])) == (0, 1, 1)
     assert progress.done(Outline(PurePosixPath("/course/week1.lesson"), "", "", 3)) == {1}
 
 
@@ -73,7 +73,7 @@ def test_whoever_finished_the_second_release_has_only_the_new_subjects_left(tmp_
     (tmp_path / "lessons.json").write_text(json.dumps(record))
     progress = Progress(tmp_path)
     left = {each.path.stem for each in file.course() if len(progress.done(each)) < each.length}
-    assert left == {"floor", "trade", "proof", "fields", "vt"}
+    assert left == {"floor", "practice", "trade", "proof", "fields", "vt"}
 
 
 def test_every_released_name_leads_to_a_lesson():

@@ -88,11 +88,11 @@ def test_an_exercise_is_shown_with_blanks_and_then_filled_in():
 
 
 def test_a_task_that_the_class_solves_tells_its_moral():
-    lesson = file.load(COURSE["sum"])
+    lesson = file.load(COURSE["vt"])
     show = Slideshow(lesson, next(at for at, stop in enumerate(lesson.stops) if stop.task))
     stop = lesson.stops[show.stop]
     assert stop.text in said(show.with_zeros(0, +1))
-    assert stop.task.moral in said(show.with_zeros(len(stop.scenario.data), +1))
+    assert stop.task.moral in said(show.with_zeros(6, +1))
     assert stop.task.moral in said(show.forward())
 
 

@@ -102,7 +102,7 @@ def done(page, name):
 
 
 def test_a_task_is_solved_by_clicking_and_counts_only_then(window, page):
-    begin(window, page, COURSE["buckets"], 5)
+    begin(window, page, COURSE["buckets"], 3)
     strip, reply, before = window.decode.word.strip, page.guide.reply, done(page, "buckets")
     click(strip, cell(strip, 1.5))
     assert "Ones cannot be edited" in said(reply)
@@ -117,8 +117,8 @@ def test_a_task_is_solved_by_clicking_and_counts_only_then(window, page):
 
 
 def test_a_task_has_the_keys_at_once(window, page):
-    begin(window, page, COURSE["sum"], 5)
-    press(window, "End", "0")
+    begin(window, page, COURSE["recursion"], 4)
+    press(window, "End", "0", "0")
     settle(window)
     assert "Solved" in said(page.guide.reply)
 
@@ -142,7 +142,7 @@ def test_an_answer_that_was_shown_does_not_count(window, page):
 
 
 def test_an_exercise_is_typed_into_its_picture_with_the_keys_alone(window, page):
-    begin(window, page, COURSE["product"], 4)  # (1 − 2z)(1 − 3z)² = 1 − 8z + 21z² − …
+    begin(window, page, COURSE["product"], 2)  # (1 − 2z)(1 − 3z)² = 1 − 8z + 21z² − …
     bar, stage, before = window.decode.exercise, window.decode.stage.view, done(page, "product")
     blanks = [stage.box_of(each) for each in stage.links]
     assert all(f.geometry().contains(b.toRect()) for f, b in zip(bar.fields, blanks, strict=True))
@@ -154,7 +154,7 @@ def test_an_exercise_is_typed_into_its_picture_with_the_keys_alone(window, page)
     press(window, "1", "0", "Return")
     assert (bar.reply.text(), done(page, "product")) == ("✓ Right.", before + 1)
     press(window, "Return")
-    assert page.tour.player.index == 4
+    assert page.tour.player.index == 2
 
 
 def test_after_its_working_an_exercise_counts_only_with_another_like_it(window, page):
@@ -259,7 +259,7 @@ def test_a_stop_and_each_reply_are_announced_once(window, page, monkeypatch):
 
     monkeypatch.setattr(speech, "announce", hear)
     stop = begin(window, page, COURSE["buckets"], 2).stops[1]
-    assert [each[:11] for each in heard] == [f"Stop {n} of 5" for n in (1, 2)]
+    assert [each[:11] for each in heard] == [f"Stop {n} of 4" for n in (1, 2)]
     assert stop.text.replace("\n", " ") in heard[-1]
     assert stop.question.choices[2].text in heard[-1]
     click(page.guide.choices.rows[0].button)

@@ -6,15 +6,15 @@ from collections.abc import Iterator, Mapping, Sequence
 MAIN_PATH = {
     "buckets": 3,
     "sum": 3,
-    "product": 5,
-    "euclid": 2,
+    "product": 3,
+    "euclid": 1,
     "markers": 2,
     "recursion": 1,
     "floor": 2,
     "decode": 1,
 }
 SIDE_TRIPS = (
-    *("limits", "trade", "proof", "fields", "vt"),
+    *("practice", "limits", "trade", "proof", "fields", "vt"),
     *("sticky", "bases", "reed-solomon", "base-s"),
 )
 
@@ -45,9 +45,9 @@ _EARLIER = {
     "15-sticky": {"12-sticky": 4},
     "16-debugger": {"08-detection": 5},
 }
-_WORDS_A_MINUTE = 120
+_WORDS_A_MINUTE = 100
 _MINUTES = {"question": 0.5, "task": 0.75, "example": 1.5, "exercise": 1.75}
-_WHOLE_DECODE = 4.5  # times as long as one step, on average
+_EUCLID_ROW, _DECODE_PER_ERROR = 2.5, 4.5  # times as long as any other step
 
 
 def present_name(name: str) -> str:
@@ -77,12 +77,22 @@ def minutes_for(stops: Sequence[object]) -> int:
     entries = [entry for entry in stops if isinstance(entry, dict)]
     words = sum(len(text.split()) for entry in entries for text in _texts_read(entry))
     work = sum(
-        minutes * (_WHOLE_DECODE if entry[key] == "decode" else 1)
+        minutes * _steps_in(entry)
         for entry in entries
         for key, minutes in _MINUTES.items()
         if entry.get(key)
     )
     return max(round(words / _WORDS_A_MINUTE + work), 1)
+
+
+def _steps_in(entry: dict[str, object]) -> float:
+    """The size of a stop's calculation. The entry has not been checked yet."""
+    match entry:
+        case {"exercise": "decode", "scenario": {"design": {"t": int(t)}}}:
+            return _DECODE_PER_ERROR * min(max(t, 1), 4)
+        case {"scenario": {"step": str(step)}} if "euclid" in step:
+            return _EUCLID_ROW
+    return 1
 
 
 def _texts_read(entry: dict[str, object]) -> Iterator[str]:

@@ -117,7 +117,7 @@ def _first_row(run: Run) -> Row:
 
 def _known(run: Run) -> list[list[Figure]]:
     return [
-        _line("row A", "z³", "0", "they agree up to z²", styles.TEXT),
+        _line("row A", "z³", "0", "z³ is ignored", styles.TEXT),
         _line("row B", _written(run, _series(run, _T)), "1", "this is S itself", styles.TEXT),
     ]
 

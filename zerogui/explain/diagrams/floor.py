@@ -38,10 +38,13 @@ def floor(run: Run) -> Scene:
                 "area",
                 note="no code can be here",
             ),
-            Series([(k, r) for k, _, r, _ in rows], "accent", f"this code: {ours}"),
+            Series([(k, r) for k, _, r, _ in rows], "accent", f"the paper's code: {ours}"),
         ],
         f"Redundant bits, r, for t = {t}",
-        [Readout(k, f"k = {name}: this code {r}, the floor {low}") for k, name, r, low in rows],
+        [
+            Readout(k, f"k = {name}: the paper's code {r}, the floor {low}")
+            for k, name, r, low in rows
+        ],
     )
     return Scene(chart.figure(44, 26))
 

@@ -7,24 +7,19 @@ from zerogui.picture.layout import LEFT, TOP, Figure, above, chip, grid, line, t
 from zerogui.scenario.run import Run
 
 _CASES = (
-    ("+2", 2, "two gained", "No row. S is the insertions' locator."),
-    ("+1", 2, "one gained", "The same."),
-    ("0", 1, "none, or\none of each", "One row if S has a z² term. Otherwise none."),
+    ("+2", 2, "two gained", "S is the insertions' locator."),
+    ("+1", 2, "one gained", "S is the insertions' locator."),
     (
-        "−1",
+        "0",
         1,
-        "one lost",
-        "The same. The remainder is a plain number.\nOr just read it off: S₁ is the bucket.",
+        "none, or\none of each",
+        "One row of Euclid, if S has a z² term.\nIf not, S is the insertions' locator.",
     ),
-    (
-        "−2",
-        0,
-        "two lost",
-        "Up to two rows. Or divide the other way:\nσ̃ over σ is the deletions' locator.",
-    ),
+    ("−1", 1, "one lost", "S₁ is the bucket. If it is 0, the last one."),
+    ("−2", 0, "two lost", "σ̃ over σ is the deletions' locator."),
 )
 _STEPS = (
-    ("Length", "δ = the length less n.", "τ₋ = (t − δ)/2, rounded down.   τ₊ = t − τ₋."),
+    ("Length", "δ = the length less n.", "τ₊ = (t + δ)/2, rounded up."),
     (
         "Cut",
         "Find the first 1 from bit k + τ₊ + 1 on.",
@@ -43,13 +38,14 @@ _STEPS = (
     (
         "Locate",
         "t = 1: the difference of the sums names the bucket.",
-        "t = 2: τ₊ from Δ, Euclid, scale, and read the factors.",
+        "t = 2: find the locators as Δ says, and read their factors.",
     ),
     ("Mend", "Undo the errors that are named.", "Set the last bucket, so that there are k bits."),
     (
         "Last test",
         "Encode again, and find the distance to what arrived.",
         "Accept it if it is t or less.",
+        "For t = 1, the right length with a wrong sum always fails.",
     ),
 )
 _DEAD_ENDS = (
@@ -58,15 +54,15 @@ _DEAD_ENDS = (
     ("check", "It is lost, and Z does not have k bits."),
     (
         "compare",
-        "The check's number is too large for a σ̃.\nOr Z has more than k ones.\nOr its length is "
-        "wrong by more than t.",
+        "The check's number is too large: 11² or more, for t = 2 and mod 11.\n"
+        "Or Z has more than k ones.\nOr its length is wrong by more than t.",
     ),
     (
         "locate",
-        "The last cofactor starts with 0, or a locator does not split.\n"
+        "The last cofactor starts with 0.\nOr a locator is no product of factors 1 − az.\n"
         "Or an error is named in the last bucket, or beyond it.",
     ),
-    ("mend", "A bucket would hold fewer than no zeros."),
+    ("mend", "A bucket must give up more zeros than it holds."),
     (
         "last test",
         "The distance is more than t.\n"
@@ -76,12 +72,12 @@ _DEAD_ENDS = (
 
 
 def cases(_: Run) -> Scene:
-    """What Euclid has to do, for each length of Z."""
+    """The shortest way to the locators, for each length of Z."""
     rows = (
         [chip(change, styles.IDLE, 2.4), line(str(plus)), _lines(errors), _lines(work)]
         for change, plus, errors, work in _CASES
     )
-    figure = table(("Δ", "τ₊", "the errors in Z", "Euclid"), rows, [LEFT], 1.2, 0.9)
+    figure = table(("Δ", "τ₊", "the errors in Z", "to find the buckets"), rows, [LEFT], 1.2, 0.9)
     return Scene(figure, note="Δ is the length of Z less k")
 
 

@@ -265,7 +265,8 @@ def _mend(step: constant_weight.ParityRestored, at: Context) -> Exercise | None:
         doubled = with_changes(word, tuple((bucket, -change) for bucket, change in named))
         slips[doubled] = "That makes the errors again. Undo them."
     advice = "Write the zeros of each mended bucket, with a 1 between two buckets."
-    errors = sum(abs(change) for _, change in step.moves)
+    errors, short = sum(abs(change) for _, change in step.moves), call.n - len(undone)
+    way = f"{'gains' if short > 0 else 'loses'} {abs(short)}" if short else "is left alone"
     return Exercise(
         f"Mend Z. The result has {counted(call.n, 'bit')}.",
         (
@@ -276,7 +277,8 @@ def _mend(step: constant_weight.ParityRestored, at: Context) -> Exercise | None:
         ),
         (
             line("without them", f"{undone}, which has {counted(len(undone), 'bit')}"),
-            line("the last bucket", f"gets {step.parity}, to make {counted(call.n, 'bit')}"),
+            line("the last bucket", f"{way}, making {step.parity}, for {counted(call.n, 'bit')}"),
         ),
-        f"{mended}, after {counted(errors, 'change')}",
+        f"{mended}, after {counted(errors, 'change')}"
+        + f", {abs(short)} in the last bucket" * bool(short),
     )

@@ -1,5 +1,6 @@
 """What can be set on a run: one of its steps, its whole decode, a ball to count, or a product."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import chain, combinations_with_replacement, groupby
@@ -28,19 +29,21 @@ from zerogui.explain.exercises.sigma import note_on
 from zerogui.explain.exercises.steps import MOST_BITS, exercise_on, zeros_in
 from zerogui.explain.key_steps import has_nothing_to_mend
 from zerogui.explain.narration import Context, narrate
-from zerogui.explain.notation import counted, sup
+from zerogui.explain.notation import counted, sub, sup
 from zerogui.lessons.tasks import Topic
 from zerogui.scenario.run import Run
 from zerogui.trace.cursor import Cursor
 from zerogui.trace.records import common, constant_weight, extract, recursive
 from zerogui.words.buckets import with_changes
+from zerogui.words.distances import zero_distance
 
 _MOST_LISTED = 10  # words of a ball
 _BALL_BITS = 12
-_SHORT_LINE = 64  # characters
+_SHORT_LINE = 92  # characters
+_HEAD = re.compile(r"\bZ\b")  # each level has its own
 _STAGES = (
-    (common.LengthCompared | common.LengthRefused, "length"),
-    (recursive.KeyIndexChosen | recursive.NotSplit | extract.NoOneFound, "cut"),
+    (common.LengthCompared | common.LengthRefused, "length, cut"),
+    (recursive.KeyIndexChosen | recursive.NotSplit | extract.NoOneFound, "length, cut"),
     (recursive.HeadKept | recursive.WrongSize, "check"),
     (constant_weight.DifferenceTaken | constant_weight.RoundingBegun, "locate"),
     (constant_weight.ParityRestored | recursive.NotCorrected, "mend"),
@@ -136,12 +139,13 @@ def _whole_decode(run: Run) -> Exercise:
             "Find τ₊ and the key index. Cut after the first 1 from there, and take the marker off."
         )
         lower = "Decode the rest by the next level. Type “none” if that gives up."
-        lines += [
-            line(
-                "before the marker", "Z =", Blank("Z", head or NONE, cutting, entry=BlankKind.BITS)
-            ),
-            line("the check", Blank("the check", check or NONE, lower, entry=BlankKind.BITS)),
+        on_the_way: list[str | Blank] = [
+            f"Z{sub(plan.t)} =",
+            Blank("Z", head or NONE, cutting, entry=BlankKind.BITS),
+            "the check =",
+            Blank("the check", check or NONE, lower, entry=BlankKind.BITS),
         ]
+        lines.append(line("on the way", *on_the_way))
         slips[head] = "That is Z as it arrived. It must be mended, and pass the last test."
     advice = "Mend Z, and make the last test. Type “none” if the decoder gives up."
     lines.append(
@@ -169,12 +173,15 @@ def _summary(end: Cursor, plan: Plan) -> Iterator[Statement]:
     found = []
     for cursor in map(end.to, range(end.index + 1)):
         exercise, step = exercise_at(cursor, plan), cursor.step
-        stage = f"t = {cursor.call(common.CodeCall).t}: {_stage_of(cursor)}"
-        if exercise:
+        t = cursor.call(common.CodeCall).t
+        stage, head = f"t = {t}: {_stage_of(cursor)}", f"Z{sub(t)}"
+        if isinstance(step, recursive.Judged):
+            found += [line(stage, each) for each in _added_up(cursor, plan)]
+        elif exercise:
             tip = "\n".join(f"{each.label}: {each}" for each in exercise.working)
-            found.append(line(stage, exercise.outcome, tip=tip))
-        elif step.failed or isinstance(step, recursive.HeadKept | recursive.Judged):
-            found.append(line(stage, _end_of(cursor)))
+            found.append(line(stage, _HEAD.sub(head, exercise.outcome), tip=_HEAD.sub(head, tip)))
+        elif step.failed or isinstance(step, recursive.HeadKept):
+            found.append(line(stage, narrate(cursor).title))
     for _, group in groupby(found, attrgetter("label")):
         first, *others = group
         for each in others:  # short ones share a line
@@ -195,12 +202,21 @@ def _stage_of(cursor: Cursor) -> str:
     return next(found, "locate" if located else "compare")
 
 
-def _end_of(cursor: Cursor) -> str:
-    step = cursor.step
-    if isinstance(step, common.Judged) and step.distance is not None:
-        away = counted(step.distance, "error")
-        return f"its codeword is {away} away, so it {'gives up' if step.failed else 'accepts'}"
-    return narrate(cursor).title
+def _added_up(cursor: Cursor, plan: Plan) -> Iterator[str]:
+    """A level's last test, as the sum of the errors in its three parts."""
+    step, level = cursor.known(recursive.Judged), cursor.call(recursive.Decode)
+    parts, data = cursor.known(recursive.RestHandedDown), cursor.known(recursive.Reencoded).data
+    if cursor.latest(recursive.HeadKept) and level.t == plan.t:
+        yield f"encoded again, it is {code_for(plan.design).encode(data)}"
+    head = zero_distance(parts.head.of(cursor.trace.word), data)
+    if step.distance is None or head is None:
+        yield narrate(cursor).title
+        return
+    marker = level.t + 1 - (parts.rest.start - parts.head.stop)
+    yield (
+        f"{head} in Z{sub(level.t)} + {marker} in the marker + {step.distance - head - marker} "
+        f"in the rest = {step.distance}, so it {'gives up' if step.failed else 'accepts'}"
+    )
 
 
 def _ball(word: str, t: int) -> Exercise:
@@ -224,7 +240,7 @@ def _ball(word: str, t: int) -> Exercise:
                 line(f"into {' and '.join(map(str, buckets))}", with_changes(word, moves))
             )
     working += [
-        line("in all", f"{size} words: ({ones} + {t}) choose {t}"),
+        line("in all", f"{size} words" + f": ({ones} + {t}) choose {t}" * (not working)),
         line("the balls that fit", f"{room:,} ÷ {size}, rounded down = {room // size:,}"),
     ]
     return Exercise(
