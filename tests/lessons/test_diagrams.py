@@ -87,7 +87,7 @@ def test_the_way_from_s_to_the_fraction():
             f"({a.factor(bucket)}) · S {a.written(a.cut(a.times([1, -bucket], series)))} "
             in f"{text} "
         )
-    times, rest = a.euclid_row(series)
+    times, rest = a.euclid_row(series, 17)
     row = f"row C {a.written(rest)} ≡ ({a.written([-c % 17 for c in times])}) · S"
     assert row in shown(Diagram.EUCLID, received=received)
 
@@ -96,7 +96,7 @@ def test_the_long_division_ends_with_the_quotient_and_remainder():
     for word in PAIRS:
         series = a.quotient(word, EXAMPLE_DATA)
         if series[2]:
-            times, rest = (a.written(each) or "0" for each in a.euclid_row(series))
+            times, rest = (a.written(each) or "0" for each in a.euclid_row(series, 17))
             text = shown(Diagram.DIVISION, received=word).replace(" ", "")
             assert text.endswith(f"thequotient{times}theremainder{rest}".replace(" ", ""))
     text = shown(Diagram.DIVISION, received=reference.EXAMPLE_RECEIVED[:16])
