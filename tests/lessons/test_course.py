@@ -132,6 +132,12 @@ def test_the_course_lists_every_lesson_in_its_folder():
     assert set(COURSE.values()) == set(COURSE["sum"].parent.glob("*.lesson"))
 
 
+def test_the_right_kind_of_error_in_the_wrong_place_is_told_so():
+    stop = stops_of("vt")[1]
+    run = run_of(replace(stop.scenario, received="0" + stop.scenario.data))
+    assert feedback(stop.task, run).endswith("as it takes. Try another place.")
+
+
 def test_any_two_errors_behind_the_marker_destroy_the_check_and_do_no_harm():
     done, words = solutions("recursion", 4, 2)
     assert done >= {word for word in words if word.startswith("0100110100001")}

@@ -39,6 +39,8 @@ def feedback(task: Task, run: Run) -> str:
             return f"Not yet: the sum is {sum_of(run.received)}, not {sum_of(task.model.received)}."
         case Goal.NEW:
             return "That is the word that you have seen already. Find another."
+    if kinds_in(run) == kinds_in(task.model):
+        return f"Not yet: you have {_kinds(run)}, as it takes. Try another place."
     return f"Not yet: you have {_kinds(run)}. It takes {_kinds(task.model)}, in the right place."
 
 
