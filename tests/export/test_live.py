@@ -109,6 +109,13 @@ def test_a_tap_on_any_bit_picks_the_run_that_the_buttons_then_change(reader, cha
         reader.send(do="document.undo")
 
 
+def test_any_bucket_of_a_long_word_can_be_brought_into_view(reader):
+    reader.use("set_information", value="0010" * 200)
+    reader.use("pick_bucket", value="150")
+    reader.use("pick", 149 * 4 + 1)  # the third zero of that bucket
+    assert "Bucket 150 has 3 zeros." in reader.html
+
+
 def test_text_is_sent_as_its_bits_and_a_refused_entry_is_kept(reader):
     reader.use("set_information", value="01x")
     assert reader.problem
@@ -166,6 +173,7 @@ def test_a_bad_file_or_link_gets_its_message_and_loses_nothing(reader, content, 
         "case=%ff",
         "case=AAAA",
         "lesson=../a",
+        "case=é",
         "stop=2",
         "lesson=sum&stop=0",
         "lesson=sum&stop=²",
@@ -190,6 +198,9 @@ def test_a_lesson_is_opened_with_its_scenario_files_and_shared_whole(reader, tmp
     reader.open(a_zerogui=encoded(CASE), own_lesson=lesson)
     other = Reader(tmp_path / "other", reader.address)
     assert other.session.document.scenario.data == "100111"
+    other.use("go_to_stop", 1)
+    other.use("start_lesson", "")
+    assert other.address == reader.address
     assert "&lt;img" in other.html
     assert "<img" not in other.html + other.page.copy()
 

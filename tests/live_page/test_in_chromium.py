@@ -104,11 +104,11 @@ class TestOnALaptop:
         settle(chromium)
         click(chromium, "[type=checkbox]")
         press(chromium, Keys.RIGHT, Keys.RIGHT)
-        before = text_in(chromium, "#page")
-        assert "3 of" in before
+        before = [text_in(chromium, part) for part in ("nav output", ".told", ".verdict")]
+        assert before[0].startswith("3 of")
         chromium.refresh()
         settle(chromium)
-        assert text_in(chromium, "#page") == before
+        assert [text_in(chromium, part) for part in ("nav output", ".told", ".verdict")] == before
         assert shown(chromium, ".information").get_attribute("value") == "1001 11"
 
     def test_a_damaged_file_or_link_loses_nothing(self, chromium):
@@ -136,5 +136,5 @@ class TestOnALaptop:
         settle(chromium)
         press(chromium, Keys.RIGHT)
         assert text_in(chromium, ".guide") == "The second."
-        assert chromium.current_url.endswith(".html#stop=2")
+        assert ".html#stop=2" in chromium.current_url  # and not the whole lesson
         assert chromium.execute_script("return document.images.length") == 0

@@ -241,6 +241,8 @@ def _tail(word: WordPicture) -> int:
 
 def _focus(word: WordPicture, capacity: float) -> float:
     """The column for the middle of the lens. Of too many in play, an error stands for all."""
+    if word.centre is not None:
+        return word.centre
     errors = sorted(word.alignment.inserted + word.alignment.deleted)
     if word.marks is None:
         return errors[0] if errors else 0

@@ -31,6 +31,7 @@ class WordPicture:
     written: int | None = None  # how many bits the encoder has written; None outside the encoder
     rungs: tuple[Rung, ...] = ()
     decoded: Decoded | None = None
+    centre: int | None = None  # a column to bring into view, in place of those in play
 
     @property
     def encoding(self) -> bool:

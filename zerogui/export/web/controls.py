@@ -59,6 +59,7 @@ class LiveFrame:
             lambda picture: spots_on(picture, host, self._view, self._verb),
             self._stop,
             host.news,
+            centre=host.centre,
             fields=lambda picture: blanks_on(picture, host.session.attempt),
         )
 
@@ -66,7 +67,8 @@ class LiveFrame:
         host, frame, stop = self._host, self._frame, self._stop
         frame.header, frame.problem = self._header(), host.problem
         if host.in_course:
-            frame.notes, frame.speech = course_tiles(self._tile), [host.problem or "Lessons"]
+            frame.notes = course_tiles(self._tile, host.own.outline if host.own else None)
+            frame.speech = [host.problem or "Lessons"]
             return frame.html("course", host.title)
         if stop:
             self._guide(stop)
@@ -99,7 +101,8 @@ class LiveFrame:
 
     def _tile(self, lesson: Outline, texts: Content) -> Html:
         left = tag("small", progress_text(len(self._host.progress.done(lesson)), lesson))
-        does = intent("start_lesson", lesson.path.stem)
+        is_own = self._host.own and lesson is self._host.own.outline
+        does = intent("start_lesson", "" if is_own else lesson.path.stem)
         return button((texts, left), does, "tile", data_id=does)
 
     def _design(self) -> Html:

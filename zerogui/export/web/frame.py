@@ -37,6 +37,7 @@ _STAGE_SHARE, _BESIDE_GUIDE = 0.64, 0.68
 _BARS = 236  # the height of all that is not a picture
 _TOOLS, _ROW = 74, 48  # of that, the word's card; and a row of buttons
 _WORD_SHARE, _LOWEST_WORD, _LOWEST_STAGE = 0.46, 170, 220
+_MOST_BITS = 1024  # of information that is written out
 _RATES = (10_000, 4000, 2000, 1000, 500, 250, 100)  # one error in so many bits
 _ON_THE_DESKTOP = "This stop shows a page of the desktop program. That page itself is only there."
 
@@ -76,6 +77,7 @@ class PageFrame:
     news: str = ""  # "step" or "exercise" is scrolled into view
     speech: list[str] = field(default_factory=list)  # for a screen reader
     fields: Callable[[Picture], Content] = lambda _: None  # inputs that lie over a picture
+    centre: int | None = None  # the column to show, in a word too long for its room
     header: Content = None
     problem: str = ""
     notes: Content = None
@@ -152,9 +154,8 @@ class PageFrame:
         height = (screen.height - _BARS) * _WORD_SHARE if view.scene else inf
         room = screen.room(_BESIDE_GUIDE if self.stop else 1, max(height, _LOWEST_WORD))
         is_bare = not (screen.wide or self.stop or view.cursor.index)  # they are still empty
-        picture = word_picture(
-            view.word_with(rungs_in(room)), room, ("ladder", "decoded") * is_bare
-        )
+        word = replace(view.word_with(rungs_in(room)), centre=self.centre)
+        picture = word_picture(word, room, ("ladder", "decoded") * is_bare)
         self._used[screen] = picture.height
         return picture
 
@@ -193,9 +194,12 @@ def spot(cell: Cell, does: str | None, kind: str = "", tabbed: bool = True) -> H
     return Html(rect.replace("<rect", f"<rect {box_of(cell)}", 1))
 
 
-def course_tiles(tile: Callable[[Outline, Content], Html]) -> Html:
+def course_tiles(tile: Callable[[Outline, Content], Html], own: Outline | None = None) -> Html:
     """The list of lessons. `tile` makes the control that starts one, from its texts."""
     tiles: list[Content] = []
+    if own:
+        texts = tag("b", title_from(own.title)), tag("span", title_from(own.summary))
+        tiles += [tag("h2", "Your lesson"), tile(own, texts)]
     for place, lesson in enumerate(lesson_file.course()):
         if part := {0: "The main path", len(MAIN_PATH): "Side trips, for afterwards"}.get(place):
             tiles.append(tag("h2", part))
@@ -220,9 +224,11 @@ def remarks_on(view: Moment) -> Iterator[Remark]:
         yield remark._replace(tone=TONES[run.outcome]) if remark.lead else remark
     ended = view.cursor.at_end and not (view.encoding or view.predicting)
     if view.narration and ended and run.trace.data is not None:
-        yield Remark(bits(run.trace.data, 128), lead="Decoded information:")
+        yield Remark(bits(run.trace.data, _MOST_BITS), lead="Decoded information:")
         if run.data and run.outcome is Outcome.MISCORRECTED:
-            yield Remark(f"The information that was sent is {bits(run.data, 128)}.", "bad", "✗")
+            yield Remark(
+                f"The information that was sent is {bits(run.data, _MOST_BITS)}.", "bad", "✗"
+            )
 
 
 def rates_of(stop: Stop) -> list[tuple[str, Stop]]:

@@ -30,7 +30,9 @@ class Host:
     def __init__(self, progress: Progress) -> None:
         self.session, self.progress = Session(), progress
         self.in_course = False  # whether the list of lessons is on show
+        self.own: Lesson | None = None  # the latest that came from a file or a link
         self.typing_text = False
+        self.centre: int | None = None  # a column that was asked for, until the next step
         self.rate: int | None = None  # the place of the slider, at a stop on the Channel page
         self._bucket: int | None = None  # the run of the received word that was picked
         self._column = 0  # where in that run
@@ -91,6 +93,10 @@ class Host:
         self.problem, self.tip, self.entry = "", "", None
         getattr(self, intent, lambda *given: self.session.send(intent, *given))(*arguments)
         self.news = next((news for news, names in _NEWS.items() if intent.startswith(names)), "")
+        if intent in ("pick_bucket", "pick_on_stage"):
+            self.centre = self.columns.start
+        elif self.news != "word":
+            self.centre = None
 
     def show_course(self, shown: bool) -> None:
         if self.session.player.lesson:

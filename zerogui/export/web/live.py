@@ -46,7 +46,7 @@ class LivePage:
     def __init__(self, folder: Path) -> None:
         self.host, self._folder = Host(Progress(folder)), folder
         self._opening = ""  # the address at which a saved page opens
-        self._lesson = ""  # the lesson being played, as the address names it
+        self._packed = ""  # the host's own lesson, as an address holds it
         self._file: dict[str, object] | None = None  # for the browser to save
 
     def answer(self, intent: Mapping[str, Any]) -> str:
@@ -112,7 +112,10 @@ class LivePage:
         if self.host.in_course:
             return _COURSE
         if player.lesson:
-            parts = {"lesson": self._lesson, "stop": player.index + 1}
+            name = (
+                self._packed if player.lesson is self.host.own else player.lesson.outline.path.stem
+            )
+            parts = {"lesson": name, "stop": player.index + 1}
         if not player.lesson or replace(scenario_at(player.stop), step=now.step) != now:
             parts["case"] = opening.packed_case(now, session.document.run.received)
         elif player.position.step:
@@ -124,7 +127,7 @@ class LivePage:
         return urlencode(parts, safe="/")
 
     def _follow(self, address: str) -> None:
-        """Nothing changes until all of the address has been read."""
+        """The open work stays unless all of the address can be read."""
         address = address or self._opening
         if address in ("", _COURSE):
             self.host.send("show_course", bool(address))
@@ -140,7 +143,6 @@ class LivePage:
                 raise InputError(opening.DAMAGED_LINK)
             position = Position(int(stop) - 1, parts.get("step", ""), "answered" in parts)
             self.host.send("play", lesson, position, case)
-            self._lesson = parts["lesson"]
         elif case:
             self.host.send("show_case", case)
         else:
@@ -149,9 +151,11 @@ class LivePage:
 
     def _named(self, name: str) -> Lesson:
         """A lesson of the course, or one that the address holds whole."""
-        ours = lesson_file.in_course(name)
-        lesson = lesson_file.load(ours) if ours else self._linked(name, lesson_file.SUFFIX)
+        if ours := lesson_file.in_course(name):
+            return lesson_file.load(ours)
+        lesson = self._linked(name, lesson_file.SUFFIX)
         assert isinstance(lesson, Lesson)
+        self.host.own, self._packed = lesson, name
         return lesson
 
     def _linked(self, packed: str, suffix: str) -> Scenario | Lesson:
@@ -163,14 +167,13 @@ class LivePage:
     def _open(self, files: dict[str, bytes]) -> None:
         found = opening.opened(files, self._folder / "in")
         if isinstance(found, Lesson):
+            self.host.own, self._packed = found, opening.packed(lesson_file.text_of(found))
             self.host.send("play", found)
-            self._lesson = opening.packed(lesson_file.text_of(found))
         else:
             self.host.send("show_case", found)
 
     def _start_lesson(self, name: str) -> None:
-        self.host.send("play", self._named(name))
-        self._lesson = name
+        self.host.send("play", self._named(name) if name else self.host.own)
 
     def _save(self) -> None:
         now, name = self.host.session.document, f"{self.host.title[:60]}{scenario_file.SUFFIX}"
