@@ -16,7 +16,17 @@ from zerogui.explain.scenes.parts import (
 )
 from zerogui.explain.scenes.scene import Scene, SceneContext, Zeros, failure, show
 from zerogui.picture import styles
-from zerogui.picture.layout import Figure, above, banner, beside, blank, row, text
+from zerogui.picture.layout import (
+    BRIEFEST,
+    Figure,
+    above,
+    banner,
+    beside,
+    blank,
+    optional,
+    row,
+    text,
+)
 from zerogui.trace.records import common
 
 
@@ -72,7 +82,7 @@ def _(step: common.LengthCompared, at: SceneContext) -> Scene:
 @show.register
 def _(step: common.LengthRefused, at: SceneContext) -> Scene:
     reason = f"that takes {counted(abs(step.delta), 'error')}, and t = {at.code.t}"
-    evidence = above(_lengths(at), text(_difference(at)))
+    evidence = above(optional(_lengths(at), brevity=BRIEFEST), text(_difference(at)))
     return Scene(failure(reason, evidence), at.buckets, Zeros.BITS)
 
 
