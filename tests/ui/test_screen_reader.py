@@ -79,6 +79,6 @@ def test_the_worked_example_by_ear(orca):
     enter(orca, "The four panels", "of 80 rows right")
     orca.press("Down", "Reed-Solomon:")
     enter(orca, "Table III", "k = 16, t = 2")
-    orca.press("Down", "k = 17, t = 2")
+    orca.press("Down", "k = 18, t = 2")
     enter(orca, "The two words", "X, ")
     orca.press("End", "End of the word")
