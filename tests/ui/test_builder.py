@@ -11,7 +11,7 @@ from tests.ui.hands import choose, click, press, settle, type_into
 from tests.ui.legibility import faults_in
 from zerogui.drawing.pages import exhibit_of
 from zerogui.lessons import file
-from zerogui.lessons.lesson import PageValues, Sight
+from zerogui.lessons.lesson import Sight
 from zerogui.lessons.panels import Panel
 from zerogui.picture.room import screen
 from zerogui.session.player import walk_of

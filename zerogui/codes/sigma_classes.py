@@ -34,6 +34,19 @@ class SigmaClasses:
         """A decoder for the class with that check integer."""
         return SigmaCode(self.length, self.t, self.field, unpacked(self.field, check))
 
+    def check_of(self, word: str) -> int:
+        """The class of a word of this length and weight.
+
+        >>> classes = SigmaClasses(8, 4, 2)
+        >>> classes.check_of(classes.word(classes.largest, 1)) == classes.largest
+        True
+        """
+        left = np.arange(len(self.sizes))
+        for without, zeros in zip(self._without, word.split("1"), strict=False):
+            for _ in zeros:
+                left = without[left]
+        return int(left.argmin())  # only its own σ is divided down to 1
+
     def word(self, check: int, rank: int) -> str:
         """The word with that rank in the class, chosen from left to right."""
         bucket, zeros, word = 0, self.length - self.weight, ""

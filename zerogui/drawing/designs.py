@@ -6,8 +6,8 @@ from itertools import accumulate
 from math import inf, log2
 from typing import NamedTuple
 
-from zerogui.codes.choice import rule_bases
-from zerogui.codes.design import Plan
+from zerogui.codes.choice import plan_for, rule_bases
+from zerogui.codes.design import Design, Plan
 from zerogui.codes.survey import SURVEY_K, TABLE_T, Role, Sample, Stretch, overhead, redundancy_of
 from zerogui.drawing.parts import key, swatch
 from zerogui.explain.notation import sup
@@ -29,6 +29,7 @@ _SERIES = "SMIWR"
 _LONGEST = 4  # times the winner's r; a longer layout is cut short
 _DATA_SHARE, _STUB = 0.3, 5.5  # information that would take more of the width becomes a stub
 _OUTLINED = 0.23  # outlines would hide the colour of anything thinner
+_EXCERPT_ROW, _EXCERPT_COLUMN = 1.7, 3.9
 _INSET, _K_COLUMN = 0.4, 2.4
 _PLAIN_POWERS = 11  # an axis that goes higher is labelled in powers of two
 _TICKS = {"k": (1, 1 << 8, 1 << 16, 1 << 24, MAX_DESIGN_K), "t": (1, 4, 16, 64, MAX_T)}
@@ -179,6 +180,39 @@ class Shading(Enum):
         if self is Shading.REDUNDANCY:
             return tint("accent", _STRONGEST * min(log2(value + 1) / _DEEPEST_R_BITS, 1) ** 1.2)
         return tint("inserted", _STRONGEST * min(value / _DEEPEST_OVERHEAD, 1) ** 1.2)
+
+
+def excerpt_picture(k: int, t: int, shading: Shading, room: Room) -> Picture:
+    """As much of Table III as fits, round the cell of k and t."""
+    width, height = room.ems
+    legend = shading.key.fit(Space(width))
+    ks = _round(SURVEY_K, k, int(min((height - legend.height - 0.5) / _EXCERPT_ROW, 15)) - 1)
+    ts = _round(TABLE_T, t, int((width - _EXCERPT_COLUMN) / _EXCERPT_COLUMN))
+    across = min(width / (len(ts) + 1), 2 * _EXCERPT_COLUMN)
+
+    def cell(row: int, column: int, words: str, style: Style) -> Cell:
+        box = column * across, row * _EXCERPT_ROW, across - 0.1, _EXCERPT_ROW - 0.1
+        return Cell(*box, words, style)
+
+    shapes: list[Shape] = [cell(0, 0, "k \\ t", MUTED)]
+    shapes += (cell(0, at, str(each), MUTED) for at, each in enumerate(ts, start=1))
+    for row, each_k in enumerate(ks, start=1):
+        shapes.append(cell(row, 0, power_or_number(each_k), MUTED))
+        for column, each_t in enumerate(ts, start=1):
+            fill, words = shading.cell(plan_for(Design(each_k, each_t)))
+            edge = "text" if (each_k, each_t) == (k, t) else None
+            shapes.append(cell(row, column, words, Style(fill=fill, edge=edge)))
+    bottom = (len(ks) + 1) * _EXCERPT_ROW + 0.5
+    size = max(across * (len(ts) + 1), legend.width), bottom + legend.height
+    spoken = f"{shading.value}, with a row for each k and a column for each t."
+    return Picture(*size, (*shapes, *legend.at(0, bottom)), spoken).scaled(room.text)
+
+
+def _round(values: Sequence[int], own: int, count: int) -> list[int]:
+    """So many of them in a row, with `own` as near the middle as it can be."""
+    every = sorted({*values, own})
+    first = max(min(every.index(own) - count // 2, len(every) - count), 0)
+    return every[first : first + max(count, 1)]
 
 
 class Survey:

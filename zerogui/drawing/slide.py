@@ -12,6 +12,7 @@ from zerogui.drawing.stage import scene_picture
 from zerogui.drawing.word import rungs_in, word_picture
 from zerogui.explain.scenes.scene import Scene
 from zerogui.explain.spoken import sentences
+from zerogui.lessons.lesson import Stop
 from zerogui.lessons.panels import Panel
 from zerogui.picture import styles
 from zerogui.picture.font import first_fitting, shortened, text_width
@@ -50,7 +51,7 @@ _WORD_ROWS = ("names", "sent", "pieces", "numbers", "levels")  # which a word ov
 _FROM_THE_TRUTH = "known only from the sent word"
 _PAUSES = re.compile(r"(?<=[.?!]) "), re.compile(r"(?<=[:;]) "), re.compile(r"(?<=,) ")
 _LISTING_SHARE = 0.36  # of the width
-_exhibit_of = lru_cache(maxsize=4)(exhibit_of)  # it may take seconds, and no room changes it
+_exhibit_of = lru_cache(maxsize=32)(exhibit_of)  # it may take seconds, and no room changes it
 
 
 def slide_pictures(slide: Slide, room: Room) -> list[Picture]:
@@ -60,28 +61,36 @@ def slide_pictures(slide: Slide, room: Room) -> list[Picture]:
         width=room.width - 2 * _MARGIN * em,
         height=room.height - (_TOP + _HEADING + _GAP + _FOOT) * em,
     )
-    note, stages = "", list[_Drawing | None]([None])
     if slide.page:
-        # Without its words, so that typing a caption does not work it out again.
-        wordless = replace(slide.page, text="", title="", caption="", notes="")
-        exhibit = _exhibit_of(wordless)
-        caption = slide.caption or (Remark(exhibit.remark),)
-        aside = exhibit.title if slide.title else ""
-        slide = replace(slide, title=slide.title or exhibit.title, caption=caption, aside=aside)
-        stages = [
-            partial(_exhibit, each) for each in exhibit.drawings[: 1 if slide.choices else None]
-        ]
-    elif view and (scene := view.scene):
-        beside_title = body.ems[0] - _TITLE_SIZES[1] * text_width(slide.title, True) - 2
-        note = first_fitting([_joined(slide.aside, scene.note)], beside_title)
-        stages = [partial(_stage, view, scene, noted=not note)]
+        shown: list[tuple[Slide, _Drawing | None]] = [*_page_slides(slide, slide.page)]
     elif view is None:
         return _closing(slide, room, body)
-    heading = _heading(slide, note or slide.aside, body).scaled(em)
-    bodies = _bodies(slide, stages[0], body)
-    for stage in stages[1:]:  # the caption is about a page's first picture
-        bodies += _bodies(replace(slide, alone=True), stage, body)
-    return [_framed(slide, heading, each, room) for each in bodies]
+    elif scene := view.scene:
+        beside_title = body.ems[0] - _TITLE_SIZES[1] * text_width(slide.title, True) - 2
+        note = first_fitting([_joined(slide.aside, scene.note)], beside_title)
+        stage = partial(_stage, view, scene, noted=not note)
+        shown = [(replace(slide, aside=note or slide.aside), stage)]
+    else:
+        shown = [(slide, None)]
+    return [
+        _framed(each, _heading(each, each.aside, body).scaled(em), picture, room)
+        for each, drawing in shown
+        for picture in _bodies(each, drawing, body)
+    ]
+
+
+def _page_slides(slide: Slide, stop: Stop) -> Iterator[tuple[Slide, _Drawing]]:
+    """The stop's words go with its first picture. Any other has the page's own."""
+    # Without its words, so that typing a caption does not work it out again.
+    parts = _exhibit_of(replace(stop, text="", title="", caption="", notes="")).parts
+    for at, part in enumerate(parts[: 1 if slide.choices else None]):
+        title, caption = ("", ()) if at else (slide.title, slide.caption)
+        caption = caption or (Remark(part.remark),)
+        each = replace(
+            slide, title=title or part.title, caption=caption, aside=part.title * bool(title)
+        )
+        alone = slide.alone or (not caption[0].text and not slide.choices)
+        yield replace(each, alone=alone), partial(_exhibit, part.draw)
 
 
 def _bodies(slide: Slide, stage: _Drawing | None, room: Room) -> list[Picture]:

@@ -76,6 +76,12 @@ class Census:
         return sum(weight.bound for weight in self.weights)
 
 
+def class_of(word: str, t: int) -> SigmaClass:
+    """The class that the word belongs to."""
+    classes = SigmaClasses(len(word), word.count("1"), t)
+    return SigmaClass(classes, classes.check_of(word))
+
+
 def census_of(n: int, t: int, checkpoint: Callable[[], None] = lambda: None) -> Census:
     """
     >>> [weight.class_at().size for weight in census_of(4, 1).weights]

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from enum import Enum
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, TypeAlias
 
 from zerogui.lab.transmission import Setup
 from zerogui.lessons.diagrams import Diagram
@@ -12,6 +12,8 @@ from zerogui.lessons.tasks import Question, Task, Topic
 from zerogui.scenario.scenario import Scenario
 
 END = "end"  # as the `until` of a stop: the last step, whichever that is
+# The settings of a page other than Decode, by name. Any other is what the page opens with.
+PageValues: TypeAlias = tuple[tuple[str, Any], ...]
 
 
 class Sight(Enum):
@@ -30,21 +32,12 @@ class Sight(Enum):
     DISTANCES = "metric/distances"
     MARKERS = "metric/markers"
     SIGMA_CODES = "metric/sigma-codes"
+    ALGORITHM_1 = "metric/algorithm-1"
 
     @property
     def on_decode_page(self) -> bool:
         """Whether it is a panel of the Decode page."""
         return not self.name.endswith("_PAGE") and "/" not in self.value
-
-
-class PageValues(NamedTuple):
-    """What is typed on the Designs or Metric page. None stands for what the page opens with."""
-
-    x: str | None = None  # for Distances and Markers
-    y: str | None = None  # for Distances
-    t: int | None = None  # for Designs, Markers and σ-codes
-    n: int | None = None  # for σ-codes
-    k: int | None = None  # for Designs, which goes far beyond any code that can be built
 
 
 @dataclass(frozen=True, slots=True)
@@ -66,7 +59,7 @@ class Stop:
     until: str = ""  # the address of the last step to walk to, or END
     exercise: Topic | None = None  # stands on the stage, with numbers to fill in
     example: Topic | None = None  # the same, filled in and with its working
-    values: PageValues = field(default_factory=PageValues)
+    values: PageValues = ()
     # The stop as JSON, needing no other stop and no other file. This is what is saved.
     entry: dict[str, Any] = field(default_factory=dict, compare=False, repr=False)
 

@@ -4,7 +4,7 @@ from enum import Enum
 
 
 class Panel(Enum):
-    """What a stop may show of the Decode page, and of the Channel page."""
+    """What a stop may show of the Decode page, and from RATE on, of the others."""
 
     WORD = "word"
     PARTS = "parts"  # their names and colours in the word
@@ -19,3 +19,14 @@ class Panel(Enum):
     LISTING = "listing"
     RATE = "rate"
     CLOSE_UP = "close-up"
+    COUNTS = "counts"
+    SIMULATION = "simulation"
+    CANDIDATES = "candidates"
+    AGAINST_K = "against k"
+    AGAINST_T = "against t"
+    MAP = "map"
+    CLASSES = "classes"
+    TABLE = "table"
+    ELSEWHERE = "elsewhere"
+    BUCKETS = "buckets"
+    JOINED = "joined"

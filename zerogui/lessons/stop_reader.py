@@ -11,7 +11,6 @@ from typing import Any, TypeVar
 
 from zerogui.codes.code import buildable_plan
 from zerogui.errors import InputError, brief, whole_number
-from zerogui.lab import census, markers
 from zerogui.lab.messages import (
     PICTURE_ROWS,
     PICTURE_WIDTH,
@@ -22,19 +21,18 @@ from zerogui.lab.messages import (
     text_message,
 )
 from zerogui.lab.noise import Noise
-from zerogui.lab.pair import MAX_BITS, short
 from zerogui.lab.transmission import LARGEST_T, Setup
 from zerogui.lessons.diagrams import Diagram, misfit
-from zerogui.lessons.lesson import END, PageValues, Sight, Stop
+from zerogui.lessons.lesson import END, Sight, Stop
+from zerogui.lessons.pages import values_from
 from zerogui.lessons.panels import Panel
 from zerogui.lessons.tasks import MOST_CHOICES, Choice, Goal, Question, Task, Topic
-from zerogui.limits import MAX_DESIGN_K, MAX_T, MAX_WINDOW_K
+from zerogui.limits import MAX_WINDOW_K
 from zerogui.scenario import file as scenario_file
 from zerogui.scenario.fields import Fields
 from zerogui.scenario.run import received_word, run_of
 from zerogui.scenario.scenario import Scenario
 from zerogui.trace.address import address_of
-from zerogui.words.reading import read_word
 
 _Member = TypeVar("_Member", bound=Enum)
 _KEYS = (
@@ -46,12 +44,6 @@ _SAVED = {"format", "received", "stepping"}  # keys of every scenario that zerog
 _BY_HAND = 64  # bits of a word to decode
 _EXCLUSIVE = ("task", "question", "exercise"), ("diagram", "exercise", "example")
 LONGEST_TEXT = 2000
-_VALUE_LIMITS = {
-    Sight.DESIGNS_PAGE: {"k": MAX_DESIGN_K, "t": MAX_T},
-    Sight.DISTANCES: {"x": MAX_BITS, "y": MAX_BITS},
-    Sight.MARKERS: {"x": markers.MAX_HEAD, "t": markers.MAX_T},
-    Sight.SIGMA_CODES: {"n": census.MAX_LENGTH, "t": census.MAX_T},
-}
 _RATES = (50, 100_000)  # one error in so many bits
 
 
@@ -86,7 +78,7 @@ class StopReader:
             _sending(given.optional("send", dict) or {}) if sight is Sight.CHANNEL_PAGE else None,
             caption=caption,
             notes=notes,
-            values=_values(given.optional("values", dict) or {}, sight),
+            values=values_from(given.optional("values", dict) or {}, sight),
             until=self._until(text_in(given, "until"), scenario),
             exercise=_topic(given, "exercise"),
             example=_topic(given, "example"),
@@ -232,18 +224,6 @@ def _sending(entry: dict[str, Any]) -> Setup:
     if (seed := given.optional("seed", int)) is not None:
         setup = replace(setup, seed=whole_number("“seed”", seed, 0, 1 << 32))
     return setup
-
-
-def _values(entry: dict[str, Any], sight: Sight) -> PageValues:
-    limits = _VALUE_LIMITS.get(sight, {})
-    given, values = Fields(entry, "“values”", limits), dict[str, Any]()
-    for key, most in limits.items():
-        if key in ("x", "y") and (word := given.optional(key, str)) is not None:
-            with prefixed(f"In “{key}”:"):
-                values[key] = short(read_word(word), most)
-        elif key in ("t", "n", "k") and (number := given.optional(key, int)) is not None:
-            values[key] = whole_number(f"“{key}”", number, 1, most)
-    return PageValues(**values)
 
 
 def _message(given: Fields) -> Message:

@@ -2,15 +2,18 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from functools import lru_cache
 from itertools import zip_longest
 from pathlib import Path
 from typing import Any
 
 from zerogui.errors import InputError
+from zerogui.explain.scenes.scene import Scene
 from zerogui.lab.damage import Damage
 from zerogui.lessons.diagrams import Diagram
 from zerogui.lessons.file import MOST_STOPS, SUFFIX
 from zerogui.lessons.lesson import END, Lesson, Outline, Stop
+from zerogui.lessons.pages import pictures_in
 from zerogui.lessons.panels import Panel
 from zerogui.lessons.stop_reader import LONGEST_TEXT, StopReader, prefixed, reworded, written
 from zerogui.lessons.tasks import Goal
@@ -19,13 +22,14 @@ from zerogui.scenario.scenario import Scenario
 from zerogui.session.document import Document
 from zerogui.session.history import History
 from zerogui.session.host import Event
+from zerogui.session.player import stop_view
 from zerogui.trace.address import address_of, find
 
 READY_LECTURE = f"lecture{SUFFIX}"  # among the resources
 Entry = dict[str, Any]  # keys of a stop, as in docs/scenarios.md. None takes a key away
 _FIRST_PANELS = frozenset({Panel.WORD, Panel.PARTS, Panel.LADDER, Panel.STAGE})
 _LAST_STEP_PANELS = _FIRST_PANELS | {Panel.DECODED, Panel.VERDICT}
-_CHANNEL_PANELS = frozenset({Panel.RATE, Panel.CLOSE_UP})
+_DECODE_PANELS = frozenset(list(Panel)[: list(Panel).index(Panel.RATE)])
 _OF_ITS_PAGE = (
     *("look", "send", "values", "show", "until"),
     *("diagram", "solution", "example", "exercise", "task"),
@@ -83,6 +87,15 @@ class Lecture:
         same = (now.design, now.step) == (stop.scenario.design, stop.scenario.step)
         return stop.diagram if same else None
 
+    @property
+    def exercise(self) -> Scene | None:
+        """The chosen stop's numbers to fill in. They stay on the stage until anything changes."""
+        stop, document = self.stop, self._document
+        untouched = stop and document.borrowed and document.scenario == stop.scenario
+        return (
+            _exercise_of(stop) if stop and untouched and (stop.exercise or stop.example) else None
+        )
+
     def open(self, lesson: Lesson, path: Path | None = None) -> None:
         """Start afresh, at the first stop."""
         self.lesson, self._history = lesson, History(lesson, path)
@@ -126,6 +139,22 @@ class Lecture:
         own = {"title": document.scenario.title, "text": document.scenario.notes[:LONGEST_TEXT]}
         words = {} if document.borrowed else {key: text for key, text in own.items() if text}
         self.insert([_read({"caption": ""} | words | self._view(page))])
+
+    def add_played(self, stop: Stop, page: Entry | None = None) -> None:
+        """Make a stop of a lesson's, as it is on show. On another page, it is only that view."""
+        view = self._view(page)
+        if view.get("look") != (None if stop.sight.on_decode_page else stop.sight.value):
+            self.add_view(page)
+        elif stop.task:  # the errors on show may be its answer
+            self.insert([replace(stop)])
+        else:
+            self.insert(
+                [
+                    _read(
+                        {"caption": ""} | stop.entry | {"scenario": view["scenario"]} | (page or {})
+                    )
+                ]
+            )
 
     def update_view(self, page: Entry | None = None) -> None:
         """Give the chosen stop what is on show. It keeps its words, and on one page the rest."""
@@ -171,7 +200,7 @@ class Lecture:
         self._replace(_read(entry))
 
     def show_panel(self, panel: Panel, shown: bool) -> None:
-        panels = self._panels
+        panels = panels_of(self._chosen)
         self.change({"show": _names(panels | {panel} if shown else panels - {panel})})
 
     def walk_from(self, step: str) -> None:
@@ -195,7 +224,7 @@ class Lecture:
             raise InputError("A task needs the sent word, and this decode is blind.")
         task = {"match": _names(goals), "answer": written(answer), "hint": hint, "moral": moral}
         editable = stop.shows(Panel.WORD) or stop.diagram
-        shown = {} if editable else {"show": _names(self._panels | {Panel.WORD})}
+        shown = {} if editable else {"show": _names(panels_of(stop) | {Panel.WORD})}
         return {"scenario": written(start), "task": task, **shown}
 
     @property
@@ -210,16 +239,6 @@ class Lecture:
         if self.stop is None:
             raise InputError("The lecture has no stop yet.")
         return self.stop
-
-    @property
-    def _panels(self) -> frozenset[Panel]:
-        """Those of the chosen stop. Listing the stepping buttons would give it a walk."""
-        stop = self._chosen
-        if stop.panels is not None:
-            return stop.panels
-        if stop.sending:
-            return _CHANNEL_PANELS
-        return frozenset(Panel) - _CHANNEL_PANELS - (set() if stop.until else {Panel.STEPS})
 
     def _view(self, page: Entry | None) -> Entry:
         document = self._document
@@ -278,8 +297,24 @@ class Lecture:
             self.edited.emit()
 
 
+def panels_of(stop: Stop) -> frozenset[Panel]:
+    """Those that it shows. Listing the stepping buttons would give it a walk."""
+    if not stop.sight.on_decode_page:
+        return frozenset(
+            filter(stop.shows, pictures_in(stop)) if stop.sending else pictures_in(stop)
+        )
+    if stop.panels is not None:
+        return stop.panels
+    return _DECODE_PANELS - (set() if stop.until else {Panel.STEPS})
+
+
 def _read(entry: Entry, before: Scenario | None = None) -> Stop:
     return StopReader(Path(), None).stop(entry, before)
+
+
+@lru_cache(maxsize=1)
+def _exercise_of(stop: Stop) -> Scene | None:
+    return stop_view(stop).exercise
 
 
 def _names(members: Iterable[Panel | Goal]) -> list[str]:
@@ -287,7 +322,11 @@ def _names(members: Iterable[Panel | Goal]) -> list[str]:
 
 
 def _setting(stop: Stop | None) -> object:
-    return stop and (stop.scenario, stop.sight, stop.sending, stop.diagram)
+    return stop and (stop.scenario, stop.sight, stop.sending, stop.values, *_on_stage(stop))
+
+
+def _on_stage(stop: Stop) -> tuple[object, ...]:
+    return stop.diagram, stop.exercise, stop.example
 
 
 def _content(lesson: Lesson) -> object:

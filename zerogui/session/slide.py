@@ -16,6 +16,7 @@ from zerogui.session.moment import Moment, Remark
 from zerogui.session.player import stop_view, walk_of
 
 _SHORT = 130  # characters of narration that make a caption
+_YOUR_TURN = "Your turn"
 _SENTENCE_END = re.compile(r"(?<=[.?!]) (?=\S)")
 _TONES = {Outcome.DETECTED: "warning", Outcome.MISCORRECTED: "bad"}
 
@@ -60,7 +61,14 @@ def slide_of(stop: Stop, answered: bool = False, view: Moment | None = None) -> 
     listed = Panel.VERDICT in (stop.panels or ()) and not walk_of(stop, view.run)
     ended = (view.cursor.at_end or listed) and (answered or not stop.asks)
     slide = step_slide(view, caption, ended)
-    return replace(slide, title=stop.title or slide.title, choices=choices, right=right)
+    title = stop.title or (_YOUR_TURN if stop.exercise else slide.title)
+    worked = bool(stop.exercise and answered)  # the working needs all the room
+    return replace(slide, title=title, choices=choices, right=right, alone=worked)
+
+
+def title_of(stop: Stop, view: Moment) -> str:
+    """Of a stop that has none. The step's own title may give the answer of an exercise away."""
+    return _YOUR_TURN if stop.exercise else view.told.title
 
 
 def step_slide(view: Moment, caption: list[Remark], ended: bool) -> Slide:

@@ -94,7 +94,7 @@ class Slideshow:
             slide = replace(
                 slide, aside=" · ".join(filter(None, (f"What if: {errors}", slide.aside)))
             )
-        return replace(slide, strip=self._strip, alone=self.alone)
+        return replace(slide, strip=self._strip, alone=self.alone or slide.alone)
 
     def forward(self) -> "Slideshow":
         """The next slide. The closing slide stays."""

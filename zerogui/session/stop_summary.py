@@ -3,19 +3,13 @@
 from bisect import bisect_left
 from typing import NamedTuple
 
-from zerogui.lessons.lesson import Sight, Stop
+from zerogui.lessons.lesson import Stop
+from zerogui.lessons.pages import PAGE_KEYS
 from zerogui.session.player import stop_view, walk_of
+from zerogui.session.slide import title_of
 from zerogui.trace.address import address_of, find
 
 _MOST_STEPS = 100  # to choose from, on either side of the stop's own
-_PAGES = {
-    Sight.CHANNEL_PAGE: "The channel",
-    Sight.STRESS_PAGE: "Stress test",
-    Sight.DESIGNS_PAGE: "Designs",
-    Sight.DISTANCES: "Distances",
-    Sight.MARKERS: "Markers",
-    Sight.SIGMA_CODES: "σ-codes",
-}
 
 
 class StopSummary(NamedTuple):
@@ -31,7 +25,7 @@ class StopSummary(NamedTuple):
 def summary_of(stop: Stop) -> StopSummary:
     """This decodes."""
     if not stop.sight.on_decode_page:
-        return StopSummary(_PAGES[stop.sight])
+        return StopSummary(PAGE_KEYS[stop.sight].name)
     view = stop_view(stop)
     cursor, walk = view.cursor, walk_of(stop, view.run)
     at = bisect_left(view.stops, cursor.index)
@@ -43,7 +37,7 @@ def summary_of(stop: Stop) -> StopSummary:
         for each in moments
     )
     own = sorted(indices).index(cursor.index)
-    return StopSummary(view.told.title, steps, own, walk[-1] if walk else "", len(walk))
+    return StopSummary(title_of(stop, view), steps, own, walk[-1] if walk else "", len(walk))
 
 
 def name_of(stop: Stop, summary: StopSummary | None = None) -> str:

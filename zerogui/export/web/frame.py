@@ -108,14 +108,17 @@ class PageFrame:
 
     def show_exhibit(self, exhibit: Exhibit) -> None:
         """A stop on another page."""
-        share = 1 if len(exhibit.drawings) == 1 else 0.7
+        share = 1 if len(exhibit.parts) == 1 else 0.7
 
         def drawn(draw: Callable[[Room], Picture], room: Room) -> Picture:
             return draw(room._replace(height=share * room.height, verb=""))
 
-        figures = (self._on_stage(partial(drawn, draw)) for draw in exhibit.drawings)
-        self.stage = joined(heading(exhibit.title), figures)
-        self.told = paragraphs([Remark(exhibit.remark), Remark(_ON_THE_DESKTOP, "muted")])
+        self.stage = joined(
+            joined(heading(part.title), self._on_stage(partial(drawn, part.draw)))
+            for part in exhibit.parts
+        )
+        remarks = [Remark(part.remark) for part in exhibit.parts if part.remark]
+        self.told = paragraphs([*remarks, Remark(_ON_THE_DESKTOP, "muted")])
 
     def chain(self, view: Moment) -> Html:
         """Why this verdict."""

@@ -1,14 +1,17 @@
 """The non-systematic σ-codes in tables and sentences."""
 
 from math import log2
+from random import Random
 
 from zerogui.codes.bases.registry import BASES
 from zerogui.explain import notation
 from zerogui.explain.notation import counted
 from zerogui.explain.spoken import Spoken
 from zerogui.explain.table import Table, table_of
-from zerogui.lab.census import Census, SigmaClass, Weight
-from zerogui.lab.pair import Pair
+from zerogui.lab.census import Census, SigmaClass, Weight, census_of
+from zerogui.lab.damage import damage_between
+from zerogui.lab.pair import Pair, damaged
+from zerogui.lab.random_errors import some_damage
 from zerogui.words.buckets import buckets_of
 from zerogui.words.distances import zero_distance
 
@@ -70,6 +73,18 @@ def codeword_table(chosen: SigmaClass) -> Table:
         return f"{rank + 1:,}", word, notation.listed(buckets_of(word).tolist(), most=19)
 
     return Table(class_name(chosen), ("", "codeword", "buckets"), chosen.size, row)
+
+
+def first_codeword(t: int) -> str:
+    """The one that the page opens with."""
+    largest = census_of(FIRST_N, t).weights[FIRST_N // 2].class_at()
+    return largest.word(largest.size // 2)
+
+
+def first_damaged(x: str, t: int, y: str | None = None) -> Pair:
+    """x as it arrived: as y, if 0-errors can do that, and else always with the same errors."""
+    given = None if y is None else damage_between(x, y)
+    return damaged(x, some_damage(x, t, Random(x)) if given is None else given)
 
 
 def subject_text(chosen: SigmaClass) -> str:

@@ -9,6 +9,8 @@ from zerogui.words.channels import one_positions, run_length_buckets, to_line
 from zerogui.words.distances import difference
 from zerogui.words.span import Span
 
+NAMES = ("Sticky signal", "RLL buckets", "Bit shifts")
+
 
 @dataclass(frozen=True, slots=True)
 class ChannelReading:
@@ -38,6 +40,13 @@ class ChannelComparison:
         """The picture in words."""
         x, y = (listed(list(map(minus, row.numbers)), most=66) for row in (self.x, self.y))
         return f"X reads {x}, and Y reads {y}."
+
+
+def as_channel(name: str, x: str, y: str, d: int) -> ChannelComparison:
+    """`name` is one of NAMES."""
+    if name == "RLL buckets":
+        return as_run_lengths(x, y, d)
+    return (as_bit_shifts if name == "Bit shifts" else as_sticky)(x, y)
 
 
 def as_sticky(x: str, y: str) -> ChannelComparison:

@@ -3,10 +3,14 @@
 from collections.abc import Mapping
 
 from zerogui.codes.survey import Role
+from zerogui.explain.algorithms.extract.word import cut_rung
 from zerogui.explain.layout import NamedPart, Tiling
+from zerogui.explain.marks import marks_at
 from zerogui.explain.narration import narrate
 from zerogui.explain.notation import counted, errors_of, sup
 from zerogui.explain.table import Table, table_of
+from zerogui.explain.word_picture import WordPicture
+from zerogui.lab.damage import Damage, damage_between
 from zerogui.lab.markers import Framing, Immunity, Kind, framing_for
 from zerogui.lab.pair import Pair
 from zerogui.trace.records.extract import KeyPlaced
@@ -63,6 +67,18 @@ def tiling_of(framing: Framing) -> Tiling:
         NamedPart(Span(marker.stop, len(framing.sent)), Role.CHECK, ("what follows", "next")),
     ]
     return Tiling([part for part in parts if part.span.size])
+
+
+def damage_of(framing: Framing, t: int, y: str | None) -> Damage:
+    """The errors that give y, if any do. Otherwise, the worst t insertions."""
+    given = None if y is None else damage_between(framing.sent, y)
+    return framing.worst_damage(0, t) if given is None else given
+
+
+def word_of(framing: Framing, pair: Pair) -> WordPicture:
+    """The marked word as it arrived, with Extract's cut."""
+    end = framing.run(pair.y)
+    return WordPicture(pair.alignment, tiling_of(framing), marks_at(end), rungs=(cut_rung(end),))
 
 
 def verdict_of(framing: Framing, pair: Pair) -> tuple[bool, str]:

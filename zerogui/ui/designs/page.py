@@ -18,7 +18,7 @@ from zerogui.reports import designs
 from zerogui.scenario.scenario import Scenario
 from zerogui.ui.designs import work
 from zerogui.ui.designs.heat_map import HeatMap
-from zerogui.ui.page import Page, Workbench
+from zerogui.ui.page import Page, Values, Workbench
 from zerogui.ui.widgets.controls import (
     GAP,
     Card,
@@ -81,6 +81,14 @@ class DesignsPage(Page):
     def start_over(self) -> None:
         self.shading.setCurrentIndex(0)
         self._follow()
+
+    @property
+    def values(self) -> Values:
+        return {"k": self.k, "t": self.t, "shading": self.shading.currentIndex()}
+
+    def show_values(self, values: Values) -> None:
+        self.shading.setCurrentIndex(values.get("shading", 0))
+        self.choose(values.get("k", self.k), values.get("t", self.t))
 
     def showEvent(self, event: QShowEvent) -> None:
         """A pair that was chosen here stays, until another design is opened."""

@@ -19,6 +19,7 @@ _BASES = [("Automatic", "auto")] + [
 ]
 _KINDS = [("PDF", ".pdf"), ("LaTeX", ".tex")]
 _ASKS = [("Decode", "decode"), ("Encode", "encode"), ("Encode and decode", "both")]
+_OWN = {"decode": "received words", "encode": "information", "both": "either kind"}
 _KEYS = [("With the working", False), ("On one page", True)]
 _FALLBACK = Design(10, 1)
 
@@ -45,7 +46,7 @@ class WorksheetDialog(Sheet):
         )
         self.seed = spin_box("The same seed gives the same exercises", 0, worksheet.LARGEST_SEED, 1)
         self.ask = combo_box("What the exercises ask for", _ASKS)
-        self.words = named(QLineEdit(placeholderText="with spaces between them"), "Your own words")
+        self.words = named(QLineEdit(), "Your own words")
         self.key = combo_box("What the answer key holds", _KEYS)
         self.kind = combo_box("The kind of file", _KINDS)
         self.remark, self.save = label(wrap=True), button("Save…", self.chosen.emit, "primary")
@@ -102,6 +103,7 @@ class WorksheetDialog(Sheet):
     def _check(self) -> None:
         ask, count = self.ask.currentData(), self.count.value()
         self.title.setPlaceholderText(worksheet.TITLES[ask])
+        self.words.setPlaceholderText(f"{_OWN[ask]}, with spaces between")
         try:
             plan = worksheet.plan_by_hand(self.design)
             if not (worksheet.own_exercises(self.design, self._words, ask, count) or count):
@@ -110,7 +112,12 @@ class WorksheetDialog(Sheet):
             self._say(str(error), "error")
         else:
             code = f"Codewords have {plan.n} bits, with base {designs.name_of(plan)}."
-            self._say(f"{code} The answer key is saved beside the worksheet.", "muted")
+            # Such a word makes a fair exercise, but more often it is information typed by mistake.
+            off = [at for at, w in enumerate(self._words, 1) if abs(len(w) - plan.n) > plan.t]
+            if off and ask == "decode":
+                self._say(f"{code} So the decoder gives up at once on word {off[0]}.", "accent")
+            else:
+                self._say(f"{code} The answer key is saved beside the worksheet.", "muted")
 
     def _say(self, text: str, role: str) -> None:
         self.remark.setText(text)

@@ -69,8 +69,10 @@ class Builder(QObject):
             self._lecture.edited.emit()  # the controls go back
 
     def add_view(self) -> None:
-        """Make a stop of the page on show."""
-        self._capture(self._lecture.add_view)
+        """Make a stop of the page on show, or of the stop of a lesson that is on show."""
+        lecture, player = self._lecture, self._bench.session.player
+        played = player.lesson and self._bench.document.borrowed
+        self._capture(partial(lecture.add_played, player.stop) if played else lecture.add_view)
 
     def _update_view(self) -> None:
         self._capture(self._lecture.update_view)

@@ -7,8 +7,10 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QComboBox, QGridLayout, QLineEdit, QPlainTextEdit, QSizePolicy
 
 from zerogui.lessons.lesson import Stop
+from zerogui.lessons.pages import PAGE_KEYS
 from zerogui.lessons.panels import Panel
 from zerogui.lessons.stop_reader import LONGEST_TEXT
+from zerogui.session.lecture import panels_of
 from zerogui.session.stop_summary import StopSummary
 from zerogui.ui.lecture.asking import AskDialog
 from zerogui.ui.lecture.previews import Previews
@@ -30,7 +32,6 @@ _OF_DECODE = (
     *(Panel.WORD, Panel.LADDER, Panel.DECODED, Panel.STAGE),
     *(Panel.NARRATION, Panel.LISTING, Panel.VERDICT),
 )
-_OF_CHANNEL = (Panel.RATE, Panel.CLOSE_UP)
 
 
 class StopEditor(Card):
@@ -53,7 +54,8 @@ class StopEditor(Card):
         self.notes.document().setDocumentMargin(0)  # Qt tells of this as of a change of the text
         self.panels = {
             panel: button(panel.value, partial(self._toggle, panel), tip="Show this on the slide")
-            for panel in (*_OF_DECODE, *_OF_CHANNEL)
+            for panel in Panel
+            if panel in _OF_DECODE or any(panel in page.pictures for page in PAGE_KEYS.values())
         }
         for chip in self.panels.values():
             chip.setCheckable(True)
@@ -79,7 +81,8 @@ class StopEditor(Card):
         words = row(self.title, caption("Caption", self.caption), self.caption)
         words.setStretch(0, 2)
         words.setStretch(2, 5)
-        last = row(self.first, caption("to", self.last), self.last, caption("Notes", self.notes))
+        self._walk, self._to = caption("Walk", self.first), caption("to", self.last)
+        last = row(self.first, self._to, self.last, caption("Notes", self.notes))
         last.addWidget(self.notes, 3)
         for box in (self.first, self.last):
             box.setSizeAdjustPolicy(
@@ -88,7 +91,7 @@ class StopEditor(Card):
             last.setStretchFactor(box, 2)
         grid = QGridLayout()
         grid.setVerticalSpacing(4)
-        names = caption("Title", self.title), label("Show"), caption("Walk", self.first)
+        names = caption("Title", self.title), label("Show"), self._walk
         for at, line in enumerate((words, row(*self.panels.values(), STRETCH, gap=4), last)):
             grid.addWidget(names[at], at, 0)
             grid.addLayout(line, at, 1, 1, 1 + (line is last))
@@ -130,13 +133,10 @@ class StopEditor(Card):
         self._show_walk(preview.summary if preview else None)
 
     def _show_panels(self, stop: Stop | None) -> None:
-        decoding = stop is None or stop.sight.on_decode_page
-        offered = _OF_CHANNEL if stop and stop.sending else _OF_DECODE
+        page = stop and PAGE_KEYS.get(stop.sight)
         for panel, chip in self.panels.items():
-            usable = bool(stop and (decoding or stop.sending))
-            shown = bool(stop and usable and stop.shows(panel))
-            chip.setVisible(panel in offered)
-            chip.setEnabled(usable)
+            shown = bool(stop and panel in panels_of(stop))
+            chip.setVisible(panel in (page.pictures if page else _OF_DECODE))
             chip.setChecked(shown)
             chip.setText(f"✓ {panel.value}" if shown else panel.value)
 
@@ -154,6 +154,6 @@ class StopEditor(Card):
         if summary:
             self.first.setCurrentIndex(summary.own)
             self.last.setCurrentIndex(self.last.findData(summary.last))
-        usable = bool(self._lecture.stop and self._lecture.stop.sight.on_decode_page)
-        for box in (self.first, self.last):
-            box.setEnabled(usable)
+        stop = self._lecture.stop
+        for each in (self._walk, self.first, self._to, self.last):
+            each.setVisible(stop is None or stop.sight.on_decode_page)

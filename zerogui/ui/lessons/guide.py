@@ -6,6 +6,7 @@ from functools import partial
 from PySide6.QtCore import QEvent, QObject, Qt, QTimer
 from PySide6.QtWidgets import QBoxLayout, QFrame, QProgressBar, QScrollArea, QSizePolicy, QWidget
 
+from zerogui.assets import resource
 from zerogui.lessons.panels import Panel
 from zerogui.reports.lessons import unbroken
 from zerogui.session.moment import Remark
@@ -15,7 +16,7 @@ from zerogui.ui.page import Workbench
 from zerogui.ui.theme.style import READING_EMS
 from zerogui.ui.widgets import speech
 from zerogui.ui.widgets.actions import action, button_for
-from zerogui.ui.widgets.controls import GAP, STRETCH, column, label, row, set_role
+from zerogui.ui.widgets.controls import GAP, STRETCH, button, column, label, row, set_role
 from zerogui.ui.widgets.line import TextLine
 from zerogui.ui.widgets.prose import Prose
 
@@ -75,9 +76,14 @@ class Guide(QFrame):
         )
         self.answer, self.restore = button_for(self._help), button_for(self._return, role="quiet")
         self.back, self.next = button_for(self._back, "‹ Back"), button_for(forward)
+        self.edit = button("Edit", self._edit, "quiet", "Open this file in the builder")
         self.leave = button_for(
             command("Leave the lesson", player.leave, "Alt+L"), "Leave", "quiet"
         )
+
+    def _edit(self) -> None:
+        if self._player.lesson and self._bench.edit_lesson:
+            self._bench.edit_lesson(self._player.lesson.outline.path)
 
     def _lay_out(self) -> None:
         self._text = QWidget()
@@ -88,7 +94,7 @@ class Guide(QFrame):
         self.scroller.setWidget(self._text)
         self._middle = column(self.scroller)
         self._buttons = column(
-            row(self.answer, self.restore, STRETCH, gap=2),
+            row(self.answer, self.restore, STRETCH, self.edit, gap=2),
             row(self.leave, STRETCH, self.back, self.next, gap=GAP // 2),
         )
         self._middle.addLayout(self._buttons)
@@ -145,6 +151,11 @@ class Guide(QFrame):
     def _show_buttons(self, last: bool) -> None:
         """At most one button is blue: Next, unless it is the student's turn."""
         player, stop = self._player, self._player.stop
+        assert player.lesson is not None
+        is_ours = player.lesson.outline.path.parent == resource("lessons")
+        self.edit.setVisible(
+            not is_ours and player.lesson is not self._bench.session.lecture.lesson
+        )
         self._back.setEnabled(player.index > 0)
         self._return.setEnabled(self._tour.strayed)
         self.restore.setVisible(self._tour.strayed)

@@ -9,18 +9,19 @@ from PySide6.QtWidgets import QWidget
 
 from zerogui.errors import InputError
 from zerogui.lessons.lesson import Sight, Stop
+from zerogui.lessons.pages import PAGE_KEYS, values_written
 from zerogui.lessons.panels import Panel
 from zerogui.lessons.stop_reader import sending_written
 from zerogui.reports.channel.parts import ChannelPart
 from zerogui.ui.channel.page import ChannelPage
 from zerogui.ui.decode.page import DecodePage
 from zerogui.ui.designs.page import DesignsPage
-from zerogui.ui.metric.page import MetricPage
+from zerogui.ui.metric.page import TOPICS, MetricPage
 from zerogui.ui.page import Page, Workbench
 from zerogui.ui.stress.page import StressPage
 from zerogui.ui.theme.look import Look
 
-_TOPICS = {Sight.DISTANCES: "Distances", Sight.MARKERS: "Markers", Sight.SIGMA_CODES: "σ-codes"}
+_TOPICS = {sight: keys.name for sight, keys in PAGE_KEYS.items() if keys.name in TOPICS}
 _PAGES = {
     Sight.CHANNEL_PAGE: "Channel",
     Sight.STRESS_PAGE: "Stress test",
@@ -65,13 +66,12 @@ class PagePointer:
             self.clear()
             page.start_over()
         if isinstance(page, StressPage):
-            page.show_counts_alone(stop.panels is not None)
+            page.show_counts_alone(not stop.shows(Panel.SIMULATION))
             self._stress = page
-        if isinstance(page, DesignsPage) and any(stop.values):
-            page.choose(stop.values.k or page.k, stop.values.t or page.t)
         if isinstance(page, MetricPage):
             page.show_topic(_TOPICS[stop.sight])
-            page.show_values(stop.values)
+        if stop.values:
+            page.show_values(dict(stop.values))
         return page
 
     def clear(self) -> None:
@@ -112,16 +112,13 @@ def keys_for(page: Page) -> dict[str, Any] | None:
         return None
     if isinstance(page, ChannelPage):
         return {"look": Sight.CHANNEL_PAGE.value, "send": sending_written(page.setup)}
-    if isinstance(page, StressPage):
-        return {"look": Sight.STRESS_PAGE.value}
-    if isinstance(page, DesignsPage):
-        return {"look": Sight.DESIGNS_PAGE.value, "values": {"k": page.k, "t": page.t}}
     if isinstance(page, MetricPage):
-        topic = page.tabs.tabText(page.tabs.currentIndex())
-        if sight := next((sight for sight, name in _TOPICS.items() if name == topic), None):
-            return {"look": sight.value, "values": page.typed}
-        raise InputError(f"{topic} makes a stop on the Decode page, where it has the same steps.")
-    raise InputError("Turn to the page that the stop is to show.")
+        sight = list(_TOPICS)[page.tabs.currentIndex()]
+    elif isinstance(page, StressPage | DesignsPage):
+        sight = Sight.STRESS_PAGE if isinstance(page, StressPage) else Sight.DESIGNS_PAGE
+    else:
+        raise InputError("Turn to the page that the stop is to show, or start a lesson.")
+    return {"look": sight.value, "values": values_written(page.values, sight)}
 
 
 class Ring(QWidget):

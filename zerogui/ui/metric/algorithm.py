@@ -11,14 +11,20 @@ from zerogui.explain.listing import listing
 from zerogui.explain.narration import narrate
 from zerogui.explain.scenes.scene import scene_alone
 from zerogui.explain.word_picture import WordPicture
-from zerogui.lab.census import SigmaClass
+from zerogui.lab.census import SigmaClass, class_of
 from zerogui.lab.damage import Damage
-from zerogui.lab.pair import damaged
+from zerogui.lab.pair import Pair, damaged
 from zerogui.lab.random_errors import some_damage
-from zerogui.reports.metric.census import subject_text, verdict_of
+from zerogui.reports.metric.census import (
+    FIRST_T,
+    first_codeword,
+    first_damaged,
+    subject_text,
+    verdict_of,
+)
 from zerogui.trace.cursor import Cursor
 from zerogui.ui.metric.editing import PairCard
-from zerogui.ui.page import Workbench
+from zerogui.ui.page import Values, Workbench
 from zerogui.ui.widgets import speech
 from zerogui.ui.widgets.actions import action, button_for
 from zerogui.ui.widgets.controls import STRETCH, Card, button, column, label, row, set_role, shares
@@ -52,10 +58,30 @@ class Algorithm(QWidget):
         self.prose.pointed.connect(self.words.light)
 
     def set_codeword(self, chosen: SigmaClass, word: str) -> None:
-        self._class, self.place = chosen, None
-        self.subject.set_text(f"The word chosen under σ-codes: {subject_text(chosen)}")
-        self.words.pair = damaged(word, Damage())
-        self._make_errors(Random(word))
+        """The word that is here already keeps its errors and its step."""
+        if not self._class or (self._class.classes.t, self.words.pair.x) != (
+            chosen.classes.t,
+            word,
+        ):
+            self._start(chosen, first_damaged(word, chosen.classes.t))
+
+    def start_over(self) -> None:
+        """The next codeword is taken afresh, even if it is the same."""
+        self._class = None
+
+    @property
+    def values(self) -> Values:
+        if not (self._class and self.place):
+            return {}
+        pair, t = self.words.pair, self._class.classes.t
+        return {"t": t, "x": pair.x, "y": pair.y, "step": self.place.index + 1}
+
+    def show_values(self, values: Values) -> None:
+        t = values.get("t", FIRST_T)
+        x = values.get("x") or first_codeword(t)
+        self._start(class_of(x, t), first_damaged(x, t, values.get("y")))
+        assert self.place is not None
+        self._go(self.place.to(min(values.get("step", 1), len(self.place.trace)) - 1))
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() in (Qt.Key.Key_Left, Qt.Key.Key_Right):
@@ -80,6 +106,11 @@ class Algorithm(QWidget):
         rows = column(self.words, shares((stage, 3), (side, 2)))
         rows.setStretch(1, 1)
         self.setLayout(rows)
+
+    def _start(self, chosen: SigmaClass, pair: Pair) -> None:
+        self._class, self.place, self.words.pair = chosen, None, pair
+        self.subject.set_text(f"The word chosen under σ-codes: {subject_text(chosen)}")
+        self._decode()
 
     def _make_errors(self, rng: Random) -> None:
         if self._class:

@@ -9,17 +9,15 @@ from zerogui.explain.buckets import plain_buckets
 from zerogui.explain.scenes.scene import Scene
 from zerogui.explain.word_picture import WordPicture
 from zerogui.lab.pair import pair_of
+from zerogui.lessons.pages import MOST_D
 from zerogui.reports.metric import channels, distances
 from zerogui.ui.metric.editing import PairCard, WordField
-from zerogui.ui.page import Workbench
+from zerogui.ui.page import Values, Workbench, put_values, values_of
 from zerogui.ui.widgets.bucket_plot import BucketPlot
 from zerogui.ui.widgets.controls import Card, caption, column, combo_box, row, shares, spin_box
 from zerogui.ui.widgets.picture_view import PictureView
 from zerogui.ui.widgets.prose import Prose
 from zerogui.ui.widgets.table_view import ShortTable
-
-_CHANNELS = ("Sticky signal", "RLL buckets", "Bit shifts")
-_MOST_D = 4
 
 
 class Distances(QWidget):
@@ -35,12 +33,19 @@ class Distances(QWidget):
         self.joined, self.joining = ShortTable(look, "The joined words"), Prose(look, "Why")
         self.channel = QTabBar(usesScrollButtons=False, expanding=False)
         self.channel.setAccessibleName("Which channel")
-        for name in _CHANNELS:
+        for name in channels.NAMES:
             self.channel.addTab(name)
-        self.d = spin_box("The fewest zeros before each 1", 0, _MOST_D, 1)
+        self.d = spin_box("The fewest zeros before each 1", 0, MOST_D, 1)
         self._d_caption = caption("d", self.d)
         self.channel_view = PictureView(look, "The words on another channel", (20, 7.7))
         self.reading = Prose(look, "How it reads")
+        self._controls: Values = {
+            "x": self.x_field,
+            "y": self.y_field,
+            "x2": self.x2,
+            "y2": self.y2,
+        }
+        self._controls |= {"channel": self.channel, "d": self.d}
         self._lay_out()
 
         self.words.link(self.plot)
@@ -58,6 +63,13 @@ class Distances(QWidget):
         self._take_example(0)
         self.channel.setCurrentIndex(0)
         self.d.setValue(1)
+
+    @property
+    def values(self) -> Values:
+        return values_of(self._controls)
+
+    def show_values(self, values: Values) -> None:
+        put_values(self._controls, values)
 
     def _lay_out(self) -> None:
         x, y = self.x_field, self.y_field
@@ -111,13 +123,8 @@ class Distances(QWidget):
         self._show_channel(x, y)
 
     def _show_channel(self, x: str, y: str) -> None:
-        name = _CHANNELS[self.channel.currentIndex()]
-        if name == "RLL buckets":
-            comparison = channels.as_run_lengths(x, y, self.d.value())
-        else:
-            comparison = (channels.as_bit_shifts if name == "Bit shifts" else channels.as_sticky)(
-                x, y
-            )
+        name = channels.NAMES[self.channel.currentIndex()]
+        comparison = channels.as_channel(name, x, y, self.d.value())
         for widget in (self.d, self._d_caption):
             widget.setVisible(name == "RLL buckets")
         self.channel_view.set_drawing(partial(comparison_picture, comparison))

@@ -36,6 +36,14 @@ class WordField(QLineEdit):
         self.setText(word)
         set_role(self, "")
 
+    def value(self) -> str:
+        return self.word
+
+    def setValue(self, word: str) -> None:  # noqa: N802 - as a spin box has it
+        """As if it had been typed."""
+        self.set_word(word)
+        self.changed.emit()
+
     def _read(self, text: str) -> None:
         try:
             self.word = short(read_word(text), self._most)

@@ -6,16 +6,13 @@ from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtWidgets import QWidget
 
 from zerogui.drawing.metric import MAP_SIDE, immunity_picture
-from zerogui.explain.algorithms.extract.word import cut_rung
-from zerogui.explain.marks import marks_at
-from zerogui.explain.word_picture import WordPicture
 from zerogui.lab.damage import Damage
 from zerogui.lab.markers import MAX_HEAD, MAX_T, Framing, Kind, framing_for
 from zerogui.lab.pair import MAX_BITS, damaged
 from zerogui.picture.shapes import Target
 from zerogui.reports.metric import markers
 from zerogui.ui.metric.editing import PairCard, WordField
-from zerogui.ui.page import Workbench
+from zerogui.ui.page import Values, Workbench, put_values, values_of
 from zerogui.ui.widgets import controls, speech
 from zerogui.ui.widgets.controls import STRETCH, Card, caption, label, row, spin_box
 from zerogui.ui.widgets.picture_view import PictureView
@@ -41,6 +38,8 @@ class Markers(QWidget):
         self.verdict, self.story = label(), Prose(bench.look, "What Extract did")
         self.kinds = ShortTable(bench.look, "The paper's markers")
         self.reset = controls.button("Reset", lambda: self._damage(Damage()), tip="No errors")
+        self._controls: Values = {"x": self.head, "rest": self.rest, "t": self.t, "kind": self.kind}
+        self._controls |= {"zeros": self.zeros, "index": self.index}
         self._lay_out()
 
         self.kind.activated.connect(self._take_preset)
@@ -61,11 +60,19 @@ class Markers(QWidget):
         self.rest.set_word(markers.FIRST_REST)
         self.t.setValue(markers.FIRST_T)
         self._choose(0)
-        self._damage(self.framing.worst_damage(0, self.t.value()))
+        self.show_values({})
 
     @property
     def framing(self) -> Framing:
         return Framing(self.head.word, self.zeros.value(), self.rest.word, self.index.value())
+
+    @property
+    def values(self) -> Values:
+        return values_of(self._controls) | {"y": self.words.pair.y}
+
+    def show_values(self, values: Values) -> None:
+        put_values(self._controls, values)
+        self._damage(markers.damage_of(self.framing, self.t.value(), values.get("y")))
 
     def _lay_out(self) -> None:
         choices = Card()
@@ -119,12 +126,9 @@ class Markers(QWidget):
 
     def _refresh(self) -> None:
         framing, pair = self.framing, self.words.pair
-        end, (right, why) = framing.run(pair.y), markers.verdict_of(framing, pair)
+        right, why = markers.verdict_of(framing, pair)
         tone = "good" if right else "bad"
-        parts = markers.tiling_of(framing)
-        self.words.present(
-            WordPicture(pair.alignment, parts, marks_at(end), rungs=(cut_rung(end),))
-        )
+        self.words.present(markers.word_of(framing, pair))
         self.verdict.setText("✓ Cut at the marker" if right else "✗ Missed the marker")
         controls.set_role(self.verdict, tone)
         speech.announce(self.verdict, self.verdict.text())

@@ -3,18 +3,17 @@
 from functools import cached_property
 from typing import TypeVar
 
-from PySide6.QtWidgets import QSpinBox, QStackedLayout, QTabBar, QWidget
+from PySide6.QtWidgets import QStackedLayout, QTabBar, QWidget
 
-from zerogui.lessons.lesson import PageValues
 from zerogui.ui.metric.algorithm import Algorithm
 from zerogui.ui.metric.distances import Distances
-from zerogui.ui.metric.editing import WordField
 from zerogui.ui.metric.markers import Markers
 from zerogui.ui.metric.sigma_codes import SigmaCodes
-from zerogui.ui.page import Page, Workbench
+from zerogui.ui.page import Page, Values, Workbench
 from zerogui.ui.widgets.controls import GAP, column
 
 TOPICS = ("Distances", "Markers", "σ-codes", "Algorithm 1")
+_AnyTopic = Distances | Markers | SigmaCodes | Algorithm
 _Topic = TypeVar("_Topic", bound=QWidget)
 
 
@@ -58,40 +57,30 @@ class MetricPage(Page):
         return algorithm
 
     def start_over(self) -> None:
-        for topic in map(self._topics.widget, range(self._topics.count())):
-            if isinstance(topic, Distances | Markers | SigmaCodes):
-                topic.start_over()  # the last chooses Algorithm 1's word afresh
+        built = map(self._topics.widget, range(self._topics.count()))
+        # σ-codes comes last, since it chooses Algorithm 1's word afresh.
+        for topic in sorted(built, key=lambda each: isinstance(each, SigmaCodes)):
+            assert isinstance(topic, _AnyTopic)
+            topic.start_over()
 
     def show_topic(self, name: str) -> None:
         self.tabs.setCurrentIndex(TOPICS.index(name))
 
     @property
-    def typed(self) -> dict[str, str | int]:
-        """What a stop keeps of the topic on show, by the names of `PageValues`."""
-        fields = self._fields.items()
-        return {key: f.word if isinstance(f, WordField) else f.value() for key, f in fields}
+    def values(self) -> Values:
+        """Those of the topic on show."""
+        return self._topic.values
 
-    def show_values(self, values: PageValues) -> None:
-        """Type those values into the topic on show."""
-        for key, field in self._fields.items():
-            if (value := getattr(values, key)) is None:
-                continue
-            if isinstance(field, WordField):
-                field.set_word(value)
-                field.changed.emit()
-            else:
-                field.setValue(value)
+    def show_values(self, values: Values) -> None:
+        self._topic.show_values(values)
+        if isinstance(self._topic, Algorithm):
+            self.codes.show_values(self._topic.values)
 
     @property
-    def _fields(self) -> dict[str, WordField | QSpinBox]:
-        match topic := self._topics.currentWidget():
-            case Distances():
-                return {"x": topic.x_field, "y": topic.y_field}
-            case Markers():
-                return {"x": topic.head, "t": topic.t}
-            case SigmaCodes():
-                return {"n": topic.n, "t": topic.t}
-        return {}
+    def _topic(self) -> _AnyTopic:
+        topic = self._topics.currentWidget()
+        assert isinstance(topic, _AnyTopic)
+        return topic
 
     def _added(self, topic: _Topic) -> _Topic:
         self._topics.addWidget(topic)

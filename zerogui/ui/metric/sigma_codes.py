@@ -1,6 +1,6 @@
 """The σ-classes of every weight, the code that the largest make, and its codewords."""
 
-from PySide6.QtCore import QModelIndex, QPointF, Qt, Signal
+from PySide6.QtCore import QModelIndex, QPointF, QSignalBlocker, Qt, Signal
 from PySide6.QtWidgets import QWidget
 
 from zerogui.drawing.metric import classes_chart
@@ -9,7 +9,7 @@ from zerogui.explain.spoken import Spoken
 from zerogui.lab.census import MAX_LENGTH, MAX_T, Census, SigmaClass, Weight, census_of
 from zerogui.picture.shapes import Target
 from zerogui.reports.metric import census as words
-from zerogui.ui.page import Workbench
+from zerogui.ui.page import Values, Workbench, put_values, values_of
 from zerogui.ui.theme.look import Look
 from zerogui.ui.widgets.controls import (
     STRETCH,
@@ -60,6 +60,7 @@ class SigmaCodes(QWidget):
         self.census: Census | None = None
         self.choice: tuple[SigmaClass, str] | None = None  # what `chosen` last told
         self._ones = self._place = 0
+        self._wanted = ""  # the word to choose once the classes are counted
         self._job = bench.workers.job()
         self.n = spin_box("The length of the words", 1, MAX_LENGTH, words.FIRST_N)
         self.t = spin_box("The errors to correct", 1, MAX_T, words.FIRST_T)
@@ -82,8 +83,20 @@ class SigmaCodes(QWidget):
 
     def start_over(self) -> None:
         """Back to the first length and t, and their largest class."""
-        self.n.setValue(words.FIRST_N)
-        self.t.setValue(words.FIRST_T)
+        self.show_values({"n": words.FIRST_N, "t": words.FIRST_T})
+
+    @property
+    def values(self) -> Values:
+        word = self.choice[1] if self.choice and not self._job.busy else self._wanted
+        typed = values_of({"n": self.n, "t": self.t})
+        return typed | {"x": word} if len(word) == typed["n"] else typed
+
+    def show_values(self, values: Values) -> None:
+        """The word x brings its length, its weight and its class."""
+        word = values.get("x", "")
+        with QSignalBlocker(self.n), QSignalBlocker(self.t):
+            put_values({"n": self.n, "t": self.t}, values | ({"n": len(word)} if word else {}))
+        self._wanted = word
         self.count()
 
     def count(self) -> None:
@@ -112,7 +125,18 @@ class SigmaCodes(QWidget):
         self.census = census
         self.summary.set_paragraphs((words.size_text(census), "text"))
         self.weights.set_table(words.weight_table(census))
-        self.weights.selectRow(census.n // 2)
+        word, self._wanted = self._wanted, ""
+        if len(word) != census.n:
+            self.weights.selectRow(census.n // 2)
+            return
+        weight = census.weights[word.count("1")]
+        check = weight.classes.check_of(word)
+        with QSignalBlocker(self):  # the words on the way there are of no interest
+            self.weights.selectRow(word.count("1"))
+            self._choose_class(weight.checks.index(check))
+            self.codewords.selectRow(weight.classes.rank(check, word))
+        assert self.choice is not None
+        self.chosen.emit(*self.choice)
 
     def _choose_weight(self, index: QModelIndex) -> None:
         self._ones = index.row()

@@ -55,9 +55,14 @@ class CommandBar(Card):
         self._t, self.verdict, self.refusal = label(), label(), label(role="error", wrap=True)
         buttons: list[QWidget] = [*self.buttons.values()]
         buttons.insert(list(commands).index("+"), self._t)
-        buttons.insert(buttons.index(self.buttons["Reset"]) + 1, self.verdict)
+        # The verdict comes and goes in the middle, so that no button moves from under the pointer.
+        middle = buttons.index(self.buttons["Reset"]) + 1
+        line = row(
+            *buttons[:middle], STRETCH, self.verdict, STRETCH, *buttons[middle:], gap=GAP // 2
+        )
+        self.body.setContentsMargins(GAP, 2, GAP, 2)
         self.body.addWidget(self.refusal)
-        self.body.addLayout(row(*buttons, gap=GAP // 2))
+        self.body.addLayout(line)
 
     def show_frame(self, frame: SlideFrame) -> None:
         self._t.setText("t" if frame.t is None else f"t = {frame.t}")
@@ -92,7 +97,7 @@ class FullScreen(QWidget):
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         em = min(self.width(), 2 * self.height()) // _BAR_EMS
-        padding = f"{0.35 * em:.0f}px {0.45 * em:.0f}px"
+        padding = f"{0.25 * em:.0f}px {0.45 * em:.0f}px"
         self.bar.setStyleSheet(f"QPushButton, QLabel {{ font-size: {em}px; padding: {padding}; }}")
 
     def changeEvent(self, event: QEvent) -> None:
@@ -135,10 +140,12 @@ class ClassScreen(FullScreen):
         self.resized.emit()
 
     def _place_bar(self) -> None:
-        self.bar.adjustSize()
-        self.bar.move(
-            (self.width() - self.bar.width()) // 2, self.height() - self.bar.height() - GAP
-        )
+        """It is low enough to leave the caption free."""
+        layout = self.bar.layout()
+        assert layout is not None
+        layout.activate()
+        height = max(self.bar.heightForWidth(self.width()), self.bar.minimumSizeHint().height())
+        self.bar.setGeometry(0, self.height() - height, self.width(), height)
 
     def _hide_bar(self) -> None:
         if self.bar.isVisible() and self.bar.underMouse():
@@ -179,7 +186,9 @@ class SpeakerScreen(FullScreen):
         panels = row()
         for panel, share in ((left, 10), (middle, 8), (right, 4)):
             panels.addLayout(panel, share)
-        self.setLayout(column(panels, row(STRETCH, self.bar, STRETCH), margin=GAP))
+        whole = column(panels, self.bar, margin=GAP)
+        whole.setStretch(0, 1)
+        self.setLayout(whole)
         timer = QTimer(self)
         timer.timeout.connect(self._tell_time)
         timer.start(1000)

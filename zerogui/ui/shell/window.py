@@ -58,7 +58,8 @@ class Window(QMainWindow):
         session = Session(runner=workers.job())
         document = session.document
         self.bench = Workbench(
-            look, workers, session, self._open_scenario, self.show_page, self._add_guide, folder
+            *(look, workers, session, self._open_scenario, self.show_page, self._add_guide, folder),
+            edit_lesson=lambda path: self.lectures.open(path),  # noqa: PLW0108 - not made yet
         )
         self.lectures = Lectures(self, self.bench, folder, lambda: self.page, self._dock_builder)
         self.presenter = Presenter(self, self.bench, self.lectures, lambda: self.page)

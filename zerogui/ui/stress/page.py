@@ -8,7 +8,7 @@ from zerogui.lab.random_errors import random_bits
 from zerogui.lab.receiver import Case, Receiver
 from zerogui.reports.stress import name_of, promise_text
 from zerogui.scenario.scenario import Scenario
-from zerogui.ui.page import Page, Workbench
+from zerogui.ui.page import Page, Values, Workbench, put_values, values_of
 from zerogui.ui.stress.exhaustive_card import ExhaustiveCard
 from zerogui.ui.stress.search_card import SearchCard
 from zerogui.ui.stress.simulation_card import SimulationCard
@@ -27,6 +27,14 @@ class StressPage(Page):
         self.exhaustive = ExhaustiveCard(bench)
         self.search = SearchCard(bench)
         self.simulation = SimulationCard(bench)
+        self._controls: Values = {
+            "errors": self.exhaustive.errors,
+            "by": self.simulation.axis,
+            "kind": self.simulation.kind,
+            "trials": self.simulation.trials,
+            "seed": self.simulation.seed,
+            "scale": self.simulation.logarithmic,
+        }
         self._lay_out()
         for card in (self.exhaustive, self.search, self.simulation):
             card.chosen.connect(self._open)
@@ -37,6 +45,17 @@ class StressPage(Page):
         self._receiver = None
         self.simulation.start_over()
         self._follow()
+
+    @property
+    def values(self) -> Values:
+        others = (each.design for each in self.simulation.compared if each != self._receiver)
+        return values_of(self._controls) | {"designs": tuple(others)}
+
+    def show_values(self, values: Values) -> None:
+        compared = self.simulation.compared
+        compared[:] = dict.fromkeys([*compared[:1], *map(Receiver, values.get("designs", ()))])
+        put_values(self._controls, values)
+        self.simulation.refresh()
 
     def show_counts_alone(self, alone: bool) -> None:
         """For a lesson: without the search and the simulation."""

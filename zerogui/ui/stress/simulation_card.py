@@ -12,6 +12,7 @@ from zerogui.errors import InputError
 from zerogui.lab.random_errors import ErrorKind
 from zerogui.lab.receiver import MAX_SEED, Receiver
 from zerogui.lab.simulation import Experiment, Point, error_counts, probabilities, simulate
+from zerogui.lessons.pages import MOST_DESIGNS, TRIALS
 from zerogui.limits import MAX_T, MAX_WINDOW_K
 from zerogui.picture.shapes import Target
 from zerogui.reports.simulation_csv import simulation_csv
@@ -23,9 +24,7 @@ from zerogui.ui.widgets.controls import STRETCH, button, caption, combo_box, row
 from zerogui.ui.widgets.dialogs import ask_where_to_save
 from zerogui.words.writing import write_file
 
-_TRIALS = (10, 100, 1000, 10_000, 100_000, 1_000_000)
 _SECONDS = 0.5  # for one point, with the first choice of trials
-_MOST_DESIGNS = 6  # each has a colour and a symbol of its own
 _HINT = "Point at a mark to read it. Click a filled one to open one of its cases."
 
 
@@ -60,9 +59,9 @@ class SimulationCard(TaskCard):
         self.k.setValue(receiver.plan.k)
         self.t.setValue(receiver.plan.t + 1)
         if len(self.compared) == 1:
-            trials = min(receiver.affordable(_SECONDS), _TRIALS[2])
+            trials = min(receiver.affordable(_SECONDS), TRIALS[2])
             with QSignalBlocker(self.trials):
-                self.trials.setCurrentIndex(_TRIALS.index(trials))
+                self.trials.setCurrentIndex(TRIALS.index(trials))
         self.refresh()
 
     def start_over(self) -> None:
@@ -97,7 +96,7 @@ class SimulationCard(TaskCard):
             "The kind of errors",
             zip(("Both kinds", "Insertions", "Deletions"), ErrorKind, strict=True),
         )
-        self.trials = combo_box("Trials for each point", [(f"{n:,} trials", n) for n in _TRIALS])
+        self.trials = combo_box("Trials for each point", [(f"{n:,} trials", n) for n in TRIALS])
         self.seed = spin_box("The same seed gives the same results", 0, MAX_SEED)
         for choice in (self.axis, self.kind, self.trials):
             choice.currentIndexChanged.connect(self.refresh)
@@ -152,8 +151,8 @@ class SimulationCard(TaskCard):
             receiver = Receiver(Design(self.k.value(), self.t.value(), self.base.currentData()))
             if receiver in self.compared:
                 raise InputError(f"That design is on the plot already: {name_of(receiver)}.")
-            if len(self.compared) == _MOST_DESIGNS:
-                raise InputError(f"The plot holds {_MOST_DESIGNS} designs. Remove one first.")
+            if len(self.compared) == MOST_DESIGNS:
+                raise InputError(f"The plot holds {MOST_DESIGNS} designs. Remove one first.")
         except InputError as error:
             self.say(str(error), "error")
             return
