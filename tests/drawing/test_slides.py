@@ -14,7 +14,7 @@ from zerogui.lessons import file
 from zerogui.lessons.diagrams import Diagram
 from zerogui.lessons.lesson import Sight
 from zerogui.lessons.panels import Panel
-from zerogui.lessons.tasks import Choice, Question
+from zerogui.lessons.tasks import Choice, Question, Topic
 from zerogui.picture.room import screen
 from zerogui.scenario.scenario import worked_example
 from zerogui.session.slide import slide_of, step_slide
@@ -62,9 +62,24 @@ def test_every_press_of_a_lesson_fits(name):
 
 @pytest.mark.parametrize("sight", [sight for sight in Sight if not sight.on_decode_page])
 def test_every_other_page_is_a_slide(sight):
-    slide = slide_of(replace(STOP, sight=sight))
+    slide = slide_of(replace(STOP, sight=sight, panels=frozenset(Panel)))
     assert faults_in(slide, replace(slide, alone=True)) == set()
     assert len(texts_of(slide_pictures(slide, SCREENS[1])[0])) > 8
+
+
+def test_each_picture_of_a_page_has_its_own_title_and_words():
+    stop = replace(STOP, sight=Sight.DISTANCES, title="Mine", caption="My words")
+    first, second = (texts_of(each) for each in slide_pictures(slide_of(stop), SCREENS[1]))
+    assert {"Mine", "My words"} <= set(first) - set(second)
+    assert second[0] == "Sticky signal"
+
+
+def test_an_exercise_is_followed_at_once_by_its_working():
+    scenario = replace(STOP.scenario, step="t2/S4.2/S3.2.sigma")
+    stop = replace(STOP, scenario=scenario, exercise=Topic.STEP, text="Work it out", until="")
+    for room in SCREENS:
+        (answer,) = slide_pictures(slide_of(stop, answered=True), room)
+        assert {"Your turn", "11", "4"} <= set(texts_of(answer))
 
 
 def test_any_choice_of_panels_fits():

@@ -1,9 +1,12 @@
 """Building a lecture in the window, with clicks and keys."""
 
 import json
+import operator
 from dataclasses import replace
+from types import SimpleNamespace
 
 import pytest
+from PySide6.QtCore import QPointF, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QMessageBox
 
@@ -12,11 +15,13 @@ from tests.ui.legibility import faults_in
 from zerogui.drawing.pages import exhibit_of
 from zerogui.lessons import file
 from zerogui.lessons.lesson import Sight
+from zerogui.lessons.pages import PAGE_KEYS
 from zerogui.lessons.panels import Panel
 from zerogui.picture.room import screen
 from zerogui.session.player import walk_of
 from zerogui.ui.lecture.asking import AskDialog
 from zerogui.ui.lecture.borrowing import BorrowDialog
+from zerogui.ui.lessons.pointer import keys_for
 from zerogui.ui.shell import saving
 from zerogui.ui.shell.header import Banner
 from zerogui.ui.shell.window import Window
@@ -159,35 +164,118 @@ def test_an_unsaved_lecture_is_offered_back(qtbot, window, builder, tmp_path):
 
 
 @pytest.mark.parametrize("width", [1024, 1366])
-def test_the_builder_and_the_decode_page_fit_side_by_side(window, builder, width):
+@pytest.mark.parametrize("name", ["Decode", "Channel", "Stress test", "Designs", "Metric"])
+def test_the_builder_and_each_page_fit_side_by_side(window, builder, name, width):
+    window.bench.session.set_design(6, 1)
     window.resize(width, 745)
+    window.show_page(name)
+    press(window, "Ctrl+M")
     settle(window)
     settle(window)
     area = window.pages.currentWidget()
-    assert area.widget().size() == area.size()
-    assert list(faults_in(window)) == []
+    assert area.widget().width() <= area.viewport().width()
+    if name == "Decode":
+        assert area.widget().size() == area.size()
+        assert list(faults_in(window)) == []
+
+
+SETTINGS = {
+    "stress": {"errors": 2, "by": "probability", "kind": "deletions", "trials": 10, "seed": 4}
+    | {"scale": "log", "designs": [{"k": 6, "t": 2, "base": "I"}]},
+    "designs": {"k": 1000, "t": 3, "shading": "base"},
+    "metric/distances": {"x": "0101", "y": "", "x2": "1", "y2": "10", "channel": "rll", "d": 0},
+    "metric/markers": {"x": "0110", "rest": "1", "t": 3, "zeros": 1, "index": 5, "y": "00110011"},
+    "metric/sigma-codes": {"n": 9, "t": 1, "x": "001000101"},
+    "metric/algorithm-1": {"t": 1, "x": "001000101", "y": "01000101", "step": 3},
+}
+
+
+@pytest.mark.parametrize("look", SETTINGS)
+def test_a_stop_keeps_all_the_settings_of_its_page(window, builder, look):
+    lecture, room = window.lectures.lecture, screen(1280, 720)
+    window.bench.session.set_design(6, 1)
+    lecture.add_view({"look": look})
+    settle(window)
+    usual = keys_for(window.page)
+    lecture.add_view({"look": look, "values": SETTINGS[look]})
+    settle(window)
+    press(window, "Ctrl+M")
+    assert lecture.stop.entry["values"] == SETTINGS[look]
+    lecture.choose(1)
+    settle(window)
+    assert keys_for(window.page) == usual
+    plain, *_, built = lecture.lesson.stops[1:]
+    for panel in PAGE_KEYS[built.sight].pictures:
+        pair = (replace(each, panels=frozenset({panel})) for each in (plain, built))
+        assert operator.ne(*(exhibit_of(each).pictures(room) for each in pair)), panel
+
+
+def test_the_chips_choose_a_pages_slides(window, builder):
+    window.bench.session.set_design(6, 1)
+    window.show_page("Stress test")
+    press(window, "Ctrl+M")
+    editor, lecture = builder.editor, window.lectures.lecture
+    offered = [panel for panel, chip in editor.panels.items() if chip.isVisible()]
+    assert (offered, editor.first.isVisible()) == ([Panel.COUNTS, Panel.SIMULATION], False)
+    for panel in offered[::-1]:
+        click(editor.panels[panel])
+    titles = [part.title for part in exhibit_of(lecture.stop).parts]
+    assert titles == ["Random errors, 1,000 trials for each point"]
+
+
+def test_a_lessons_stop_on_show_is_added_whole(window):
+    lesson = file.load(file.course()[0].path)
+    at = next(at for at, stop in enumerate(lesson.stops) if stop.diagram and stop.question)
+    window.show_page("Lessons").tour.start(lesson)
+    window.bench.session.player.go(at)
+    press(window, "Ctrl+M")
+    settle(window)
+    assert (window.lectures.lecture.stop, window.lectures.building) == (lesson.stops[at], True)
+    assert window.page is window.decode
+
+
+def test_a_question_of_numbers_stands_on_the_page_until_it_is_changed(window, builder):
+    session = window.bench.session
+    session.lecture.change({"exercise": "step"})
+    settle(window)
+    cells = window.decode.stage.view.laid_out.picture.targets
+    assert [cell.target.value for cell in cells if cell.target.kind == "blank"] == [
+        0,
+        1,
+        2,
+    ]  # δ, τ₋, τ₊
+    session.stepper.step(1)
+    assert session.view.exercise is None
 
 
 @pytest.mark.parametrize(
-    ("topic", "typed"),
-    [
-        ("Distances", {"x": "0110", "y": ""}),
-        ("Markers", {"x": "0110", "t": 3}),
-        ("σ-codes", {"n": 9, "t": 1}),
-    ],
+    ("taken", "row", "share", "order"),
+    [(2, 0, 0.2, "cab"), (0, 1, 0.8, "bac"), (0, 1, 0.2, "abc"), (0, 2, 1.2, "bca")],
 )
-def test_a_metric_stop_keeps_what_was_typed(window, builder, topic, typed):
-    page, lecture = window.show_page("Metric"), window.lectures.lecture
-    page.show_topic(topic)
-    page.show_values(PageValues(**typed))
-    press(window, "Ctrl+M")
-    page.start_over()
-    assert page.typed != typed
-    lecture.choose(1)
+def test_a_dragged_stop_lands_in_the_nearest_gap(window, builder, taken, row, share, order):
+    lecture, strip = window.lectures.lecture, builder.strip.stops
+    for caption in "abc":
+        if caption != "a":
+            lecture.duplicate()
+        lecture.write("caption", caption)
     settle(window)
-    assert (page.typed, lecture.stop.values) == (typed, PageValues(**typed))
-    untyped, room = replace(lecture.stop, values=PageValues()), screen(1280, 720)
-    assert exhibit_of(lecture.stop).pictures(room) != exhibit_of(untyped).pictures(room)
+    boxes = [strip.visualItemRect(strip.item(at)) for at in range(3)]
+    QTest.mousePress(strip.viewport(), Qt.MouseButton.LeftButton, pos=boxes[taken].center())
+    # Qt's own drag needs a real pointer, so only its last event is made here.
+    point = QPointF(20, boxes[row].top() + share * boxes[row].height())
+    strip.dropEvent(SimpleNamespace(source=lambda: strip, position=lambda: point))
+    assert ("".join(stop.caption for stop in lecture.lesson.stops), strip.count()) == (order, 3)
+    assert lecture.stop.caption == "abc"[taken]
+
+
+def test_a_lecture_that_is_played_can_be_taken_into_the_builder(window, builder, path):
+    press(window, "Ctrl+S")
+    click(builder.strip.put_away)
+    window.files.open(path)
+    settle(window)
+    click(window.pages.page("Lessons").guide.edit)
+    settle(window)
+    assert (window.lectures.building, window.lectures.lecture.path) == (True, path)
 
 
 def test_opening_a_lecture_and_looking_at_its_stops_changes_nothing(window, tmp_path):

@@ -91,10 +91,9 @@ class Lecture:
     def exercise(self) -> Scene | None:
         """The chosen stop's numbers to fill in. They stay on the stage until anything changes."""
         stop, document = self.stop, self._document
-        untouched = stop and document.borrowed and document.scenario == stop.scenario
-        return (
-            _exercise_of(stop) if stop and untouched and (stop.exercise or stop.example) else None
-        )
+        if stop and (stop.exercise or stop.example) and document.borrowed:
+            return _exercise_of(stop) if document.scenario == stop.scenario else None
+        return None
 
     def open(self, lesson: Lesson, path: Path | None = None) -> None:
         """Start afresh, at the first stop."""

@@ -155,4 +155,6 @@ class Session:
     def _exercise_scene(self) -> Scene | None:
         if attempt := self.attempt:
             return attempt_scene(attempt)
-        return self.player.example if self.player.in_view and not self.stepper.prediction else None
+        if self.stepper.prediction:
+            return None
+        return self.player.example if self.player.in_view else self.lecture.exercise

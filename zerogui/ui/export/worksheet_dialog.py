@@ -115,7 +115,7 @@ class WorksheetDialog(Sheet):
             # Such a word makes a fair exercise, but more often it is information typed by mistake.
             off = [at for at, w in enumerate(self._words, 1) if abs(len(w) - plan.n) > plan.t]
             if off and ask == "decode":
-                self._say(f"{code} So the decoder gives up at once on word {off[0]}.", "accent")
+                self._say(f"{code} So the decoder gives up at once on word {off[0]}.", "")
             else:
                 self._say(f"{code} The answer key is saved beside the worksheet.", "muted")
 

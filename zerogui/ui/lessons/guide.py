@@ -153,9 +153,8 @@ class Guide(QFrame):
         player, stop = self._player, self._player.stop
         assert player.lesson is not None
         is_ours = player.lesson.outline.path.parent == resource("lessons")
-        self.edit.setVisible(
-            not is_ours and player.lesson is not self._bench.session.lecture.lesson
-        )
+        is_built = player.lesson is self._bench.session.lecture.lesson
+        self.edit.setVisible(not (is_ours or is_built))
         self._back.setEnabled(player.index > 0)
         self._return.setEnabled(self._tour.strayed)
         self.restore.setVisible(self._tour.strayed)

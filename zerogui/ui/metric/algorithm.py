@@ -59,11 +59,9 @@ class Algorithm(QWidget):
 
     def set_codeword(self, chosen: SigmaClass, word: str) -> None:
         """The word that is here already keeps its errors and its step."""
-        if not self._class or (self._class.classes.t, self.words.pair.x) != (
-            chosen.classes.t,
-            word,
-        ):
-            self._start(chosen, first_damaged(word, chosen.classes.t))
+        t = chosen.classes.t
+        if not self._class or (self._class.classes.t, self.words.pair.x) != (t, word):
+            self._start(chosen, first_damaged(word, t))
 
     def start_over(self) -> None:
         """The next codeword is taken afresh, even if it is the same."""

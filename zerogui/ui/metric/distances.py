@@ -39,13 +39,8 @@ class Distances(QWidget):
         self._d_caption = caption("d", self.d)
         self.channel_view = PictureView(look, "The words on another channel", (20, 7.7))
         self.reading = Prose(look, "How it reads")
-        self._controls: Values = {
-            "x": self.x_field,
-            "y": self.y_field,
-            "x2": self.x2,
-            "y2": self.y2,
-        }
-        self._controls |= {"channel": self.channel, "d": self.d}
+        self._controls: Values = {"x": self.x_field, "y": self.y_field}
+        self._controls |= {"x2": self.x2, "y2": self.y2, "channel": self.channel, "d": self.d}
         self._lay_out()
 
         self.words.link(self.plot)
