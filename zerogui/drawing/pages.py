@@ -12,7 +12,7 @@ from zerogui.drawing.channel import close_up_picture, panels_picture
 from zerogui.drawing.designs import Shading, candidates_picture, curves_chart, excerpt_picture
 from zerogui.drawing.metric import classes_chart, comparison_picture, immunity_picture
 from zerogui.drawing.parts import table_figure
-from zerogui.drawing.stage import scene_picture
+from zerogui.drawing.stage import scene_picture, stage_layout
 from zerogui.drawing.stress import counts_figure, rates_picture
 from zerogui.drawing.word import word_picture
 from zerogui.explain.buckets import plain_buckets
@@ -129,17 +129,20 @@ def _designs(stop: Stop, values: _Values) -> _Parts:
     open_k, open_t = designs.pair_of(stop.scenario.design)
     k, t = values.get("k", open_k), values.get("t", open_t)
     shading = list(Shading)[values.get("shading", 0)]
+    pair = f"k = {designs.power_or_number(k)} and t = {t}"
 
     def ranked() -> ExhibitPart:
         plans = candidates(k, t)
-        title = f"The candidates for k = {designs.power_or_number(k)} and t = {t}"
+        title = f"The candidates for {pair}"
         return ExhibitPart(title, designs.why_it_wins(plans), partial(candidates_picture, plans))
 
     def curves(variable: str, pairs: dict[int, tuple[int, int]], own: int) -> ExhibitPart:
         samples = {each: sample_at(*pairs[each]) for each in sorted(pairs)}
         chart, spoken = curves_chart(variable, samples, own), designs.reading(samples[own])
         draw = partial(chart._replace(title="").picture, spoken=spoken)
-        return ExhibitPart("Redundancy, for each base code", f"{chart.title}.", draw)
+        least, floor = min(samples[own].least.values()), samples[own].floor
+        remark = f"At {pair} the least r is {least:,}, and {designs.FLOOR} is {floor:,}."
+        return ExhibitPart(f"Redundancy r against {variable}, for each base code", remark, draw)
 
     return {
         Panel.CANDIDATES: ranked,
@@ -161,7 +164,10 @@ def _distances(_: Stop, values: _Values) -> _Parts:
     )
     name = channels.NAMES[values.get("channel", 0)]
     seen = channels.as_channel(name, x, y, values.get("d", 1))
-    buckets = partial(scene_picture, Scene(buckets=plain_buckets("", y, x)))
+
+    def buckets(room: Room) -> Picture:
+        return stage_layout(Scene(buckets=plain_buckets("", y, x)), room, alone=True).picture
+
     return {
         Panel.TABLE: lambda: ExhibitPart(
             "Distances", distances.isometry_text(x, y), partial(fitted, table)

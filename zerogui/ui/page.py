@@ -40,7 +40,7 @@ class Workbench:
 class Page(QWidget):
     """One tab of the window. It is built when first shown."""
 
-    least_ems = 67  # of width: 150% still fits a screen of 1366 pixels
+    least_ems = 60  # of width: it still fits beside the builder on a screen of 1024 pixels
     roomy_ems = (78, 54)  # what it gets once it has to scroll: its size at 1024×768
 
     def __init__(self, bench: Workbench) -> None:

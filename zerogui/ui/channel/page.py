@@ -41,8 +41,6 @@ _ROOMY_EMS = 44  # in a lower page, the close-up gives way to the panels
 class ChannelPage(Page):
     """`result` follows `setup`, a moment later."""
 
-    least_ems = 60
-
     def __init__(self, bench: Workbench) -> None:
         super().__init__(bench)
         self.setup = Setup(sample_picture())

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from functools import partial
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QHideEvent, QShowEvent
+from PySide6.QtGui import QHideEvent, QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QLineEdit, QScrollArea, QSizePolicy
 
 from zerogui.codes.choice import candidates, checked
@@ -51,10 +51,8 @@ class DesignsPage(Page):
         self._curve_job, self._open_job = bench.workers.job(), bench.workers.job()
         self._open_job.refused.connect(self._refuse_to_open)
 
-        choice, middle = self._choice_card(), row(self._table_card(), self._candidates_card())
-        middle.setStretch(0, 4)
-        middle.setStretch(1, 5)
-        page = column(choice, middle, self._curves_card(), margin=GAP)
+        choice, self._middle = self._choice_card(), row(self._table_card(), self._candidates_card())
+        page = column(choice, self._middle, self._curves_card(), margin=GAP)
         page.setStretch(1, 9)
         page.setStretch(2, 5)
         self.setLayout(page)
@@ -96,6 +94,9 @@ class DesignsPage(Page):
             self._follow()
         self._reveal_cell(rows=8)
 
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._fit()
+
     def hideEvent(self, event: QHideEvent) -> None:
         """A slow opening must not pull the user back from another page."""
         if self._open_job.busy:
@@ -135,9 +136,9 @@ class DesignsPage(Page):
         self._key = PictureView(look, "The key", (10, 1.7))
         self._key.exportable = False
         card = Card("Table III · the paper's choice for each k and t", self.shading)
+        card.heading.setWordWrap(True)
         self._scroll = QScrollArea(widgetResizable=True)
         self._scroll.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        self._scroll.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self._scroll.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Ignored)
         self._scroll.setWidget(self.heat_map)
         card.body.addWidget(self._scroll, 1)
@@ -174,7 +175,10 @@ class DesignsPage(Page):
     def _fit(self) -> None:
         look = self.bench.look
         self.k_field.setFixedWidth(look.pixels(9))
-        self._scroll.setMinimumWidth(self.heat_map.minimumSizeHint().width() + look.pixels(1))
+        # The table gets its width, unless the candidates need it. Then it scrolls within its card.
+        table = max(self.heat_map.minimumSizeHint().width() + look.pixels(4), 4 * self.width() // 9)
+        self._middle.setStretch(0, table)
+        self._middle.setStretch(1, max(self.width() - 3 * GAP - table, 1))
 
     def _show_table(self, plans: Mapping[work.Cell, Plan]) -> None:
         shading = self.shading.currentData()
@@ -188,7 +192,8 @@ class DesignsPage(Page):
 
     def _reveal_cell(self, rows: int = 2) -> None:
         box = self.heat_map.box_of(self.heat_map.current)
-        self._scroll.ensureVisible(0, round(box.center().y()), 0, round(rows * box.height()))
+        middle, margin = box.center().toPoint(), round(rows * box.height())
+        self._scroll.ensureVisible(middle.x(), middle.y(), round(box.width()), margin)
 
     def _read_k(self) -> None:
         try:

@@ -3,6 +3,9 @@
 from dataclasses import replace
 from random import Random
 
+from PySide6.QtCore import QSize
+from PySide6.QtGui import QResizeEvent
+
 from zerogui.explain.notation import bits
 from zerogui.lab.random_errors import random_bits
 from zerogui.lab.receiver import Case, Receiver
@@ -15,6 +18,7 @@ from zerogui.ui.stress.simulation_card import SimulationCard
 from zerogui.ui.widgets.controls import GAP, Card, column, label, row
 
 _BLIND_SEED = 0
+_FOLDED_EMS, _UNFOLDED_EMS = 61, 74
 
 
 class StressPage(Page):
@@ -62,16 +66,24 @@ class StressPage(Page):
         self.search.setVisible(not alone)
         self.simulation.setVisible(not alone)
 
+    def minimumSizeHint(self) -> QSize:
+        """Its width once the settings are folded."""
+        return QSize(self.bench.look.pixels(_FOLDED_EMS), super().minimumSizeHint().height())
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        folded = self.width() < self.bench.look.pixels(_UNFOLDED_EMS)
+        self.simulation.fold(folded)
+        self._halves.setStretch(0, 2 + folded)
+        self._halves.setStretch(1, 2)
+
     def _lay_out(self) -> None:
         top = Card()
         top.body.addWidget(self.subject)
         top.body.addWidget(self.promise)
         left = column(self.exhaustive, self.search)
         left.setStretch(0, 1)
-        halves = row(left, self.simulation)
-        halves.setStretch(0, 1)
-        halves.setStretch(1, 1)
-        whole = column(top, halves, margin=GAP)
+        self._halves = row(left, self.simulation)
+        whole = column(top, self._halves, margin=GAP)
         whole.setStretch(1, 1)
         self.setLayout(whole)
 

@@ -4,7 +4,7 @@ from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QSignalBlocker
-from PySide6.QtWidgets import QCheckBox, QMenu, QPushButton
+from PySide6.QtWidgets import QBoxLayout, QCheckBox, QMenu, QPushButton
 
 from zerogui.codes.bases.registry import BASES
 from zerogui.codes.design import Design
@@ -40,6 +40,7 @@ class SimulationCard(TaskCard):
         self.points: tuple[Point, ...] = ()
         self._known: dict[object, tuple[Point, ...]] = {}  # the latest points, by their settings
         self.plot = RatesPlot(bench.look)
+        self._rows: list[QBoxLayout] = []
         self._add_settings()
         self.body.addWidget(self.plot, 1)
         self.body.addLayout(row(self.logarithmic, STRETCH, self.save_button))
@@ -74,6 +75,12 @@ class SimulationCard(TaskCard):
         self.logarithmic.setChecked(False)
         self.compared.clear()
 
+    def fold(self, folded: bool) -> None:
+        """In a narrow page, each row of settings becomes two."""
+        ways = QBoxLayout.Direction
+        for each in self._rows:
+            each.setDirection(ways.TopToBottom if folded else ways.LeftToRight)
+
     def cost(self) -> float:
         return self._experiment().cost
 
@@ -102,7 +109,7 @@ class SimulationCard(TaskCard):
             choice.currentIndexChanged.connect(self.refresh)
         self.seed.valueChanged.connect(self.refresh)
         seed = caption("Seed", self.seed)
-        self.body.addLayout(row(self.axis, self.kind, self.trials, seed, self.seed, STRETCH))
+        self._add_row(row(self.axis, self.kind), row(self.trials, seed, self.seed, STRETCH))
 
     def _add_design_row(self) -> None:
         self.k = spin_box("k of the design to add", 1, MAX_WINDOW_K)
@@ -116,7 +123,11 @@ class SimulationCard(TaskCard):
         self.remove_menu.aboutToShow.connect(self._offer_removals)
         self.remove_button.setMenu(self.remove_menu)
         design = caption("k", self.k), self.k, caption("t", self.t), self.t, self.base
-        self.body.addLayout(row(*design, self.add_button, STRETCH, self.remove_button))
+        self._add_row(row(*design), row(self.add_button, STRETCH, self.remove_button))
+
+    def _add_row(self, left: QBoxLayout, right: QBoxLayout) -> None:
+        self._rows.append(whole := row(left, right))
+        self.body.addLayout(whole)
 
     def _fit(self) -> None:
         """Room for two lines keeps the plot still while the pointer moves over it."""
