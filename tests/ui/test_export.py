@@ -103,6 +103,13 @@ def test_the_menu_makes_a_handout_and_a_worksheet(window, folder):
 
 
 @needs_tools
+def test_information_typed_as_a_word_to_decode_is_remarked_on(window):
+    dialog = WorksheetDialog(window, window.bench.document.scenario.design)
+    dialog.words.setText(f"{'01' * 17} {EXAMPLE_DATA}")
+    assert dialog.remark.text().endswith("gives up at once on word 2.")
+    assert dialog.save.isEnabled()
+
+
 def test_the_menu_cuts_a_handout_and_takes_own_words(window, folder):
     (entry,) = (each for each in window.findChildren(QAction) if "Key steps as PDF" in each.text())
     entry.trigger()

@@ -148,6 +148,21 @@ def test_the_page_on_show_is_presented(lecturer, page):
     assert lecturer.show.closing
 
 
+def test_the_bar_keeps_its_buttons_still_and_covers_no_text(lecturer):
+    lecturer.press("F11", "PgDown")
+    lecturer.slides.show_bar()
+    bar = lecturer.slides.bar
+    places = [each.geometry() for each in bar.buttons.values()]
+    lecturer.press("-")
+    lecturer.slides.show_bar()
+    assert bar.verdict.isVisible()
+    assert [each.geometry() for each in bar.buttons.values()] == places
+    cells = lecturer.slides.slide.picture.cells
+    assert max(cell.y + cell.height for cell in cells if cell.text) <= bar.y() + 1
+    lecturer.press("B")
+    assert not bar.isVisible()
+
+
 def test_the_slide_follows_the_size_of_its_window(lecturer):
     lecturer.press("F11")
     lecturer.slides.resize(1920, 1080)

@@ -126,6 +126,7 @@ class ClassScreen(FullScreen):
     def show_frame(self, frame: SlideFrame, blank: bool) -> None:
         self.slide.show_picture(frame.picture, frame.t is not None, blank)
         self.bar.show_frame(frame)
+        self.bar.setVisible(self.bar.isVisible() and not blank)
         self._place_bar()
 
     def show_bar(self) -> None:
