@@ -53,7 +53,7 @@ def test_a_saved_scenario_is_a_stop_and_its_notes_are_the_text(lesson, tmp_path)
         (STAGED | {"diagram": "rainbow"}, "“diagram” must be"),
         (STAGED | {"diagram": "sum"}, "needs t = 0"),
         (STAGED | {"look": "metric/sigma-codes", "values": {"n": 99}}, "“n” must be from 1 to 18"),
-        (STAGED | {"look": "metric/markers", "values": {"y": "01"}}, "unknown key"),
+        (STAGED | {"look": "metric/markers", "values": {"y2": "01"}}, "unknown key"),
         (STAGED | {"look": "channel", "send": {"picture": "AAAA"}}, "“picture” must be"),
         (STAGED | {"until": "t1/S9"}, "“until”: There is no step"),
         (STAGED | {"question": QUESTION, "task": GIVE_UP}, "both"),

@@ -52,9 +52,9 @@ class CommandBar(Card):
         self.buttons = {text: button_for(command, text) for text, command in commands.items()}
         for each in self.buttons.values():
             each.setFocusPolicy(Qt.FocusPolicy.NoFocus)  # Space goes on, whatever was clicked
-        self._t, self.verdict, self.refusal = label(), label(), label(role="error", wrap=True)
+        self.t, self.verdict, self.refusal = label(), label(), label(role="error", wrap=True)
         buttons: list[QWidget] = [*self.buttons.values()]
-        buttons.insert(list(commands).index("+"), self._t)
+        buttons.insert(list(commands).index("+"), self.t)
         # The verdict comes and goes in the middle, so that no button moves from under the pointer.
         middle = buttons.index(self.buttons["Reset"]) + 1
         line = row(
@@ -65,8 +65,8 @@ class CommandBar(Card):
         self.body.addLayout(line)
 
     def show_frame(self, frame: SlideFrame) -> None:
-        self._t.setText("t" if frame.t is None else f"t = {frame.t}")
-        self._t.setEnabled(frame.t is not None)
+        self.t.setText("t" if frame.t is None else f"t = {frame.t}")
+        self.t.setEnabled(frame.t is not None)
         self.verdict.setText(frame.verdict.text if frame.verdict else "")
         set_role(self.verdict, frame.verdict.tone if frame.verdict else "")
         self.refusal.setText(frame.refusal)
@@ -99,6 +99,7 @@ class FullScreen(QWidget):
         em = min(self.width(), 2 * self.height()) // _BAR_EMS
         padding = f"{0.25 * em:.0f}px {0.45 * em:.0f}px"
         self.bar.setStyleSheet(f"QPushButton, QLabel {{ font-size: {em}px; padding: {padding}; }}")
+        self.bar.t.setMinimumWidth(4 * em)  # whatever its digits
 
     def changeEvent(self, event: QEvent) -> None:
         gone = not (self.isFullScreen() or self.isMinimized())
