@@ -18,10 +18,12 @@ from zerogui.ui.stress.simulation_card import SimulationCard
 from zerogui.ui.widgets.controls import GAP, Card, column, label, row
 
 _BLIND_SEED = 0
-_FOLDED_EMS, _UNFOLDED_EMS = 61, 74
+_UNFOLDED_EMS = 74
 
 
 class StressPage(Page):
+    least_ems = 61
+
     def __init__(self, bench: Workbench) -> None:
         super().__init__(bench)
         self._receiver: Receiver | None = None
@@ -68,7 +70,7 @@ class StressPage(Page):
 
     def minimumSizeHint(self) -> QSize:
         """Its width once the settings are folded."""
-        return QSize(self.bench.look.pixels(_FOLDED_EMS), super().minimumSizeHint().height())
+        return QSize(self.bench.look.pixels(self.least_ems), super().minimumSizeHint().height())
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         folded = self.width() < self.bench.look.pixels(_UNFOLDED_EMS)
