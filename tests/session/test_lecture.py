@@ -14,7 +14,7 @@ from zerogui.lessons.tasks import Goal
 from zerogui.scenario.scenario import worked_example
 from zerogui.session.player import walk_of
 from zerogui.session.session import Session
-from zerogui.session.stop_summary import summary_of
+from zerogui.session.stop_summary import names_of, summary_of
 
 DIVIDE, EUCLID, LOCATORS = (f"t2/S4.2/S3.2.{name}" for name in ("divide", "euclid", "locators"))
 
@@ -139,3 +139,10 @@ def test_a_borrowed_diagram_stays_on_the_stage_until_the_step_changes(session, l
     assert session.view.diagram is stop.diagram
     session.stepper.go_to(session.document.cursor.index ^ 1)
     assert session.view.diagram is None
+
+
+def test_a_stop_with_no_words_is_named_after_its_step_or_its_page():
+    lecture = Session().lecture
+    for page in (None, {"look": "designs"}, {"look": "stress", "caption": "Mine"}):
+        lecture.add_view(page)
+    assert names_of(lecture.lesson.stops) == ["Compare the lengths", "Designs", "Mine"]

@@ -1,6 +1,7 @@
 """What a list of stops says of each, and the steps that its walk can take."""
 
 from bisect import bisect_left
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from zerogui.lessons.lesson import Stop
@@ -43,6 +44,11 @@ def summary_of(stop: Stop) -> StopSummary:
 def name_of(stop: Stop, summary: StopSummary | None = None) -> str:
     """A stop in a few words."""
     return stop.title or stop.text.partition("\n")[0] or (summary.subject if summary else "…")
+
+
+def names_of(stops: Sequence[Stop]) -> list[str]:
+    """This decodes those that have no words of their own."""
+    return [name_of(s, None if s.title or s.text else summary_of(s)) for s in stops]
 
 
 def detail_of(stop: Stop, summary: StopSummary | None = None) -> str:

@@ -17,7 +17,7 @@ from zerogui.errors import InputError
 from zerogui.picture.room import Room, screen
 from zerogui.picture.shapes import NOTHING, Picture, Target
 from zerogui.session.slideshow import Slideshow
-from zerogui.session.stop_summary import name_of
+from zerogui.session.stop_summary import name_of, names_of
 from zerogui.ui.jobs import Job
 from zerogui.ui.present.awake import screen_kept_on
 from zerogui.ui.present.screens import ClassScreen, FullScreen, SlideFrame, SpeakerScreen, frame_of
@@ -34,11 +34,11 @@ class Presentation(QObject):
     ended = Signal()
 
     def __init__(
-        self, window: QWidget, look: Look, jobs: tuple[Job, Job], start: Projection
+        self, window: QWidget, look: Look, jobs: tuple[Job, Job, Job], start: Projection
     ) -> None:
-        """One of the `jobs` draws the slide, and the other the next one."""
+        """The `jobs` draw the slide, draw the next one, and name the stops."""
         super().__init__(window)
-        self._window, self._look, (self._job, self._ahead) = window, look, jobs
+        self._window, self._look, (self._job, self._ahead, self._naming) = window, look, jobs
         self.projection = start
         self._frame: SlideFrame | None = None
         self._waiting: list[_Intent] = []  # what has been asked since `projection`
@@ -168,8 +168,10 @@ class Presentation(QObject):
         self.slides.resized.connect(self._fit)
         self._open(self.slides, projector)
         if laptop:
-            names = [*map(name_of, self.projection.show.lesson.stops), "The end"]
-            self.speaker = SpeakerScreen(self._look, buttons, names, self._started)
+            stops = self.projection.show.lesson.stops
+            self.speaker = SpeakerScreen(self._look, buttons, self._started)
+            self.speaker.name_stops(list(map(name_of, stops)))
+            self._naming.start(lambda _: names_of(stops), self.speaker.name_stops)
             self.speaker.chosen.connect(self._jump)
             self._open(self.speaker, laptop)
         self._fit()
@@ -185,6 +187,7 @@ class Presentation(QObject):
         window.activateWindow()
 
     def _drop_screens(self) -> None:
+        self._naming.cancel()
         for window in filter(None, (self.slides, self.speaker)):
             window.blockSignals(True)
             window.close()

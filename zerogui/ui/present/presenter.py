@@ -35,7 +35,7 @@ class Presenter(QObject):
     ) -> None:
         super().__init__(window)
         self._window, self._bench, self._lectures, self._page = window, bench, lectures, page
-        self._jobs = bench.workers.job(), bench.workers.job()
+        self._jobs = bench.workers.job(), bench.workers.job(), bench.workers.job()
         self.presentation: Presentation | None = None
         self._left: tuple[object, Projection] | None = None  # the window's state, and the slide
         self.command = action(window, "&Present", self.start, "F11")

@@ -162,9 +162,7 @@ class SpeakerScreen(FullScreen):
 
     chosen = Signal(int)  # a stop
 
-    def __init__(
-        self, look: Look, commands: Mapping[str, QAction], names: list[str], started: float
-    ) -> None:
+    def __init__(self, look: Look, commands: Mapping[str, QAction], started: float) -> None:
         """`started` is a reading of `time.monotonic`."""
         super().__init__(look, "Speaker's screen – zerogui", commands)
         self._started, self.following = started, SlideView(look, "The next slide")
@@ -173,7 +171,6 @@ class SpeakerScreen(FullScreen):
         self.narration.fit_between(look.em, look.pixels(1.4))
         self.clock, self.stops = label(role="title"), named(QListWidget(), "Go to a stop")
         self.clock.setStyleSheet(f"font-size: {look.pixels(2.2)}px")
-        self.stops.addItems([f"{number}  {name}" for number, name in enumerate(names, start=1)])
         self.stops.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.stops.clicked.connect(lambda index: self.chosen.emit(index.row()))
         for each in (self.stops, self.notes, self.narration):
@@ -206,6 +203,12 @@ class SpeakerScreen(FullScreen):
         self._told.setVisible(bool(frame.narration))
         self.stops.setCurrentRow(show.stop)
         self.bar.show_frame(frame)
+
+    def name_stops(self, names: list[str]) -> None:
+        current = self.stops.currentRow()
+        self.stops.clear()
+        self.stops.addItems([f"{at}  {name}" for at, name in enumerate([*names, "The end"], 1)])
+        self.stops.setCurrentRow(current)
 
     def _tell_time(self) -> None:
         minutes, seconds = divmod(int(time.monotonic() - self._started), 60)
