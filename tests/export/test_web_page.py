@@ -185,9 +185,9 @@ def test_a_click_on_a_symbol_steps_into_it(browser, tmp_path):
 def test_a_long_decode_is_abridged_but_keeps_what_went_wrong(browser, tmp_path, monkeypatch):
     monkeypatch.setattr(exported, "ROOM", 1_200_000)
     bits = "".join(random.Random(1).choices("01", k=600))
-    scenario = Scenario(Design(600, 5), bits, Damage((627, 647, 684, 687, 698)))
+    scenario = Scenario(Design(600, 5, "I"), bits, Damage((648, 653, 715)))
     run, path = run_of(scenario), written(tmp_path, scenario, 50)
-    assert 1_000_000 < path.stat().st_size < 1_550_000  # the fonts take 300,000
+    assert 1_300_000 < path.stat().st_size < 1_550_000  # the fonts take 300,000
     visit(browser, path)
     held = set(map(int, re.findall(r'data-address="(\d+)"', path.read_text(encoding="utf-8"))))
     assert run.truth.slips
@@ -196,7 +196,7 @@ def test_a_long_decode_is_abridged_but_keeps_what_went_wrong(browser, tmp_path, 
     assert position(browser) == 51
     assert re.search(r"Steps \d+ to 50 are left out", text_in(browser, ".told"))
     assert position(browser, Keys.END) == len(run.trace.tree)
-    assert "Corrected: 5 errors" in text_in(browser, ".told")
+    assert "Corrected: 3 errors" in text_in(browser, ".told")
 
 
 def test_the_encoder_is_exported_while_it_is_on_show(browser, tmp_path):

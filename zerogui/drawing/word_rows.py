@@ -42,7 +42,7 @@ class WordRows:
             "numbers": self._numbers,
         }
         names = dict(zip(("sent", "received", "line"), (*word.names, "Line"), strict=True))
-        for row in ruler.rows.keys() & names.keys():
+        for row in (each for each in ruler.rows if each in names):
             if text_width(names[row], bold=True) < ruler.left:
                 yield written_at(0, ruler.rows[row], names[row], styles.STRONG)
         for row, draw in drawn.items():
