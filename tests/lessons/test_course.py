@@ -121,7 +121,7 @@ def solutions(name, number, errors):
 def test_the_main_path_takes_about_an_hour_and_never_lets_three_stops_ask_nothing():
     stops = [stop for name in MAIN_PATH for stop in stops_of(name)]
     assert "---" not in "".join("?" if stop.asks else "-" for stop in stops)
-    assert 55 <= sum(each.minutes for each in file.course()[: len(MAIN_PATH)]) <= 65
+    assert 60 <= sum(each.minutes for each in file.course()[: len(MAIN_PATH)]) <= 75
     exercises = [stop for stop in stops if stop.exercise]
     lines = {run_of(stop.scenario).cursor(stop.scenario).step.line for stop in exercises}
     assert lines >= {"E3", "E4", "S3.2.divide", "S3.2.euclid", "S3.2.bucket", "S2.2"}

@@ -46,7 +46,7 @@ _EARLIER = {
     "16-debugger": {"08-detection": 5},
 }
 _WORDS_A_MINUTE = 100
-_MINUTES = {"question": 0.5, "task": 0.75, "example": 1.5, "exercise": 1.75}
+_MINUTES = {"question": 0.75, "task": 1.0, "example": 2.0, "exercise": 2.25}
 _EUCLID_ROW, _DECODE_PER_ERROR = 2.5, 4.5  # times as long as any other step
 
 

@@ -61,7 +61,7 @@ def ratio(run: Run) -> Scene:
         numbers = (line(str(each)) for each in (name, r, low, r - low))
         return [*numbers, row(bar, line(f"{r / low:.2f}", styles.RESULT))]
 
-    heads = ("k", "our r", "the floor", "the gap", "our r ÷ the floor")
+    heads = ("k", "the code's r", "the floor", "the gap", "r ÷ the floor")
     figure = table(heads, (cells(*each[1:]) for each in rows), [RIGHT] * 4 + [LEFT], gap=1.4)
     return Scene(figure, note=f"t = {run.plan.t}")
 

@@ -28,11 +28,11 @@ _STEPS = (
     (
         "Check",
         "Decode the rest, with t − 1. For t = 0, just read it.",
-        "If that gives up, take Z as it is to the last test.",
+        "If that gives up, Z must have k bits, and goes to the last test.",
     ),
     (
         "Compare",
-        "t = 1: the check asks for the sum that is minus its number.",
+        "t = 1: the sum that is wanted is minus the check, mod k + 1.",
         "t = 2: unpack σ̃, work out σ of Z, and divide: S = σ/σ̃.",
     ),
     (

@@ -238,8 +238,8 @@ def _name_buckets(step: steps.BucketNamed, at: Context) -> Exercise | None:
     return Exercise(
         "Which buckets do the locators name? Give their numbers, or “none”.",
         (
-            line("insertions", written(found.insertions)),
-            line("deletions", written(found.deletions)),
+            line("locator of the insertions", written(found.insertions)),
+            line("locator of the deletions", written(found.deletions)),
             line("gained a zero", gained),
             line("lost a zero", lost),
         ),
