@@ -14,6 +14,8 @@ from tests.lessons.test_ready_lecture import lecture
 from tests.ui.hands import click, press, settle
 from zerogui.assets import resource
 from zerogui.cli import main
+from zerogui.drawing import slide
+from zerogui.drawing.pages import exhibit_of
 from zerogui.drawing.projection import pictures_of
 from zerogui.picture.room import screen
 from zerogui.session.lecture import READY_LECTURE
@@ -161,6 +163,19 @@ def test_the_bar_keeps_its_buttons_still_and_covers_no_text(lecturer):
     assert max(cell.y + cell.height for cell in cells if cell.text) <= bar.y() + 1
     lecturer.press("B")
     assert not bar.isVisible()
+
+
+def test_a_stress_test_is_run_once_and_long_before_its_slide(lecturer, monkeypatch):
+    runs, lecture = [], lecturer.window.lectures.lecture
+    monkeypatch.setattr(slide, "exhibit_of", lambda stop: runs.append(stop) or exhibit_of(stop))
+    lecturer.window.bench.session.set_design(5, 1)
+    for page in (None, None, None, {"look": "stress", "values": {"seed": 77}}):
+        lecture.add_view(page)
+    lecturer.window.bench.session.player.start(lecture.lesson)
+    lecturer.press("F11")
+    assert len(runs) == 1
+    lecturer.press("PgDown", "PgDown", "PgDown")
+    assert (len(runs), "Decode every nearby word" in lecturer.texts) == (1, True)
 
 
 def test_the_slide_follows_the_size_of_its_window(lecturer):

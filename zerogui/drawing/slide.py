@@ -3,11 +3,12 @@
 import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
-from functools import lru_cache, partial
+from functools import cache, lru_cache, partial
 from string import ascii_uppercase
+from threading import Lock
 from typing import TypeAlias
 
-from zerogui.drawing.pages import exhibit_of
+from zerogui.drawing.pages import Exhibit, exhibit_of
 from zerogui.drawing.stage import scene_picture
 from zerogui.drawing.word import rungs_in, word_picture
 from zerogui.explain.scenes.scene import Scene
@@ -51,7 +52,6 @@ _WORD_ROWS = ("names", "sent", "pieces", "numbers", "levels")  # which a word ov
 _FROM_THE_TRUTH = "known only from the sent word"
 _PAUSES = re.compile(r"(?<=[.?!]) "), re.compile(r"(?<=[:;]) "), re.compile(r"(?<=,) ")
 _LISTING_SHARE = 0.36  # of the width
-_exhibit_of = lru_cache(maxsize=32)(exhibit_of)  # it may take seconds, and no room changes it
 
 
 def slide_pictures(slide: Slide, room: Room) -> list[Picture]:
@@ -79,10 +79,21 @@ def slide_pictures(slide: Slide, room: Room) -> list[Picture]:
     ]
 
 
+def prepared(stop: Stop) -> Exhibit:
+    """Worked out only once, whichever thread asks and whatever its words: it may take seconds."""
+    lock, work_out = _work_on(replace(stop, text="", title="", caption="", notes=""))
+    with lock:
+        return work_out()
+
+
+@lru_cache(maxsize=32)
+def _work_on(stop: Stop) -> "tuple[Lock, Callable[[], Exhibit]]":
+    return Lock(), cache(partial(exhibit_of, stop))
+
+
 def _page_slides(slide: Slide, stop: Stop) -> Iterator[tuple[Slide, _Drawing]]:
     """The stop's words go with its first picture. Any other has the page's own."""
-    # Without its words, so that typing a caption does not work it out again.
-    parts = _exhibit_of(replace(stop, text="", title="", caption="", notes="")).parts
+    parts = prepared(stop).parts
     for at, part in enumerate(parts[: 1 if slide.choices else None]):
         title, caption = ("", ()) if at else (slide.title, slide.caption)
         caption = caption or (Remark(part.remark),)

@@ -13,7 +13,9 @@ from PySide6.QtGui import QAction, QGuiApplication, QKeySequence, QScreen
 from PySide6.QtWidgets import QWidget
 
 from zerogui.drawing.projection import Projection
+from zerogui.drawing.slide import prepared
 from zerogui.errors import InputError
+from zerogui.lessons.lesson import Sight, Stop
 from zerogui.picture.room import Room, screen
 from zerogui.picture.shapes import NOTHING, Picture, Target
 from zerogui.session.slideshow import Slideshow
@@ -36,9 +38,9 @@ class Presentation(QObject):
     def __init__(
         self, window: QWidget, look: Look, jobs: tuple[Job, Job, Job], start: Projection
     ) -> None:
-        """The `jobs` draw the slide, draw the next one, and name the stops."""
+        """The `jobs` draw the slide, draw the next one, and prepare the other stops."""
         super().__init__(window)
-        self._window, self._look, (self._job, self._ahead, self._naming) = window, look, jobs
+        self._window, self._look, (self._job, self._ahead, self._later) = window, look, jobs
         self.projection = start
         self._frame: SlideFrame | None = None
         self._waiting: list[_Intent] = []  # what has been asked since `projection`
@@ -171,10 +173,14 @@ class Presentation(QObject):
             stops = self.projection.show.lesson.stops
             self.speaker = SpeakerScreen(self._look, buttons, self._started)
             self.speaker.name_stops(list(map(name_of, stops)))
-            self._naming.start(lambda _: names_of(stops), self.speaker.name_stops)
+            self._later.start(lambda _: names_of(stops), self.speaker.name_stops)
             self.speaker.chosen.connect(self._jump)
             self._open(self.speaker, laptop)
         self._fit()
+        show = self.projection.show
+        for stop in show.lesson.stops[show.stop + 1 :]:
+            if stop.sight is Sight.STRESS_PAGE:  # too slow to start on one slide ahead
+                self._later.enqueue(partial(_prepare, stop), lambda _: None)
 
     def _open(self, window: FullScreen, where: QScreen) -> None:
         window.addActions(self._commands)
@@ -187,7 +193,7 @@ class Presentation(QObject):
         window.activateWindow()
 
     def _drop_screens(self) -> None:
-        self._naming.cancel()
+        self._later.cancel()
         for window in filter(None, (self.slides, self.speaker)):
             window.blockSignals(True)
             window.close()
@@ -212,6 +218,10 @@ def _carried_out(
         except InputError as error:
             refusal = str(error)
     return frame_of(projection, refusal)
+
+
+def _prepare(stop: Stop, _: object) -> None:
+    prepared(stop)
 
 
 def _next_picture(projection: Projection) -> Picture:
