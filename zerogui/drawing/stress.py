@@ -12,7 +12,6 @@ from zerogui.picture.font import text_width
 from zerogui.picture.layout import (
     BRIEF,
     LEFT,
-    RIGHT,
     Figure,
     Flexible,
     above,
@@ -57,7 +56,7 @@ def counts_figure(result: Verification) -> Figure:
             for at, outcome in enumerate(Outcome, start=2):
                 cells[at] = count_picture(row, outcome, words[at], width, 1.5)
             lines.append([cells[at] for at in kept])
-        return grid(lines, (RIGHT, LEFT), gap=0.8)
+        return grid(lines, (LEFT,), gap=0.8)
 
     figure = Flexible(
         lambda space: either(
