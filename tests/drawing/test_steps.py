@@ -1,5 +1,5 @@
 from tests.picture.faults import faults_of
-from zerogui.drawing.steps import ListingPicture, listing_picture, timeline_picture
+from zerogui.drawing.steps import ShownListing, listing_picture, timeline_picture
 from zerogui.picture.room import Room
 from zerogui.picture.shapes import Bars
 from zerogui.scenario.scenario import worked_example
@@ -11,7 +11,7 @@ FIRST = view_of(worked_example())
 def test_the_listing_marks_its_current_line_and_the_timeline_its_call():
     room = Room(600, 300)
     for moment in map(FIRST.at, FIRST.stops):
-        listing = ListingPicture(moment.listing, moment.cursor.step.line)
+        listing = ShownListing(moment.listing, moment.cursor.step.line)
         picture = listing_picture(listing, room)
         assert not list(faults_of(picture, room))
         (bold,) = (cell.text for cell in picture.cells if cell.style.bold)

@@ -12,7 +12,7 @@ from zerogui.codes.code import code_for
 from zerogui.codes.design import Design
 from zerogui.explain.key_steps import key_steps
 from zerogui.explain.scenes.scene import scene_of
-from zerogui.explain.word_picture import word_at
+from zerogui.explain.shown_word import word_at
 from zerogui.picture import styles
 from zerogui.picture.shapes import Line
 from zerogui.scenario.run import run_of

@@ -11,7 +11,7 @@ from zerogui.codes.design import Design
 from zerogui.explain.decoded import UNKNOWN, decoded_at
 from zerogui.explain.key_steps import key_steps, next_key_step
 from zerogui.explain.ladder import ladder_at
-from zerogui.explain.word_picture import word_at
+from zerogui.explain.shown_word import word_at
 from zerogui.lab.damage import Damage
 from zerogui.scenario.run import blinded, run_of
 from zerogui.scenario.scenario import Scenario, worked_example

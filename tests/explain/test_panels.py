@@ -15,7 +15,7 @@ from zerogui.explain.glossary import GLOSSARY, meanings
 from zerogui.explain.layout import Layout, Tiling
 from zerogui.explain.narration import Context
 from zerogui.explain.notation import listed
-from zerogui.explain.word_picture import word_at
+from zerogui.explain.shown_word import word_at
 from zerogui.picture.room import Room
 from zerogui.scenario.run import blinded, run_of
 from zerogui.scenario.scenario import Scenario, worked_example

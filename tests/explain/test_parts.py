@@ -19,7 +19,7 @@ from zerogui.explain.layout import Layout
 from zerogui.explain.listing import lines_of
 from zerogui.explain.narration import tell
 from zerogui.explain.scenes.scene import show
-from zerogui.explain.word_picture import word_at
+from zerogui.explain.shown_word import word_at
 from zerogui.scenario.run import run_of
 from zerogui.scenario.scenario import Scenario
 from zerogui.trace.records.common import Step

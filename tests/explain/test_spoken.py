@@ -12,8 +12,8 @@ from zerogui.drawing.stage import scene_picture
 from zerogui.drawing.word import word_picture
 from zerogui.explain.listing import ListingLine
 from zerogui.explain.scenes.scene import scene_of
+from zerogui.explain.shown_word import ShownWord, word_at
 from zerogui.explain.spoken import column_text, listing_texts, picture_text, word_text
-from zerogui.explain.word_picture import WordPicture, word_at
 from zerogui.lab.alignment import Alignment
 from zerogui.lab.damage import damage_between
 from zerogui.picture import styles
@@ -29,7 +29,7 @@ RUN = run_of(worked_example())
 @given(st.lists(st.tuples(st.integers(0, 3), st.integers(0, 3)), min_size=1, max_size=6))
 def test_both_words_can_be_written_down_from_the_columns(buckets):
     sent, received = ("1".join("0" * pair[side] for pair in buckets) for side in (0, 1))
-    picture = WordPicture(Alignment(sent, received, damage_between(sent, received)))
+    picture = ShownWord(Alignment(sent, received, damage_between(sent, received)))
     upper = lower = ""
     column = 0
     while (said := column_text(picture, column)) != "End of the word":
@@ -55,12 +55,12 @@ def test_the_word_at_the_end_of_the_worked_example():
 
 def test_a_long_word_is_not_read_out():
     word = "01" * 30_000
-    said = word_text(WordPicture(Alignment(word, "0" + word, damage_between(word, "0" + word))))
+    said = word_text(ShownWord(Alignment(word, "0" + word, damage_between(word, "0" + word))))
     assert said.endswith("Received, 60,001 bits. Sent, 60,000 bits.")
 
 
 def test_words_that_no_0_errors_join_are_compared_by_position():
-    picture = WordPicture(Alignment("0110", "010", None), aligned=False, names=("X", "Y"))
+    picture = ShownWord(Alignment("0110", "010", None), aligned=False, names=("X", "Y"))
     assert word_text(picture).startswith("The words first differ at bit 3.")
     assert [column_text(picture, column) for column in (1, 2, 3)] == [
         "1, bit 2 of 3",
@@ -70,7 +70,7 @@ def test_words_that_no_0_errors_join_are_compared_by_position():
 
 
 def test_the_encoder_tells_only_what_it_has_written():
-    picture = WordPicture(Alignment("0110", "", None), names=("Codeword", ""), written=2)
+    picture = ShownWord(Alignment("0110", "", None), names=("Codeword", ""), written=2)
     assert word_text(picture) == "2 of 4 bits written. Codeword, 2 bits: 0 1."
     assert column_text(picture, 1) == "1, bit 2 of 4"
     assert column_text(picture, 2) == "Not yet written, bit 3 of 4"

@@ -10,7 +10,7 @@ from zerogui.drawing.ruler import Ruler
 from zerogui.drawing.word_rows import written_at
 from zerogui.explain.decoded import UNKNOWN, Decoded
 from zerogui.explain.ladder import Arrow, Rung, Segment
-from zerogui.explain.word_picture import WordPicture
+from zerogui.explain.shown_word import ShownWord
 from zerogui.picture import styles
 from zerogui.picture.font import first_fitting, text_width
 from zerogui.picture.shapes import Box, Cell, Line, Shape, Target, arrow
@@ -23,7 +23,7 @@ _ESTIMATE = Style(fill="idle")
 _MOST_REMOVED, _MOST_SEGMENTS = 100, 60
 
 
-def ladder_shapes(word: WordPicture, ruler: Ruler) -> Iterator[Shape]:
+def ladder_shapes(word: ShownWord, ruler: Ruler) -> Iterator[Shape]:
     """A rung for each level, under the bits that it covers."""
     for place, rung in enumerate(word.rungs):
         top, has_room = _top_of(ruler, place), place + 1 < len(word.rungs)
@@ -42,14 +42,14 @@ def ladder_shapes(word: WordPicture, ruler: Ruler) -> Iterator[Shape]:
             yield from _arrow(word, ruler, place, rung.arrow)
 
 
-def decoded_columns(word: WordPicture, decoded: Decoded) -> Span:
+def decoded_columns(word: ShownWord, decoded: Decoded) -> Span:
     """The information stands under the first k bits that were sent."""
     alignment = word.alignment
     size = min(decoded.size, alignment.columns - len(alignment.inserted))
     return Span(0, alignment.column_of_sent(size - 1) + 1 if size > 0 else 0)
 
 
-def decoded_shapes(word: WordPicture, decoded: Decoded, ruler: Ruler) -> Iterator[Shape]:
+def decoded_shapes(word: ShownWord, decoded: Decoded, ruler: Ruler) -> Iterator[Shape]:
     """The bits of the Decoded row."""
     alignment, row = word.alignment, BitRow(ruler, "decoded")
     column_of, bits, whole = alignment.column_of_sent, decoded.bits, decoded_columns(word, decoded)
@@ -92,7 +92,7 @@ def decoded_shapes(word: WordPicture, decoded: Decoded, ruler: Ruler) -> Iterato
             yield Line(((x, top), (x, top + height)), "good", 3)
 
 
-def decoded_row(word: WordPicture, decoded: Decoded, ruler: Ruler, right: float) -> list[Shape]:
+def decoded_row(word: ShownWord, decoded: Decoded, ruler: Ruler, right: float) -> list[Shape]:
     """The Decoded row in one line, with its name, and a note that ends before `right`."""
     whole, (top, height) = decoded_columns(word, decoded), ruler.rows["decoded"]
     shapes: list[Shape] = []
@@ -114,7 +114,7 @@ def decoded_row(word: WordPicture, decoded: Decoded, ruler: Ruler, right: float)
 
 
 def _worth_drawing(
-    word: WordPicture, ruler: Ruler, segments: tuple[Segment, ...]
+    word: ShownWord, ruler: Ruler, segments: tuple[Segment, ...]
 ) -> Iterator[tuple[int, Segment]]:
     """Outside the lens, very many segments of one style are joined: they cannot be told apart."""
     if len(segments) <= _MOST_SEGMENTS:
@@ -148,13 +148,13 @@ def _top_of(ruler: Ruler, place: int) -> float:
     return ruler.rows["ladder"][0] + (place + 0.08) * RUNG_HEIGHT
 
 
-def _segment_box(word: WordPicture, ruler: Ruler, place: int, span: Span) -> Box:
+def _segment_box(word: ShownWord, ruler: Ruler, place: int, span: Span) -> Box:
     left, right = ruler.ends_of(word.columns_of(span))
     inset = min(0.11, (right - left) / 4)
     return left + inset, _top_of(ruler, place), right - left - 2 * inset, 0.8 * RUNG_HEIGHT
 
 
-def _arrow(word: WordPicture, ruler: Ruler, place: int, check: Arrow) -> Iterator[Shape]:
+def _arrow(word: ShownWord, ruler: Ruler, place: int, check: Arrow) -> Iterator[Shape]:
     """From the rung below, through the empty room to its left, up to the part that it mends."""
     segments, below = word.rungs[place].segments, _top_of(ruler, place + 1)
     head = Cell(*_segment_box(word, ruler, place, segments[0].span))

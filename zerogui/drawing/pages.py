@@ -19,7 +19,7 @@ from zerogui.explain.buckets import plain_buckets
 from zerogui.explain.narration import narrate
 from zerogui.explain.notation import counted, sup
 from zerogui.explain.scenes.scene import Scene, scene_alone
-from zerogui.explain.word_picture import WordPicture
+from zerogui.explain.shown_word import ShownWord
 from zerogui.lab.census import census_of, class_of
 from zerogui.lab.markers import Kind, framing_for
 from zerogui.lab.messages import sample_picture
@@ -227,7 +227,7 @@ def _algorithm(_: Stop, values: _Values) -> _Parts:
     chosen, pair = class_of(x, t), census.first_damaged(x, t, values.get("y"))
     first, _found = chosen.decode(pair.y)
     cursor = first.to(min(values.get("step", 1), len(first.trace)) - 1)
-    told, word = narrate(cursor), partial(word_picture, WordPicture(pair.alignment))
+    told, word = narrate(cursor), partial(word_picture, ShownWord(pair.alignment))
     scene = scene_alone(cursor, x)
     return {
         Panel.STAGE: lambda: ExhibitPart(told.title, told.text, partial(scene_picture, scene)),

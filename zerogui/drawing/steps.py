@@ -24,7 +24,7 @@ _CALL = 1.35  # the height of a call on the timeline
 
 
 @dataclass(frozen=True, slots=True)
-class ListingPicture:
+class ShownListing:
     """An algorithm's lines, with the current one, their values and their breakpoints."""
 
     lines: Sequence[ListingLine] = ()
@@ -49,7 +49,7 @@ class ListingPicture:
         return min(room.ems[1] / max(len(self.lines), 1), _TALLEST_LINE)
 
 
-def listing_picture(listing: ListingPicture, room: Room) -> Picture:
+def listing_picture(listing: ShownListing, room: Room) -> Picture:
     width, pitch = room.ems[0], listing.pitch(room)
     values = min(listing.widest - 0.5, width) - _VALUE
     shapes = tuple(
@@ -62,7 +62,7 @@ def listing_picture(listing: ListingPicture, room: Room) -> Picture:
 
 
 def _listed(
-    listing: ListingPicture, each: ListingLine, width: float, height: float, values: float
+    listing: ShownListing, each: ListingLine, width: float, height: float, values: float
 ) -> Iterator[Shape]:
     """Values line up, unless one is long or its text is."""
 

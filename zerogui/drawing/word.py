@@ -15,8 +15,8 @@ from zerogui.drawing.ladder import (
 )
 from zerogui.drawing.ruler import Ruler, even_ruler, lens_ruler, stacked
 from zerogui.drawing.word_rows import WordRows
+from zerogui.explain.shown_word import ShownWord
 from zerogui.explain.spoken import word_text
-from zerogui.explain.word_picture import WordPicture
 from zerogui.lab.alignment import Alignment
 from zerogui.picture import styles
 from zerogui.picture.layout import LEFT, LINE_HEIGHT, Figure, above, beside, caption, text
@@ -49,7 +49,7 @@ class WordLine(NamedTuple):
     em: int
 
 
-def word_picture(word: WordPicture, room: Room, without: Collection[str] = ()) -> Picture:
+def word_picture(word: ShownWord, room: Room, without: Collection[str] = ()) -> Picture:
     """The word for a room. A long one wraps where there is height for that, and else gets a lens.
 
     `without` names rows to leave out: names, parts, pieces, sent, numbers, ladder or decoded. With
@@ -67,7 +67,7 @@ def word_picture(word: WordPicture, room: Room, without: Collection[str] = ()) -
 
 
 def word_line(
-    word: WordPicture,
+    word: ShownWord,
     room: Room,
     lens: Lens = Lens(),  # noqa: B008 - immutable
     without: Collection[str] = (),
@@ -81,7 +81,7 @@ def word_line(
     return WordLine(picture.scaled(em), ruler.scaled(em), em)
 
 
-def ruler_for(word: WordPicture, room: Room, lens: Lens) -> Ruler:
+def ruler_for(word: ShownWord, room: Room, lens: Lens) -> Ruler:
     """The ruler that `word_line` would use, for much less work."""
     _, ruler, em = _laid_out(word, room, lens, (), _WIDEST)
     return ruler.scaled(em)
@@ -94,8 +94,8 @@ def rungs_in(room: Room) -> int:
 
 
 def _laid_out(
-    word: WordPicture, room: Room, lens: Lens, without: Collection[str], widest: float
-) -> tuple[WordPicture, Ruler, int]:
+    word: ShownWord, room: Room, lens: Lens, without: Collection[str], widest: float
+) -> tuple[ShownWord, Ruler, int]:
     left_out, row = set(without), _TOUCHED_ROW if room.verb == "Tap" else _ROW
     for rows in (
         ["pieces", "sent"],
@@ -128,7 +128,7 @@ def _laid_out(
     return word, ruler(lens.offset), em
 
 
-def _heights(word: WordPicture, without: Collection[str], row: float) -> dict[str, float]:
+def _heights(word: ShownWord, without: Collection[str], row: float) -> dict[str, float]:
     """The rows from top to bottom. The upper word stays if the lower cannot tell what it was."""
     layout, has_upper = word.layout, bool(word.alignment.sent)
     needs_upper = word.encoding or (has_upper and not word.aligned)
@@ -146,12 +146,12 @@ def _heights(word: WordPicture, without: Collection[str], row: float) -> dict[st
     return {name: height for name, height in heights.items() if height and name in kept}
 
 
-def _gutter(word: WordPicture, without: Collection[str]) -> float:
+def _gutter(word: ShownWord, without: Collection[str]) -> float:
     has_two = bool(word.alignment.sent) and not word.aligned and not word.encoding
     return 0 if "names" in without and not has_two else GUTTER
 
 
-def _line(word: WordPicture, ruler: Ruler, right: float) -> Iterator[Shape]:
+def _line(word: ShownWord, ruler: Ruler, right: float) -> Iterator[Shape]:
     yield from WordRows(word, ruler).shapes()
     if "ladder" in ruler.rows:
         yield from ladder_shapes(word, ruler)
@@ -159,7 +159,7 @@ def _line(word: WordPicture, ruler: Ruler, right: float) -> Iterator[Shape]:
         yield from decoded_row(word, word.decoded, ruler, right)
 
 
-def _wrapped(word: WordPicture, width: float, cell: float, without: set[str]) -> Iterator[Figure]:
+def _wrapped(word: ShownWord, width: float, cell: float, without: set[str]) -> Iterator[Figure]:
     """The bits in several lines, the ladder under an overview, and then the Decoded row."""
     narrow, alignment = width < _NARROW_ROOM, word.alignment
     without |= {"names", "sent"} if narrow or not alignment.sent else set()
@@ -191,7 +191,7 @@ def _wrapped(word: WordPicture, width: float, cell: float, without: set[str]) ->
         yield from (line(span, ["decoded"]) for span in spans if span.start < end)
 
 
-def _overview(word: WordPicture, width: float, framed: list[Span], ladder: float) -> Picture:
+def _overview(word: ShownWord, width: float, framed: list[Span], ladder: float) -> Picture:
     """The whole word as a thin strip, with frames round the stretches that are shown in full."""
     row, left = "sent" if word.encoding else "received", _RUNG_GUTTER if ladder else 0
     places = stacked({row: 1.9} | ({"ladder": ladder} if ladder else {}))
@@ -232,14 +232,14 @@ def _excerpt_remark(alignment: Alignment, spans: list[Span]) -> str:
     return f"{remark} Errors shown: {shown:,} of {len(errors):,}." if errors else remark
 
 
-def _tail(word: WordPicture) -> int:
+def _tail(word: ShownWord) -> int:
     """The first column after the information."""
     if word.layout and word.layout.parts:
         return word.alignment.column_of_sent(word.layout.parts[0].span.stop)
     return word.decoded.size if word.decoded else word.alignment.columns
 
 
-def _focus(word: WordPicture, capacity: float) -> float:
+def _focus(word: ShownWord, capacity: float) -> float:
     """The column for the middle of the lens. Of too many in play, an error stands for all."""
     if word.centre is not None:
         return word.centre

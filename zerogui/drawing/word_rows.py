@@ -8,7 +8,7 @@ from zerogui.drawing.bits import Bit, BitRow, Taken, marked
 from zerogui.drawing.ruler import Ruler
 from zerogui.explain.layout import NamedPart, index_at
 from zerogui.explain.marks import Marks
-from zerogui.explain.word_picture import WordPicture
+from zerogui.explain.shown_word import ShownWord
 from zerogui.picture import styles
 from zerogui.picture.font import first_fitting, text_width
 from zerogui.picture.shapes import Bars, Cell, Line, Shape, waveform
@@ -27,7 +27,7 @@ def written_at(x: float, row: tuple[float, float], words: str, style: Style) -> 
 class WordRows:
     """Draws those rows of a word that the ruler gives a height."""
 
-    def __init__(self, word: WordPicture, ruler: Ruler) -> None:
+    def __init__(self, word: ShownWord, ruler: Ruler) -> None:
         self._word, self._ruler, self._alignment = word, ruler, word.alignment
         self._inserted, self._deleted = set(word.alignment.inserted), set(word.alignment.deleted)
 

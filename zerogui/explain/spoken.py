@@ -9,7 +9,7 @@ from zerogui.explain.decoded import UNKNOWN, Decoded
 from zerogui.explain.ladder import Rung
 from zerogui.explain.listing import ListingLine
 from zerogui.explain.notation import counted, errors_of, joined
-from zerogui.explain.word_picture import WordPicture
+from zerogui.explain.shown_word import ShownWord
 from zerogui.lab.checking.codeword import common_start
 from zerogui.picture.shapes import Cell, Picture
 
@@ -60,7 +60,7 @@ def what_is_new(before: Spoken, now: Spoken, news: str) -> str:
     return sentences(item, news if enough else now.content)
 
 
-def word_text(picture: WordPicture) -> str:
+def word_text(picture: ShownWord) -> str:
     """The errors, the Decoded row and the ladder, and last the bits, which take longest to hear."""
     alignment, (upper, lower) = picture.alignment, picture.names
     if picture.written is not None:
@@ -76,7 +76,7 @@ def word_text(picture: WordPicture) -> str:
     )
 
 
-def column_text(picture: WordPicture, column: int) -> str:
+def column_text(picture: ShownWord, column: int) -> str:
     """What stands in one column of the word. Bits are numbered from 1, as in the narration."""
     alignment = picture.alignment
     if column >= alignment.columns:
@@ -146,7 +146,7 @@ def _row(name: str, bits: str) -> str:
     return f"{size}: {' '.join(bits)}" if 0 < len(bits) <= _MOST_BITS else size
 
 
-def _errors(picture: WordPicture) -> Iterator[str]:
+def _errors(picture: ShownWord) -> Iterator[str]:
     alignment = picture.alignment
     if not picture.aligned:
         if alignment.sent and alignment.sent != alignment.received:
@@ -183,7 +183,7 @@ def _rung(rung: Rung) -> str:
     return f"{level}: {'; '.join(names) or 'not reached'}"
 
 
-def _received_column(picture: WordPicture, column: int) -> Iterator[str]:
+def _received_column(picture: ShownWord, column: int) -> Iterator[str]:
     alignment = picture.alignment
     bit, sent = alignment.received_bit(column), alignment.sent_bit(column)
     before = alignment.received_before(column)

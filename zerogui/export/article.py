@@ -9,8 +9,8 @@ from dataclasses import dataclass
 from zerogui.drawing.stage import scene_picture
 from zerogui.drawing.word import word_picture
 from zerogui.explain.scenes.scene import Scene
+from zerogui.explain.shown_word import ShownWord
 from zerogui.explain.table import Table
-from zerogui.explain.word_picture import WordPicture
 from zerogui.lab.alignment import Alignment
 from zerogui.picture.layout import line
 from zerogui.picture.room import Room
@@ -55,7 +55,7 @@ class Lines:
     leads_on: bool = False
 
 
-Block = Heading | Paragraph | Table | WordPicture | Scene | Bits | Lines
+Block = Heading | Paragraph | Table | ShownWord | Scene | Bits | Lines
 
 
 @dataclass(frozen=True, slots=True)
@@ -64,17 +64,15 @@ class Article:
     blocks: tuple[Block, ...]
 
 
-def picture_of(block: WordPicture | Scene | Bits | Lines, room: Room = PAPER) -> Picture:
+def picture_of(block: ShownWord | Scene | Bits | Lines, room: Room = PAPER) -> Picture:
     """The same for LaTeX and for PDF."""
     match block:
-        case WordPicture():
+        case ShownWord():
             return word_picture(block, room)
         case Scene():
             return scene_picture(block, room)
         case Bits():
-            return word_picture(
-                WordPicture(Alignment("", block.word, None)), room, ("names", "sent")
-            )
+            return word_picture(ShownWord(Alignment("", block.word, None)), room, ("names", "sent"))
     label, width = line(block.label, STRONG), room.ems[0]
     heights = (_RULING * (at + 1) - 0.2 for at in range(block.count))
     rules = (Line(((max(_INDENT, label.width + 0.5), y), (width, y)), "border") for y in heights)

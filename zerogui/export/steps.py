@@ -6,8 +6,8 @@ from itertools import chain, islice
 
 from zerogui.explain.layout import Layout
 from zerogui.explain.notation import bits
+from zerogui.explain.shown_word import ShownWord
 from zerogui.explain.verdict import summary
-from zerogui.explain.word_picture import WordPicture
 from zerogui.export.article import Paragraph, title_from
 from zerogui.lab.outcome import Outcome
 from zerogui.lab.truth import Truth
@@ -82,7 +82,7 @@ def decoded_information(run: Run) -> list[Paragraph]:
     return [replace(decoded, leads_on=True), Paragraph(text, "This is wrong.", colour="bad")]
 
 
-def word_figure(run: Run, sticky: bool = False) -> WordPicture:
+def word_figure(run: Run, sticky: bool = False) -> ShownWord:
     """The two words, at no step."""
     layout = Layout(run.encoding) if run.encoding else None
-    return WordPicture(run.alignment, layout, sticky=sticky, aligned=run.damage is not None)
+    return ShownWord(run.alignment, layout, sticky=sticky, aligned=run.damage is not None)

@@ -16,8 +16,8 @@ from zerogui.explain.listing import ListingLine, listing, names_of
 from zerogui.explain.narration import Narration, narrate
 from zerogui.explain.notation import Form, bits
 from zerogui.explain.scenes.scene import Scene, scene_of
+from zerogui.explain.shown_word import ShownWord, reduced, word_at
 from zerogui.explain.verdict import Verdict, conversion, verdict_of
-from zerogui.explain.word_picture import WordPicture, reduced, word_at
 from zerogui.lab.truth import Truth
 from zerogui.lessons.diagrams import Diagram
 from zerogui.lessons.panels import Panel
@@ -141,11 +141,11 @@ class Moment:
         return _layout_of(self.run.encoding) if self.run.encoding else None
 
     @cached_property
-    def word(self) -> WordPicture | None:
+    def word(self) -> ShownWord | None:
         """The sent and received words, the ladder and the Decoded row."""
         return self.word_with() if self.shows(Panel.WORD) else None
 
-    def word_with(self, slots: int = 4, compared: bool = False) -> WordPicture:
+    def word_with(self, slots: int = 4, compared: bool = False) -> ShownWord:
         """The word with at most `slots` rungs, and if `compared` bit against bit."""
         word = word_at(
             *(self.cursor, self.run, self.layout, self.form),

@@ -8,8 +8,8 @@ from zerogui.explain.layout import NamedPart, Tiling
 from zerogui.explain.marks import marks_at
 from zerogui.explain.narration import narrate
 from zerogui.explain.notation import counted, errors_of, sup
+from zerogui.explain.shown_word import ShownWord
 from zerogui.explain.table import Table, table_of
-from zerogui.explain.word_picture import WordPicture
 from zerogui.lab.damage import Damage, damage_between
 from zerogui.lab.markers import Framing, Immunity, Kind, framing_for
 from zerogui.lab.pair import Pair
@@ -75,10 +75,10 @@ def damage_of(framing: Framing, t: int, y: str | None) -> Damage:
     return framing.worst_damage(0, t) if given is None else given
 
 
-def word_of(framing: Framing, pair: Pair) -> WordPicture:
+def word_of(framing: Framing, pair: Pair) -> ShownWord:
     """The marked word as it arrived, with Extract's cut."""
     end = framing.run(pair.y)
-    return WordPicture(pair.alignment, tiling_of(framing), marks_at(end), rungs=(cut_rung(end),))
+    return ShownWord(pair.alignment, tiling_of(framing), marks_at(end), rungs=(cut_rung(end),))
 
 
 def verdict_of(framing: Framing, pair: Pair) -> tuple[bool, str]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from zerogui.explain.word_picture import WordPicture
+from zerogui.explain.shown_word import ShownWord
 from zerogui.reports.checking.finding import Explanation, Finding
 from zerogui.ui.theme.look import Look
 from zerogui.ui.widgets.controls import STRETCH, Card, button, column, label, row
@@ -34,7 +34,7 @@ class CaseCard(Card):
         self.causes.setText("\n".join(finding.causes))
         self.causes.setVisible(bool(finding.causes))
         self.line.set_text(case.heading)
-        picture = WordPicture(
+        picture = ShownWord(
             case.words,
             case.layout,
             aligned=case.aligned and case.part is None,

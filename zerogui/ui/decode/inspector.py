@@ -2,7 +2,7 @@
 
 from PySide6.QtWidgets import QMenu, QPushButton, QStackedLayout, QTabBar
 
-from zerogui.drawing.steps import ListingPicture
+from zerogui.drawing.steps import ShownListing
 from zerogui.explain.diagnosis import error_table
 from zerogui.explain.listing import names_of
 from zerogui.explain.table import Table, table_of
@@ -74,7 +74,7 @@ class Inspector(Card):
             self._stepper.go_to(visit.index)
 
 
-def _listing(moment: Moment) -> ListingPicture:
+def _listing(moment: Moment) -> ShownListing:
     cursor, lines = moment.cursor, list(moment.listing)
     stops = {
         line.name: stop.level is None
@@ -83,7 +83,7 @@ def _listing(moment: Moment) -> ListingPicture:
         if stop in moment.scenario.breakpoints
     }
     agrees = moment.truth.agrees if moment.truth else None
-    return ListingPicture(lines, cursor.step.line, stops, agrees)
+    return ShownListing(lines, cursor.step.line, stops, agrees)
 
 
 def _table(tab: str, moment: Moment) -> Table:

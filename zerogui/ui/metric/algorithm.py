@@ -6,11 +6,11 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QWidget
 
-from zerogui.drawing.steps import ListingPicture
+from zerogui.drawing.steps import ShownListing
 from zerogui.explain.listing import listing
 from zerogui.explain.narration import narrate
 from zerogui.explain.scenes.scene import scene_alone
-from zerogui.explain.word_picture import WordPicture
+from zerogui.explain.shown_word import ShownWord
 from zerogui.lab.census import SigmaClass, class_of
 from zerogui.lab.damage import Damage
 from zerogui.lab.pair import Pair, damaged
@@ -128,7 +128,7 @@ class Algorithm(QWidget):
         self.verdict.setText(headline)
         set_role(self.verdict, tone)
         speech.announce(self.verdict, headline)
-        self.words.present(WordPicture(pair.alignment))
+        self.words.present(ShownWord(pair.alignment))
         self._go(
             (first.to(before.index).visit(before.step.line) or first.end()) if before else first
         )
@@ -144,7 +144,7 @@ class Algorithm(QWidget):
         self.plot.set_scene(scene, stepped=before is not None and before.trace is cursor.trace)
         self.title.set_title(told.title, scene.note)
         self.words.light(None)
-        self.listing.set_picture(ListingPicture(listing(cursor), cursor.step.line))
+        self.listing.set_picture(ShownListing(listing(cursor), cursor.step.line))
         self.prose.set_paragraphs((told.text, "text"))
         speech.announce(self, told.title, told.text, self.verdict.text() if cursor.at_end else "")
         self.position.setText(f"{cursor.index + 1} of {len(cursor.trace)}")

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QTabBar, QWidget
 from zerogui.drawing.metric import comparison_picture
 from zerogui.explain.buckets import plain_buckets
 from zerogui.explain.scenes.scene import Scene
-from zerogui.explain.word_picture import WordPicture
+from zerogui.explain.shown_word import ShownWord
 from zerogui.lab.pair import pair_of
 from zerogui.lessons.pages import MOST_D
 from zerogui.reports.metric import channels, distances
@@ -109,7 +109,7 @@ class Distances(QWidget):
         known = list(distances.EXAMPLES.values())
         self.examples.setCurrentIndex(known.index(words) if words in known else -1)
         aligned = pair.damage is not None
-        self.words.present(WordPicture(pair.alignment, aligned=aligned, names=("X", "Y"), blank=""))
+        self.words.present(ShownWord(pair.alignment, aligned=aligned, names=("X", "Y"), blank=""))
         self.plot.set_scene(Scene(buckets=plain_buckets("", y, x)))
         self.table.set_table(distances.distance_table(x, y))
         self.isometry.set_paragraphs((distances.isometry_text(x, y), "text"))

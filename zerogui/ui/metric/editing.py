@@ -6,7 +6,7 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QLineEdit, QSizePolicy
 
 from zerogui.errors import InputError
-from zerogui.explain.word_picture import WordPicture
+from zerogui.explain.shown_word import ShownWord
 from zerogui.lab.pair import MAX_BITS, Pair, pair_of, short
 from zerogui.ui.theme.look import Look
 from zerogui.ui.widgets import speech
@@ -73,7 +73,7 @@ class PairCard(Card):
         self.strip.edited.connect(self._edit_column)
         self.strip.refused.connect(self.complain)
 
-    def present(self, picture: WordPicture) -> None:
+    def present(self, picture: ShownWord) -> None:
         self.strip.set_picture(picture)
         self.hint.set_text(_HINT, "muted")
 

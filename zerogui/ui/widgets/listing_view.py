@@ -5,7 +5,7 @@ import sys
 from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QMouseEvent
 
-from zerogui.drawing.steps import GUTTER, ListingPicture, listing_picture
+from zerogui.drawing.steps import GUTTER, ShownListing, listing_picture
 from zerogui.explain.glossary import meanings
 from zerogui.explain.spoken import Spoken, sentences
 from zerogui.picture.chart import symbol
@@ -30,13 +30,13 @@ class ListingView(Canvas):
     def __init__(self, look: Look, breakable: bool = True) -> None:
         super().__init__(look, "The listing", _LEAST)
         self._breakable = breakable
-        self.picture = ListingPicture()
+        self.picture = ShownListing()
         self._hovered: int | None = None
         self._lit = ""
         self.setMouseTracking(True)
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
 
-    def set_picture(self, picture: ListingPicture) -> None:
+    def set_picture(self, picture: ShownListing) -> None:
         self.picture = picture
         self.update()
 

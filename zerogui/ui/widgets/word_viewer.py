@@ -7,8 +7,8 @@ from PySide6.QtGui import QResizeEvent, QWheelEvent
 
 from zerogui.drawing.ruler import Ruler
 from zerogui.drawing.word import GUTTER, Lens, WordLine, ruler_for, word_line, word_picture
+from zerogui.explain.shown_word import ShownWord
 from zerogui.explain.spoken import Spoken, word_text
-from zerogui.explain.word_picture import WordPicture
 from zerogui.lab.alignment import Alignment
 from zerogui.picture.room import Room
 from zerogui.picture.shapes import Cell, Picture, Shape
@@ -29,17 +29,17 @@ class WordViewer(Canvas):
 
     def __init__(self, look: Look, name: str) -> None:
         super().__init__(look, name)
-        self.picture = WordPicture(Alignment("", "", None))
+        self.picture = ShownWord(Alignment("", "", None))
         self.lit: Span | None = None
         self._most_height = inf
         self._cell_ems: float | None = None  # in the lens; None: as suits the word
         self._offset = self._earlier_offset = 0.0
         self._earlier: Picture | None = None
-        self._laid_out: tuple[Room, Lens, WordPicture, WordLine] | None = None
+        self._laid_out: tuple[Room, Lens, ShownWord, WordLine] | None = None
         self._changing = Motion(self, look, self.update, 700)
         self._gliding = Motion(self, look, self.update, 350)
 
-    def set_picture(self, picture: WordPicture) -> None:
+    def set_picture(self, picture: ShownWord) -> None:
         """Bits slide when the words are lined up another way, and new arrows grow."""
         before, height = self.picture, self.ruler.height
         arrows = [{rung.label for rung in each.rungs if rung.arrow} for each in (picture, before)]

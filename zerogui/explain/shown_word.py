@@ -17,7 +17,7 @@ from zerogui.words.span import Span
 
 
 @dataclass(frozen=True, slots=True)
-class WordPicture:
+class ShownWord:
     """Spans are those of the received word, or of the sent word while the encoder writes it."""
 
     alignment: Alignment
@@ -53,12 +53,12 @@ def word_at(
     sticky: bool = False,
     compared: bool = False,
     as_text: bool = False,
-) -> WordPicture:
+) -> ShownWord:
     """The word at a step. `slots` is for `ladder_at`, and `as_text` for `decoded_at`."""
     marks = marks_at(cursor)
     if cursor.trace is run.encoding:
         latest = next(cursor.trace.each(Written, range(cursor.index, -1, -1)), None)
-        return WordPicture(
+        return ShownWord(
             Alignment(cursor.trace.word, "", None),
             layout,
             marks,
@@ -67,7 +67,7 @@ def word_at(
             rungs=ladder_at(cursor, run.plan, None, form, slots),
         )
     compared = compared and run.sent is not None
-    return WordPicture(
+    return ShownWord(
         Alignment(run.sent or "", run.received, None) if compared else run.alignment,
         layout,
         marks,
@@ -79,7 +79,7 @@ def word_at(
     )
 
 
-def reduced(word: WordPicture, panels: Collection[Panel] | None) -> WordPicture:
+def reduced(word: ShownWord, panels: Collection[Panel] | None) -> ShownWord:
     """The word with only those of its rows. None keeps them all."""
     if panels is None:
         return word
