@@ -9,8 +9,12 @@ import pytest
 
 from zerogui.assets import resource
 from zerogui.export.web import opening
+from zerogui.export.web.controls import LiveFrame
+from zerogui.export.web.frame import STORED
+from zerogui.export.web.host import Host
 from zerogui.export.web.live import LivePage
 from zerogui.lessons import file as lesson_file
+from zerogui.lessons.progress import Progress
 from zerogui.scenario.scenario import worked_example
 
 MARKUP = '"><img src=x></script>'
@@ -219,3 +223,11 @@ def test_the_verdict_leads_along_its_chain(reader):
     assert reader.session.document.cursor.index == links[0].index
     reader.use("stepper.open_link", links[-1].index)
     assert reader.session.document.cursor.at_end
+
+
+def test_the_verdict_is_a_forecast_until_the_last_step():
+    host = Host(Progress(None))
+    assert "Will correct 2 errors" in LiveFrame(host, STORED).html()
+    host.send("stepper.go_to", 45)
+    html = LiveFrame(host, STORED).html()
+    assert ("Corrected: 2 errors" in html, "Will correct" in html) == (True, False)

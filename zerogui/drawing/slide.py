@@ -37,7 +37,7 @@ from zerogui.picture.room import Room, cut_up, fitted
 from zerogui.picture.shapes import NOTHING, Cell, Picture, Space
 from zerogui.picture.styles import Style
 from zerogui.session.moment import Moment, Remark
-from zerogui.session.slide import Slide, Strip, is_of_a_step
+from zerogui.session.slide import Slide, Strip
 
 _Drawing: TypeAlias = Callable[[Room], Picture]
 
@@ -134,7 +134,7 @@ def _stage(view: Moment, scene: Scene, room: Room, noted: bool) -> Picture:
     """The scene without its legend, and the listing beside it if the stop asks for that."""
     if scene.buckets:
         scene = replace(scene, buckets=replace(scene.buckets, title=""))
-    if Panel.LISTING not in (view.panels or ()) or not is_of_a_step(view):
+    if Panel.LISTING not in (view.panels or ()) or not view.is_of_a_step:
         return scene_picture(scene, room if scene.buckets else _roomy(scene.picture, room), noted)
     width = _LISTING_SHARE * room.width
     left = scene_picture(scene, room._replace(width=room.width - width - room.text), noted)

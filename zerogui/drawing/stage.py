@@ -7,7 +7,7 @@ from math import inf
 from zerogui.drawing.buckets import BucketAxis, Stacks, whole_range
 from zerogui.explain.scenes.scene import Scene
 from zerogui.explain.spoken import picture_text, sentences
-from zerogui.picture.layout import CENTRE, LINE_HEIGHT, above, optional, text
+from zerogui.picture.layout import CENTRE, above, optional, text
 from zerogui.picture.room import Room, fitted
 from zerogui.picture.shapes import Line, Picture, arrow
 from zerogui.picture.styles import MUTED
@@ -58,7 +58,7 @@ def stage_layout(
     height = _BUCKETS_ON_A_PAGE if room.height == inf else room.height / em
     if room.height < inf and not alone:
         height = min(max(_BUCKET_SHARE * height, _LOWEST_BUCKETS), _HIGHEST_BUCKETS)
-    gap = 0 if alone else 0.3 * LINE_HEIGHT * em
+    gap = 0 if alone else (0.4 if room.height < inf else 1) * em
     below = room._replace(height=room.height - height * em - gap)
     picture = fitted(figure, below, _LARGEST_UNDER_BUCKETS)
     height = max(height - max(picture.height - below.height, 0) / em, min(height, _LOWEST_BUCKETS))

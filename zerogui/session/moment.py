@@ -129,6 +129,17 @@ class Moment:
         """Why the decode ends as it does. A prediction hides it."""
         return None if self.predicting else chain_of(self.run)
 
+    @property
+    def is_of_a_step(self) -> bool:
+        """Whether the stage shows a step of the decoder or the encoder, and no lesson's picture."""
+        return not (self.diagram or self.exercise)
+
+    @property
+    def headline(self) -> str:
+        """How the decode ends, in a few words. Before its last step, that is a forecast."""
+        verdict, under_way = verdict_of(self.run), self.is_of_a_step and not self.cursor.at_end
+        return verdict.forecast if under_way else verdict.headline
+
     @cached_property
     def listing(self) -> tuple[ListingLine, ...]:
         """The algorithm in play. Its current line is `cursor.step.line`."""

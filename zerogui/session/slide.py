@@ -7,7 +7,7 @@ from itertools import accumulate
 from typing import NamedTuple
 
 from zerogui.explain.notation import bits
-from zerogui.explain.verdict import Verdict, verdict_of
+from zerogui.explain.verdict import Verdict
 from zerogui.lab.outcome import Outcome
 from zerogui.lessons.lesson import Lesson, Stop
 from zerogui.lessons.panels import Panel
@@ -75,14 +75,14 @@ def step_slide(view: Moment, caption: list[Remark], ended: bool) -> Slide:
     """With no `caption`, the narration gives one. The verdict waits until it has `ended`."""
     plan, verdict = view.run.plan, view.verdict if ended else None
     remarks = list(caption)
-    if is_of_a_step(view) and Panel.NARRATION in (view.panels or ()):
+    if view.is_of_a_step and Panel.NARRATION in (view.panels or ()):
         remarks += [*filter(None, [view.slip]), Remark(view.told.text)]
-    elif is_of_a_step(view) and not (caption or verdict):
+    elif view.is_of_a_step and not (caption or verdict):
         remarks.append(view.slip or Remark(_shortened(view.told.text)))
     if verdict:
         remarks[:0] = _outcome(view, verdict, explained=not caption)
     aside = f"k = {plan.k:,}, t = {plan.t}" if plan.t and not view.diagram else ""
-    return Slide(view.told.title * is_of_a_step(view), tuple(remarks), view, aside=aside)
+    return Slide(view.told.title * view.is_of_a_step, tuple(remarks), view, aside=aside)
 
 
 def closing_slide(lesson: Lesson) -> Slide:
@@ -93,17 +93,9 @@ def closing_slide(lesson: Lesson) -> Slide:
     )
 
 
-def is_of_a_step(view: Moment) -> bool:
-    """Whether the view shows the decoder's or the encoder's step, and not a lesson's picture."""
-    return not (view.diagram or view.exercise)
-
-
 def verdict_remark(view: Moment) -> Remark:
-    """How the decode ends, in a few words. Before its last step, that is a forecast."""
-    verdict, under_way = verdict_of(view.run), is_of_a_step(view) and not view.cursor.at_end
-    return Remark(
-        verdict.forecast if under_way else verdict.headline, _TONES.get(verdict.outcome, "good")
-    )
+    """The view's headline, in the colour of its outcome."""
+    return Remark(view.headline, _TONES.get(view.run.outcome, "good"))
 
 
 def _outcome(view: Moment, verdict: Verdict, explained: bool) -> Iterator[Remark]:

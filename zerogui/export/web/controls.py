@@ -168,10 +168,10 @@ class LiveFrame:
             )
             yield key_only("Ctrl+y Ctrl+Z", intent("document.redo"))
             if view.shows(Panel.TOOLS):
-                yield button("Random", intent("make_errors", max(view.run.plan.t, 1)), "random")
+                yield button("Random", intent("make_errors"), "random")
                 yield button("Reset", intent("reset_errors"))
         if verdict := view.verdict:
-            text, kind = (verdict.headline, tag("u", "Why?")), f"verdict.{TONES[verdict.outcome]}"
+            text, kind = (view.headline, tag("u", "Why?")), f"verdict.{TONES[verdict.outcome]}"
             yield button(text, intent("stepper.why"), kind, "F4", data_id="verdict")
 
     def _holding(self) -> str:

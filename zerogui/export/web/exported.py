@@ -184,7 +184,7 @@ class _StopFrames:
             return frame
         view = stop_view(stop, answered=answered)
         if verdict := view.verdict:
-            frame.tools = tag(f"p.verdict.{TONES[verdict.outcome]}", verdict.headline)
+            frame.tools = tag(f"p.verdict.{TONES[verdict.outcome]}", view.headline)
         if stop.shows(Panel.DESIGN):
             frame.notes = paragraphs([Remark(steps.code_sentence(view.run), "muted")])
         if stop.task and answered and view.narration and view.truth and view.truth.cause:

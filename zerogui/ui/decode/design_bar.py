@@ -97,8 +97,7 @@ class DesignBar(Card):
         elif moment.encoding:
             self._show_verdict("Encoding", "pending")
         elif verdict:
-            words = verdict.headline if moment.cursor.at_end else verdict.forecast
-            self._show_verdict(words, _TONES[verdict.outcome], verdict.promise)
+            self._show_verdict(moment.headline, _TONES[verdict.outcome], verdict.promise)
         self._result.setVisible(moment.shows(Panel.VERDICT))
 
     def resizeEvent(self, event: QResizeEvent) -> None:

@@ -11,7 +11,6 @@ from PySide6.QtWidgets import QListWidget, QSizePolicy, QWidget
 from zerogui.drawing.projection import Projection
 from zerogui.picture.shapes import NOTHING, Picture
 from zerogui.session.moment import Remark
-from zerogui.session.slide import is_of_a_step
 from zerogui.ui.present.slide_view import SlideView
 from zerogui.ui.theme.look import Look
 from zerogui.ui.theme.style import dress
@@ -37,7 +36,7 @@ class SlideFrame(NamedTuple):
 def frame_of(projection: Projection, refusal: str = "") -> SlideFrame:
     """This may decode, and it draws."""
     show, view = projection.show, projection.show.view
-    told = (view.slip, Remark(view.told.text)) if view and is_of_a_step(view) else ()
+    told = (view.slip, Remark(view.told.text)) if view and view.is_of_a_step else ()
     t = view.run.plan.t if view and show.can_edit else None
     return SlideFrame(
         projection, projection.picture, tuple(filter(None, told)), show.verdict, refusal, t
