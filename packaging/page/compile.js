@@ -2,6 +2,6 @@
 import { loadPyodide } from "pyodide";
 
 const pyodide = await loadPyodide();
-pyodide.FS.mkdirTree("/work");
-pyodide.mountNodeFS("/work", ".");
-pyodide.runPython("import runpy; runpy.run_path('/work/compile.py', run_name='__main__')");
+pyodide.FS.mkdirTree("/mounted");
+pyodide.mountNodeFS("/mounted", ".");
+pyodide.runPython("import runpy; runpy.run_path('/mounted/compile.py', run_name='__main__')");

@@ -1,13 +1,13 @@
 """Compiles what the live page imports, so that no browser has to. It runs inside Pyodide.
 
-It reads the packages in /work/packages, and writes /work/compiled and /work/python_stdlib.zip.
+It reads the packages in /mounted/packages, and writes /mounted/compiled and /mounted/python_stdlib.zip.
 """
 
 import runpy
 import sys
 from pathlib import Path
 
-WORK = Path("/work")
+WORK = Path("/mounted")
 PACKAGES = WORK / "packages"
 
 
