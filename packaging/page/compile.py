@@ -1,6 +1,6 @@
 """Compiles what the live page imports, so that no browser has to. It runs inside Pyodide.
 
-It reads the packages in /mounted/packages, and writes /mounted/compiled and /mounted/python_stdlib.zip.
+It reads `packages` in the mounted folder, and writes `compiled` and `python_stdlib.zip` there.
 """
 
 import runpy
