@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from math import cos, floor, inf, log, log10, pi, sin
-from statistics import fmean
 from typing import Literal, NamedTuple
 
 from zerogui.picture.font import text_width
@@ -144,10 +143,10 @@ def spread(wanted: list[float], gap: float, low: float, high: float) -> list[flo
     groups: list[list[float]] = []  # places that touch; each less the gaps that lie below it
     for index, place in enumerate(wanted):
         groups.append([place - index * gap])
-        while len(groups) > 1 and fmean(groups[-2]) > fmean(groups[-1]):
+        while len(groups) > 1 and _mean(groups[-2]) > _mean(groups[-1]):
             groups[-2:] = [groups[-2] + groups[-1]]
     highest = high - (len(wanted) - 1) * gap
-    starts = (max(min(fmean(group), highest), low) for group in groups for _ in group)
+    starts = (max(min(_mean(group), highest), low) for group in groups for _ in group)
     return [start + index * gap for index, start in enumerate(starts)]
 
 
@@ -251,7 +250,7 @@ class _Axes(NamedTuple):
 
     def strips(self, readings: Sequence[Readout]) -> Iterator[Shape]:
         places = [self.across(each.x) for each in readings]
-        edges = [self.left, *map(fmean, pairwise(places)), self.right]
+        edges = [self.left, *map(_mean, pairwise(places)), self.right]
         for each, (a, b) in zip(readings, pairwise(edges), strict=False):
             yield Cell(a, self.top, b - a, self.bottom - self.top, target=each.target, tip=each.tip)
 
@@ -271,3 +270,8 @@ def _clear(places: Sequence[float], sizes: Sequence[float]) -> range:
         if all(abs(places[b] - places[a]) >= (sizes[a] + sizes[b]) / 2 for a, b in pairwise(kept)):
             return kept
     return range(0)
+
+
+def _mean(values: Sequence[float]) -> float:
+    """The module `statistics` is slow to import, and charts are imported at the start."""
+    return sum(values) / len(values)

@@ -1,6 +1,5 @@
 """Opens, saves and recovers one document, of any kind that has a path and a text form."""
 
-import hashlib
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import partial
@@ -176,7 +175,7 @@ class Saver(QObject, Generic[_Work]):
         except InputError as error:
             complain(self._window, f"{error} Your work is still open.")
             return False
-        self._digests[path] = hashlib.sha256(content).hexdigest()
+        self._digests[path] = _digest(content)
         self._document.mark_saved(path)
         self.used.emit(path)
         return True
@@ -204,9 +203,15 @@ class Saver(QObject, Generic[_Work]):
         self.recovery.keep_soon(partial(self.kind.content, work), self._origin)
 
 
+def _digest(content: bytes) -> str:
+    from hashlib import sha256  # too slow for the start
+
+    return sha256(content).hexdigest()
+
+
 def _digest_of(path: Path) -> str:
     """Empty if there is no such file. Times would not do: copying and file servers alter them."""
     try:
-        return hashlib.sha256(read_bytes(path)).hexdigest() if path.is_file() else ""
+        return _digest(read_bytes(path)) if path.is_file() else ""
     except (InputError, OSError):
         return "unreadable"

@@ -83,7 +83,7 @@ class BucketPlot(Plot):
     def axis(self) -> BucketAxis:
         """In pixels."""
         parity = len(self.buckets) if self.buckets.parity else None
-        first, last = self.getViewBox().viewRange()[0]
+        first, last = self.view_box.viewRange()[0]
         return BucketAxis(self.room.width, first, last, parity)
 
     @property
@@ -127,7 +127,7 @@ class BucketPlot(Plot):
         return [Cell(*stacks.backdrop(self.lit), style=Style(edge="text")).scaled(self.laid_out.em)]
 
     def zoom(self, factor: float, bucket: float) -> None:
-        self.getViewBox().scaleBy(x=1 / factor, center=(bucket, 0))
+        self.view_box.scaleBy(x=1 / factor, center=(bucket, 0))
         self.redraw()
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
@@ -236,7 +236,7 @@ class BucketPlot(Plot):
 
     def _show_all(self) -> None:
         first, last = whole_range(self.buckets)
-        box = self.getViewBox()
+        box = self.view_box
         box.setLimits(xMin=first, xMax=last, minXRange=6)
         box.setXRange(first, last, padding=0)
 
@@ -246,5 +246,5 @@ class BucketPlot(Plot):
             self._pan(bucket - (axis.first + axis.last) / 2)
 
     def _pan(self, buckets: float) -> None:
-        self.getViewBox().translateBy(x=buckets)
+        self.view_box.translateBy(x=buckets)
         self.redraw()

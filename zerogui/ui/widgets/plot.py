@@ -3,7 +3,7 @@
 import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QPointF, QRectF, QSize
 from PySide6.QtGui import QContextMenuEvent, QHelpEvent, QPainter
-from PySide6.QtWidgets import QToolTip
+from PySide6.QtWidgets import QSizePolicy, QToolTip
 
 from zerogui.explain.spoken import Spoken
 from zerogui.picture.room import Room
@@ -19,7 +19,7 @@ class _PictureItem(pg.GraphicsObject):  # type: ignore[misc]
     """Works in pixels, so that blocks and labels keep their shape at any range."""
 
     def __init__(self, plot: "Plot") -> None:
-        super().__init__(plot.getViewBox())
+        super().__init__(plot.view_box)
         self._plot = plot
 
     def boundingRect(self) -> QRectF:
@@ -29,20 +29,18 @@ class _PictureItem(pg.GraphicsObject):  # type: ignore[misc]
         self._plot.draw(painter)
 
 
-class Plot(pg.PlotWidget):  # type: ignore[misc]
-    """Follows the Look. pyqtgraph's own menu is off, since the window offers the exports."""
+class Plot(pg.GraphicsView):  # type: ignore[misc]
+    """Follows the Look. Its picture has its own axes, so pyqtgraph gives only a `view_box`."""
 
     def __init__(self, look: Look, name: str, least: tuple[float, float] = (14, 8)) -> None:
-        super().__init__(enableMenu=False)
+        super().__init__()
         self.look, self.least = look, least
         self.setAccessibleName(name)
         self.setAntialiasing(True)
-        self.hideButtons()
-        self.setMouseEnabled(x=False, y=False)
-        for side in ("left", "bottom"):
-            self.hideAxis(side)
-        self.getPlotItem().layout.setContentsMargins(0, 0, 0, 0)
-        self.disableAutoRange()
+        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
+        self.view_box = pg.ViewBox(enableMouse=False, enableMenu=False)
+        self.view_box.disableAutoRange()
+        self.setCentralItem(self.view_box)
         self._item = _PictureItem(self)
         self.setBackground(look.colours.card)
         look.changed.connect(self._restyle)
