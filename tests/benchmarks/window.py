@@ -33,20 +33,17 @@ from zerogui.ui.shell.pages import PAGES
 from zerogui.ui.shell.window import Window
 from zerogui.ui.threads import Threads
 
-# Both programs leave as soon as their window has been painted.
+# Both programs leave as soon as a plot has been painted.
 UNTIL_PAINTED = """
-import os
+import os, pyqtgraph
 from PySide6.QtCore import QTimer
-def leave_after_paint(kind):
-    paint = kind.paintEvent
-    def painted(*arguments):
-        paint(*arguments)
-        QTimer.singleShot(0, lambda: os._exit(0))
-    kind.paintEvent = painted
+paint = pyqtgraph.GraphicsView.paintEvent
+def painted(*arguments):
+    paint(*arguments)
+    QTimer.singleShot(0, lambda: os._exit(0))
+pyqtgraph.GraphicsView.paintEvent = painted
 """
 BARE = """
-import pyqtgraph
-leave_after_paint(pyqtgraph.GraphicsView)
 application = pyqtgraph.mkQApp()
 plot = pyqtgraph.PlotWidget()
 plot.plot([1, 3, 2])
@@ -54,12 +51,7 @@ plot.resize(1366, 768)
 plot.show()
 application.exec()
 """
-OURS = """
-import zerogui.cli
-from zerogui.ui.shell.window import Window
-leave_after_paint(Window)
-zerogui.cli.main([])
-"""
+OURS = "import zerogui.cli; zerogui.cli.main([])"
 ALONE = """
 import sys
 from tests.benchmarks import window
