@@ -51,7 +51,14 @@ plot.resize(1366, 768)
 plot.show()
 application.exec()
 """
-OURS = "import zerogui.cli; zerogui.cli.main([])"
+# zerogui loads Qt itself, part of the way through its start. Only then may the clock be stopped.
+OURS = f"""
+import zerogui.cli
+from zerogui.ui import preflight
+check = preflight.check_display
+preflight.check_display = lambda: (check(), exec({UNTIL_PAINTED!r}, {{}}))
+zerogui.cli.main([])
+"""
 ALONE = """
 import sys
 from tests.benchmarks import window
@@ -108,7 +115,7 @@ def start():
     compile_source()
     with tempfile.TemporaryDirectory() as folder:
         os.environ["ZEROGUI_SETTINGS"] = folder
-        starts = (partial(in_new_process, UNTIL_PAINTED + script) for script in (OURS, BARE))
+        starts = (partial(in_new_process, script) for script in (OURS, UNTIL_PAINTED + BARE))
         times = medians(*starts, rounds=11)
     yield within("Start / a bare window with one pyqtgraph plot", *times, 1.5)
 

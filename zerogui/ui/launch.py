@@ -1,6 +1,7 @@
 """Opens the window. Qt is imported only after the check that it can work."""
 
 import gc
+from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -11,11 +12,16 @@ if TYPE_CHECKING:
     from zerogui.reports.checking.summary import Summary
     from zerogui.ui.shell.window import Window
 
+_WITHOUT_QT = ("session.session", "drawing.word", "drawing.stage", "drawing.steps", "drawing.chain")
+
 
 def open_file(path: Path | None) -> int:
     """The window as the program itself. Returns its exit status."""
     gc.disable()  # importing makes many objects and little garbage, so this starts sooner
     try:
+        # Once PySide6 is loaded, it reads the source of every module that is imported after it.
+        for name in _WITHOUT_QT:
+            import_module(f"zerogui.{name}")
         preflight.check_display()
         from zerogui.ui.shell.application import run_window
         from zerogui.ui.shell.welcome import welcome
