@@ -77,7 +77,7 @@ def chain_of(run: Run) -> Chain:
     elif run.truth is None:
         source = verdict_of(run).promise
     elif run.truth.cause:
-        source = "The sent word shows this. The decoder never sees it."
+        source = "This uses the sent word, which the decoder never sees."
     else:
         source = "The decoder knows all this, and the sent word shows that its result is right."
     return Chain(tuple(links), source, _distances(run))

@@ -43,7 +43,7 @@ from zerogui.session.moment import Remark
 
 _HOW = {
     "Click": "Click a gap to insert a 0, or a 0 to delete it.",
-    "Tap": "Tap a run of zeros, then change it.",
+    "Tap": "Tap a run of zeros or the 1 after it, then change it.",
 }
 
 
