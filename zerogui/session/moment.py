@@ -137,8 +137,8 @@ class Moment:
     @property
     def headline(self) -> str:
         """How the decode ends, in a few words. Before its last step, that is a forecast."""
-        verdict, under_way = verdict_of(self.run), self.is_of_a_step and not self.cursor.at_end
-        return verdict.forecast if under_way else verdict.headline
+        verdict = verdict_of(self.run)
+        return verdict.headline if self.cursor.at_end else verdict.forecast
 
     @cached_property
     def listing(self) -> tuple[ListingLine, ...]:

@@ -7,7 +7,7 @@ from itertools import accumulate
 from typing import NamedTuple
 
 from zerogui.explain.notation import bits
-from zerogui.explain.verdict import Verdict
+from zerogui.explain.verdict import Verdict, verdict_of
 from zerogui.lab.outcome import Outcome
 from zerogui.lessons.lesson import Lesson, Stop
 from zerogui.lessons.panels import Panel
@@ -94,8 +94,9 @@ def closing_slide(lesson: Lesson) -> Slide:
 
 
 def verdict_remark(view: Moment) -> Remark:
-    """The view's headline, in the colour of its outcome."""
-    return Remark(view.headline, _TONES.get(view.run.outcome, "good"))
+    """How the decode ends. A slide of a diagram has no steps to come, so it makes no forecast."""
+    words = view.headline if view.is_of_a_step else verdict_of(view.run).headline
+    return Remark(words, _TONES.get(view.run.outcome, "good"))
 
 
 def _outcome(view: Moment, verdict: Verdict, explained: bool) -> Iterator[Remark]:
